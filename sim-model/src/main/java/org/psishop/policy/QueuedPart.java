@@ -1,0 +1,30 @@
+package org.psishop.policy;
+
+/**
+ * What a dispatch rule may know about a part in a queue. All times are in the engine's ticks, and
+ * all durations are the planned ones: the real ones lie in the future.
+ */
+public interface QueuedPart {
+  long now();
+
+  /** The order's due date, moved by its product's dispatch offset. */
+  long due();
+
+  long releasedAt();
+
+  long queuedAt();
+
+  long operationTime();
+
+  /** This operation and all later ones. */
+  long remainingWork();
+
+  /** The whole route. */
+  long totalWork();
+
+  /** The mean operation time of the parts in this queue. */
+  double meanOperationTime();
+
+  /** What the order costs per time unit while it is late. */
+  double backlogCost();
+}

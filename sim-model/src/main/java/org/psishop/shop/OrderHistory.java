@@ -1,0 +1,92 @@
+package org.psishop.shop;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Past orders, resampled in whole blocks so that bursts and product mix survive.
+ *
+ * @param blocks adjoining spans that hold every arrival
+ * @param scale how many orders to draw for each one in the history
+ */
+public record OrderHistory(List<Order> orders, List<Span> blocks, double scale) implements Demand {
+  private static final int MOST_UNDATED_BLOCKS = 26;
+  private static final int ORDERS_PER_UNDATED_BLOCK = 20;
+
+  public OrderHistory {
+    orders = List.copyOf(orders);
+    blocks = List.copyOf(blocks);
+    Require.that(!orders.isEmpty() && !blocks.isEmpty(), "a history needs an order and a block");
+    Require.positive(scale, "scale");
+    for (int i = 0; i < blocks.size(); i++) {
+      Require.positive(blocks.get(i).length(), "a block's length");
+      Require.that(i == 0 || blocks.get(i).from() == blocks.get(i - 1).to(), "blocks must adjoin");
+    }
+    for (Order order : orders) {
+      Require.that(
+          blocks.get(0).from() <= order.arrival()
+              && order.arrival() <= blocks.get(blocks.size() - 1).to(),
+          "every order must arrive within a block");
+    }
+  }
+
+  /**
+   * Weeks from Monday to Sunday, cut to the working days from the calendar's start to the last
+   * order.
+   */
+  public static OrderHistory inWeeks(List<Order> orders, ShopCalendar calendar) {
+    double last = orders.stream().mapToDouble(Order::arrival).max().orElseThrow();
+    List<Span> weeks = new ArrayList<>();
+    double from = 0;
+    for (LocalDate day = calendar.start(); from <= last; day = day.plusDays(1)) {
+      double to = calendar.endOf(day);
+      if (to > from && (to > last || day.getDayOfWeek() == DayOfWeek.SUNDAY)) {
+        weeks.add(new Span(from, to));
+        from = to;
+      }
+    }
+    return new OrderHistory(orders, weeks, 1);
+  }
+
+  /** Blocks of about equal length, in whole time units, for orders that have no dates. */
+  public static OrderHistory inBlocks(List<Order> orders) {
+    DoubleSummaryStatistics arrivals =
+        orders.stream().mapToDouble(Order::arrival).summaryStatistics();
+    double first = Math.floor(arrivals.getMin());
+    double length = Math.floor(arrivals.getMax()) + 1 - first;
+    int count =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    length,
+                    Math.min(MOST_UNDATED_BLOCKS, orders.size() / ORDERS_PER_UNDATED_BLOCK)));
+    IntToDoubleFunction edge = i -> first + Math.floor(length * i / count);
+    return new OrderHistory(
+        orders,
+        IntStream.range(0, count)
+            .mapToObj(i -> new Span(edge.applyAsDouble(i), edge.applyAsDouble(i + 1)))
+            .toList(),
+        1);
+  }
+
+  /** From the start of the first block to the end of the last. */
+  public Span span() {
+    return new Span(blocks.get(0).from(), blocks.get(blocks.size() - 1).to());
+  }
+
+  @Override
+  public List<ProductDemand> byProduct() {
+    return ProductDemand.of(orders, span().length() / scale);
+  }
+
+  @Override
+  public OrderHistory scaledBy(double factor) {
+    return new OrderHistory(orders, blocks, scale * factor);
+  }
+}

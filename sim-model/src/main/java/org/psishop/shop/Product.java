@@ -1,0 +1,23 @@
+package org.psishop.shop;
+
+import java.util.List;
+
+/**
+ * Something the shop makes. Operations of zero length are dropped from its route.
+ *
+ * @param holdingCost per unit and time unit inside the shop (the paper's ST)
+ * @param backlogCost per unit and time unit past the due date (the paper's B)
+ */
+public record Product(String name, List<Operation> route, double holdingCost, double backlogCost) {
+  public Product {
+    route = route.stream().filter(operation -> operation.duration(1) > 0).toList();
+    Require.that(!route.isEmpty(), "product " + name + " has no operation that takes time");
+    Require.notNegative(holdingCost, "holding cost");
+    Require.notNegative(backlogCost, "backlog cost");
+  }
+
+  /** The planned processing time of a lot over the whole route. */
+  public double work(double quantity) {
+    return route.stream().mapToDouble(operation -> operation.duration(quantity)).sum();
+  }
+}

@@ -1,0 +1,20 @@
+package org.psishop.shop;
+
+/** The checks that this package's records make on their own fields. */
+final class Require {
+  private Require() {}
+
+  static void that(boolean holds, String message) {
+    if (!holds) throw new IllegalArgumentException(message);
+  }
+
+  static void notNegative(double value, String name) {
+    if (!(value >= 0 && Double.isFinite(value)))
+      throw new IllegalArgumentException(name + " must be 0 or more, not " + value);
+  }
+
+  static void positive(double value, String name) {
+    if (!(value > 0 && Double.isFinite(value)))
+      throw new IllegalArgumentException(name + " must be more than 0, not " + value);
+  }
+}

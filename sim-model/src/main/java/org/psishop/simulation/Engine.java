@@ -1,0 +1,23 @@
+package org.psishop.simulation;
+
+import org.psishop.simulation.internal.Layout;
+import org.psishop.simulation.internal.Runner;
+import org.psishop.simulation.internal.dsol.DsolRunner;
+import org.psishop.simulation.internal.kernel.Kernel;
+
+/** Two ways to run one model. They give identical results. */
+public enum Engine {
+  /** The fast one. */
+  KERNEL,
+  /** The reference, on the DSOL library. It needs Logback as the SLF4J back end. */
+  DSOL;
+
+  Runner runnerFor(Layout layout) {
+    try {
+      return this == KERNEL ? new Kernel(layout) : new DsolRunner(layout);
+    } catch (LinkageError e) {
+      throw new IllegalStateException(
+          "the DSOL engine needs ch.qos.logback:logback-classic as the SLF4J back end", e);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.psishop.simulation;
+
+import java.util.List;
+
+/**
+ * What happened in one replication, between the warm-up and the horizon. Costs are per time unit.
+ * Products and machines are in the shop's order.
+ */
+public record Outcome(
+    double holding, double backlog, List<ProductOutcome> products, List<MachineOutcome> machines) {
+  public Outcome {
+    products = List.copyOf(products);
+    machines = List.copyOf(machines);
+  }
+
+  public double cost() {
+    return holding + backlog;
+  }
+
+  /**
+   * Totals rather than means, so that replications can be pooled.
+   *
+   * @param due orders that fell due
+   * @param onTime those of them that left on their due date
+   * @param tardiness the time by which they were late, up to the horizon, in all
+   * @param finished orders whose last operation ended
+   * @param flowTime their time from release to finish, in all
+   * @param inside the mean number of orders inside the shop
+   * @param late the mean number of orders past their due date
+   * @param open orders that had arrived but not left at the horizon
+   */
+  public record ProductOutcome(
+      double holding,
+      double backlog,
+      int due,
+      int onTime,
+      double tardiness,
+      int finished,
+      double flowTime,
+      double inside,
+      double late,
+      int open) {}
+
+  /**
+   * Means over time and over a work centre's machines.
+   *
+   * @param utilization the share of the shop's time spent working
+   * @param availability the share of the shop's time on shift and not broken down
+   * @param queue the mean number of parts waiting at the centre
+   */
+  public record MachineOutcome(double utilization, double availability, double queue) {}
+}

@@ -1,0 +1,102 @@
+package org.psishop.simulation;
+
+import java.util.List;
+import org.psishop.policy.Policy;
+import org.psishop.shop.Demand;
+import org.psishop.shop.FixedOrders;
+import org.psishop.shop.Shop;
+import org.psishop.simulation.internal.BookSource;
+import org.psishop.simulation.internal.Layout;
+import org.psishop.simulation.internal.Runner;
+import org.psishop.simulation.internal.Ticks;
+
+/**
+ * A shop, its demand and a time window, ready to replicate. Immutable, and safe to share between
+ * threads.
+ */
+public final class Simulation {
+  private final Layout layout;
+  private final Demand demand;
+  private final BookSource books;
+  private final Engine engine;
+  private final ThreadLocal<Runner> runners;
+
+  private Simulation(Layout layout, Demand demand, Engine engine) {
+    this.layout = layout;
+    this.demand = demand;
+    this.engine = engine;
+    books = new BookSource(layout, demand);
+    runners = ThreadLocal.withInitial(() -> engine.runnerFor(layout));
+  }
+
+  /**
+   * Runs from an empty shop at time 0 to the horizon, and charges costs from the end of the
+   * warm-up.
+   */
+  public static Simulation of(Shop shop, Demand demand, double horizon, double warmup) {
+    return new Simulation(
+        new Layout(shop, Ticks.fitting(shop, demand, horizon, warmup), warmup, horizon),
+        demand,
+        Engine.KERNEL);
+  }
+
+  /**
+   * Runs a fixed book until the tick after its last delivery, under all these policies and
+   * replications.
+   */
+  public static Simulation untilLastDelivery(
+      Shop shop, FixedOrders orders, double warmup, List<Policy> policies, long... keys) {
+    Ticks ticks = Ticks.fitting(shop, orders, warmup);
+    double lastDate =
+        orders.orders().stream()
+            .mapToDouble(order -> Math.max(order.arrival(), order.due()))
+            .max()
+            .orElseThrow();
+    for (double horizon = 2 * (Math.max(lastDate, warmup) + 1); ; horizon *= 2) {
+      Simulation trial =
+          new Simulation(new Layout(shop, ticks, warmup, horizon), orders, Engine.KERNEL);
+      long last = ticks.of(warmup);
+      for (long key : keys) {
+        Replication replication = trial.replication(key);
+        for (Policy policy : policies) last = Math.max(last, replication.lastDelivery(policy));
+      }
+      if (last < Ticks.NEVER)
+        return new Simulation(
+            new Layout(shop, ticks, warmup, ticks.inUnits(last + 1.0)), orders, Engine.KERNEL);
+    }
+  }
+
+  public Simulation on(Engine other) {
+    return new Simulation(layout, demand, other);
+  }
+
+  /** Draws the orders, durations and breakdowns that belong to a key. */
+  public Replication replication(long key) {
+    return new Replication(layout, demand, books.draw(key), runners);
+  }
+
+  public Shop shop() {
+    return layout.shop;
+  }
+
+  public Demand demand() {
+    return demand;
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  public double horizon() {
+    return layout.ticks.inUnits((double) layout.horizon);
+  }
+
+  public double warmup() {
+    return layout.ticks.inUnits((double) layout.warmup);
+  }
+
+  /** The engines' smallest step of time, in time units. */
+  public double tick() {
+    return layout.ticks.inUnits(1);
+  }
+}

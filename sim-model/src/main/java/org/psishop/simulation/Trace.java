@@ -1,0 +1,89 @@
+package org.psishop.simulation;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.shop.Demand;
+import org.psishop.shop.FixedOrders;
+import org.psishop.shop.Order;
+import org.psishop.simulation.internal.Book;
+import org.psishop.simulation.internal.Layout;
+import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.Ticks;
+
+/**
+ * The events of one replication, in the order book's row order. A time is null if its event did not
+ * happen before the horizon.
+ */
+public record Trace(List<OrderTrace> orders) {
+  public Trace {
+    orders = List.copyOf(orders);
+  }
+
+  /** One order's way through the shop. */
+  public record OrderTrace(
+      Order order,
+      @Nullable Double release,
+      @Nullable Double finish,
+      @Nullable Double delivery,
+      List<Step> steps) {
+    public OrderTrace {
+      steps = List.copyOf(steps);
+    }
+  }
+
+  /**
+   * One operation of an order.
+   *
+   * @param unit which of the work centre's machines ran it, from 1, or 0 if none did
+   */
+  public record Step(String machine, int unit, @Nullable Double start, @Nullable Double end) {}
+
+  static Trace of(Layout layout, Book book, Schedule schedule, Demand demand) {
+    OrderTrace[] rows = new OrderTrace[book.orders];
+    for (int o = 0; o < book.orders; o++) {
+      List<Step> steps =
+          IntStream.range(book.firstOperation[o], book.firstOperation[o + 1])
+              .mapToObj(op -> step(layout, book, schedule, op))
+              .toList();
+      Order order =
+          demand instanceof FixedOrders fixed
+              ? fixed.orders().get(book.row[o])
+              : drawnOrder(layout, book, o);
+      rows[book.row[o]] =
+          new OrderTrace(
+              order,
+              time(layout, schedule.release[o]),
+              time(layout, schedule.finish(book, o)),
+              time(layout, schedule.delivery(book, o)),
+              steps);
+    }
+    return new Trace(List.of(rows));
+  }
+
+  private static Order drawnOrder(Layout layout, Book book, int o) {
+    return new Order(
+        "O" + (book.row[o] + 1),
+        layout.shop.products().get(book.product[o]).name(),
+        layout.ticks.inUnits((double) book.arrival[o]),
+        layout.ticks.inUnits((double) book.due[o]),
+        book.quantity[o]);
+  }
+
+  private static Step step(Layout layout, Book book, Schedule schedule, int op) {
+    int centre = book.centre[op];
+    int unit =
+        schedule.start[op] < Ticks.NEVER
+            ? schedule.machine[op] - layout.firstMachine[centre] + 1
+            : 0;
+    return new Step(
+        layout.shop.machines().get(centre).name(),
+        unit,
+        time(layout, schedule.start[op]),
+        time(layout, schedule.end[op]));
+  }
+
+  private static @Nullable Double time(Layout layout, long tick) {
+    return tick < layout.horizon ? layout.ticks.inUnits((double) tick) : null;
+  }
+}

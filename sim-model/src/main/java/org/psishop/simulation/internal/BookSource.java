@@ -1,0 +1,55 @@
+package org.psishop.simulation.internal;
+
+import java.util.stream.DoubleStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.psishop.shop.Demand;
+import org.psishop.shop.OrderHistory;
+
+/** Draws a replication's {@link Book} from its key alone. Safe to share between threads. */
+public final class BookSource {
+  private final Layout layout;
+  private final OrderSource orders;
+  private final StopSource stops;
+
+  /** The standard deviation of the logarithm of each work centre's time factor. */
+  private final double[] sigma;
+
+  private final boolean timesVary;
+
+  public BookSource(Layout layout, Demand demand) {
+    this.layout = layout;
+    orders = OrderSource.of(layout, demand);
+    stops =
+        new StopSource(
+            layout,
+            demand instanceof OrderHistory history
+                ? history.span().to()
+                : layout.ticks.inUnits((double) layout.horizon));
+    sigma =
+        layout.shop.machines().stream()
+            .mapToDouble(centre -> Math.sqrt(StrictMath.log1p(centre.timeCv() * centre.timeCv())))
+            .toArray();
+    timesVary = DoubleStream.of(sigma).anyMatch(value -> value > 0);
+  }
+
+  public Book draw(long key) {
+    Luck luck = new Luck(key);
+    DrawnOrders drawn = orders.draw(luck);
+    return new Book(
+        layout,
+        drawn,
+        timesVary ? lognormal(luck.durations()) : null,
+        stops.draw(drawn.calendar, luck));
+  }
+
+  private Book.Durations lognormal(UniformRandomProvider random) {
+    ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+    return (centre, planned) -> {
+      // StrictMath gives the same bits on every machine.
+      double factor = StrictMath.exp(sigma[centre] * (normal.sample() - sigma[centre] / 2));
+      return Math.max(1, Math.round(Math.min(Ticks.NEVER, factor * (double) planned)));
+    };
+  }
+}

@@ -1,0 +1,52 @@
+package org.psishop.simulation.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.psishop.shop.Order;
+
+/** The orders of one replication in the order they were drawn, with times in ticks. */
+final class DrawnOrders {
+  int size;
+  int[] product;
+  long[] arrival;
+  long[] due;
+  double[] quantity;
+
+  /** The stretches of the calendar that the replication runs through, laid end to end. */
+  final List<Stretch> calendar = new ArrayList<>();
+
+  record Stretch(long from, long to) {}
+
+  DrawnOrders(int capacity) {
+    product = new int[capacity + 1];
+    arrival = new long[capacity + 1];
+    due = new long[capacity + 1];
+    quantity = new double[capacity + 1];
+  }
+
+  void add(int orderProduct, long orderArrival, long orderDue, double orderQuantity) {
+    if (size == product.length) {
+      product = Arrays.copyOf(product, 2 * size);
+      arrival = Arrays.copyOf(arrival, 2 * size);
+      due = Arrays.copyOf(due, 2 * size);
+      quantity = Arrays.copyOf(quantity, 2 * size);
+    }
+    product[size] = orderProduct;
+    arrival[size] = orderArrival;
+    due[size] = orderDue;
+    quantity[size++] = orderQuantity;
+  }
+
+  static DrawnOrders of(Layout layout, List<Order> orders) {
+    DrawnOrders drawn = new DrawnOrders(orders.size());
+    for (Order order : orders) {
+      drawn.add(
+          layout.product(order.product()),
+          layout.ticks.of(order.arrival()),
+          layout.ticks.of(order.due()),
+          order.quantity());
+    }
+    return drawn;
+  }
+}

@@ -1,0 +1,82 @@
+package org.psishop.simulation.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.psishop.shop.DemandRates;
+import org.psishop.shop.ProductDemand;
+
+/**
+ * Bernoulli or Poisson arrivals. It draws the gap to the next order, so that empty time costs
+ * nothing, and so that a higher rate brings the same orders, only sooner.
+ */
+final class RandomOrders implements OrderSource {
+  private final Layout layout;
+  private final boolean poisson;
+  private final double rate;
+  private final double[] cumulativeRate;
+  private final Kind[] kinds;
+
+  /**
+   * A product's orders are due {@code dueMin} plus one of {@code dueChoices} steps after they
+   * arrive.
+   */
+  private record Kind(int product, double quantity, long dueMin, long dueStep, long dueChoices) {}
+
+  RandomOrders(Layout layout, DemandRates demand) {
+    this.layout = layout;
+    poisson = demand.poisson();
+    List<ProductDemand> ordered =
+        demand.byProduct().stream().filter(product -> product.rate() > 0).toList();
+    kinds = ordered.stream().map(this::kindOf).toArray(Kind[]::new);
+    cumulativeRate = new double[kinds.length];
+    double total = 0;
+    for (int i = 0; i < kinds.length; i++) {
+      total += ordered.get(i).rate();
+      cumulativeRate[i] = total;
+    }
+    rate = total;
+  }
+
+  @Override
+  public DrawnOrders draw(Luck luck) {
+    UniformRandomProvider random = luck.orders();
+    ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
+    // The whole part of an exponential gap with this intensity is geometric: Bernoulli's gap.
+    double intensity = poisson ? rate : -StrictMath.log1p(-Math.min(1, rate));
+    DrawnOrders orders =
+        new DrawnOrders(16 + (int) (1.25 * rate * layout.ticks.inUnits((double) layout.horizon)));
+    orders.calendar.add(new DrawnOrders.Stretch(0, layout.horizon));
+    double time = poisson ? 0 : -1;
+    while (true) {
+      double gap = exponential.sample() / intensity;
+      time += poisson ? gap : 1 + Math.floor(gap);
+      long arrival = layout.ticks.of(time);
+      if (arrival >= layout.horizon) return orders;
+      Kind kind = kindAt(random.nextDouble() * rate);
+      long notice =
+          kind.dueMin + kind.dueStep * (long) (random.nextDouble() * (double) kind.dueChoices);
+      orders.add(kind.product, arrival, arrival + notice, kind.quantity);
+    }
+  }
+
+  private Kind kindAt(double share) {
+    int found = Arrays.binarySearch(cumulativeRate, share);
+    return kinds[Math.min(kinds.length - 1, Math.abs(found + 1))];
+  }
+
+  private Kind kindOf(ProductDemand demand) {
+    boolean wholeUnits =
+        !poisson && Ticks.isWhole(demand.dueMin()) && Ticks.isWhole(demand.dueMax());
+    long step = wholeUnits ? layout.ticks.perUnit() : 1;
+    long min = layout.ticks.of(demand.dueMin());
+    return new Kind(
+        layout.product(demand.product()),
+        demand.quantity(),
+        min,
+        step,
+        (layout.ticks.of(demand.dueMax()) - min) / step + 1);
+  }
+}

@@ -1,0 +1,85 @@
+package org.psishop.simulation.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.psishop.shop.Order;
+import org.psishop.shop.OrderHistory;
+import org.psishop.shop.Span;
+import org.psishop.simulation.internal.DrawnOrders.Stretch;
+
+/**
+ * A block bootstrap of an order history. Lower demand leaves orders out at random, and higher
+ * demand adds orders from other blocks, so that scaled books share most of their orders with
+ * unscaled ones.
+ */
+final class ResampledOrders implements OrderSource {
+  private final Layout layout;
+  private final double scale;
+  private final List<Block> blocks = new ArrayList<>();
+  private final int expectedOrders;
+
+  private record Block(Stretch stretch, DrawnOrders orders) {
+    long length() {
+      return stretch.to() - stretch.from();
+    }
+  }
+
+  ResampledOrders(Layout layout, OrderHistory history) {
+    this.layout = layout;
+    scale = history.scale();
+    List<Order> orders =
+        history.orders().stream().sorted(Comparator.comparingDouble(Order::arrival)).toList();
+    int next = 0;
+    for (Span span : history.blocks()) {
+      int first = next;
+      boolean last = blocks.size() == history.blocks().size() - 1;
+      while (next < orders.size() && (last || orders.get(next).arrival() < span.to())) next++;
+      Stretch stretch = new Stretch(layout.ticks.of(span.from()), layout.ticks.of(span.to()));
+      blocks.add(new Block(stretch, DrawnOrders.of(layout, orders.subList(first, next))));
+    }
+    expectedOrders =
+        (int)
+            (scale
+                * orders.size()
+                * layout.ticks.inUnits((double) layout.horizon)
+                / history.span().length());
+  }
+
+  @Override
+  public DrawnOrders draw(Luck luck) {
+    UniformRandomProvider random = luck.orders();
+    UniformRandomProvider extra = luck.extraOrders();
+    DrawnOrders orders = new DrawnOrders(expectedOrders + expectedOrders / 4);
+    long start = 0;
+    while (start < layout.horizon) {
+      Block block = blocks.get(random.nextInt(blocks.size()));
+      orders.calendar.add(block.stretch);
+      for (int layer = 0; layer < scale; layer++) {
+        Block source = layer == 0 ? block : blocks.get(extra.nextInt(blocks.size()));
+        copy(source, scale - layer, extra, new Stretch(start, start + block.length()), orders);
+      }
+      start += block.length();
+    }
+    return orders;
+  }
+
+  /** Copies a share of a block's orders into a stretch, each with the notice it had. */
+  private void copy(
+      Block block, double share, UniformRandomProvider random, Stretch into, DrawnOrders target) {
+    double squeeze = (into.to() - into.from()) / (double) block.length();
+    DrawnOrders source = block.orders;
+    for (int i = 0; i < source.size; i++) {
+      long arrival =
+          into.from() + (long) (squeeze * (double) (source.arrival[i] - block.stretch.from()));
+      if ((share >= 1 || random.nextDouble() < share) && arrival < layout.horizon) {
+        target.add(
+            source.product[i],
+            arrival,
+            arrival + source.due[i] - source.arrival[i],
+            source.quantity[i]);
+      }
+    }
+  }
+}

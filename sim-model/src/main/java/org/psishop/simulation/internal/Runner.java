@@ -1,0 +1,9 @@
+package org.psishop.simulation.internal;
+
+import org.psishop.policy.Policy;
+
+/** An engine, set up for one shop and used by one thread. */
+public interface Runner {
+  /** Runs a book to the horizon. The schedule is valid until the next call. */
+  Schedule run(Book book, Policy policy);
+}

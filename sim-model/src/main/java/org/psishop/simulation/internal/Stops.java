@@ -1,0 +1,77 @@
+package org.psishop.simulation.internal;
+
+import java.util.Arrays;
+
+/** When one machine is down: sorted spans of ticks that neither touch nor overlap. */
+public final class Stops {
+  public static final Stops NONE = new Builder().build();
+
+  /** Start and end of each stop in turn, closed by one that never comes. */
+  private final long[] edges;
+
+  private Stops(long[] edges) {
+    this.edges = edges;
+  }
+
+  public int count() {
+    return edges.length / 2 - 1;
+  }
+
+  /** The start of a stop. That of stop {@link #count} is later than any event. */
+  public long from(int stop) {
+    return edges[2 * stop];
+  }
+
+  public long to(int stop) {
+    return edges[2 * stop + 1];
+  }
+
+  /** The ticks between two times in which the machine is up. */
+  public long upBetween(long start, long end) {
+    long up = Math.max(0, end - start);
+    for (int stop = firstEndingAfter(start); start < end && from(stop) < end; stop++) {
+      up -= Math.min(end, to(stop)) - Math.max(start, from(stop));
+    }
+    return up;
+  }
+
+  int firstEndingAfter(long time) {
+    return Math.abs(Arrays.binarySearch(edges, time) + 1) / 2;
+  }
+
+  Stops union(Stops other) {
+    if (count() == 0) return other;
+    Builder union = new Builder();
+    int mine = 0;
+    int theirs = 0;
+    while (mine < count() || theirs < other.count()) {
+      if (from(mine) <= other.from(theirs)) union.add(from(mine), to(mine++));
+      else union.add(other.from(theirs), other.to(theirs++));
+    }
+    return union.build();
+  }
+
+  /** Takes stops in the order they start, and joins those that meet. */
+  static final class Builder {
+    private long[] edges = new long[8];
+    private int size;
+
+    void add(long from, long to) {
+      if (from >= to) return;
+      if (size > 0 && from <= edges[size - 1]) {
+        edges[size - 1] = Math.max(edges[size - 1], to);
+        return;
+      }
+      if (size == edges.length) edges = Arrays.copyOf(edges, 2 * size);
+      edges[size++] = from;
+      edges[size++] = to;
+    }
+
+    Stops build() {
+      long[] closed = Arrays.copyOf(edges, size + 2);
+      closed[size] = Long.MAX_VALUE - 1;
+      closed[size + 1] = Long.MAX_VALUE;
+      return new Stops(closed);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.psishop.simulation.internal;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.psishop.shop.Demand;
+import org.psishop.shop.DemandRates;
+import org.psishop.shop.FixedOrders;
+import org.psishop.shop.Operation;
+import org.psishop.shop.Order;
+import org.psishop.shop.OrderHistory;
+import org.psishop.shop.Shop;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.shop.Unit;
+
+/** The engines' unit of time. They count in whole ticks, so that they agree exactly. */
+public record Ticks(long perUnit) {
+  /** Later than any event, and small enough to add to or shift without overflow. */
+  public static final long NEVER = 1L << 46;
+
+  /** Drawn times are rounded to ticks, so the mean operation must span this many. */
+  private static final double RESOLUTION = 500;
+
+  /**
+   * The coarsest tick in which all given times are whole and drawn ones lose nothing that matters.
+   */
+  public static Ticks fitting(Shop shop, Demand demand, double... otherTimes) {
+    List<Operation> operations =
+        shop.products().stream().flatMap(product -> product.route().stream()).toList();
+    double[] times =
+        Stream.of(
+                operations.stream()
+                    .flatMapToDouble(
+                        operation -> DoubleStream.of(operation.time(), operation.setup())),
+                timesOf(demand),
+                DoubleStream.of(otherTimes))
+            .flatMapToDouble(stream -> stream)
+            .toArray();
+    double meanOperation =
+        operations.stream().mapToDouble(operation -> operation.duration(1)).average().orElseThrow();
+    double atLeast = needsFineTime(shop, demand) ? Math.max(2, RESOLUTION / meanOperation) : 1;
+    long[] candidates = candidates(shop.calendar());
+    return new Ticks(
+        LongStream.of(candidates)
+            .filter(
+                perUnit ->
+                    perUnit >= atLeast
+                        && DoubleStream.of(times).allMatch(time -> isWhole(time * perUnit)))
+            .findFirst()
+            .orElse(candidates[candidates.length - 1]));
+  }
+
+  /** The nearest tick to a time. */
+  public long of(double time) {
+    return Math.round(Math.max(-NEVER, Math.min(NEVER, time * perUnit)));
+  }
+
+  /** The last tick at or before a time. */
+  public long floor(double time) {
+    return (long) Math.floor(Math.min(NEVER, time * perUnit) + 1e-6);
+  }
+
+  public double inUnits(double ticks) {
+    return ticks / perUnit;
+  }
+
+  static boolean isWhole(double value) {
+    return Math.abs(value - Math.rint(value)) <= 1e-13 * Math.abs(value);
+  }
+
+  private static long[] candidates(ShopCalendar calendar) {
+    if (calendar.unit() == Unit.PERIOD)
+      return new long[] {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000};
+    long second = calendar.secondsPerUnit();
+    return new long[] {1, second, 10 * second, 100 * second, 1_000 * second};
+  }
+
+  private static boolean needsFineTime(Shop shop, Demand demand) {
+    boolean wholeLots =
+        demand instanceof DemandRates
+            ? demand.byProduct().stream().allMatch(product -> isWhole(product.quantity()))
+            : ordersOf(demand).stream().allMatch(order -> isWhole(order.quantity()));
+    return !wholeLots
+        || (demand instanceof DemandRates rates && rates.poisson())
+        || shop.machines().stream()
+            .anyMatch(
+                centre -> centre.timeCv() > 0 || centre.breaksDown() || centre.hours() != null);
+  }
+
+  private static DoubleStream timesOf(Demand demand) {
+    return demand instanceof DemandRates
+        ? demand.byProduct().stream()
+            .flatMapToDouble(product -> DoubleStream.of(product.dueMin(), product.dueMax()))
+        : ordersOf(demand).stream()
+            .flatMapToDouble(order -> DoubleStream.of(order.arrival(), order.due()));
+  }
+
+  private static List<Order> ordersOf(Demand demand) {
+    return demand instanceof OrderHistory history
+        ? history.orders()
+        : ((FixedOrders) demand).orders();
+  }
+}

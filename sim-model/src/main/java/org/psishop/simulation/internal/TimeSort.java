@@ -1,0 +1,47 @@
+package org.psishop.simulation.internal;
+
+import java.util.Arrays;
+
+/**
+ * A stable radix sort of indexes by their times. It keeps its buffers, so a warm one allocates
+ * nothing.
+ */
+public final class TimeSort {
+  private static final int MOST_BITS = 11;
+
+  private final int[] starts = new int[1 << MOST_BITS];
+  private int[] spare = new int[0];
+
+  /** Sorts the first {@code size} items by {@code time[item]}. */
+  public void sort(int[] items, int size, long[] time) {
+    long min = Long.MAX_VALUE;
+    long max = Long.MIN_VALUE;
+    boolean sorted = true;
+    for (int i = 0; i < size; i++) {
+      long next = time[items[i]];
+      sorted &= next >= max;
+      min = Math.min(min, next);
+      max = Math.max(max, next);
+    }
+    if (sorted) return;
+    if (spare.length < size) spare = new int[items.length];
+    int bits = Long.SIZE - Long.numberOfLeadingZeros(max - min);
+    int passes = (bits + MOST_BITS - 1) / MOST_BITS;
+    int width = (bits + passes - 1) / passes;
+    for (int shift = 0; shift < bits; shift += width)
+      sortByDigit(items, size, time, min, shift, (1 << width) - 1);
+  }
+
+  private void sortByDigit(int[] items, int size, long[] time, long min, int shift, int mask) {
+    Arrays.fill(starts, 0, mask + 1, 0);
+    for (int i = 0; i < size; i++) starts[(int) ((time[items[i]] - min) >>> shift) & mask]++;
+    for (int digit = 0, total = 0; digit <= mask; digit++) {
+      int count = starts[digit];
+      starts[digit] = total;
+      total += count;
+    }
+    for (int i = 0; i < size; i++)
+      spare[starts[(int) ((time[items[i]] - min) >>> shift) & mask]++] = items[i];
+    System.arraycopy(spare, 0, items, 0, size);
+  }
+}

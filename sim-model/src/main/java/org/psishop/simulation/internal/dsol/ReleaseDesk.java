@@ -1,0 +1,66 @@
+package org.psishop.simulation.internal.dsol;
+
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.psishop.simulation.internal.ReleaseRule;
+
+/** Holds orders that have arrived, and lets them into the shop when the release rule allows. */
+final class ReleaseDesk {
+  private final ReleaseRule rule;
+  private final Clock clock;
+  private final Consumer<Job> shopFloor;
+  private final NavigableSet<Job> waiting;
+  private boolean reviewPending;
+
+  ReleaseDesk(ReleaseRule rule, Clock clock, Consumer<Job> shopFloor) {
+    this.rule = rule;
+    this.clock = clock;
+    this.shopFloor = shopFloor;
+    waiting =
+        new TreeSet<>(
+            Comparator.<Job>comparingLong(job -> rule.rank(job.product(), job.due()))
+                .thenComparing(Job.EDD_ORDER));
+  }
+
+  void arrive(Job job) {
+    long earliest = rule.earliest(job.product(), job.due());
+    if (earliest > clock.now()) {
+      clock.at(earliest, Phase.ARRIVE, () -> arrive(job));
+    } else {
+      waiting.add(job);
+      requestReview();
+    }
+  }
+
+  void operationEnded(Job job) {
+    if (rule.endWork(job.centre(), job.plannedTime())) requestReview();
+  }
+
+  void delivered(Job job) {
+    rule.leave(job.product());
+    requestReview();
+  }
+
+  private void requestReview() {
+    if (!reviewPending) {
+      reviewPending = true;
+      clock.at(clock.now(), Phase.RELEASE, this::review);
+    }
+  }
+
+  /** An order that cannot go blocks no other. */
+  private void review() {
+    reviewPending = false;
+    for (Iterator<Job> jobs = waiting.iterator(); jobs.hasNext(); ) {
+      Job job = jobs.next();
+      if (rule.admits(job.product())) {
+        jobs.remove();
+        job.release(clock.now(), rule);
+        shopFloor.accept(job);
+      }
+    }
+  }
+}

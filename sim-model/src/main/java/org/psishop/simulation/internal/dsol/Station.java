@@ -1,0 +1,91 @@
+package org.psishop.simulation.internal.dsol;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.psishop.policy.Policy;
+import org.psishop.policy.QueuedPart;
+import org.psishop.simulation.internal.Choice;
+import org.psishop.simulation.internal.Layout;
+import org.psishop.simulation.internal.Stops;
+
+/** A work centre: one queue, served by the lowest-numbered machine that is available. */
+final class Station {
+  private final Layout layout;
+  private final Policy policy;
+  private final Clock clock;
+  private final List<Machine> machines = new ArrayList<>();
+  private final NavigableSet<Job> queue = new TreeSet<>(Job.EDD_ORDER);
+  private boolean dispatchPending;
+
+  Station(Layout layout, Policy policy, Clock clock) {
+    this.layout = layout;
+    this.policy = policy;
+    this.clock = clock;
+  }
+
+  void addMachine(int number, Stops stops, Consumer<Job> whenDone) {
+    machines.add(new Machine(number, stops, clock, whenDone, this::requestDispatch));
+  }
+
+  void receive(Job job) {
+    job.joinQueue(clock.now());
+    queue.add(job);
+    requestDispatch();
+  }
+
+  /** Dispatch comes last in a tick, so that it sees every part that joins the queue in it. */
+  private void requestDispatch() {
+    if (!dispatchPending) {
+      dispatchPending = true;
+      clock.at(clock.now(), Phase.DISPATCH, this::dispatch);
+    }
+  }
+
+  private void dispatch() {
+    dispatchPending = false;
+    for (Machine machine : machines) {
+      if (machine.isAvailable() && !queue.isEmpty()) machine.start(takeNext());
+    }
+  }
+
+  private Job takeNext() {
+    double meanOperationTime =
+        (double) queue.stream().mapToLong(Job::plannedTime).sum() / queue.size();
+    Choice choice = new Choice();
+    Job next = queue.first();
+    for (Job job : queue) {
+      if (choice.offer(policy.dispatch(), view(job, meanOperationTime))) next = job;
+    }
+    queue.remove(next);
+    return next;
+  }
+
+  private QueuedPart view(Job job, double meanOperationTime) {
+    long offset = layout.ticks.of(policy.products().get(job.product()).dispatchOffset());
+    return new Part(
+        clock.now(),
+        job.due() + offset,
+        job.releasedAt(),
+        job.queuedAt(),
+        job.plannedTime(),
+        job.remainingWork(),
+        job.totalWork(),
+        meanOperationTime,
+        layout.backlogCost[job.product()] * job.quantity());
+  }
+
+  private record Part(
+      long now,
+      long due,
+      long releasedAt,
+      long queuedAt,
+      long operationTime,
+      long remainingWork,
+      long totalWork,
+      double meanOperationTime,
+      double backlogCost)
+      implements QueuedPart {}
+}

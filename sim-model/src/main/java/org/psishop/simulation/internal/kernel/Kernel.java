@@ -1,0 +1,178 @@
+package org.psishop.simulation.internal.kernel;
+
+import org.psishop.policy.Policy;
+import org.psishop.simulation.internal.Book;
+import org.psishop.simulation.internal.Layout;
+import org.psishop.simulation.internal.ReleaseRule;
+import org.psishop.simulation.internal.Runner;
+import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.Stops;
+import org.psishop.simulation.internal.Ticks;
+
+/** The shop on primitive arrays. It jumps from one tick with an event to the next. */
+public final class Kernel implements Runner {
+  private final Layout layout;
+  private final Schedule schedule = new Schedule();
+  private final ReleaseRule rule;
+  private final Backlog backlog;
+  private final Contenders contenders;
+  private final Dispatcher dispatcher;
+  private final Machines machines;
+
+  /** Finished parts that wait for their due date. */
+  private final BitQueues early = new BitQueues(1);
+
+  // What changed in this tick, so that release and dispatch look only there.
+  private final Changes products = new Changes();
+  private final Changes centres = new Changes();
+  private boolean workloadFell;
+
+  private boolean coupled;
+  private long nextDelivery;
+
+  public Kernel(Layout layout) {
+    this.layout = layout;
+    rule = new ReleaseRule(layout);
+    backlog = new Backlog(layout.products, rule);
+    contenders = new Contenders(layout.products, backlog, rule);
+    dispatcher = new Dispatcher(layout, schedule);
+    machines = new Machines(layout);
+  }
+
+  @Override
+  public Schedule run(Book book, Policy policy) {
+    reset(book, policy);
+    for (long now = nextEvent(); now < layout.horizon; now = nextEvent()) {
+      while (machines.nextTime() == now) finish(book, machines.nextMachine(), now);
+      while (nextDelivery == now) deliverEarlyPart(book);
+      while (backlog.nextRipeTime() == now) products.add(backlog.ripen(book));
+      if (coupled) releaseByRank(book, now);
+      else releaseEachProduct(book, now);
+      while (centres.any()) dispatch(book, centres.take(), now);
+    }
+    return schedule;
+  }
+
+  private void reset(Book book, Policy policy) {
+    schedule.reset(book);
+    rule.reset(policy);
+    backlog.reset(book);
+    contenders.reset();
+    dispatcher.reset(book, policy);
+    machines.reset();
+    early.reset(book.byDue);
+    products.reset(2 * book.orders);
+    centres.reset(book.orders + layout.machines);
+    coupled = rule.couplesProducts();
+    nextDelivery = Ticks.NEVER;
+  }
+
+  private long nextEvent() {
+    return Agenda.earlier(
+        machines.nextTime(), Agenda.earlier(nextDelivery, backlog.nextRipeTime()));
+  }
+
+  private void finish(Book book, int machine, long now) {
+    int centre = layout.centreOfMachine[machine];
+    int operation = machines.free(machine);
+    centres.add(centre);
+    if (operation == Machines.WAITING_FOR_RESTART) return;
+    schedule.end[operation] = now;
+    if (coupled) workloadFell |= rule.endWork(centre, book.planned[operation]);
+    int order = book.orderOf[operation];
+    if (operation + 1 < book.firstOperation[order + 1]) {
+      enqueue(book, operation + 1);
+    } else if (book.due[order] <= now) {
+      deliver(book.product[order]);
+    } else {
+      early.add(0, order);
+      nextDelivery = Agenda.earlier(nextDelivery, book.due[order]);
+    }
+  }
+
+  private void deliverEarlyPart(Book book) {
+    deliver(book.product[early.poll(0)]);
+    nextDelivery = early.size(0) == 0 ? Ticks.NEVER : book.due[early.peek(0)];
+  }
+
+  private void deliver(int product) {
+    rule.leave(product);
+    products.add(product);
+  }
+
+  private void releaseEachProduct(Book book, long now) {
+    while (products.any()) {
+      int product = products.take();
+      while (backlog.waitsWithRoom(product)) release(book, backlog.take(product), now);
+    }
+  }
+
+  private void releaseByRank(Book book, long now) {
+    if (!workloadFell && !products.any()) return;
+    workloadFell = false;
+    while (products.any()) contenders.update(products.take());
+    for (int product = contenders.winner(book);
+        product != Contenders.NONE;
+        product = contenders.winner(book)) {
+      int order = backlog.take(product);
+      release(book, order, now);
+      for (int op = book.firstOperation[order]; op < book.firstOperation[order + 1]; op++)
+        rule.addWork(book.centre[op], book.planned[op]);
+      contenders.update(product);
+    }
+  }
+
+  private void release(Book book, int order, long now) {
+    schedule.release[order] = now;
+    rule.enter(book.product[order]);
+    enqueue(book, book.firstOperation[order]);
+  }
+
+  private void enqueue(Book book, int operation) {
+    dispatcher.add(book.centre[operation], operation);
+    centres.add(book.centre[operation]);
+  }
+
+  private void dispatch(Book book, int centre, long now) {
+    while (Math.min(machines.idleAt(centre), dispatcher.waitingAt(centre)) > 0) {
+      int machine = machines.firstIdle(centre);
+      Stops stops = book.stops[machine];
+      long up = machines.nextUp(machine, stops, now);
+      if (up > now) {
+        machines.occupy(machine, Machines.WAITING_FOR_RESTART, up);
+      } else {
+        int operation = dispatcher.take(centre, now);
+        schedule.start[operation] = now;
+        schedule.machine[operation] = machine;
+        machines.occupy(
+            machine, operation, machines.endOf(machine, stops, now, book.actual[operation]));
+      }
+    }
+  }
+
+  /**
+   * A stack of products or centres to look at. One may be on it twice, which is cheaper than
+   * checking.
+   */
+  private static final class Changes {
+    private int[] items = new int[0];
+    private int size;
+
+    void reset(int capacity) {
+      if (items.length < capacity) items = new int[Schedule.withRoom(capacity)];
+      size = 0;
+    }
+
+    void add(int item) {
+      items[size++] = item;
+    }
+
+    boolean any() {
+      return size > 0;
+    }
+
+    int take() {
+      return items[--size];
+    }
+  }
+}
