@@ -19,6 +19,7 @@
   <modules>
     <module>sim-model</module>
     <module>optimizer</module>
+    <module>scenarios</module>
   </modules>
 
   <properties>

@@ -1,0 +1,14 @@
+package org.psishop.optimizer;
+
+import java.util.List;
+
+/** The point that a method would have given after some number of evaluations. */
+public record Recommendation(long evaluations, List<Double> values) {
+  public Recommendation {
+    values = List.copyOf(values);
+  }
+
+  public double[] point() {
+    return values.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+}

@@ -1,0 +1,12 @@
+package org.psishop.optimizer;
+
+/**
+ * The best point found, and its value.
+ *
+ * @param value for a noisy problem, from replications that the search never saw
+ */
+public record Result(SearchResult search, Estimate value) {
+  public double[] point() {
+    return search.best().point();
+  }
+}

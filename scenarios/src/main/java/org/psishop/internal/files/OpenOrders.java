@@ -1,0 +1,20 @@
+package org.psishop.internal.files;
+
+import org.psishop.policy.Policy;
+import org.psishop.shop.Order;
+import org.psishop.shop.Shop;
+import java.util.List;
+
+/**
+ * A shop at one moment.
+ *
+ * @param today the settings in its products table, or else release on arrival
+ */
+public record OpenOrders(Shop shop, Policy today, boolean dated, double now, List<Open> orders) {
+  /**
+   * An order that has not left yet.
+   *
+   * @param stepsDone the operations of its route that have ended
+   */
+  public record Open(Order order, boolean released, int stepsDone) {}
+}

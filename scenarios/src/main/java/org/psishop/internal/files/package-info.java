@@ -1,0 +1,5 @@
+/** Gives tables their meaning: from files to a scenario and its parameters, and back. Start at {@code ScenarioReader}. Not API. */
+@NullMarked
+package org.psishop.internal.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package org.psishop.internal.output;
+
+import java.util.Collection;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.LinkedHashMap;
+import org.psishop.scenario.InputException;
+import java.io.IOException;
+import java.nio.file.StandardOpenOption;
+import java.io.UncheckedIOException;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+/** A folder that results go into: whole or not at all, and never over an input. */
+public final class OutputFolder {
+  private static final String UNFINISHED = ".psishop-part";
+
+  private final Path folder;
+  private final List<Path> inputs;
+
+  /** Checks at once that these files could be written, so that no long run is wasted. Creates nothing. */
+  public OutputFolder(Path folder, List<Path> inputs, Collection<String> names) {
+    this.folder = folder;
+    this.inputs = inputs;
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing)) existing = requireNonNull(existing.getParent());
+    if (!Files.isDirectory(existing)) throw new InputException(folder.toString(), "cannot be a folder for results, because " + existing + " is a file");
+    if (!Files.isWritable(existing)) throw new InputException(folder.toString(), "cannot be written to (permission denied)");
+    names.forEach(this::check);
+  }
+
+  public Path path() {
+    return folder;
+  }
+
+  public boolean isInput(Path path) {
+    try {
+      for (Path input : inputs) {
+        if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) return true;
+      }
+      return false;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Every file is written in full under another name before any takes its place. */
+  public void write(Map<String, byte[]> files) {
+    files.keySet().forEach(this::check);
+    Map<Path, Path> staged = new LinkedHashMap<>();
+    try {
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        Path target = folder.resolve(file.getKey());
+        Path parent = requireNonNull(target.toAbsolutePath().getParent());
+        if (!Files.isDirectory(parent)) Files.createDirectories(parent);
+        Path part = parent.resolve("." + target.getFileName() + "." + ProcessHandle.current().pid() + UNFINISHED);
+        staged.put(part, target);
+        Files.write(part, file.getValue(), StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE, StandardOpenOption.DSYNC);
+      }
+      for (Map.Entry<Path, Path> file : staged.entrySet()) Files.move(file.getKey(), file.getValue(), StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      staged.keySet().forEach(part -> part.toFile().delete());
+      throw new UncheckedIOException("cannot write to " + folder + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Whether a killed run left this file behind. */
+  public static boolean isUnfinished(Path file) {
+    return file.toString().endsWith(UNFINISHED);
+  }
+
+  private void check(String name) {
+    Path target = folder.resolve(name);
+    if (isInput(target)) throw new InputException(target.toString(), "is an input of this command, and would be overwritten; choose another folder");
+    if (Files.isDirectory(target)) throw new InputException(target.toString(), "is a folder, where a file must be written");
+  }
+}

@@ -1,0 +1,96 @@
+package org.psishop.internal.tuning;
+
+import java.util.ArrayList;
+import org.psishop.policy.Policy;
+import org.psishop.shop.Shop;
+import java.util.List;
+import org.psishop.simulation.Simulation;
+import java.util.Collections;
+import org.psishop.simulation.Replication;
+import org.psishop.policy.ProductSettings;
+import org.psishop.scenario.Scenario;
+import org.psishop.optimizer.Objective;
+import java.util.Arrays;
+import org.psishop.policy.DispatchRule;
+import org.psishop.scenario.PolicyKind;
+import org.psishop.optimizer.Problem;
+
+/** The policies that a search may choose from, as points that an optimizer understands. */
+public final class SearchSpace {
+  /** How far off the first guess may be, as a share of each range. */
+  private static final double SPREAD = Double.parseDouble(System.getProperty("spread", "0.2"));
+
+  private final Shop shop;
+  private final List<Knob> knobs;
+  private final DispatchRule dispatch;
+
+  public SearchSpace(Scenario scenario, double tick, PolicyKind kind, DispatchRule dispatch) {
+    shop = scenario.shop();
+    knobs = new Knobs(scenario, tick).of(kind);
+    this.dispatch = dispatch;
+  }
+
+  public List<Knob> knobs() {
+    return knobs;
+  }
+
+  /** The queueing estimate from which every method starts. */
+  public double[] start() {
+    return knobs.stream().mapToDouble(knob -> knob.stepsTo(knob.start())).toArray();
+  }
+
+  /** The expected cost of a simulation, with each product's share as a part. */
+  public Problem problem(Simulation simulation) {
+    return problem(key -> {
+      Replication replication = simulation.replication(key);
+      return (point, parts) -> replication.cost(policyAt(point), parts.length == 0 ? new double[shop.products().size()] : parts, null);
+    });
+  }
+
+  /** Another objective over the same settings. Its parts are the products. */
+  public Problem problem(Objective objective) {
+    return Problem.simulated(objective, knobs.stream().map(Knob::variable).toList())
+        .startingAt(start(), SPREAD)
+        .inParts(knobs.stream().mapToInt(knob -> knob.belongsToProduct() ? knob.owner() : Problem.SHARED).toArray());
+  }
+
+  public Policy policyAt(double[] point) {
+    double[] values = new double[point.length];
+    Arrays.setAll(values, i -> knobs.get(i).valueAt(point[i]));
+    return policyWith(values);
+  }
+
+  /** The policy with these values of the knobs, which may lie outside their ranges. */
+  public Policy policyWith(double[] values) {
+    int products = shop.products().size();
+    double[] cap = filled(products, Policy.NO_CAP);
+    double[] lead = filled(products, Double.POSITIVE_INFINITY);
+    double[] releaseOffset = new double[products];
+    double[] dispatchOffset = new double[products];
+    List<Double> limits = new ArrayList<>();
+    int shopCap = Policy.NO_CAP;
+    for (int i = 0; i < values.length; i++) {
+      int owner = knobs.get(i).owner();
+      switch (knobs.get(i).setting()) {
+        case WIP_CAP -> cap[owner] = values[i];
+        case RELEASE_LEAD -> Arrays.fill(lead, Math.max(0, owner), owner == Knob.SHOP ? products : owner + 1, values[i]);
+        case RELEASE_OFFSET -> releaseOffset[owner] = values[i];
+        case DISPATCH_OFFSET -> dispatchOffset[owner] = values[i];
+        case SHOP_CAP -> shopCap = (int) values[i];
+        case WORKLOAD_LIMIT -> {
+          if (limits.isEmpty()) limits.addAll(Collections.nCopies(shop.machines().size(), Double.POSITIVE_INFINITY));
+          limits.set(owner, values[i]);
+        }
+      }
+    }
+    ProductSettings[] settings = new ProductSettings[products];
+    Arrays.setAll(settings, p -> new ProductSettings((int) cap[p], lead[p], releaseOffset[p], dispatchOffset[p]));
+    return new Policy(List.of(settings), limits, shopCap, dispatch);
+  }
+
+  private static double[] filled(int length, double value) {
+    double[] array = new double[length];
+    Arrays.fill(array, value);
+    return array;
+  }
+}

@@ -1,0 +1,20 @@
+package org.psishop.scenario;
+
+import java.util.Locale;
+
+/** Which settings a search may choose. */
+public enum PolicyKind {
+  /** A cap and a release lead per product. */
+  PAPER,
+  /** The paper's settings, a workload limit per work centre, and two due-date offsets per product. */
+  WORKLOAD,
+  /** One cap for the whole shop, and one release lead for all products. */
+  CONWIP,
+  /** Nothing to choose: every order goes in when it arrives. */
+  ARRIVAL;
+
+  /** The name that {@code --policy} takes. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
