@@ -1,18 +1,22 @@
 package org.psishop.files;
 
-import java.util.function.Consumer;
 import java.nio.file.Path;
-import org.psishop.scenario.Scenario;
-import org.psishop.internal.files.ScenarioReader;
+import java.util.function.Consumer;
 import org.psishop.internal.files.Bundle;
+import org.psishop.internal.files.ScenarioReader;
 import org.psishop.internal.table.Source;
 import org.psishop.policy.Policy;
+import org.psishop.scenario.InputException;
+import org.psishop.scenario.Scenario;
 
 /** Each method throws an {@link InputException} that lists every mistake in the files. */
 public final class Scenarios {
   private Scenarios() {}
 
-  /** A built-in example, a CSV file, a folder or a workbook. Notes, such as on ignored columns, go to standard error. */
+  /**
+   * A built-in example, a CSV file, a folder or a workbook. Notes, such as on ignored columns, go
+   * to standard error.
+   */
   public static Scenario load(String nameOrPath) {
     return load(nameOrPath, System.err::println);
   }
@@ -23,6 +27,7 @@ public final class Scenarios {
 
   /** The policy in a parameters table or a result.json. */
   public static Policy parameters(Scenario scenario, Path file) {
-    return ScenarioReader.plain(System.err::println).readParameters(Source.read(file), scenario.shop(), scenario.baseline());
+    return ScenarioReader.plain(System.err::println)
+        .readParameters(Source.read(file), scenario.shop(), scenario.baseline());
   }
 }

@@ -11,7 +11,9 @@ public record Goal(Range wipCap, Range releaseLead, @Nullable Double onTimeTarge
   public static final Goal NONE = new Goal(Range.OPEN, Range.OPEN, null);
 
   public Goal {
-    if (onTimeTarget != null && !(0 <= onTimeTarget && onTimeTarget <= 1)) throw new IllegalArgumentException("an on-time target must be from 0 to 1, not " + onTimeTarget);
+    if (onTimeTarget != null && !(0 <= onTimeTarget && onTimeTarget <= 1))
+      throw new IllegalArgumentException(
+          "an on-time target must be from 0 to 1, not " + onTimeTarget);
   }
 
   public Goal withOnTimeTarget(@Nullable Double target) {

@@ -11,9 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param column as its header is written
  * @param message the cause, with the value, and what would be right
  */
-public record InputError(String file, @Nullable Integer row, @Nullable String column, String message) implements Serializable {
+public record InputError(
+    String file, @Nullable Integer row, @Nullable String column, String message)
+    implements Serializable {
   @Override
   public String toString() {
-    return file + (row == null ? "" : ", row " + row) + (column == null ? "" : ", column " + column) + (file.isEmpty() ? "" : ": ") + message;
+    return file
+        + (row == null ? "" : ", row " + row)
+        + (column == null ? "" : ", column " + column)
+        + (file.isEmpty() ? "" : ": ")
+        + message;
   }
 }

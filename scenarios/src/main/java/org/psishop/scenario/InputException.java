@@ -1,7 +1,8 @@
 package org.psishop.scenario;
 
-import java.util.List;
 import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 
 /** The input cannot be used. It holds every mistake that was found. */
 public final class InputException extends RuntimeException {

@@ -6,7 +6,9 @@ import java.util.Locale;
 public enum PolicyKind {
   /** A cap and a release lead per product. */
   PAPER,
-  /** The paper's settings, a workload limit per work centre, and two due-date offsets per product. */
+  /**
+   * The paper's settings, a workload limit per work centre, and two due-date offsets per product.
+   */
   WORKLOAD,
   /** One cap for the whole shop, and one release lead for all products. */
   CONWIP,

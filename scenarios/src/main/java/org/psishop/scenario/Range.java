@@ -7,6 +7,7 @@ public record Range(@Nullable Double min, @Nullable Double max) {
   public static final Range OPEN = new Range(null, null);
 
   public Range {
-    if (min != null && max != null && min > max) throw new IllegalArgumentException("a range cannot end below its start");
+    if (min != null && max != null && min > max)
+      throw new IllegalArgumentException("a range cannot end below its start");
   }
 }

@@ -1,13 +1,12 @@
 package org.psishop.scenario;
 
-import java.util.Map;
-
-import org.psishop.policy.Policy;
-import org.jspecify.annotations.Nullable;
-import org.psishop.shop.Shop;
-import org.psishop.shop.Demand;
-import java.util.List;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.psishop.policy.Policy;
+import org.psishop.shop.Demand;
+import org.psishop.shop.Shop;
 
 /**
  * Everything that a scenario's files say.
@@ -19,16 +18,35 @@ import java.util.Collections;
  * @param dated whether the orders came with dates, so that times are shown as dates
  * @param stepNumbers by product, where a routings table numbered its operations
  */
-public record Scenario(String name, Shop shop, Demand demand, @Nullable Double horizon, @Nullable Double warmup, @Nullable Policy today, List<Goal> goals, boolean dated, Map<String, List<Integer>> stepNumbers) {
+public record Scenario(
+    String name,
+    Shop shop,
+    Demand demand,
+    @Nullable Double horizon,
+    @Nullable Double warmup,
+    @Nullable Policy today,
+    List<Goal> goals,
+    boolean dated,
+    Map<String, List<Integer>> stepNumbers) {
   public Scenario {
     goals = List.copyOf(goals);
-stepNumbers = Map.copyOf(stepNumbers);
-    if (goals.size() != shop.products().size()) throw new IllegalArgumentException("a scenario needs one goal per product");
+    stepNumbers = Map.copyOf(stepNumbers);
+    if (goals.size() != shop.products().size())
+      throw new IllegalArgumentException("a scenario needs one goal per product");
   }
 
   /** With no settings in use, no goals, and a horizon that follows from the data. */
   public static Scenario of(String name, Shop shop, Demand demand) {
-    return new Scenario(name, shop, demand, null, null, null, Collections.nCopies(shop.products().size(), Goal.NONE), false, Map.of());
+    return new Scenario(
+        name,
+        shop,
+        demand,
+        null,
+        null,
+        null,
+        Collections.nCopies(shop.products().size(), Goal.NONE),
+        false,
+        Map.of());
   }
 
   /** Today's settings, or else releasing every order on arrival. */
@@ -45,7 +63,8 @@ stepNumbers = Map.copyOf(stepNumbers);
   }
 
   public Scenario withWindow(@Nullable Double newHorizon, @Nullable Double newWarmup) {
-    return new Scenario(name, shop, demand, newHorizon, newWarmup, today, goals, dated, stepNumbers);
+    return new Scenario(
+        name, shop, demand, newHorizon, newWarmup, today, goals, dated, stepNumbers);
   }
 
   public Scenario withGoals(List<Goal> others) {
@@ -57,6 +76,12 @@ stepNumbers = Map.copyOf(stepNumbers);
     return withGoals(goals.stream().map(goal -> goal.withOnTimeTarget(target)).toList());
   }
 
-/** What the planner calls an operation: its number in the routings table, or else its position from 1. */
-public int stepNumber(String product, int index) { List<Integer> numbers = stepNumbers.get(product); return numbers == null ? index + 1 : numbers.get(index); }
+  /**
+   * What the planner calls an operation: its number in the routings table, or else its position
+   * from 1.
+   */
+  public int stepNumber(String product, int index) {
+    List<Integer> numbers = stepNumbers.get(product);
+    return numbers == null ? index + 1 : numbers.get(index);
+  }
 }

@@ -1,13 +1,9 @@
 package org.psishop.optimizer.methods;
 
-import org.psishop.optimizer.Method;
 import java.util.ArrayList;
-import org.psishop.optimizer.Search;
-import java.util.stream.DoubleStream;
-import org.psishop.optimizer.Trial;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -16,6 +12,9 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.Well19937c;
+import org.psishop.optimizer.Method;
+import org.psishop.optimizer.Search;
+import org.psishop.optimizer.Trial;
 
 /**
  * Commons Math's CMA-ES, set up as well for noise as it allows: each generation meets the same new
@@ -23,7 +22,7 @@ import org.apache.commons.math3.random.Well19937c;
  */
 final class Cmaes implements Method {
   /** With noise, the budget is spread over about this many generations. */
-  private static final int GENERATIONS = Integer.getInteger("gens", 60);
+  private static final int GENERATIONS = 60;
 
   private static final int MOST_REPLICATIONS = 1_000;
 
@@ -38,19 +37,30 @@ final class Cmaes implements Method {
   @Override
   public void minimize(Search search) {
     int dimension = search.problem().dimension();
-    int population = Integer.getInteger("pop", 2) * (4 + (int) (3 * StrictMath.log(dimension)));
+    int population = 2 * (4 + (int) (3 * StrictMath.log(dimension)));
     double[] from = search.start();
     for (int restart = 0; search.remaining() > 0; restart++) {
       Generations generations = new Generations(search, population << Math.min(restart, 4));
       try {
-        new CMAESOptimizer(Integer.MAX_VALUE, 0, true, dimension > LARGEST_FULL_MATRIX ? 1 : 0, 0, new Well19937c(search.random().nextLong()), false, null)
+        new CMAESOptimizer(
+                Integer.MAX_VALUE,
+                0,
+                true,
+                dimension > LARGEST_FULL_MATRIX ? 1 : 0,
+                0,
+                new Well19937c(search.random().nextLong()),
+                false,
+                null)
             .optimize(
                 MaxEval.unlimited(),
                 new ObjectiveFunction(generations::value),
                 GoalType.MINIMIZE,
                 new InitialGuess(search.problem().positionOf(from)),
                 SimpleBounds.unbounded(dimension),
-                new CMAESOptimizer.Sigma(DoubleStream.generate(search.problem()::startSpread).limit(dimension).toArray()),
+                new CMAESOptimizer.Sigma(
+                    DoubleStream.generate(search.problem()::startSpread)
+                        .limit(dimension)
+                        .toArray()),
                 new CMAESOptimizer.PopulationSize(generations.population));
       } catch (MathIllegalStateException degenerate) {
         // The covariance matrix has collapsed, which ends a run just as convergence does.
@@ -76,17 +86,31 @@ final class Cmaes implements Method {
       this.population = population;
       mean = search.start();
       double generations = GENERATIONS * StrictMath.pow(search.budget() / 3_000.0, 0.3);
-      replications = search.problem().isNoisy() ? (int) Math.max(1, Math.min(MOST_REPLICATIONS, Math.rint(search.budget() / generations / population))) : 1;
+      replications =
+          search.problem().isNoisy()
+              ? (int)
+                  Math.max(
+                      1,
+                      Math.min(
+                          MOST_REPLICATIONS, Math.rint(search.budget() / generations / population)))
+              : 1;
     }
 
     double value(double[] position) {
-      if (members.isEmpty()) luck = LongStream.generate(search::newReplication).limit(replications).toArray();
+      if (members.isEmpty())
+        luck = LongStream.generate(search::newReplication).limit(replications).toArray();
       // Mirrored at the bounds. The library's own penalty at them stalls its step size under noise.
-      double[] inside = DoubleStream.of(position).map(x -> Double.isNaN(x) ? 0.5 : Contraction.reflected(x)).toArray();
+      double[] inside =
+          DoubleStream.of(position)
+              .map(x -> Double.isNaN(x) ? 0.5 : Contraction.reflected(x))
+              .toArray();
       double[] point = search.feasibleNear(search.problem().pointAt(inside));
-      List<Trial> trials = LongStream.of(luck).mapToObj(replication -> new Trial(point, replication)).toList();
+      List<Trial> trials =
+          LongStream.of(luck).mapToObj(replication -> new Trial(point, replication)).toList();
       search.evaluate(trials);
-      double value = Math.min(Double.MAX_VALUE, trials.stream().mapToDouble(Trial::value).sum() / replications);
+      double value =
+          Math.min(
+              Double.MAX_VALUE, trials.stream().mapToDouble(Trial::value).sum() / replications);
       if (started) members.add(new Scored(inside, value));
       started = true;
       if (members.size() == population) recommendMean();
@@ -99,7 +123,8 @@ final class Cmaes implements Method {
       double[] weights = Contraction.rankWeights(population);
       double[] position = new double[mean.length];
       for (int k = 0; k < weights.length; k++) {
-        for (int i = 0; i < position.length; i++) position[i] += weights[k] * members.get(k).point[i];
+        for (int i = 0; i < position.length; i++)
+          position[i] += weights[k] * members.get(k).point[i];
       }
       mean = search.feasibleNear(search.problem().pointAt(position));
       search.recommend(mean);

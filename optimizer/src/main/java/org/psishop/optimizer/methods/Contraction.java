@@ -67,9 +67,15 @@ final class Contraction {
   }
 
   /** The weights of the lower half of a sample, lowest first. They add up to 1. */
-static double[] rankWeights(int population) { return MathArrays.normalizeArray(IntStream.rangeClosed(1, population / 2).mapToDouble(rank -> StrictMath.log((population + 1) / 2.0 / rank)).toArray(), 1); }
+  static double[] rankWeights(int population) {
+    return MathArrays.normalizeArray(
+        IntStream.rangeClosed(1, population / 2)
+            .mapToDouble(rank -> StrictMath.log((population + 1) / 2.0 / rank))
+            .toArray(),
+        1);
+  }
 
-/** Contracts until it stops gaining, and gives the lowest point that it saw. */
+  /** Contracts until it stops gaining, and gives the lowest point that it saw. */
   Scored from(Scored start, double spread) {
     centre = problem.positionOf(start.point);
     size = spread;

@@ -12,7 +12,7 @@ final class Psi implements Method {
 
   @Override
   public void minimize(Search search) {
-    if (search.problem().isNoisy()) new NoisyLevelSets(search).run();
+    if (search.problem().isNoisy()) NoisyLevelSets.run(search);
     else ClusteredLevelSets.run(search);
   }
 }

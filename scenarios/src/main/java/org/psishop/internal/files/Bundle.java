@@ -1,21 +1,22 @@
 package org.psishop.internal.files;
 
-import org.psishop.internal.table.Names;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.psishop.scenario.InputException;
-import java.io.IOException;
-import org.psishop.internal.table.Source;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import static java.util.Objects.requireNonNull;
+import org.psishop.internal.table.Names;
+import org.psishop.internal.table.Source;
+import org.psishop.scenario.InputException;
 
 /**
  * The files of one scenario.
@@ -23,11 +24,16 @@ import static java.util.Objects.requireNonNull;
  * @param paths those of them that are on a disk, and their folder: what no output may overwrite
  */
 public record Bundle(String name, List<Source> sources, List<Path> paths) {
-  public static final List<String> EXAMPLES = List.of("example-1", "example-2", "example-3", "example-4", "example-5", "plant");
+  public static final List<String> EXAMPLES =
+      List.of("example-1", "example-2", "example-3", "example-4", "example-5", "plant");
 
-  private static final Pattern TABLE_FILE = Pattern.compile("(?i)(?!\\.|~\\$).*\\.(csv|tsv|txt|xlsx|xlsm|xls)");
+  private static final Pattern TABLE_FILE =
+      Pattern.compile("(?i)(?!\\.|~\\$).*\\.(csv|tsv|txt|xlsx|xlsm|xls)");
 
-  /** A built-in example, a file or a folder. Something on the disk wins over an example of the same name. */
+  /**
+   * A built-in example, a file or a folder. Something on the disk wins over an example of the same
+   * name.
+   */
   public static Bundle locate(String nameOrPath, Consumer<String> notes) {
     Path path;
     try {
@@ -38,33 +44,62 @@ public record Bundle(String name, List<Source> sources, List<Path> paths) {
     boolean onDisk = !nameOrPath.isEmpty() && Files.exists(path);
     if (!EXAMPLES.contains(nameOrPath)) {
       if (onDisk) return at(path);
-      throw new InputException(nameOrPath, "no such file, folder or built-in example" + Names.hint(nameOrPath, EXAMPLES));
+      throw new InputException(
+          nameOrPath,
+          "no such file, folder or built-in example" + Names.hint(nameOrPath, EXAMPLES));
     }
     // A folder of results that is named after an example must not hide it.
-    if (!onDisk || (Files.isDirectory(path) && tableFiles(path).stream().noneMatch(file -> TableSet.tableOf(Source.stemOf(file.toString())).equals(Optional.of("products"))))) return example(nameOrPath);
-    notes.accept(nameOrPath + ": reading it from this folder, not the built-in example of that name");
+    if (!onDisk
+        || (Files.isDirectory(path)
+            && tableFiles(path).stream()
+                .noneMatch(
+                    file ->
+                        TableSet.tableOf(Source.stemOf(file.toString()))
+                            .equals(Optional.of("products"))))) return example(nameOrPath);
+    notes.accept(
+        nameOrPath + ": reading it from this folder, not the built-in example of that name");
     return at(path);
   }
 
   public static Bundle at(Path path) {
-    if (!Files.isDirectory(path)) return new Bundle(Source.stemOf(path.toString()), List.of(Source.read(path)), List.of(path));
+    if (!Files.isDirectory(path))
+      return new Bundle(Source.stemOf(path.toString()), List.of(Source.read(path)), List.of(path));
     List<Path> files = tableFiles(path);
-    if (files.isEmpty()) throw new InputException(path.toString(), "this folder has no products.csv, and no workbook");
+    if (files.isEmpty())
+      throw new InputException(path.toString(), "this folder has no products.csv, and no workbook");
     // Other files are only named in a note, so their size does not matter.
-    Predicate<Path> needed = file -> files.size() == 1 || TableSet.tableOf(Source.stemOf(file.toString())).isPresent();
-    List<Source> sources = files.stream().map(file -> needed.test(file) ? Source.read(file) : new Source(file.toString(), new byte[0])).toList();
-    return new Bundle(String.valueOf(path.toAbsolutePath().normalize().getFileName()), sources, Stream.concat(Stream.of(path), files.stream().filter(needed)).toList());
+    Predicate<Path> needed =
+        file -> files.size() == 1 || TableSet.tableOf(Source.stemOf(file.toString())).isPresent();
+    List<Source> sources =
+        files.stream()
+            .map(
+                file ->
+                    needed.test(file)
+                        ? Source.read(file)
+                        : new Source(file.toString(), new byte[0]))
+            .toList();
+    return new Bundle(
+        String.valueOf(path.toAbsolutePath().normalize().getFileName()),
+        sources,
+        Stream.concat(Stream.of(path), files.stream().filter(needed)).toList());
   }
 
   public static Bundle example(String name) {
-    if (!EXAMPLES.contains(name)) throw new InputException(name, "no such example" + Names.hint(name, EXAMPLES));
-    Stream<String> files = name.equals("plant") ? Stream.of("products", "routings", "machines", "orders", "settings").map(table -> "plant/" + table) : Stream.of(name);
-    return new Bundle(name, files.map(file -> resource("examples/" + file + ".csv")).toList(), List.of());
+    if (!EXAMPLES.contains(name))
+      throw new InputException(name, "no such example" + Names.hint(name, EXAMPLES));
+    Stream<String> files =
+        name.equals("plant")
+            ? Stream.of("products", "routings", "machines", "orders", "settings")
+                .map(table -> "plant/" + table)
+            : Stream.of(name);
+    return new Bundle(
+        name, files.map(file -> resource("examples/" + file + ".csv")).toList(), List.of());
   }
 
   /** A file that ships in the jar. */
   public static Source resource(String name) {
-    try (InputStream in = requireNonNull(Bundle.class.getResourceAsStream("/org/psishop/" + name), name)) {
+    try (InputStream in =
+        requireNonNull(Bundle.class.getResourceAsStream("/org/psishop/" + name), name)) {
       return new Source(name, in.readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -73,12 +108,19 @@ public record Bundle(String name, List<Source> sources, List<Path> paths) {
 
   /** Whether a file of this name in a scenario's folder would be read as one of its tables. */
   public static boolean isTable(String fileName) {
-    return TABLE_FILE.matcher(fileName).matches() && TableSet.tableOf(Source.stemOf(fileName)).isPresent();
+    return TABLE_FILE.matcher(fileName).matches()
+        && TableSet.tableOf(Source.stemOf(fileName)).isPresent();
   }
 
   private static List<Path> tableFiles(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> !Files.isDirectory(file) && TABLE_FILE.matcher(file.getFileName().toString()).matches()).sorted().toList();
+      return files
+          .filter(
+              file ->
+                  !Files.isDirectory(file)
+                      && TABLE_FILE.matcher(file.getFileName().toString()).matches())
+          .sorted()
+          .toList();
     } catch (IOException e) {
       throw new InputException(folder.toString(), "this folder cannot be read");
     }

@@ -1,15 +1,18 @@
 package org.psishop.internal.files;
 
-import org.psishop.internal.table.Findings;
-import org.psishop.shop.Operation;
-import org.psishop.internal.table.Bound;
-import org.psishop.internal.table.Matrix;
 import java.util.ArrayList;
 import java.util.List;
-import org.psishop.internal.table.Sheet;
+import org.psishop.internal.table.Bound;
 import org.psishop.internal.table.Dialect;
+import org.psishop.internal.table.Findings;
+import org.psishop.internal.table.Matrix;
+import org.psishop.internal.table.Sheet;
+import org.psishop.shop.Operation;
 
-/** The paper's C and T: a row per product. C lists machines in sequence, and T gives times by machine. */
+/**
+ * The paper's C and T: a row per product. C lists machines in sequence, and T gives times by
+ * machine.
+ */
 final class Matrices {
   private final Matrix sequence;
   private final Matrix times;
@@ -20,7 +23,14 @@ final class Matrices {
     sequence = new Matrix(c, Bound.WHOLE, dialect, findings);
     times = new Matrix(t, Bound.NOT_NEGATIVE, dialect, findings);
     for (Matrix matrix : List.of(sequence, times)) {
-      if (matrix.rows() != products) findings.error(matrix.file(), "has " + matrix.rows() + " rows for " + products + " products; it needs one row per product, and no header");
+      if (matrix.rows() != products)
+        findings.error(
+            matrix.file(),
+            "has "
+                + matrix.rows()
+                + " rows for "
+                + products
+                + " products; it needs one row per product, and no header");
     }
   }
 
@@ -34,14 +44,24 @@ final class Matrices {
     List<Operation> route = new ArrayList<>();
     for (int i = 0; i < machines.length; i++) {
       int machine = (int) machines[i];
-      if (machine > time.length) sequence.reject(product, i, "names a machine that T has no column for; T has " + time.length);
-      else if (machine > 0 && route.size() < i && machines[i - 1] == 0) sequence.reject(product, i, "follows a 0, which ends the route");
+      if (machine > time.length)
+        sequence.reject(
+            product, i, "names a machine that T has no column for; T has " + time.length);
+      else if (machine > 0 && route.size() < i && machines[i - 1] == 0)
+        sequence.reject(product, i, "follows a 0, which ends the route");
       else if (machine > 0) route.add(Operation.of("M" + machine, time[machine - 1]));
     }
-    if (machines[0] == 0) sequence.reject(product, 0, "ends the route before it starts; a product needs a machine");
+    if (machines[0] == 0)
+      sequence.reject(product, 0, "ends the route before it starts; a product needs a machine");
     for (int m = 0; m < time.length && findings.errorCount() == errors; m++) {
       String name = "M" + (m + 1);
-      if (time[m] > 0 && route.stream().noneMatch(operation -> operation.machine().equals(name))) times.reject(product, m, "is a time on machine " + (m + 1) + ", which C does not visit; a row of T goes by machine, not by step");
+      if (time[m] > 0 && route.stream().noneMatch(operation -> operation.machine().equals(name)))
+        times.reject(
+            product,
+            m,
+            "is a time on machine "
+                + (m + 1)
+                + ", which C does not visit; a row of T goes by machine, not by step");
     }
     return findings.errorCount() > errors ? List.of() : route;
   }

@@ -1,9 +1,9 @@
 package org.psishop.internal.files;
 
+import java.util.List;
 import org.psishop.policy.Policy;
 import org.psishop.shop.Order;
 import org.psishop.shop.Shop;
-import java.util.List;
 
 /**
  * A shop at one moment.

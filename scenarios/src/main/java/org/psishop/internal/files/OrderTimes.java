@@ -1,25 +1,29 @@
 package org.psishop.internal.files;
 
-import org.psishop.internal.table.Bound;
-import org.psishop.shop.Unit;
-import org.psishop.internal.table.BadValue;
-import org.psishop.shop.ShopCalendar;
-import org.psishop.internal.table.Dialect;
-import org.psishop.internal.table.Dates;
-import org.psishop.scenario.InputException;
-import org.psishop.internal.table.Row;
-import org.psishop.internal.table.Table;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.psishop.internal.table.Column;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNullElse;
 
-/** The arrival and due columns of an orders table: all numbers on the shop's clock, or all dates. */
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.internal.table.BadValue;
+import org.psishop.internal.table.Bound;
+import org.psishop.internal.table.Column;
+import org.psishop.internal.table.Dates;
+import org.psishop.internal.table.Dialect;
+import org.psishop.internal.table.Row;
+import org.psishop.internal.table.Table;
+import org.psishop.scenario.InputException;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.shop.Unit;
+
+/**
+ * The arrival and due columns of an orders table: all numbers on the shop's clock, or all dates.
+ */
 final class OrderTimes {
   /** A spreadsheet's day numbers for the years 2000 to 2099. */
-  private static final Pattern SERIAL = Pattern.compile("(3[7-9]|[4-6]\\d|7[0-2])\\d{3}([.,]\\d+)?");
+  private static final Pattern SERIAL =
+      Pattern.compile("(3[7-9]|[4-6]\\d|7[0-2])\\d{3}([.,]\\d+)?");
 
   /** A time that was written as a number, or as a date. */
   record Time(double number, Dates.@Nullable Moment date) {}
@@ -36,24 +40,46 @@ final class OrderTimes {
     Boolean shown = Dates.dayFirstIn(table.texts(Column.ARRIVAL, Column.DUE, Column.RELEASED));
     dayFirst = dialect.dayFirst() != null ? dialect.dayFirst() : shown;
     boolean written = texts.get().anyMatch(OrderTimes::isDate);
-    boolean allSerial = texts.get().findAny().isPresent() && texts.get().allMatch(SERIAL.asMatchPredicate());
+    boolean allSerial =
+        texts.get().findAny().isPresent() && texts.get().allMatch(SERIAL.asMatchPredicate());
     serials = requireNonNullElse(dialect.serialDates(), written || (allSerial && hasClock()));
     dated = written || (serials && allSerial);
     if (allSerial && dialect.serialDates() == null) {
-      table.note(serials ? "arrival and due look like a spreadsheet's day numbers, and are read as dates; the setting 'serial_dates' overrides this" : "arrival and due look like a spreadsheet's day numbers, but are read as periods; set 'time_unit' if they are dates");
+      table.note(
+          serials
+              ? "arrival and due look like a spreadsheet's day numbers, and are read as dates; the"
+                  + " setting 'serial_dates' overrides this"
+              : "arrival and due look like a spreadsheet's day numbers, but are read as periods;"
+                  + " set 'time_unit' if they are dates");
     }
-    dueAtMidnight = written && table.texts(Column.DUE).allMatch(Pattern.compile(".*[ T](0?0:00(:00(\\.0+)?)?Z?|12:00(:00)? ?AM)").asMatchPredicate());
-    if (dueAtMidnight) table.note("every due date is at 00:00, so each is read as the end of that day's work");
+    dueAtMidnight =
+        written
+            && table
+                .texts(Column.DUE)
+                .allMatch(
+                    Pattern.compile(".*[ T](0?0:00(:00(\\.0+)?)?Z?|12:00(:00)? ?AM)")
+                        .asMatchPredicate());
+    if (dueAtMidnight)
+      table.note("every due date is at 00:00, so each is read as the end of that day's work");
   }
 
   /** Null after an error. */
   @Nullable Time read(Row row, Column column) {
     if (!row.has(column)) return null;
     try {
-      if (!dated) return new Time(row.parse(column, row.text(column), column == Column.ARRIVAL ? Bound.NOT_NEGATIVE : Bound.ANY), null);
+      if (!dated)
+        return new Time(
+            row.parse(
+                column,
+                row.text(column),
+                column == Column.ARRIVAL ? Bound.NOT_NEGATIVE : Bound.ANY),
+            null);
       Dates.Moment date = date(row.text(column));
-      if (date.zoned()) row.note("time zones are not applied: every time is read as the shop's local time");
-      return new Time(0, column == Column.DUE && dueAtMidnight ? new Dates.Moment(date.at(), false, false) : date);
+      if (date.zoned())
+        row.note("time zones are not applied: every time is read as the shop's local time");
+      return new Time(
+          0,
+          column == Column.DUE && dueAtMidnight ? new Dates.Moment(date.at(), false, false) : date);
     } catch (BadValue e) {
       row.reject(column, e);
       return null;
@@ -61,9 +87,18 @@ final class OrderTimes {
   }
 
   Dates.Moment date(String text) throws BadValue {
-    if (!hasClock()) throw new InputException("time_unit", "the orders have dates, but the scenario counts in periods; give the setting 'time_unit' the value minute, hour or day (--set time_unit=hour)");
+    if (!hasClock())
+      throw new InputException(
+          "time_unit",
+          "the orders have dates, but the scenario counts in periods; give the setting 'time_unit'"
+              + " the value minute, hour or day (--set time_unit=hour)");
     if (!serials || !SERIAL.matcher(text).matches()) {
-      return Dates.parse(text, dayFirst).orElseThrow(() -> new BadValue("is not a date such as 2026-01-31 or 2026-01-31 14:30, and the orders have dates"));
+      return Dates.parse(text, dayFirst)
+          .orElseThrow(
+              () ->
+                  new BadValue(
+                      "is not a date such as 2026-01-31 or 2026-01-31 14:30, and the orders have"
+                          + " dates"));
     }
     double days = Double.parseDouble(text.replace(',', '.'));
     return new Dates.Moment(Dates.ofSerial(days), days != Math.rint(days), false);
@@ -73,7 +108,9 @@ final class OrderTimes {
   static double onClock(Time time, ShopCalendar calendar, boolean isDue) {
     if (time.date == null) return time.number;
     if (time.date.hasTime()) return calendar.timeAt(time.date.at());
-    return isDue ? calendar.endOf(time.date.at().toLocalDate()) : calendar.startOf(time.date.at().toLocalDate());
+    return isDue
+        ? calendar.endOf(time.date.at().toLocalDate())
+        : calendar.startOf(time.date.at().toLocalDate());
   }
 
   static boolean isDate(String text) {

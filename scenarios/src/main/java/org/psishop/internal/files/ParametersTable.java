@@ -1,39 +1,67 @@
 package org.psishop.internal.files;
 
-import org.psishop.internal.table.Bound;
 import java.util.ArrayList;
-import org.psishop.internal.output.Cells;
-import java.util.List;
-import org.psishop.policy.ProductSettings;
-import java.util.HashMap;
-import org.psishop.internal.table.Dialect;
-import org.psishop.policy.DispatchRule;
-import org.psishop.shop.Shop;
-import org.psishop.internal.table.Names;
-import java.util.Optional;
-import org.psishop.scenario.InputException;
-import org.psishop.internal.table.Row;
-import org.psishop.internal.output.Grid;
-import org.psishop.internal.table.Table;
-import org.psishop.internal.table.Column;
 import java.util.Collections;
-import org.psishop.policy.Policy;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.psishop.internal.output.Cells;
+import org.psishop.internal.output.Grid;
+import org.psishop.internal.table.Bound;
+import org.psishop.internal.table.Column;
+import org.psishop.internal.table.Dialect;
+import org.psishop.internal.table.Names;
+import org.psishop.internal.table.Row;
+import org.psishop.internal.table.Table;
+import org.psishop.policy.DispatchRule;
+import org.psishop.policy.Policy;
+import org.psishop.policy.ProductSettings;
+import org.psishop.scenario.InputException;
+import org.psishop.shop.Shop;
 
-/** A policy as a table: a row per product, then a row per workload limit. The shop's own settings stand in the first row. */
+/**
+ * A policy as a table: a row per product, then a row per workload limit. The shop's own settings
+ * stand in the first row.
+ */
 public final class ParametersTable {
   private ParametersTable() {}
 
   /** With only the columns that the policy needs. */
   public static Grid of(Shop shop, Policy policy) {
-    Grid grid = Grid.of("parameters", Schemas.PARAMETERS.columns().stream().map(Column::label).toArray(String[]::new));
-    boolean offsets = policy.products().stream().anyMatch(own -> own.releaseOffset() != 0 || own.dispatchOffset() != 0);
+    Grid grid =
+        Grid.of(
+            "parameters",
+            Schemas.PARAMETERS.columns().stream().map(Column::label).toArray(String[]::new));
+    boolean offsets =
+        policy.products().stream()
+            .anyMatch(own -> own.releaseOffset() != 0 || own.dispatchOffset() != 0);
     for (int p = 0; p < shop.products().size(); p++) {
       ProductSettings own = policy.products().get(p);
-      grid.add(shop.products().get(p).name(), Cells.cap(own.wipCap()), Cells.finite(own.releaseLead()), offsets ? own.releaseOffset() : null, offsets ? own.dispatchOffset() : null, null, null,
-          p == 0 ? Cells.cap(policy.shopCap()) : null, p == 0 && !policy.dispatch().equals(DispatchRule.edd()) ? policy.dispatch().name() : null);
+      grid.add(
+          shop.products().get(p).name(),
+          Cells.cap(own.wipCap()),
+          Cells.finite(own.releaseLead()),
+          offsets ? own.releaseOffset() : null,
+          offsets ? own.dispatchOffset() : null,
+          null,
+          null,
+          p == 0 ? Cells.cap(policy.shopCap()) : null,
+          p == 0 && !policy.dispatch().equals(DispatchRule.edd())
+              ? policy.dispatch().name()
+              : null);
     }
-    for (int c = 0; c < policy.workloadLimits().size(); c++) grid.add(null, null, null, null, null, shop.machines().get(c).name(), Cells.finite(policy.workloadLimits().get(c)), null, null);
+    for (int c = 0; c < policy.workloadLimits().size(); c++)
+      grid.add(
+          null,
+          null,
+          null,
+          null,
+          null,
+          shop.machines().get(c).name(),
+          Cells.finite(policy.workloadLimits().get(c)),
+          null,
+          null);
     return grid.withoutEmptyColumnsAfter(3);
   }
 
@@ -43,26 +71,51 @@ public final class ParametersTable {
     List<ProductSettings> settings = new ArrayList<>(fallback.products());
     List<Row> rows = table.rows(dialect);
     for (Row row : rows) {
-      
-      if (!row.has(Column.PRODUCT) && row.has(Column.MACHINE) && !row.has(Column.WIP_CAP) && !row.has(Column.RELEASE_LEAD)) continue;
+
+      if (!row.has(Column.PRODUCT)
+          && row.has(Column.MACHINE)
+          && !row.has(Column.WIP_CAP)
+          && !row.has(Column.RELEASE_LEAD)) continue;
       ProductSettings own = ProductRow.settings(row);
-      row.nameAmong(Column.PRODUCT, productIndex.keySet()).filter(name -> row.isFirst(Column.PRODUCT, name, seen)).map(productIndex::get).ifPresent(index -> settings.set(index, own));
+      row.nameAmong(Column.PRODUCT, productIndex.keySet())
+          .filter(name -> row.isFirst(Column.PRODUCT, name, seen))
+          .map(productIndex::get)
+          .ifPresent(index -> settings.set(index, own));
     }
-    if (rows.isEmpty() && table.isUsable()) throw new InputException(table.file(), "has no parameters; add a row for each product below the header");
-    List<String> left = productIndex.keySet().stream().filter(name -> !seen.containsKey(name)).toList();
-    if (!left.isEmpty() && table.has(Column.PRODUCT)) table.note("no row for " + Names.list(left) + ", so today's settings apply there, or else release on arrival");
-    return new Policy(settings, workloadLimits(rows, shop), only(rows, Column.SHOP_CAP).map(row -> (int) row.value(Column.SHOP_CAP, Bound.COUNT, 1)).orElse(Policy.NO_CAP), only(rows, Column.DISPATCH).flatMap(ParametersTable::rule).orElse(DispatchRule.edd()));
+    if (rows.isEmpty() && table.isUsable())
+      throw new InputException(
+          table.file(), "has no parameters; add a row for each product below the header");
+    List<String> left =
+        productIndex.keySet().stream().filter(name -> !seen.containsKey(name)).toList();
+    if (!left.isEmpty() && table.has(Column.PRODUCT))
+      table.note(
+          "no row for "
+              + Names.list(left)
+              + ", so today's settings apply there, or else release on arrival");
+    return new Policy(
+        settings,
+        workloadLimits(rows, shop),
+        only(rows, Column.SHOP_CAP)
+            .map(row -> (int) row.value(Column.SHOP_CAP, Bound.COUNT, 1))
+            .orElse(Policy.NO_CAP),
+        only(rows, Column.DISPATCH).flatMap(ParametersTable::rule).orElse(DispatchRule.edd()));
   }
 
   private static List<Double> workloadLimits(List<Row> rows, Shop shop) {
     Map<String, Integer> index = shop.machineIndex();
     Map<String, Integer> seen = new HashMap<>();
-    List<Double> limits = new ArrayList<>(Collections.nCopies(index.size(), Double.POSITIVE_INFINITY));
+    List<Double> limits =
+        new ArrayList<>(Collections.nCopies(index.size(), Double.POSITIVE_INFINITY));
     for (Row row : rows) {
       if (!row.has(Column.WORKLOAD_LIMIT)) continue;
       double limit = row.value(Column.WORKLOAD_LIMIT, Bound.NOT_NEGATIVE, 0);
-      if (!row.has(Column.MACHINE)) row.reject(Column.WORKLOAD_LIMIT, "needs its work centre in a machine column");
-      else row.nameAmong(Column.MACHINE, index.keySet()).filter(name -> row.isFirst(Column.MACHINE, name, seen)).map(index::get).ifPresent(centre -> limits.set(centre, limit));
+      if (!row.has(Column.MACHINE))
+        row.reject(Column.WORKLOAD_LIMIT, "needs its work centre in a machine column");
+      else
+        row.nameAmong(Column.MACHINE, index.keySet())
+            .filter(name -> row.isFirst(Column.MACHINE, name, seen))
+            .map(index::get)
+            .ifPresent(centre -> limits.set(centre, limit));
     }
     return seen.isEmpty() ? List.of() : limits;
   }
@@ -70,7 +123,18 @@ public final class ParametersTable {
   /** A setting of the whole shop may stand in any row, or the same in several. */
   private static Optional<Row> only(List<Row> rows, Column column) {
     Optional<Row> first = rows.stream().filter(row -> row.has(column)).findFirst();
-    first.ifPresent(given -> rows.stream().filter(row -> row.has(column) && !row.text(column).equals(given.text(column))).forEach(row -> row.reject(column, "differs from row " + given.number() + "; the shop has only one " + column.label())));
+    first.ifPresent(
+        given ->
+            rows.stream()
+                .filter(row -> row.has(column) && !row.text(column).equals(given.text(column)))
+                .forEach(
+                    row ->
+                        row.reject(
+                            column,
+                            "differs from row "
+                                + given.number()
+                                + "; the shop has only one "
+                                + column.label())));
     return first;
   }
 

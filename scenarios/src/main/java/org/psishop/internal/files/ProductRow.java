@@ -1,35 +1,49 @@
 package org.psishop.internal.files;
 
-import org.psishop.internal.table.Bound;
-import org.psishop.shop.ProductDemand;
-import java.util.ArrayList;
-import org.psishop.scenario.Range;
-import java.util.List;
-import org.psishop.policy.ProductSettings;
-import java.util.HashMap;
-import java.math.BigDecimal;
-import org.psishop.internal.table.Dialect;
-import org.psishop.scenario.Goal;
-import org.psishop.internal.table.Names;
-import java.math.MathContext;
-import org.psishop.shop.Product;
-import org.psishop.internal.table.Row;
-import org.psishop.internal.table.Table;
-import org.psishop.internal.table.Limits;
-import org.psishop.internal.table.Column;
-import org.psishop.policy.Policy;
-import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
-/** One row of the products table, with its values checked. A product can only be made of it once its route is known. */
-record ProductRow(String name, Row row, double holdingCost, double backlogCost, double rate, Range notice, double quantity, ProductSettings today, Goal goal) {
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.psishop.internal.table.Bound;
+import org.psishop.internal.table.Column;
+import org.psishop.internal.table.Dialect;
+import org.psishop.internal.table.Limits;
+import org.psishop.internal.table.Names;
+import org.psishop.internal.table.Row;
+import org.psishop.internal.table.Table;
+import org.psishop.policy.Policy;
+import org.psishop.policy.ProductSettings;
+import org.psishop.scenario.Goal;
+import org.psishop.scenario.Range;
+import org.psishop.shop.Product;
+import org.psishop.shop.ProductDemand;
+
+/**
+ * One row of the products table, with its values checked. A product can only be made of it once its
+ * route is known.
+ */
+record ProductRow(
+    String name,
+    Row row,
+    double holdingCost,
+    double backlogCost,
+    double rate,
+    Range notice,
+    double quantity,
+    ProductSettings today,
+    Goal goal) {
   static List<ProductRow> allOf(Table table, Dialect dialect, boolean needsDemand) {
     table.refuseMoreThan(Limits.PRODUCTS, "products");
     Map<String, Integer> seen = new HashMap<>();
     List<ProductRow> products = new ArrayList<>();
     for (Row row : table.rows(dialect)) {
       ProductRow product = of(row, needsDemand);
-      if (row.name(Column.PRODUCT).isPresent() && row.isFirst(Column.PRODUCT, product.name, seen)) products.add(product);
+      if (row.name(Column.PRODUCT).isPresent() && row.isFirst(Column.PRODUCT, product.name, seen))
+        products.add(product);
     }
     return products;
   }
@@ -44,14 +58,25 @@ record ProductRow(String name, Row row, double holdingCost, double backlogCost, 
   }
 
   Product product(Routes routes) {
-    return new Product(name, routes.working(name).stream().map(Routes.Step::operation).toList(), holdingCost, backlogCost);
+    return new Product(
+        name,
+        routes.working(name).stream().map(Routes.Step::operation).toList(),
+        holdingCost,
+        backlogCost);
   }
 
   /** By default an order is due 1 to 5 times its processing time after it arrives. */
   ProductDemand demand(Product product) {
-    double work = BigDecimal.valueOf(product.work(quantity)).round(new MathContext(12)).doubleValue();
-    double max = requireNonNullElse(notice.max(), Math.max(BigDecimal.valueOf(work).multiply(BigDecimal.valueOf(5)).doubleValue(), requireNonNullElse(notice.min(), 0.0)));
-    return new ProductDemand(name, rate, requireNonNullElse(notice.min(), Math.min(work, max)), max, quantity);
+    double work =
+        BigDecimal.valueOf(product.work(quantity)).round(new MathContext(12)).doubleValue();
+    double max =
+        requireNonNullElse(
+            notice.max(),
+            Math.max(
+                BigDecimal.valueOf(work).multiply(BigDecimal.valueOf(5)).doubleValue(),
+                requireNonNullElse(notice.min(), 0.0)));
+    return new ProductDemand(
+        name, rate, requireNonNullElse(notice.min(), Math.min(work, max)), max, quantity);
   }
 
   private static ProductRow of(Row row, boolean needsDemand) {
@@ -75,7 +100,13 @@ record ProductRow(String name, Row row, double holdingCost, double backlogCost, 
     Double min = row.optional(low, bound);
     Double max = row.optional(high, bound);
     if (min == null || max == null || min <= max) return new Range(min, max);
-    row.reject(low, "is above " + high.label() + " " + Names.quoted(row.text(high)) + "; the range is reversed");
+    row.reject(
+        low,
+        "is above "
+            + high.label()
+            + " "
+            + Names.quoted(row.text(high))
+            + "; the range is reversed");
     return Range.OPEN;
   }
 }

@@ -1,30 +1,33 @@
 package org.psishop.internal.files;
 
-import java.util.SortedMap;
-import org.psishop.internal.table.Bound;
-import org.psishop.internal.table.BadValue;
-import java.util.List;
-import java.util.TreeMap;
-import java.util.HashMap;
-import org.psishop.internal.table.Dialect;
-import org.psishop.shop.Operation;
-import org.psishop.internal.table.Names;
-import java.util.Optional;
-import java.util.Set;
-import org.psishop.internal.table.Row;
-import org.psishop.internal.table.Table;
-import org.psishop.internal.table.Limits;
-import java.util.regex.Pattern;
-import org.psishop.internal.table.Column;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
-/** Each product's operations, from the route column, the routings table, or the paper's matrices. */
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.psishop.internal.table.BadValue;
+import org.psishop.internal.table.Bound;
+import org.psishop.internal.table.Column;
+import org.psishop.internal.table.Dialect;
+import org.psishop.internal.table.Limits;
+import org.psishop.internal.table.Names;
+import org.psishop.internal.table.Row;
+import org.psishop.internal.table.Table;
+import org.psishop.shop.Operation;
+
+/**
+ * Each product's operations, from the route column, the routings table, or the paper's matrices.
+ */
 final class Routes {
   /** An operation, its number, and where its machine was named. */
   record Step(int number, Operation operation, Row row, Column column) {}
@@ -41,19 +44,27 @@ final class Routes {
   }
 
   void readRouteColumn() {
-    products.forEach((product, row) -> {
-      if (!row.has(Column.ROUTE)) return;
-      String[] written = row.text(Column.ROUTE).split("-?>|→", -1);
-      for (int i = 0; i < written.length; i++) {
-        String step = written[i].strip();
-        try {
-          add(product, new Step(i + 1, operation(row, step), row, Column.ROUTE));
-        } catch (BadValue e) {
-          row.error(Column.ROUTE, "in " + Names.quoted(row.text(Column.ROUTE)) + ", step " + Names.quoted(step) + " " + e.getMessage());
-          faulty.add(product);
-        }
-      }
-    });
+    products.forEach(
+        (product, row) -> {
+          if (!row.has(Column.ROUTE)) return;
+          String[] written = row.text(Column.ROUTE).split("-?>|→", -1);
+          for (int i = 0; i < written.length; i++) {
+            String step = written[i].strip();
+            try {
+              add(product, new Step(i + 1, operation(row, step), row, Column.ROUTE));
+            } catch (BadValue e) {
+              row.error(
+                  Column.ROUTE,
+                  "in "
+                      + Names.quoted(row.text(Column.ROUTE))
+                      + ", step "
+                      + Names.quoted(step)
+                      + " "
+                      + e.getMessage());
+              faulty.add(product);
+            }
+          }
+        });
   }
 
   void readRoutings(Table table, Dialect dialect) {
@@ -62,11 +73,21 @@ final class Routes {
       Optional<String> product = row.nameAmong(Column.PRODUCT, products.keySet());
       Optional<String> machine = row.name(Column.MACHINE);
       Double number = row.require(Column.STEP) ? row.optional(Column.STEP, Bound.WHOLE) : null;
-      Operation operation = new Operation(machine.orElse(""), row.required(Column.TIME, Bound.NOT_NEGATIVE), row.value(Column.SETUP, Bound.NOT_NEGATIVE, 0));
+      Operation operation =
+          new Operation(
+              machine.orElse(""),
+              row.required(Column.TIME, Bound.NOT_NEGATIVE),
+              row.value(Column.SETUP, Bound.NOT_NEGATIVE, 0));
       if (product.isEmpty()) continue;
       if (productRow(product.get()).has(Column.ROUTE)) {
-        row.reject(Column.PRODUCT, "also has a route in the products table; give its route in one place");
-      } else if (machine.isPresent() && number != null && row.isFirst(Column.STEP, number.toString(), seen.computeIfAbsent(product.get(), key -> new HashMap<>()))) {
+        row.reject(
+            Column.PRODUCT, "also has a route in the products table; give its route in one place");
+      } else if (machine.isPresent()
+          && number != null
+          && row.isFirst(
+              Column.STEP,
+              number.toString(),
+              seen.computeIfAbsent(product.get(), key -> new HashMap<>()))) {
         add(product.get(), new Step(number.intValue(), operation, row, Column.MACHINE));
         numbered.add(product.get());
       } else {
@@ -79,22 +100,38 @@ final class Routes {
     int index = 0;
     for (Map.Entry<String, Row> product : products.entrySet()) {
       if (product.getValue().has(Column.ROUTE) || steps.containsKey(product.getKey())) {
-        product.getValue().reject(Column.PRODUCT, "has a route besides the one in C and T; give its route in one place");
+        product
+            .getValue()
+            .reject(
+                Column.PRODUCT,
+                "has a route besides the one in C and T; give its route in one place");
       }
       List<Operation> route = matrices.route(index++);
-      for (int i = 0; i < route.size(); i++) add(product.getKey(), new Step(i + 1, route.get(i), product.getValue(), Column.PRODUCT));
+      for (int i = 0; i < route.size(); i++)
+        add(product.getKey(), new Step(i + 1, route.get(i), product.getValue(), Column.PRODUCT));
       if (route.isEmpty()) faulty.add(product.getKey());
     }
   }
 
   /** Reports every product that is left without work. */
   void requireAll() {
-    products.forEach((product, row) -> {
-      if (faulty.contains(product)) return;
-      if (!steps.containsKey(product)) row.error(Column.ROUTE, "the route of " + Names.quoted(product) + " is empty; write one like Saw:3 > Mill:6, or give it rows in the routings table");
-      else if (working(product).isEmpty()) row.error(Column.ROUTE, "no operation of " + Names.quoted(product) + " takes any time; at least one must");
-      else if (working(product).size() > Limits.ROUTE_STEPS) row.error(Column.ROUTE, "the route " + Limits.past(Limits.ROUTE_STEPS, "operations"));
-    });
+    products.forEach(
+        (product, row) -> {
+          if (faulty.contains(product)) return;
+          if (!steps.containsKey(product))
+            row.error(
+                Column.ROUTE,
+                "the route of "
+                    + Names.quoted(product)
+                    + " is empty; write one like Saw:3 > Mill:6, or give it rows in the routings"
+                    + " table");
+          else if (working(product).isEmpty())
+            row.error(
+                Column.ROUTE,
+                "no operation of " + Names.quoted(product) + " takes any time; at least one must");
+          else if (working(product).size() > Limits.ROUTE_STEPS)
+            row.error(Column.ROUTE, "the route " + Limits.past(Limits.ROUTE_STEPS, "operations"));
+        });
   }
 
   /** With those of zero length. */
@@ -111,15 +148,23 @@ final class Routes {
   }
 
   Map<String, List<Integer>> stepNumbers() {
-    return numbered.stream().collect(toMap(product -> product, product -> working(product).stream().map(Step::number).toList()));
+    return numbered.stream()
+        .collect(
+            toMap(
+                product -> product,
+                product -> working(product).stream().map(Step::number).toList()));
   }
 
   /** A machine's name may hold a colon, and so may a time such as 1:30. */
   private static Operation operation(Row row, String step) throws BadValue {
-    Matcher parts = Pattern.compile("(?s)([^:]+?|[^:]+:\\s*\\p{L}[^:]*?)\\s*:\\s*([^:]+(?::\\d\\d){0,2})").matcher(step);
-    if (!parts.matches() || step.length() > 1000) throw new BadValue("is not machine:time; write a route like Saw:3 > Mill:6");
+    Matcher parts =
+        Pattern.compile("(?s)([^:]+?|[^:]+:\\s*\\p{L}[^:]*?)\\s*:\\s*([^:]+(?::\\d\\d){0,2})")
+            .matcher(step);
+    if (!parts.matches() || step.length() > 1000)
+      throw new BadValue("is not machine:time; write a route like Saw:3 > Mill:6");
     try {
-      return Operation.of(parts.group(1), row.parse(Column.ROUTE, parts.group(2), Bound.NOT_NEGATIVE));
+      return Operation.of(
+          parts.group(1), row.parse(Column.ROUTE, parts.group(2), Bound.NOT_NEGATIVE));
     } catch (BadValue e) {
       throw new BadValue("has a time that " + e.getMessage());
     }

@@ -1,35 +1,46 @@
 package org.psishop.internal.files;
 
-import org.psishop.internal.table.Bound;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import org.psishop.shop.Unit;
-import org.psishop.internal.output.Cells;
-import java.util.List;
-import org.psishop.internal.table.BadValue;
-import org.psishop.shop.ShopCalendar;
 import java.util.HashMap;
-import org.psishop.shop.WeeklyHours;
-import org.psishop.internal.table.Dialect;
-import org.psishop.internal.table.Names;
-import org.psishop.internal.table.Dates;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.psishop.internal.table.Row;
-import org.psishop.internal.table.Table;
-import org.jspecify.annotations.Nullable;
-import org.psishop.internal.table.Column;
-import java.util.HashSet;
-import java.time.temporal.ChronoUnit;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import java.time.LocalDate;
-import java.util.Map;
-import static java.util.stream.Collectors.toMap;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
+import org.psishop.internal.output.Cells;
+import org.psishop.internal.table.BadValue;
+import org.psishop.internal.table.Bound;
+import org.psishop.internal.table.Column;
+import org.psishop.internal.table.Dates;
+import org.psishop.internal.table.Dialect;
+import org.psishop.internal.table.Names;
+import org.psishop.internal.table.Row;
+import org.psishop.internal.table.Table;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.shop.Unit;
+import org.psishop.shop.WeeklyHours;
 
 /** The settings table, with the command line's overrides on top. */
 final class SettingsTable {
-  private static final List<String> NAMES = List.of("time_unit", "horizon", "warmup", "arrivals", "hours", "closed", "date_order", "decimal", "serial_dates");
+  private static final List<String> NAMES =
+      List.of(
+          "time_unit",
+          "horizon",
+          "warmup",
+          "arrivals",
+          "hours",
+          "closed",
+          "date_order",
+          "decimal",
+          "serial_dates");
   private static final int LONGEST_CLOSURE = 366;
 
   private final Map<String, List<Row>> rows = new HashMap<>();
@@ -42,16 +53,26 @@ final class SettingsTable {
   /** Later tables override earlier ones. */
   SettingsTable(List<Table> tables) {
     tables.forEach(table -> rows.putAll(bySetting(table)));
-    Unit unit = requireNonNullElse(choice("time_unit", Stream.of(Unit.values()).collect(toMap(Unit::label, same -> same))), Unit.PERIOD);
-    dialect = new Dialect(
-        ShopCalendar.weekly(unit, hours(unit)),
-        choice("decimal", Map.of("point", '.', "comma", ',')),
-        choice("date_order", Map.of("dmy", true, "mdy", false)),
-        choice("serial_dates", Map.of("yes", true, "no", false)));
+    Unit unit =
+        requireNonNullElse(
+            choice("time_unit", Stream.of(Unit.values()).collect(toMap(Unit::label, same -> same))),
+            Unit.PERIOD);
+    dialect =
+        new Dialect(
+            ShopCalendar.weekly(unit, hours(unit)),
+            choice("decimal", Map.of("point", '.', "comma", ',')),
+            choice("date_order", Map.of("dmy", true, "mdy", false)),
+            choice("serial_dates", Map.of("yes", true, "no", false)));
     poisson = choice("arrivals", Map.of("poisson", true, "bernoulli", false));
     horizon = time("horizon", Bound.POSITIVE);
     warmup = time("warmup", Bound.NOT_NEGATIVE);
-    if (horizon != null && warmup != null && warmup >= horizon) rowsOf("warmup").get(0).reject(Column.VALUE, "leaves nothing to measure; the warmup must be shorter than the horizon of " + Cells.plain(horizon));
+    if (horizon != null && warmup != null && warmup >= horizon)
+      rowsOf("warmup")
+          .get(0)
+          .reject(
+              Column.VALUE,
+              "leaves nothing to measure; the warmup must be shorter than the horizon of "
+                  + Cells.plain(horizon));
   }
 
   /** Without the closed days, whose dates may need the orders to be read first. */
@@ -59,10 +80,17 @@ final class SettingsTable {
     return dialect;
   }
 
-  /** The order of day and month in the orders table decides it here too, unless these dates show it themselves. */
+  /**
+   * The order of day and month in the orders table decides it here too, unless these dates show it
+   * themselves.
+   */
   Set<LocalDate> closedDays(@Nullable Boolean ordersDayFirst) {
-    Boolean shown = Dates.dayFirstIn(rowsOf("closed").stream().flatMap(row -> Stream.of(row.text(Column.VALUE).split("[;,\\s]+|\\.\\."))));
-    Boolean dayFirst = dialect.dayFirst() != null ? dialect.dayFirst() : shown != null ? shown : ordersDayFirst;
+    Boolean shown =
+        Dates.dayFirstIn(
+            rowsOf("closed").stream()
+                .flatMap(row -> Stream.of(row.text(Column.VALUE).split("[;,\\s]+|\\.\\."))));
+    Boolean dayFirst =
+        dialect.dayFirst() != null ? dialect.dayFirst() : shown != null ? shown : ordersDayFirst;
     Set<LocalDate> days = new HashSet<>();
     for (Row row : rowsOf("closed")) {
       try {
@@ -75,19 +103,28 @@ final class SettingsTable {
   }
 
   /** A date may itself hold a comma or a space, so a list is only split as far as needed. */
-  private static List<LocalDate> daysIn(String text, @Nullable Boolean dayFirst, List<String> separators) throws BadValue {
+  private static List<LocalDate> daysIn(
+      String text, @Nullable Boolean dayFirst, List<String> separators) throws BadValue {
     String[] ends = text.strip().split(" *\\.\\. *| +(?:to|-) +", 2);
     Optional<Dates.Moment> first = Dates.parse(ends[0], dayFirst);
     Optional<Dates.Moment> last = Dates.parse(ends[ends.length - 1], dayFirst);
     if (first.isPresent() && last.isPresent()) {
       long length = ChronoUnit.DAYS.between(first.get().at(), last.get().at());
-      if (length < 0 || length > LONGEST_CLOSURE) throw new BadValue("has a range that runs backward, or over more than a year");
-      return first.get().at().toLocalDate().datesUntil(last.get().at().toLocalDate().plusDays(1)).toList();
+      if (length < 0 || length > LONGEST_CLOSURE)
+        throw new BadValue("has a range that runs backward, or over more than a year");
+      return first
+          .get()
+          .at()
+          .toLocalDate()
+          .datesUntil(last.get().at().toLocalDate().plusDays(1))
+          .toList();
     }
-    if (separators.isEmpty()) throw new BadValue("is not a list of dates such as 2026-04-03 2026-08-03..2026-08-14");
+    if (separators.isEmpty())
+      throw new BadValue("is not a list of dates such as 2026-04-03 2026-08-03..2026-08-14");
     List<LocalDate> days = new ArrayList<>();
     for (String part : text.split(separators.get(0), -1)) {
-      if (!part.isBlank()) days.addAll(daysIn(part, dayFirst, separators.subList(1, separators.size())));
+      if (!part.isBlank())
+        days.addAll(daysIn(part, dayFirst, separators.subList(1, separators.size())));
     }
     return days;
   }
@@ -96,29 +133,53 @@ final class SettingsTable {
     Map<String, List<Row>> found = new HashMap<>();
     Map<String, Integer> seen = new HashMap<>();
     for (Row row : table.rows(Dialect.PLAIN)) {
-      row.name(Column.SETTING).ifPresent(written -> {
-        Optional<String> name = NAMES.stream().filter(known -> Names.key(known).equals(Names.key(written))).findFirst();
-        if (name.isEmpty()) row.error(Column.SETTING, "unknown setting " + Names.quoted(written) + Names.hint(written, NAMES));
-        else if (row.has(Column.VALUE) && (name.get().equals("closed") || row.isFirst(Column.SETTING, name.get(), seen))) found.computeIfAbsent(name.get(), key -> new ArrayList<>()).add(row);
-      });
+      row.name(Column.SETTING)
+          .ifPresent(
+              written -> {
+                Optional<String> name =
+                    NAMES.stream()
+                        .filter(known -> Names.key(known).equals(Names.key(written)))
+                        .findFirst();
+                if (name.isEmpty())
+                  row.error(
+                      Column.SETTING,
+                      "unknown setting " + Names.quoted(written) + Names.hint(written, NAMES));
+                else if (row.has(Column.VALUE)
+                    && (name.get().equals("closed")
+                        || row.isFirst(Column.SETTING, name.get(), seen)))
+                  found.computeIfAbsent(name.get(), key -> new ArrayList<>()).add(row);
+              });
     }
     return found;
   }
 
   private WeeklyHours hours(Unit unit) {
-    return rowsOf("hours").stream().findFirst().map(row -> MachinesTable.hours(row, Column.VALUE, unit)).orElse(WeeklyHours.ALWAYS);
+    return rowsOf("hours").stream()
+        .findFirst()
+        .map(row -> MachinesTable.hours(row, Column.VALUE, unit))
+        .orElse(WeeklyHours.ALWAYS);
   }
 
   private @Nullable Double time(String name, Bound bound) {
-    return rowsOf(name).isEmpty() ? null : rowsOf(name).get(0).in(dialect).optional(Column.VALUE, bound);
+    return rowsOf(name).isEmpty()
+        ? null
+        : rowsOf(name).get(0).in(dialect).optional(Column.VALUE, bound);
   }
 
   private <T> @Nullable T choice(String name, Map<String, T> choices) {
     for (Row row : rowsOf(name)) {
       String written = row.text(Column.VALUE);
-      T chosen = choices.getOrDefault(Names.key(written), choices.get(Names.key(written).replaceFirst("s$", "")));
+      T chosen =
+          choices.getOrDefault(
+              Names.key(written), choices.get(Names.key(written).replaceFirst("s$", "")));
       if (chosen != null) return chosen;
-      row.error(Column.VALUE, "unknown " + name + " " + Names.quoted(written) + Names.hint(written, new TreeSet<>(choices.keySet())));
+      row.error(
+          Column.VALUE,
+          "unknown "
+              + name
+              + " "
+              + Names.quoted(written)
+              + Names.hint(written, new TreeSet<>(choices.keySet())));
     }
     return null;
   }

@@ -1,10 +1,10 @@
 package org.psishop.internal.files;
 
-import java.util.List;
-import org.psishop.shop.ShopCalendar;
-import org.jspecify.annotations.Nullable;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.psishop.shop.ShopCalendar;
 
 /** Times on the shop's clock as table cells: dates if the orders had dates, and else numbers. */
 public record TimeCells(ShopCalendar calendar, boolean dated) {

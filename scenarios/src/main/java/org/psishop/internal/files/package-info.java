@@ -1,4 +1,7 @@
-/** Gives tables their meaning: from files to a scenario and its parameters, and back. Start at {@code ScenarioReader}. Not API. */
+/**
+ * Gives tables their meaning: from files to a scenario and its parameters, and back. Start at
+ * {@code ScenarioReader}. Not API.
+ */
 @NullMarked
 package org.psishop.internal.files;
 

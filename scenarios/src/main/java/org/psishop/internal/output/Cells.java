@@ -1,11 +1,11 @@
 package org.psishop.internal.output;
 
-import java.time.LocalDateTime;
-import java.math.RoundingMode;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 
 /** Values as text, the same in every locale. */
@@ -20,27 +20,38 @@ public final class Cells {
 
   /** All its digits, and no exponent. */
   public static String plain(double number) {
-    return Double.isFinite(number) ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() : String.valueOf(number);
+    return Double.isFinite(number)
+        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+        : String.valueOf(number);
   }
 
-  /** 1.125 gets a fourth decimal, so that no reader can take its point for a thousands separator. */
+  /**
+   * 1.125 gets a fourth decimal, so that no reader can take its point for a thousands separator.
+   */
   public static String unambiguous(double number) {
     String text = plain(number);
     return text.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? text + "0" : text;
   }
 
   public static String fixed(double number, int decimals) {
-    return Double.isFinite(number) ? BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_UP).toPlainString() : "-";
+    return Double.isFinite(number)
+        ? BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+        : "-";
   }
 
   /** Rounded to four significant digits, or to a whole number if that has more. */
   public static String brief(double number) {
-    return plain(Math.abs(number) >= 1000 || !Double.isFinite(number) ? Math.rint(number) : BigDecimal.valueOf(number).round(new MathContext(4)).doubleValue());
+    return plain(
+        Math.abs(number) >= 1000 || !Double.isFinite(number)
+            ? Math.rint(number)
+            : BigDecimal.valueOf(number).round(new MathContext(4)).doubleValue());
   }
 
   /** Enough decimals for four significant digits of a cost. */
   public static int decimalsFor(double cost) {
-    return cost == 0 ? 2 : (int) Math.max(0, Math.min(12, 3 - Math.floor(Math.log10(Math.abs(cost)))));
+    return cost == 0
+        ? 2
+        : (int) Math.max(0, Math.min(12, 3 - Math.floor(Math.log10(Math.abs(cost)))));
   }
 
   public static String interval(double mean, @Nullable Double halfWidth, int decimals) {

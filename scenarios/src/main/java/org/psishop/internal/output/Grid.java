@@ -1,12 +1,12 @@
 package org.psishop.internal.output;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.util.function.IntPredicate;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** A table on its way out. A cell is text, a number, a date, or null for blank. */
 public final class Grid {
@@ -25,7 +25,9 @@ public final class Grid {
   }
 
   public void add(@Nullable Object... cells) {
-    if (cells.length != headers.size()) throw new IllegalArgumentException(name + " has " + headers.size() + " columns, not " + cells.length);
+    if (cells.length != headers.size())
+      throw new IllegalArgumentException(
+          name + " has " + headers.size() + " columns, not " + cells.length);
     rows.add(Arrays.asList(cells));
   }
 
@@ -46,17 +48,23 @@ public final class Grid {
   }
 
   public Grid withoutEmptyColumnsAfter(int kept) {
-    return keeping(column -> column < kept || rows.stream().anyMatch(row -> row.get(column) != null));
+    return keeping(
+        column -> column < kept || rows.stream().anyMatch(row -> row.get(column) != null));
   }
 
   /** The headers, then each row, as text. */
   public List<List<String>> lines() {
-    return Stream.concat(Stream.of(headers), rows.stream().map(row -> row.stream().map(Cells::text).toList())).toList();
+    return Stream.concat(
+            Stream.of(headers), rows.stream().map(row -> row.stream().map(Cells::text).toList()))
+        .toList();
   }
 
   /** Whether a column holds figures, which line up on the right. */
   public boolean isNumeric(int column) {
-    return column > 0 && rows.stream().map(row -> Cells.text(row.get(column))).allMatch(text -> text.matches("[-+]?\\d[^\\p{L}]*(e-\\d+|(to|of) .*)?|-|none|any|"));
+    return column > 0
+        && rows.stream()
+            .map(row -> Cells.text(row.get(column)))
+            .allMatch(text -> text.matches("[-+]?\\d[^\\p{L}]*(e-\\d+|(to|of) .*)?|-|none|any|"));
   }
 
   private Grid keeping(IntPredicate wanted) {

@@ -1,31 +1,37 @@
 package org.psishop.internal.output;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.temporal.Temporal;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.io.UncheckedIOException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
 
 /** Records as JSON with snake_case names, byte for byte the same on every platform. */
 public final class Json {
-  /** The version of every JSON file and study folder. It only rises when old readers could misread a new file. */
+  /**
+   * The version of every JSON file and study folder. It only rises when old readers could misread a
+   * new file.
+   */
   public static final int FORMAT = 1;
 
-  private static final ObjectMapper MAPPER = JsonMapper.builder()
-      .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-      // The JDK's own digits for a double changed in Java 19.
-      .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-      .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-      .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-      .build();
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE).addModule(new SimpleModule().addSerializer(Temporal.class, ToStringSerializer.instance))
+          // The JDK's own digits for a double changed in Java 19.
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .build();
 
   private Json() {}
 
@@ -38,9 +44,18 @@ public final class Json {
 
   public static String pretty(Object value) {
     DefaultIndenter indent = new DefaultIndenter("  ", "\n");
-    Separators separators = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER).withArrayEmptySeparator("");
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
     try {
-      return MAPPER.writer(new DefaultPrettyPrinter(separators).withObjectIndenter(indent).withArrayIndenter(indent)).writeValueAsString(value) + "\n";
+      return MAPPER
+              .writer(
+                  new DefaultPrettyPrinter(separators)
+                      .withObjectIndenter(indent)
+                      .withArrayIndenter(indent))
+              .writeValueAsString(value)
+          + "\n";
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }

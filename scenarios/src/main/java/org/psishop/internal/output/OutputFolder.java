@@ -1,17 +1,18 @@
 package org.psishop.internal.output;
 
-import java.util.Collection;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.psishop.scenario.InputException;
-import java.io.IOException;
-import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
-import java.nio.file.StandardCopyOption;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.psishop.scenario.InputException;
 
 /** A folder that results go into: whole or not at all, and never over an input. */
 public final class OutputFolder {
@@ -20,14 +21,20 @@ public final class OutputFolder {
   private final Path folder;
   private final List<Path> inputs;
 
-  /** Checks at once that these files could be written, so that no long run is wasted. Creates nothing. */
+  /**
+   * Checks at once that these files could be written, so that no long run is wasted. Creates
+   * nothing.
+   */
   public OutputFolder(Path folder, List<Path> inputs, Collection<String> names) {
     this.folder = folder;
     this.inputs = inputs;
     Path existing = folder.toAbsolutePath();
     while (!Files.exists(existing)) existing = requireNonNull(existing.getParent());
-    if (!Files.isDirectory(existing)) throw new InputException(folder.toString(), "cannot be a folder for results, because " + existing + " is a file");
-    if (!Files.isWritable(existing)) throw new InputException(folder.toString(), "cannot be written to (permission denied)");
+    if (!Files.isDirectory(existing))
+      throw new InputException(
+          folder.toString(), "cannot be a folder for results, because " + existing + " is a file");
+    if (!Files.isWritable(existing))
+      throw new InputException(folder.toString(), "cannot be written to (permission denied)");
     names.forEach(this::check);
   }
 
@@ -55,11 +62,20 @@ public final class OutputFolder {
         Path target = folder.resolve(file.getKey());
         Path parent = requireNonNull(target.toAbsolutePath().getParent());
         if (!Files.isDirectory(parent)) Files.createDirectories(parent);
-        Path part = parent.resolve("." + target.getFileName() + "." + ProcessHandle.current().pid() + UNFINISHED);
+        Path part =
+            parent.resolve(
+                "." + target.getFileName() + "." + ProcessHandle.current().pid() + UNFINISHED);
         staged.put(part, target);
-        Files.write(part, file.getValue(), StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE, StandardOpenOption.DSYNC);
+        Files.write(
+            part,
+            file.getValue(),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.TRUNCATE_EXISTING,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.DSYNC);
       }
-      for (Map.Entry<Path, Path> file : staged.entrySet()) Files.move(file.getKey(), file.getValue(), StandardCopyOption.ATOMIC_MOVE);
+      for (Map.Entry<Path, Path> file : staged.entrySet())
+        Files.move(file.getKey(), file.getValue(), StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       staged.keySet().forEach(part -> part.toFile().delete());
       throw new UncheckedIOException("cannot write to " + folder + ": " + e.getMessage(), e);
@@ -73,7 +89,11 @@ public final class OutputFolder {
 
   private void check(String name) {
     Path target = folder.resolve(name);
-    if (isInput(target)) throw new InputException(target.toString(), "is an input of this command, and would be overwritten; choose another folder");
-    if (Files.isDirectory(target)) throw new InputException(target.toString(), "is a folder, where a file must be written");
+    if (isInput(target))
+      throw new InputException(
+          target.toString(),
+          "is an input of this command, and would be overwritten; choose another folder");
+    if (Files.isDirectory(target))
+      throw new InputException(target.toString(), "is a folder, where a file must be written");
   }
 }

@@ -1,23 +1,23 @@
 package org.psishop.internal.output;
 
-import java.util.List;
-import java.io.IOException;
-import java.time.LocalDateTime;
-import java.io.UncheckedIOException;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
-import java.time.LocalDate;
-import java.io.StringWriter;
-import java.util.Map;
-import static java.util.stream.Collectors.toMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
 import com.opencsv.CSVWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 
 /** Tables as files that a spreadsheet opens properly. */
 public final class Spreadsheets {
@@ -25,15 +25,19 @@ public final class Spreadsheets {
 
   private Spreadsheets() {}
 
-  /** UTF-8. It gets a byte-order mark if it is not plain ASCII, without which Excel garbles accents. */
+  /**
+   * UTF-8. It gets a byte-order mark if it is not plain ASCII, without which Excel garbles accents.
+   */
   public static byte[] csv(Grid grid) {
     StringWriter text = new StringWriter();
     try (CSVWriter writer = new CSVWriter(text, ',', '"', '"', "\n")) {
       writer.writeNext(grid.headers().toArray(String[]::new), false);
       for (List<@Nullable Object> row : grid.rows()) {
         String[] cells = row.stream().map(Spreadsheets::csvCell).toArray(String[]::new);
-        // Where a spreadsheet splits at semicolons or tabs, the rest of such a name could start a cell.
-        writer.writeNext(cells, Stream.of(cells).anyMatch(cell -> cell.matches("(?s).*[;\t] *[=+@-].*")));
+        // Where a spreadsheet splits at semicolons or tabs, the rest of such a name could start a
+        // cell.
+        writer.writeNext(
+            cells, Stream.of(cells).anyMatch(cell -> cell.matches("(?s).*[;\t] *[=+@-].*")));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -44,7 +48,13 @@ public final class Spreadsheets {
 
   /** Each table in its own CSV file, by file name. */
   public static Map<String, byte[]> csvFiles(List<Grid> grids) {
-    return grids.stream().collect(toMap(grid -> grid.name() + ".csv", Spreadsheets::csv, (first, second) -> first, LinkedHashMap::new));
+    return grids.stream()
+        .collect(
+            toMap(
+                grid -> grid.name() + ".csv",
+                Spreadsheets::csv,
+                (first, second) -> first,
+                LinkedHashMap::new));
   }
 
   /** A sheet per table. */
@@ -60,7 +70,9 @@ public final class Spreadsheets {
 
   private static String csvCell(@Nullable Object cell) {
     if (cell instanceof Double number) return Cells.unambiguous(number);
-    return cell instanceof String text && LIKE_A_FORMULA.matcher(text).lookingAt() ? "'" + text : Cells.text(cell);
+    return cell instanceof String text && LIKE_A_FORMULA.matcher(text).lookingAt()
+        ? "'" + text
+        : Cells.text(cell);
   }
 
   private static void fill(Worksheet sheet, Grid grid) {

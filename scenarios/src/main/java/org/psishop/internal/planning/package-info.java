@@ -1,4 +1,7 @@
-/** The planner's smaller jobs: checking a scenario, the daily release list, and synthetic shops. Not API. */
+/**
+ * The planner's smaller jobs: checking a scenario, the daily release list, and synthetic shops. Not
+ * API.
+ */
 @NullMarked
 package org.psishop.internal.planning;
 

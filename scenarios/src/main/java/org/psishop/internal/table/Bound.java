@@ -18,17 +18,20 @@ public enum Bound {
   }
 
   double check(double value) throws BadValue {
-    boolean holds = switch (this) {
-      case ANY -> true;
-      case NOT_NEGATIVE -> value >= 0;
-      case POSITIVE -> value > 0;
-      case WHOLE -> value >= 0 && value == Math.rint(value);
-      case COUNT -> value >= 1 && value == Math.rint(value);
-      case SHARE -> 0 <= value && value <= 1;
-    };
+    boolean holds =
+        switch (this) {
+          case ANY -> true;
+          case NOT_NEGATIVE -> value >= 0;
+          case POSITIVE -> value > 0;
+          case WHOLE -> value >= 0 && value == Math.rint(value);
+          case COUNT -> value >= 1 && value == Math.rint(value);
+          case SHARE -> 0 <= value && value <= 1;
+        };
     if (!holds) throw new BadValue("must be " + wanted);
-    if (!(Math.abs(value) <= Limits.NUMBER)) throw new BadValue("is too large; the limit is 1,000,000,000");
-    if (value != 0 && Math.abs(value) < SMALLEST) throw new BadValue("is too small; write 0, or at least 1e-12");
+    if (!(Math.abs(value) <= Limits.NUMBER))
+      throw new BadValue("is too large; the limit is 1,000,000,000");
+    if (value != 0 && Math.abs(value) < SMALLEST)
+      throw new BadValue("is too small; write 0, or at least 1e-12");
     return value;
   }
 }

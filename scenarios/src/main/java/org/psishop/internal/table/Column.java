@@ -1,14 +1,19 @@
 package org.psishop.internal.table;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.Locale;
-import static java.util.stream.Collectors.toSet;
 
 /** Every column that a table can have: what it holds, and what ERP systems call it. */
 public enum Column {
-  PRODUCT(Kind.TEXT, "item, item no, item number, item code, part, part no, part number, material, material no, material number, sku, article, product name, product id, product code, artikel, artikelnummer"),
+  PRODUCT(
+      Kind.TEXT,
+      "item, item no, item number, item code, part, part no, part number, material, material no,"
+          + " material number, sku, article, product name, product id, product code, artikel,"
+          + " artikelnummer"),
   ROUTE(Kind.ROUTE, "routing"),
   HOLDING_COST(Kind.MONEY, "inventory cost, carrying cost"),
   BACKLOG_COST(Kind.MONEY, "backorder cost, tardiness cost, late cost"),
@@ -28,8 +33,13 @@ public enum Column {
   RELEASE_LEAD_MIN(Kind.DURATION, ""),
   RELEASE_LEAD_MAX(Kind.DURATION, ""),
   ON_TIME_TARGET(Kind.SHARE, "service level"),
-  STEP(Kind.COUNT, "operation no, operation number, operation, op no, op, seq, seq no, sequence, step no, current step, current operation, vorgang"),
-  MACHINE(Kind.TEXT, "work center, work centre, resource, workstation, machine name, machine id, arbeitsplatz"),
+  STEP(
+      Kind.COUNT,
+      "operation no, operation number, operation, op no, op, seq, seq no, sequence, step no,"
+          + " current step, current operation, vorgang"),
+  MACHINE(
+      Kind.TEXT,
+      "work center, work centre, resource, workstation, machine name, machine id, arbeitsplatz"),
   TIME(Kind.DURATION, "run time, processing time, cycle time, unit time"),
   SETUP(Kind.DURATION, "setup time, changeover, changeover time, rüstzeit"),
   COUNT(Kind.COUNT, "machines, machine count, number of machines, no of machines"),
@@ -37,7 +47,10 @@ public enum Column {
   MTBF(Kind.DURATION, ""),
   MTTR(Kind.DURATION, ""),
   TIME_CV(Kind.SHARE, "cv"),
-  ORDER(Kind.TEXT, "order no, order number, order id, work order, work order no, work order number, production order, job, auftrag"),
+  ORDER(
+      Kind.TEXT,
+      "order no, order number, order id, work order, work order no, work order number, production"
+          + " order, job, auftrag"),
   ARRIVAL(Kind.DURATION, "order date, arrival date, arrival time, created, auftragsdatum"),
   DUE(Kind.DURATION, "due date, due time, required date, liefertermin"),
   RELEASED(Kind.TEXT, "release date, released on, released at"),
@@ -71,7 +84,9 @@ public enum Column {
 
   /** Its own name first. */
   List<String> headers() {
-    return Stream.concat(Stream.of(label()), Stream.of(aliases.split(", ")).filter(alias -> !alias.isEmpty())).toList();
+    return Stream.concat(
+            Stream.of(label()), Stream.of(aliases.split(", ")).filter(alias -> !alias.isEmpty()))
+        .toList();
   }
 
   static boolean isAnyHeader(String text) {
@@ -79,6 +94,10 @@ public enum Column {
   }
 
   private static final class Known {
-    static final Set<String> KEYS = Stream.of(values()).flatMap(column -> column.headers().stream()).map(Names::key).collect(toSet());
+    static final Set<String> KEYS =
+        Stream.of(values())
+            .flatMap(column -> column.headers().stream())
+            .map(Names::key)
+            .collect(toSet());
   }
 }

@@ -1,22 +1,22 @@
 package org.psishop.internal.table;
 
-import java.io.StringReader;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-import org.psishop.scenario.InputException;
-import java.io.IOException;
-
 import com.opencsv.CSVReader;
 import com.opencsv.CSVReaderBuilder;
 import com.opencsv.RFC4180ParserBuilder;
 import com.opencsv.exceptions.CsvException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.psishop.scenario.InputException;
 
 /** Reads delimited text, whatever its separator. */
 final class CsvSheet {
-  private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([,;\t|])\"?[,;\t ]*\\R");
+  private static final Pattern SEPARATOR_LINE =
+      Pattern.compile("(?i)\"?sep=([,;\t|])\"?[,;\t ]*\\R");
 
   /** The apostrophe that keeps a spreadsheet from running a name as a formula. */
   private static final Pattern GUARDED = Pattern.compile("''*+[=+@-]");
@@ -31,30 +31,50 @@ final class CsvSheet {
     Matcher declared = SEPARATOR_LINE.matcher(text);
     boolean isDeclared = declared.lookingAt();
     char separator = isDeclared ? declared.group(1).charAt(0) : likeliestSeparator(text);
-    String regular = Quotes.regular(source.name(), isDeclared ? "\n" + text.substring(declared.end()) : text, separator);
+    String regular =
+        Quotes.regular(
+            source.name(), isDeclared ? "\n" + text.substring(declared.end()) : text, separator);
     List<Sheet.Line> lines = new ArrayList<>();
-    try (CSVReader reader = new CSVReaderBuilder(new StringReader(regular)).withCSVParser(new RFC4180ParserBuilder().withSeparator(separator).build()).build()) {
+    try (CSVReader reader =
+        new CSVReaderBuilder(new StringReader(regular))
+            .withCSVParser(new RFC4180ParserBuilder().withSeparator(separator).build())
+            .build()) {
       int number = 0;
       for (String[] cells = reader.readNext(); cells != null; cells = reader.readNext()) {
         findings.countCells(source.name(), Math.max(3, cells.length));
-        Sheet.Line line = new Sheet.Line(++number, Stream.of(cells).map(CsvSheet::unguarded).toArray(String[]::new), null);
+        Sheet.Line line =
+            new Sheet.Line(
+                ++number, Stream.of(cells).map(CsvSheet::unguarded).toArray(String[]::new), null);
         if (!line.isBlank()) lines.add(line);
       }
     } catch (IOException | CsvException e) {
-      throw new InputException(source.name(), "is not valid CSV: " + Names.quoted(String.valueOf(e.getMessage())));
+      throw new InputException(
+          source.name(), "is not valid CSV: " + Names.quoted(String.valueOf(e.getMessage())));
     }
     return new Sheet(source.name(), lines, separator == ',');
   }
 
-  /** The one that splits a line into the most known headers, and else the one that is on the most lines. */
+  /**
+   * The one that splits a line into the most known headers, and else the one that is on the most
+   * lines.
+   */
   private static char likeliestSeparator(String text) {
-    List<String> lines = text.substring(0, Math.min(text.length(), 50_000)).lines().filter(line -> !line.isBlank()).limit(Header.LATEST_ROW).toList();
+    List<String> lines =
+        text.substring(0, Math.min(text.length(), 50_000))
+            .lines()
+            .filter(line -> !line.isBlank())
+            .limit(Header.LATEST_ROW)
+            .toList();
     char best = ',';
     long bestScore = 0;
     for (char separator : new char[] {'\t', ';', '|', ','}) {
       Pattern split = Pattern.compile(String.valueOf(separator), Pattern.LITERAL);
       List<String> holding = lines.stream().filter(line -> line.indexOf(separator) >= 0).toList();
-      long headers = holding.stream().mapToLong(line -> split.splitAsStream(line).filter(Column::isAnyHeader).count()).max().orElse(0);
+      long headers =
+          holding.stream()
+              .mapToLong(line -> split.splitAsStream(line).filter(Column::isAnyHeader).count())
+              .max()
+              .orElse(0);
       long score = headers * Header.LATEST_ROW + holding.size();
       if (score > bestScore) {
         best = separator;
@@ -67,6 +87,8 @@ final class CsvSheet {
   private static String unguarded(String cell) {
     String text = cell.replace(Quotes.QUOTE, '"').replace(Quotes.LINE_BREAK, '\n').strip();
     if (text.startsWith("'") && GUARDED.matcher(text).lookingAt()) return text.substring(1);
-    return text.startsWith("=") && TEXT_FORMULA.matcher(text).matches() ? text.substring(2, text.length() - 1) : text;
+    return text.startsWith("=") && TEXT_FORMULA.matcher(text).matches()
+        ? text.substring(2, text.length() - 1)
+        : text;
   }
 }

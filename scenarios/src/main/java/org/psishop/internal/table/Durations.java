@@ -1,32 +1,38 @@
 package org.psishop.internal.table;
 
-import org.psishop.shop.Unit;
-import org.psishop.shop.ShopCalendar;
-import java.util.HashMap;
-import org.psishop.shop.WeeklyHours;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.OptionalDouble;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
-import java.util.Locale;
-import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
-/** Lengths of time with their own unit: 90 min, 1h 30m, 1:30 or PT90M. Days and weeks are working ones. */
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.shop.Unit;
+import org.psishop.shop.WeeklyHours;
+
+/**
+ * Lengths of time with their own unit: 90 min, 1h 30m, 1:30 or PT90M. Days and weeks are working
+ * ones.
+ */
 final class Durations {
-  private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?(?: ?h)?");
+  private static final Pattern CLOCK =
+      Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?(?: ?h)?");
   private static final Pattern TERM = Pattern.compile("\\G *([\\d.,][\\d.,' ]*?) *([a-z]+)\\.?,?");
   private static final Map<String, Unit> UNITS = new HashMap<>();
   private static final Set<String> SECONDS = Set.of("s", "sec", "secs", "second", "seconds");
   private static final Set<String> WEEKS = Set.of("w", "wk", "week", "weeks");
 
   static {
-    Stream.of("m", "min", "mins", "minute", "minutes").forEach(name -> UNITS.put(name, Unit.MINUTE));
+    Stream.of("m", "min", "mins", "minute", "minutes")
+        .forEach(name -> UNITS.put(name, Unit.MINUTE));
     Stream.of("h", "hr", "hrs", "hour", "hours", "std").forEach(name -> UNITS.put(name, Unit.HOUR));
     Stream.of("d", "day", "days").forEach(name -> UNITS.put(name, Unit.DAY));
   }
@@ -43,31 +49,52 @@ final class Durations {
   }
 
   /** The length in the scenario's unit, or empty if the text has no unit of its own. */
-  static OptionalDouble parse(String written, Function<String, @Nullable Character> mark, Dialect dialect) throws BadValue {
-    String text = written.toLowerCase(Locale.ROOT).replaceFirst("^pt(?=\\d)", "").replaceFirst("^(\\d+h)(\\d\\d)$", "$1$2m");
+  static OptionalDouble parse(
+      String written, Function<String, @Nullable Character> mark, Dialect dialect) throws BadValue {
+    String text =
+        written
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("^pt(?=\\d)", "")
+            .replaceFirst("^(\\d+h)(\\d\\d)$", "$1$2m");
     Matcher clock = CLOCK.matcher(text);
     if (clock.matches()) {
-      long seconds = 3600 * Long.parseLong(clock.group(1)) + 60 * Long.parseLong(clock.group(2)) + Long.parseLong(requireNonNullElse(clock.group(3), "0"));
+      long seconds =
+          3600 * Long.parseLong(clock.group(1))
+              + 60 * Long.parseLong(clock.group(2))
+              + Long.parseLong(requireNonNullElse(clock.group(3), "0"));
       return OptionalDouble.of(inUnits(BigDecimal.valueOf(seconds), dialect));
     }
     BigDecimal seconds = BigDecimal.ZERO;
     int end = 0;
-    for (Matcher term = TERM.matcher(text); text.length() < 60 && term.find() && isUnit(term.group(2)); end = term.end()) {
-      seconds = seconds.add(Numbers.parse(term.group(1), mark).multiply(BigDecimal.valueOf(secondsIn(term.group(2), dialect.calendar().hours()))));
+    for (Matcher term = TERM.matcher(text);
+        text.length() < 60 && term.find() && isUnit(term.group(2));
+        end = term.end()) {
+      seconds =
+          seconds.add(
+              Numbers.parse(term.group(1), mark)
+                  .multiply(
+                      BigDecimal.valueOf(secondsIn(term.group(2), dialect.calendar().hours()))));
     }
-    return end > 0 && end == text.length() ? OptionalDouble.of(inUnits(seconds, dialect)) : OptionalDouble.empty();
+    return end > 0 && end == text.length()
+        ? OptionalDouble.of(inUnits(seconds, dialect))
+        : OptionalDouble.empty();
   }
 
   private static long secondsIn(String name, WeeklyHours hours) {
-    if (WEEKS.contains(name)) return hours.shifts().stream().mapToLong(shift -> shift.to() - shift.from()).sum();
+    if (WEEKS.contains(name))
+      return hours.shifts().stream().mapToLong(shift -> shift.to() - shift.from()).sum();
     Unit unit = UNITS.get(name);
     return unit == null ? 1 : ShopCalendar.weekly(unit, hours).secondsPerUnit();
   }
 
   private static double inUnits(BigDecimal seconds, Dialect dialect) throws BadValue {
     if (dialect.calendar().unit() == Unit.PERIOD) {
-      throw new BadValue("has a unit of time, but the scenario counts in periods; give the setting 'time_unit' the value minute, hour or day (--set time_unit=hour)");
+      throw new BadValue(
+          "has a unit of time, but the scenario counts in periods; give the setting 'time_unit' the"
+              + " value minute, hour or day (--set time_unit=hour)");
     }
-    return seconds.divide(BigDecimal.valueOf(dialect.calendar().secondsPerUnit()), MathContext.DECIMAL128).doubleValue();
+    return seconds
+        .divide(BigDecimal.valueOf(dialect.calendar().secondsPerUnit()), MathContext.DECIMAL128)
+        .doubleValue();
   }
 }

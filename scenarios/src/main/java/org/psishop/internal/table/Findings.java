@@ -1,17 +1,18 @@
 package org.psishop.internal.table;
 
-import java.util.HashSet;
-import java.util.function.Consumer;
-import java.util.LinkedHashSet;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.psishop.scenario.InputException;
-import java.util.Comparator;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.psishop.scenario.InputError;
-import static java.util.Objects.requireNonNullElse;
+import org.psishop.scenario.InputException;
 
 /** Collects the errors and notes of one reading, so that all mistakes are reported at once. */
 public final class Findings {
@@ -60,13 +61,19 @@ public final class Findings {
     if (errors.isEmpty()) return;
     List<String> files = errors.stream().map(InputError::file).distinct().toList();
     List<InputError> all = new ArrayList<>(errors);
-    all.sort(Comparator.<InputError>comparingInt(error -> files.indexOf(error.file())).thenComparing(error -> requireNonNullElse(error.row(), 0)));
-    if (count > MOST_ERRORS && errors.size() == MOST_ERRORS) all.add(new InputError("", null, null, "and " + (count - MOST_ERRORS) + " more errors"));
+    all.sort(
+        Comparator.<InputError>comparingInt(error -> files.indexOf(error.file()))
+            .thenComparing(error -> requireNonNullElse(error.row(), 0)));
+    if (count > MOST_ERRORS && errors.size() == MOST_ERRORS)
+      all.add(new InputError("", null, null, "and " + (count - MOST_ERRORS) + " more errors"));
     throw new InputException(all);
   }
 
   void countCells(String file, int more) {
     cells += more;
-    if (cells > Limits.CELLS) throw new InputException(file, "the input " + Limits.past(Limits.CELLS, "cells") + "; leave out columns or old orders");
+    if (cells > Limits.CELLS)
+      throw new InputException(
+          file,
+          "the input " + Limits.past(Limits.CELLS, "cells") + "; leave out columns or old orders");
   }
 }

@@ -1,7 +1,7 @@
 package org.psishop.internal.table;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.InputError;
 
 /** A sheet of numbers with no header. */
@@ -35,7 +35,10 @@ public final class Matrix {
     for (int i = 0; i < values.length; i++) {
       boolean typed = line.isTyped(i);
       try {
-        if (!line.cell(i).isEmpty()) values[i] = bound.check(Numbers.parse(line.cell(i), number -> decimalMark(number, typed)).doubleValue());
+        if (!line.cell(i).isEmpty())
+          values[i] =
+              bound.check(
+                  Numbers.parse(line.cell(i), number -> decimalMark(number, typed)).doubleValue());
       } catch (BadValue e) {
         reject(row, i, String.valueOf(e.getMessage()));
       }
@@ -45,12 +48,19 @@ public final class Matrix {
 
   public void reject(int row, int column, String predicate) {
     Sheet.Line line = sheet.lines().get(row);
-    findings.error(new InputError(file(), line.number(), String.valueOf(column + 1), Names.quoted(line.cell(column)) + " " + predicate));
+    findings.error(
+        new InputError(
+            file(),
+            line.number(),
+            String.valueOf(column + 1),
+            Names.quoted(line.cell(column)) + " " + predicate));
   }
 
   private @Nullable Character decimalMark(String number, boolean typed) {
     if (typed) return '.';
     if (marks.size() == 1) return marks.iterator().next();
-    return dialect.decimalMark() == null && sheet.commaSeparated() && number.contains(".") ? Character.valueOf('.') : dialect.decimalMark();
+    return dialect.decimalMark() == null && sheet.commaSeparated() && number.contains(".")
+        ? Character.valueOf('.')
+        : dialect.decimalMark();
   }
 }

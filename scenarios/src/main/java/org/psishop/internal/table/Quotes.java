@@ -1,8 +1,8 @@
 package org.psishop.internal.table;
 
 import java.util.List;
-import org.psishop.scenario.InputException;
 import org.psishop.scenario.InputError;
+import org.psishop.scenario.InputException;
 
 /**
  * Leaves only the quotes that open and close a cell, and one row per line. An RFC 4180 parser takes
@@ -54,7 +54,9 @@ final class Quotes {
     out.append('"');
     int lines = 1;
     for (at++; !text.startsWith("\"", at) || text.startsWith("\"\"", at); at++) {
-      if (at == text.length() || lines > MOST_LINES_IN_A_CELL) throw refusal("a quote opens here and is never closed; write a quote inside a quoted cell as \"\"");
+      if (at == text.length() || lines > MOST_LINES_IN_A_CELL)
+        throw refusal(
+            "a quote opens here and is never closed; write a quote inside a quoted cell as \"\"");
       char next = text.charAt(at);
       if (next == '"') at++;
       if (next == '\n') lines++;
@@ -62,7 +64,8 @@ final class Quotes {
     }
     out.append(text.charAt(at++));
     skipSpaces();
-    if (!atEndOfCell()) throw refusal("text follows a closing quote; write a quote inside a quoted cell as \"\"");
+    if (!atEndOfCell())
+      throw refusal("text follows a closing quote; write a quote inside a quoted cell as \"\"");
   }
 
   private void skipSpaces() {

@@ -1,15 +1,15 @@
 package org.psishop.internal.table;
 
-import java.nio.file.Path;
-import java.nio.file.Files;
-import org.psishop.scenario.InputException;
 import java.io.IOException;
-import java.util.function.Supplier;
-import java.nio.file.AccessDeniedException;
-import java.util.Map;
-import java.nio.file.NoSuchFileException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.psishop.scenario.InputException;
 
 /** A file's name and bytes, from a disk, the jar or an upload. */
 public final class Source {
@@ -17,19 +17,25 @@ public final class Source {
   private final byte[] bytes;
 
   public Source(String name, byte[] bytes) {
-    if (bytes.length > Limits.FILE_BYTES) throw new InputException(name, Limits.past(Limits.FILE_BYTES >> 20, "MB"));
+    if (bytes.length > Limits.FILE_BYTES)
+      throw new InputException(name, Limits.past(Limits.FILE_BYTES >> 20, "MB"));
     this.name = name;
     this.bytes = bytes;
   }
 
   public static Source read(Path file) {
-    if (Files.isDirectory(file)) throw new InputException(file.toString(), "is a folder, where a file is needed");
+    if (Files.isDirectory(file))
+      throw new InputException(file.toString(), "is a folder, where a file is needed");
     try (InputStream in = Files.newInputStream(file)) {
       return new Source(file.toString(), in.readNBytes(Limits.FILE_BYTES + 1));
     } catch (NoSuchFileException e) {
       throw new InputException(file.toString(), "no such file");
     } catch (IOException e) {
-      throw new InputException(file.toString(), "cannot be read (" + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()) + ")");
+      throw new InputException(
+          file.toString(),
+          "cannot be read ("
+              + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage())
+              + ")");
     }
   }
 
@@ -38,9 +44,12 @@ public final class Source {
   }
 
   /** The name without its folders and extension. */
-  public String stem() { return stemOf(name); }
+  public String stem() {
+    return stemOf(name);
+  }
 
-public static String stemOf(String name) { return name.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?<=.)\\.[A-Za-z]+$", "");
+  public static String stemOf(String name) {
+    return name.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?<=.)\\.[A-Za-z]+$", "");
   }
 
   public byte[] bytes() {
@@ -56,12 +65,17 @@ public static String stemOf(String name) { return name.replaceFirst("(?s).*[/\\\
     return TextDecoder.decode(this, findings);
   }
 
-  /** A workbook's sheets, or the one sheet of a text file. Each is only read when it is asked for. */
+  /**
+   * A workbook's sheets, or the one sheet of a text file. Each is only read when it is asked for.
+   */
   public Map<String, Supplier<Sheet>> sheets(Findings findings) {
-    return isWorkbook() ? WorkbookSheets.of(this, findings) : Map.of(stem(), () -> CsvSheet.read(this, findings));
+    return isWorkbook()
+        ? WorkbookSheets.of(this, findings)
+        : Map.of(stem(), () -> CsvSheet.read(this, findings));
   }
 
   boolean startsWith(int... mark) {
-    return bytes.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> (bytes[i] & 0xFF) == mark[i]);
+    return bytes.length >= mark.length
+        && IntStream.range(0, mark.length).allMatch(i -> (bytes[i] & 0xFF) == mark[i]);
   }
 }

@@ -1,17 +1,21 @@
 package org.psishop.internal.table;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-import org.psishop.scenario.InputException;
-import org.jspecify.annotations.Nullable;
-import java.util.EnumMap;
-import java.util.Set;
-import org.psishop.scenario.InputError;
-import java.util.Map;
 import static java.util.stream.Collectors.toSet;
 
-/** A sheet whose header is understood. Its rows give typed values, and report bad ones to the findings. */
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.scenario.InputError;
+import org.psishop.scenario.InputException;
+
+/**
+ * A sheet whose header is understood. Its rows give typed values, and report bad ones to the
+ * findings.
+ */
 public final class Table {
   final Findings findings;
   private final Sheet sheet;
@@ -64,18 +68,24 @@ public final class Table {
 
   /** The cells of some columns that are not blank. */
   public Stream<String> texts(Column... columns) {
-    return Stream.of(columns).flatMap(column -> lines.stream().map(line -> line.cell(header.indexOf(column)))).filter(text -> !text.isEmpty());
+    return Stream.of(columns)
+        .flatMap(column -> lines.stream().map(line -> line.cell(header.indexOf(column))))
+        .filter(text -> !text.isEmpty());
   }
 
   public void refuseMoreThan(int limit, String things) {
     if (lines.size() > limit) throw new InputException(file(), Limits.past(limit, things));
   }
 
-  public boolean hasHeader(String text) { return header.line.cells().stream().map(Names::key).anyMatch(Names.key(text)::equals); }
+  public boolean hasHeader(String text) {
+    return header.line.cells().stream().map(Names::key).anyMatch(Names.key(text)::equals);
+  }
 
-public void note(String message) { findings.note(file(), message); }
+  public void note(String message) {
+    findings.note(file(), message);
+  }
 
-int indexOf(Column column) {
+  int indexOf(Column column) {
     return header.indexOf(column);
   }
 
@@ -85,17 +95,27 @@ int indexOf(Column column) {
 
   /** What the unit in a column's header does to its bare numbers. */
   double factor(Column column, Dialect dialect) {
-    return factors.computeIfAbsent(column, ignored -> {
-      try {
-        return header.heading(indexOf(column)).factor(column, dialect);
-      } catch (BadValue e) {
-        findings.error(new InputError(file(), header.line.number(), headingOf(column), "the header " + e.getMessage()));
-        return 1.0;
-      }
-    });
+    return factors.computeIfAbsent(
+        column,
+        ignored -> {
+          try {
+            return header.heading(indexOf(column)).factor(column, dialect);
+          } catch (BadValue e) {
+            findings.error(
+                new InputError(
+                    file(),
+                    header.line.number(),
+                    headingOf(column),
+                    "the header " + e.getMessage()));
+            return 1.0;
+          }
+        });
   }
 
-  /** The mark in a number such as 1,250: as the rest of its column shows, else as the settings say, else as the other columns show. */
+  /**
+   * The mark in a number such as 1,250: as the rest of its column shows, else as the settings say,
+   * else as the other columns show.
+   */
   @Nullable Character decimalMark(Column column, String number, Dialect dialect) {
     Set<Character> shown = marksIn(column);
     if (shown.size() == 1) return shown.iterator().next();
@@ -104,26 +124,50 @@ int indexOf(Column column) {
     if (shown.isEmpty() && sheet.commaSeparated() && number.contains(".")) return '.';
     if (shown.size() != 1) return null;
     char mark = shown.iterator().next();
-    if (number.indexOf(mark) < 0) findings.note(file(), "column " + headingOf(column) + " is read with thousands separators, because other columns have a decimal " + (mark == '.' ? "point" : "comma") + "; the setting 'decimal' overrides this");
+    if (number.indexOf(mark) < 0)
+      findings.note(
+          file(),
+          "column "
+              + headingOf(column)
+              + " is read with thousands separators, because other columns have a decimal "
+              + (mark == '.' ? "point" : "comma")
+              + "; the setting 'decimal' overrides this");
     return mark;
   }
 
   private Set<Character> marksIn(Column column) {
     int index = indexOf(column);
-    return marks.computeIfAbsent(column, ignored -> column.kind == Column.Kind.TEXT ? Set.of() : Numbers.marksShownBy(lines.stream().filter(line -> !line.isTyped(index)).map(line -> line.cell(index)).flatMap(text -> numbersIn(column, text))));
+    return marks.computeIfAbsent(
+        column,
+        ignored ->
+            column.kind == Column.Kind.TEXT
+                ? Set.of()
+                : Numbers.marksShownBy(
+                    lines.stream()
+                        .filter(line -> !line.isTyped(index))
+                        .map(line -> line.cell(index))
+                        .flatMap(text -> numbersIn(column, text))));
   }
 
   /** Leaves out dates, working hours and machine names, whose points and commas say nothing. */
   private static Stream<String> numbersIn(Column column, String text) {
-    if (column.kind == Column.Kind.ROUTE) return Stream.of(text.split(">")).map(step -> step.substring(step.lastIndexOf(':') + 1));
-    return text.contains(":") || text.indexOf('-') > 0 || text.contains("/") ? Stream.empty() : Stream.of(text);
+    if (column.kind == Column.Kind.ROUTE)
+      return Stream.of(text.split(">")).map(step -> step.substring(step.lastIndexOf(':') + 1));
+    return text.contains(":") || text.indexOf('-') > 0 || text.contains("/")
+        ? Stream.empty()
+        : Stream.of(text);
   }
 
   private void take(Sheet.Line line) {
     if (line.number() < header.line.number()) {
-      findings.note(file(), "the header is in row " + header.line.number() + "; the rows above it are taken as titles");
+      findings.note(
+          file(),
+          "the header is in row "
+              + header.line.number()
+              + "; the rows above it are taken as titles");
     } else if (line.cells().equals(header.line.cells())) {
-      if (line.number() > header.line.number()) findings.note(file(), "rows that repeat the header are skipped");
+      if (line.number() > header.line.number())
+        findings.note(file(), "rows that repeat the header are skipped");
     } else {
       checkWidth(line);
       lines.add(line);
@@ -137,7 +181,14 @@ int indexOf(Column column) {
       if (line.width() <= header.line.width() || line.isFromWorkbook()) {
         findings.note(file(), "ignored column " + (i + 1) + ", which has no header");
       } else {
-        findings.error(new InputError(file(), line.number(), String.valueOf(i + 1), Names.quoted(line.cell(i)) + " has no header above it; put quotes around a cell that holds the separator"));
+        findings.error(
+            new InputError(
+                file(),
+                line.number(),
+                String.valueOf(i + 1),
+                Names.quoted(line.cell(i))
+                    + " has no header above it; put quotes around a cell that holds the"
+                    + " separator"));
         return;
       }
     }

@@ -1,24 +1,33 @@
 package org.psishop.internal.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.DayOfWeek;
 import java.util.ArrayList;
-import java.util.List;
-import org.psishop.shop.WeeklyHours;
-import java.util.stream.IntStream;
-import java.util.StringJoiner;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
-import static java.util.Objects.requireNonNullElse;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.psishop.shop.WeeklyHours;
 
 /** Reads and writes weekly hours such as "Mon-Fri 06:00-14:00, 15:00-22:00; Sat 06:00-12:00". */
 public final class WorkingHours {
   private static final String CLOCK = "(\\d{1,2})(?:[:.h]([0-5]\\d))?(?::00)? ?([ap]m)?";
-  private static final Pattern TOKEN = Pattern.compile("\\G[\\s,;&/+:]*(?:and )?(?:" + CLOCK + " ?(?:-|to) ?" + CLOCK + "|([a-z]+)\\.?(?: ?(?:-|to ) ?([a-z]+)\\.?)?)[\\s,;]*");
-  private static final List<String> ENGLISH = List.of("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday");
-  private static final List<String> GERMAN = List.of("montag", "dienstag", "mittwoch", "donnerstag", "freitag", "samstag", "sonntag");
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "\\G[\\s,;&/+:]*(?:and )?(?:"
+              + CLOCK
+              + " ?(?:-|to) ?"
+              + CLOCK
+              + "|([a-z]+)\\.?(?: ?(?:-|to ) ?([a-z]+)\\.?)?)[\\s,;]*");
+  private static final List<String> ENGLISH =
+      List.of("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday");
+  private static final List<String> GERMAN =
+      List.of("montag", "dienstag", "mittwoch", "donnerstag", "freitag", "samstag", "sonntag");
   private static final int DAY = 86_400;
 
   private WorkingHours() {}
@@ -30,7 +39,9 @@ public final class WorkingHours {
     Set<DayOfWeek> days = EnumSet.allOf(DayOfWeek.class);
     boolean listingDays = false;
     int end = 0;
-    for (Matcher token = TOKEN.matcher(text); text.length() < 1000 && token.find(); end = token.end()) {
+    for (Matcher token = TOKEN.matcher(text);
+        text.length() < 1000 && token.find();
+        end = token.end()) {
       if (token.group(7) != null) {
         if (!listingDays) days.clear();
         days.addAll(days(token.group(7), requireNonNullElse(token.group(8), token.group(7))));
@@ -38,8 +49,10 @@ public final class WorkingHours {
         int from = seconds(token, 1) % DAY;
         int to = seconds(token, 4);
         // "9-5" could be an office day or a shift of 20 hours.
-        if (to <= from && token.group(5) == null && token.group(6) == null && from <= DAY / 2) throw notUnderstood();
-        days.forEach(day -> shifts.add(new WeeklyHours.Shift(day, from, to <= from ? to + DAY : to)));
+        if (to <= from && token.group(5) == null && token.group(6) == null && from <= DAY / 2)
+          throw notUnderstood();
+        days.forEach(
+            day -> shifts.add(new WeeklyHours.Shift(day, from, to <= from ? to + DAY : to)));
       }
       listingDays = token.group(7) != null;
     }
@@ -52,7 +65,11 @@ public final class WorkingHours {
     String[] times = {"", "", "", "", "", "", "", ""};
     for (WeeklyHours.Shift shift : hours.shifts()) {
       int day = (shift.day().getValue() - 1 + shift.from() / DAY) % 7;
-      times[day] += " " + clock(shift.from() % DAY) + "-" + clock(shift.to() > DAY ? shift.to() - DAY : shift.to());
+      times[day] +=
+          " "
+              + clock(shift.from() % DAY)
+              + "-"
+              + clock(shift.to() > DAY ? shift.to() - DAY : shift.to());
     }
     StringJoiner text = new StringJoiner("; ");
     for (int first = 0, last = 0; last < 7; last++) {
@@ -60,7 +77,8 @@ public final class WorkingHours {
         if (times[last].isEmpty()) first = last + 1;
         continue;
       }
-      if (!times[last].isEmpty()) text.add(dayName(first) + (last > first ? "-" + dayName(last) : "") + times[last]);
+      if (!times[last].isEmpty())
+        text.add(dayName(first) + (last > first ? "-" + dayName(last) : "") + times[last]);
       first = last + 1;
     }
     return text.toString();
@@ -69,17 +87,27 @@ public final class WorkingHours {
   private static List<DayOfWeek> days(String first, String last) throws BadValue {
     if (first.equals("daily")) return List.of(DayOfWeek.values());
     int from = dayIndex(first);
-    return IntStream.rangeClosed(0, Math.floorMod(dayIndex(last) - from, 7)).mapToObj(i -> DayOfWeek.MONDAY.plus(from + (long) i)).toList();
+    return IntStream.rangeClosed(0, Math.floorMod(dayIndex(last) - from, 7))
+        .mapToObj(i -> DayOfWeek.MONDAY.plus(from + (long) i))
+        .toList();
   }
 
   private static int dayIndex(String name) throws BadValue {
-    return IntStream.range(0, 7).filter(i -> name.length() > 1 && (ENGLISH.get(i).startsWith(name) || GERMAN.get(i).startsWith(name))).findFirst().orElseThrow(WorkingHours::notUnderstood);
+    return IntStream.range(0, 7)
+        .filter(
+            i ->
+                name.length() > 1
+                    && (ENGLISH.get(i).startsWith(name) || GERMAN.get(i).startsWith(name)))
+        .findFirst()
+        .orElseThrow(WorkingHours::notUnderstood);
   }
 
   private static int seconds(Matcher token, int group) throws BadValue {
     int hour = Integer.parseInt(token.group(group));
-    if (token.group(group + 2) != null && hour <= 12) hour = hour % 12 + (token.group(group + 2).equals("pm") ? 12 : 0);
-    int seconds = 3600 * hour + 60 * Integer.parseInt(requireNonNullElse(token.group(group + 1), "0"));
+    if (token.group(group + 2) != null && hour <= 12)
+      hour = hour % 12 + (token.group(group + 2).equals("pm") ? 12 : 0);
+    int seconds =
+        3600 * hour + 60 * Integer.parseInt(requireNonNullElse(token.group(group + 1), "0"));
     if (seconds > DAY) throw notUnderstood();
     return seconds;
   }
@@ -89,10 +117,12 @@ public final class WorkingHours {
   }
 
   private static String dayName(int index) {
-    return ENGLISH.get(index).substring(0, 1).toUpperCase(Locale.ROOT) + ENGLISH.get(index).substring(1, 3);
+    return ENGLISH.get(index).substring(0, 1).toUpperCase(Locale.ROOT)
+        + ENGLISH.get(index).substring(1, 3);
   }
 
   private static BadValue notUnderstood() {
-    return new BadValue("is not understood as working hours; write them like Mon-Fri 06:00-22:00; Sat 06:00-12:00");
+    return new BadValue(
+        "is not understood as working hours; write them like Mon-Fri 06:00-22:00; Sat 06:00-12:00");
   }
 }

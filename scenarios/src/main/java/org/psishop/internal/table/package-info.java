@@ -1,4 +1,7 @@
-/** Reads tables as people save them: any encoding, separator, header, number and date. It knows nothing of what they mean. Not API. */
+/**
+ * Reads tables as people save them: any encoding, separator, header, number and date. It knows
+ * nothing of what they mean. Not API.
+ */
 @NullMarked
 package org.psishop.internal.table;
 

@@ -3,13 +3,15 @@ package org.psishop.internal.tuning;
 import org.psishop.optimizer.Variable;
 
 /**
- * One setting under search. The optimizer turns it in whole steps, so that results are round numbers.
+ * One setting under search. The optimizer turns it in whole steps, so that results are round
+ * numbers.
  *
  * @param owner the index of its product or work centre, or {@link #SHOP}
  * @param start a first guess
  * @param scale the distance above {@code min} from which ratios matter more than differences
  */
-public record Knob(Setting setting, int owner, double min, double max, double step, double start, double scale) {
+public record Knob(
+    Setting setting, int owner, double min, double max, double step, double start, double scale) {
   public static final int SHOP = -1;
 
   /** A range that spans this many scales is searched logarithmically. */
@@ -18,7 +20,7 @@ public record Knob(Setting setting, int owner, double min, double max, double st
   /** The value after a number of steps from {@code min}. */
   public double valueAt(double steps) {
     // Rounding keeps 3 x 0.1 at 0.3.
-return Math.min(max, Math.rint((min + steps * step) * 1e9) / 1e9);
+    return Math.min(max, Math.rint((min + steps * step) * 1e9) / 1e9);
   }
 
   public double stepsTo(double value) {
@@ -37,4 +39,20 @@ return Math.min(max, Math.rint((min + steps * step) * 1e9) / 1e9);
     Variable linear = Variable.integer(setting.label() + "[" + owner + "]", 0, steps());
     return max - min > WIDE * scale ? linear.logarithmicAbove(scale / step) : linear;
   }
+
+
+/** A move that a planner would think of as one notch, in whole steps. */
+public double notch(double value) {
+  double size = Double.isFinite(scale) ? Math.max(value, scale) / 6 : (max - min) / 16;
+  return step * Math.max(1, Math.rint(size / step));
+}
+
+/** Whether a policy can hold this value, within the search range or not. */
+public boolean allows(double value) {
+  return switch (setting) {
+    case WIP_CAP, SHOP_CAP -> value >= 1;
+    case RELEASE_LEAD, WORKLOAD_LIMIT -> value >= 0;
+    case RELEASE_OFFSET, DISPATCH_OFFSET -> true;
+  };
+}
 }

@@ -1,17 +1,21 @@
 package org.psishop.internal.tuning;
 
-import java.util.ArrayList;
-import java.math.RoundingMode;
-import org.psishop.scenario.Scenario;
-import java.math.BigDecimal;
-import java.util.List;
-import org.psishop.shop.Product;
-import java.math.MathContext;
-import org.psishop.scenario.PolicyKind;
-import org.psishop.scenario.Range;
 import static java.util.Objects.requireNonNullElse;
 
-/** Chooses each setting's range, step and first guess from a scenario's data, so that the time unit does not matter. */
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.psishop.scenario.PolicyKind;
+import org.psishop.scenario.Range;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.Product;
+
+/**
+ * Chooses each setting's range, step and first guess from a scenario's data, so that the time unit
+ * does not matter.
+ */
 final class Knobs {
   /** A time setting moves in steps of about this share of an order's processing time. */
   private static final double STEP_SHARE = 0.04;
@@ -26,15 +30,24 @@ final class Knobs {
   Knobs(Scenario scenario, double tick) {
     this.scenario = scenario;
     loads = new Loads(scenario);
-    step = roundStep(Math.max(tick, Math.max(STEP_SHARE * loads.perOrder(loads::work), loads.longestNotice() / MOST_STEPS)));
+    step =
+        roundStep(
+            Math.max(
+                tick,
+                Math.max(
+                    STEP_SHARE * loads.perOrder(loads::work), loads.longestNotice() / MOST_STEPS)));
   }
 
   List<Knob> of(PolicyKind kind) {
     List<Knob> knobs = new ArrayList<>();
     if (kind == PolicyKind.CONWIP) knobs.addAll(List.of(shopCap(), shopLead()));
-    for (int p = 0; p < scenario.goals().size() && (kind == PolicyKind.PAPER || kind == PolicyKind.WORKLOAD); p++) {
+    for (int p = 0;
+        p < scenario.goals().size() && (kind == PolicyKind.PAPER || kind == PolicyKind.WORKLOAD);
+        p++) {
       knobs.addAll(List.of(cap(p, kind), lead(p)));
-      if (kind == PolicyKind.WORKLOAD && loads.demand(p).rate() > 0) knobs.addAll(List.of(offset(Setting.RELEASE_OFFSET, p), offset(Setting.DISPATCH_OFFSET, p)));
+      if (kind == PolicyKind.WORKLOAD && loads.demand(p).rate() > 0)
+        knobs.addAll(
+            List.of(offset(Setting.RELEASE_OFFSET, p), offset(Setting.DISPATCH_OFFSET, p)));
     }
     for (int c = 0; c < scenario.shop().machines().size() && kind == PolicyKind.WORKLOAD; c++) {
       if (loads.load(c) > 0) knobs.add(workloadLimit(c));
@@ -51,20 +64,40 @@ final class Knobs {
     double min = requireNonNullElse(range.min(), 1.0);
     double max = requireNonNullElse(range.max(), Math.max(min, ample));
     Knob knob = new Knob(Setting.WIP_CAP, p, min, max, 1, guess, Math.max(2, inside));
-    return loads.demand(p).rate() > 0 ? knob : fixed(knob, scenario.today() == null ? guess : Math.min(ample, scenario.today().products().get(p).wipCap()));
+    return loads.demand(p).rate() > 0
+        ? knob
+        : fixed(
+            knob,
+            scenario.today() == null
+                ? guess
+                : Math.min(ample, scenario.today().products().get(p).wipCap()));
   }
 
   /** A lead beyond the longest notice changes nothing, so no range goes past that. */
   private Knob lead(int p) {
     Range range = scenario.goals().get(p).releaseLead();
     double min = requireNonNullElse(range.min(), 0.0);
-    double max = Math.max(min, Math.min(requireNonNullElse(range.max(), Double.POSITIVE_INFINITY), roundUp(loads.demand(p).dueMax())));
+    double max =
+        Math.max(
+            min,
+            Math.min(
+                requireNonNullElse(range.max(), Double.POSITIVE_INFINITY),
+                roundUp(loads.demand(p).dueMax())));
     Knob knob = new Knob(Setting.RELEASE_LEAD, p, min, max, step, firstLead(p), loads.work(p));
-    return loads.demand(p).rate() > 0 ? knob : fixed(knob, scenario.today() == null ? firstLead(p) : scenario.today().products().get(p).releaseLead());
+    return loads.demand(p).rate() > 0
+        ? knob
+        : fixed(
+            knob,
+            scenario.today() == null
+                ? firstLead(p)
+                : scenario.today().products().get(p).releaseLead());
   }
 
   private Knob offset(Setting setting, int p) {
-    double reach = roundUp(Double.parseDouble(System.getProperty(setting.label(), "2")) * loads.perOrder(this::flowTime));
+    double reach =
+        roundUp(
+            Double.parseDouble(System.getProperty(setting.label(), "2"))
+                * loads.perOrder(this::flowTime));
     return new Knob(setting, p, -reach, reach, step, 0, Double.POSITIVE_INFINITY);
   }
 
@@ -72,23 +105,55 @@ final class Knobs {
     double oneEach = loads.meanOperation(c) * scenario.shop().machines().get(c).count();
     double flow = loads.perOrder(this::flowTime) * scenario.shop().machines().get(c).count();
     double max = roundUp(Math.min(MOST_STEPS * step, 10 * Math.max(flow, oneEach)));
-    return new Knob(Setting.WORKLOAD_LIMIT, c, 0, max, step, Double.parseDouble(System.getProperty("wl0", "0.5")) * flow, oneEach);
+    return new Knob(
+        Setting.WORKLOAD_LIMIT,
+        c,
+        0,
+        max,
+        step,
+        Double.parseDouble(System.getProperty("wl0", "0.5")) * flow,
+        oneEach);
   }
 
   private Knob shopCap() {
     double inside = loads.orderRate() * loads.perOrder(this::flowTime);
-    return new Knob(Setting.SHOP_CAP, Knob.SHOP, 1, ampleCap(inside + loads.orderRate() * loads.longestNotice()), 1, inside, 2);
+    return new Knob(
+        Setting.SHOP_CAP,
+        Knob.SHOP,
+        1,
+        ampleCap(inside + loads.orderRate() * loads.longestNotice()),
+        1,
+        inside,
+        2);
   }
 
   private Knob shopLead() {
-    return new Knob(Setting.RELEASE_LEAD, Knob.SHOP, 0, roundUp(loads.longestNotice()), step, loads.perOrder(this::firstLead), loads.perOrder(loads::work));
+    return new Knob(
+        Setting.RELEASE_LEAD,
+        Knob.SHOP,
+        0,
+        roundUp(loads.longestNotice()),
+        step,
+        loads.perOrder(this::firstLead),
+        loads.perOrder(loads::work));
   }
 
-  /** The newsvendor's answer, if waiting were exponential: early as often as backlog outweighs holding. */
+  /**
+   * The newsvendor's answer, if waiting were exponential: early as often as backlog outweighs
+   * holding.
+   */
   private double firstLead(int p) {
     Product product = scenario.shop().products().get(p);
-    double odds = product.holdingCost() == 0 ? 100 : Math.min(100, product.backlogCost() / product.holdingCost());
-    return Math.min(loads.demand(p).dueMax(), loads.work(p) + Double.parseDouble(System.getProperty("wait", "0.7")) * loads.waiting(p) * StrictMath.log1p(odds));
+    double odds =
+        product.holdingCost() == 0
+            ? 100
+            : Math.min(100, product.backlogCost() / product.holdingCost());
+    return Math.min(
+        loads.demand(p).dueMax(),
+        loads.work(p)
+            + Double.parseDouble(System.getProperty("wait", "0.7"))
+                * loads.waiting(p)
+                * StrictMath.log1p(odds));
   }
 
   private double flowTime(int p) {
@@ -106,7 +171,9 @@ final class Knobs {
   }
 
   private double roundUp(double time) {
-    return BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(Math.ceil(time / step - 1e-9))).doubleValue();
+    return BigDecimal.valueOf(step)
+        .multiply(BigDecimal.valueOf(Math.ceil(time / step - 1e-9)))
+        .doubleValue();
   }
 
   /** 1, 2 or 5 times a power of ten, at most the given size. */

@@ -1,21 +1,25 @@
 package org.psishop.internal.tuning;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
-import org.psishop.shop.Shop;
-import org.psishop.shop.Operation;
-import java.util.Map;
-import org.psishop.shop.ProductDemand;
-import org.psishop.shop.WorkCentre;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.psishop.scenario.Scenario;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.Operation;
+import org.psishop.shop.ProductDemand;
+import org.psishop.shop.Shop;
+import org.psishop.shop.WorkCentre;
+
 /** What a scenario's demand asks of its shop, from averages alone. */
 public final class Loads {
-  /** Waits are estimated as if no centre were loaded above this: a finite run never sees the steady state of a full one. */
+  /**
+   * Waits are estimated as if no centre were loaded above this: a finite run never sees the steady
+   * state of a full one.
+   */
   private static final double HIGHEST_LOAD = 0.85;
 
   private final Shop shop;
@@ -27,8 +31,17 @@ public final class Loads {
   public Loads(Scenario scenario) {
     shop = scenario.shop();
     centreIndex = shop.machineIndex();
-    Map<String, ProductDemand> byName = scenario.demand().byProduct().stream().collect(toMap(ProductDemand::product, own -> own));
-    demand = shop.products().stream().map(product -> byName.getOrDefault(product.name(), new ProductDemand(product.name(), 0, product.work(1), 5 * product.work(1), 1))).toList();
+    Map<String, ProductDemand> byName =
+        scenario.demand().byProduct().stream().collect(toMap(ProductDemand::product, own -> own));
+    demand =
+        shop.products().stream()
+            .map(
+                product ->
+                    byName.getOrDefault(
+                        product.name(),
+                        new ProductDemand(
+                            product.name(), 0, product.work(1), 5 * product.work(1), 1)))
+            .toList();
     load = new double[centreIndex.size()];
     meanOperation = new double[load.length];
     for (int p = 0; p < demand.size(); p++) {
@@ -73,12 +86,19 @@ public final class Loads {
   }
 
   public double longestNotice() {
-    return demand.stream().filter(own -> own.rate() > 0).mapToDouble(ProductDemand::dueMax).max().orElseThrow();
+    return demand.stream()
+        .filter(own -> own.rate() > 0)
+        .mapToDouble(ProductDemand::dueMax)
+        .max()
+        .orElseThrow();
   }
 
   /** The mean of something over all orders. */
   public double perOrder(IntToDoubleFunction ofProduct) {
-    return IntStream.range(0, demand.size()).mapToDouble(p -> demand(p).rate() * ofProduct.applyAsDouble(p)).sum() / orderRate();
+    return IntStream.range(0, demand.size())
+            .mapToDouble(p -> demand(p).rate() * ofProduct.applyAsDouble(p))
+            .sum()
+        / orderRate();
   }
 
   /** The length of the operation that a busy machine of this centre is typically found in. */
@@ -86,8 +106,11 @@ public final class Loads {
     return meanOperation[centre];
   }
 
-  /** The mean time that an order spends in queues: Sakasegawa's approximation for each centre on its route. */
-  double waiting(int product) {
+  /**
+   * The mean time that an order spends in queues: Sakasegawa's approximation for each centre on its
+   * route.
+   */
+  public double waiting(int product) {
     double sum = 0;
     for (Operation operation : shop.products().get(product).route()) {
       int c = centreOf(operation);
@@ -106,4 +129,10 @@ public final class Loads {
   private int centreOf(Operation operation) {
     return requireNonNull(centreIndex.get(operation.machine()));
   }
+
+
+/** Roughly how long the slowest queue takes to forget an empty start. Infinite if one never does. */
+public double settlingTime() {
+  return IntStream.range(0, load.length).mapToDouble(c -> meanOperation[c] / capacity(c) / StrictMath.pow(Math.max(0, 1 - Math.sqrt(load[c])), 2)).max().orElseThrow();
+}
 }

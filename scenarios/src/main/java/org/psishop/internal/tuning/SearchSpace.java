@@ -1,19 +1,20 @@
 package org.psishop.internal.tuning;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
-import org.psishop.policy.Policy;
-import org.psishop.shop.Shop;
-import java.util.List;
-import org.psishop.simulation.Simulation;
-import java.util.Collections;
-import org.psishop.simulation.Replication;
-import org.psishop.policy.ProductSettings;
-import org.psishop.scenario.Scenario;
-import org.psishop.optimizer.Objective;
 import java.util.Arrays;
-import org.psishop.policy.DispatchRule;
-import org.psishop.scenario.PolicyKind;
+import java.util.Collections;
+import java.util.List;
+import org.psishop.optimizer.Objective;
 import org.psishop.optimizer.Problem;
+import org.psishop.policy.DispatchRule;
+import org.psishop.policy.Policy;
+import org.psishop.policy.ProductSettings;
+import org.psishop.scenario.PolicyKind;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.Shop;
+import org.psishop.simulation.Replication;
+import org.psishop.simulation.Simulation;
 
 /** The policies that a search may choose from, as points that an optimizer understands. */
 public final class SearchSpace {
@@ -41,24 +42,39 @@ public final class SearchSpace {
 
   /** The expected cost of a simulation, with each product's share as a part. */
   public Problem problem(Simulation simulation) {
-    return problem(key -> {
-      Replication replication = simulation.replication(key);
-      return (point, parts) -> replication.cost(policyAt(point), parts.length == 0 ? new double[shop.products().size()] : parts, null);
-    });
+    return problem(
+        key -> {
+          Replication replication = simulation.replication(key);
+          return (point, parts) ->
+              replication.cost(
+                  policyAt(point),
+                  parts.length == 0 ? new double[shop.products().size()] : parts,
+                  null);
+        });
   }
 
   /** Another objective over the same settings. Its parts are the products. */
   public Problem problem(Objective objective) {
     return Problem.simulated(objective, knobs.stream().map(Knob::variable).toList())
         .startingAt(start(), SPREAD)
-        .inParts(knobs.stream().mapToInt(knob -> knob.belongsToProduct() ? knob.owner() : Problem.SHARED).toArray());
+        .inParts(
+            knobs.stream()
+                .mapToInt(knob -> knob.belongsToProduct() ? knob.owner() : Problem.SHARED)
+                .toArray());
   }
 
-  public Policy policyAt(double[] point) {
-    double[] values = new double[point.length];
-    Arrays.setAll(values, i -> knobs.get(i).valueAt(point[i]));
-    return policyWith(values);
-  }
+  public Policy policyAt(double[] point) { return policyWith(valuesAt(point)); }
+
+public double[] valuesAt(double[] point) {
+ double[] values = new double[point.length];
+ Arrays.setAll(values, i -> knobs.get(i).valueAt(point[i]));
+ return values; }
+
+/** The product or work centre that a knob belongs to, or null if it is the whole shop's. */
+public @Nullable String ownerOf(Knob knob) {
+ if (knob.owner() == Knob.SHOP) return null;
+ return knob.belongsToProduct() ? shop.products().get(knob.owner()).name() : shop.machines().get(knob.owner()).name();
+}
 
   /** The policy with these values of the knobs, which may lie outside their ranges. */
   public Policy policyWith(double[] values) {
@@ -73,18 +89,23 @@ public final class SearchSpace {
       int owner = knobs.get(i).owner();
       switch (knobs.get(i).setting()) {
         case WIP_CAP -> cap[owner] = values[i];
-        case RELEASE_LEAD -> Arrays.fill(lead, Math.max(0, owner), owner == Knob.SHOP ? products : owner + 1, values[i]);
+        case RELEASE_LEAD ->
+            Arrays.fill(
+                lead, Math.max(0, owner), owner == Knob.SHOP ? products : owner + 1, values[i]);
         case RELEASE_OFFSET -> releaseOffset[owner] = values[i];
         case DISPATCH_OFFSET -> dispatchOffset[owner] = values[i];
         case SHOP_CAP -> shopCap = (int) values[i];
         case WORKLOAD_LIMIT -> {
-          if (limits.isEmpty()) limits.addAll(Collections.nCopies(shop.machines().size(), Double.POSITIVE_INFINITY));
+          if (limits.isEmpty())
+            limits.addAll(Collections.nCopies(shop.machines().size(), Double.POSITIVE_INFINITY));
           limits.set(owner, values[i]);
         }
       }
     }
     ProductSettings[] settings = new ProductSettings[products];
-    Arrays.setAll(settings, p -> new ProductSettings((int) cap[p], lead[p], releaseOffset[p], dispatchOffset[p]));
+    Arrays.setAll(
+        settings,
+        p -> new ProductSettings((int) cap[p], lead[p], releaseOffset[p], dispatchOffset[p]));
     return new Policy(List.of(settings), limits, shopCap, dispatch);
   }
 

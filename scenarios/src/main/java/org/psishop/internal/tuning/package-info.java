@@ -1,4 +1,6 @@
-/** Turns a scenario into an optimizer's problem, with defaults that follow from its data. Not API. */
+/**
+ * Turns a scenario into an optimizer's problem, with defaults that follow from its data. Not API.
+ */
 @NullMarked
 package org.psishop.internal.tuning;
 

@@ -1,0 +1,59 @@
+package org.psishop.optimizer.methods;
+
+import org.apache.commons.math3.stat.StatUtils;
+import org.psishop.optimizer.Search;
+import org.psishop.optimizer.Variable;
+
+/** Where a {@link Descent} believes one variable's best value to lie. */
+abstract sealed class Axis permits SmoothAxis, CoarseAxis {
+  /** A whole step this long, as a share of the range, is too coarse to treat as a slope. */
+  private static final double COARSE = NoisyLevelSets.k("coarse", 0.06);
+
+  private static final int MOST_CHOICES = 200;
+
+  /** No single point counts for more than this many standard deviations. */
+  private static final double CLIP = 3;
+
+  private double variance;
+
+  static Axis of(Variable variable, double start, double spread) {
+    boolean coarse =
+        variable.integer()
+            && variable.max() - variable.min() < MOST_CHOICES
+            && cell(variable, start) > COARSE;
+    return coarse
+        ? new CoarseAxis(variable, start, spread)
+        : new SmoothAxis(variable, start, spread);
+  }
+
+  /** The positions that one whole value owns. */
+  static double cell(Variable variable, double value) {
+    return variable.integer()
+        ? variable.positionOf(value + 0.5) - variable.positionOf(value - 0.5)
+        : 0;
+  }
+
+  /** This variable's value in each point of the next cloud. Points come in pairs. */
+  abstract double[] draw(Search search, int size);
+
+  /** Learns from how much worse than its group each point of the last cloud did. */
+  final void learn(double[] responses, double pace) {
+    double latest = StatUtils.sumSq(responses) / responses.length;
+    if (latest == 0 || !Double.isFinite(latest)) return;
+    variance = variance == 0 ? latest : (variance + latest) / 2;
+    double deviation = Math.sqrt(variance);
+    for (int j = 0; j < responses.length; j++)
+      responses[j] = Math.max(-CLIP, Math.min(CLIP, responses[j] / deviation));
+    move(responses, pace);
+  }
+
+  /** Moves away from the points with high standard scores. */
+  abstract void move(double[] scores, double pace);
+
+  abstract void narrow(double factor);
+
+  /** Ends a round, and adds it to the running average if that has begun. */
+  abstract void settle(boolean averaging);
+
+  abstract double best();
+}

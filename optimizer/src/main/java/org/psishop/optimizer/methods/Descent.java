@@ -1,0 +1,89 @@
+package org.psishop.optimizer.methods;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.psishop.optimizer.Problem;
+import org.psishop.optimizer.Search;
+import org.psishop.optimizer.Trial;
+
+/**
+ * Follows the low level sets of a noisy function down. Each round draws a cloud of points, scores
+ * them in small groups on shared luck, and moves the cloud toward the centroid of those that beat
+ * their group. Weighting each point by how low it lies averages over all level sets at once.
+ */
+final class Descent {
+  /** Points that share one replication. Their mean is that replication's luck, and is removed. */
+  private static final int GROUP = 10;
+
+  /** Caps the numbers held in one round, so that memory does not grow with the budget. */
+  private static final int LARGEST_ROUND = 400_000;
+
+  /** The share of the budget after which the centres are averaged, which cancels their jitter. */
+  private static final double AVERAGE_FROM = 0.6;
+
+  /** The share of the budget by which a variable answers for the whole value. */
+  private static final double WHOLE_VALUE_FROM = NoisyLevelSets.k("whole", 0.7);
+
+  private final Search search;
+  private final Problem problem;
+  private final List<Axis> axes;
+  private final double narrowing;
+
+  Descent(Search search, double[] start, double firstSpread, double lastSpread) {
+    this.search = search;
+    problem = search.problem();
+    axes =
+        IntStream.range(0, start.length)
+            .mapToObj(i -> Axis.of(problem.variables().get(i), start[i], firstSpread))
+            .toList();
+    narrowing = lastSpread / firstSpread;
+  }
+
+  /** Uses the whole budget, reports its centre after each round, and gives the last. */
+  double[] run(long budget, Consumer<double[]> report) {
+    double rounds = NoisyLevelSets.k("rounds", 50) * StrictMath.pow(budget / 3_000.0, 0.3);
+    int size =
+        GROUP
+            * (int)
+                Math.max(
+                    1, Math.min(budget / rounds, (double) LARGEST_ROUND / axes.size()) / GROUP);
+    double[] centre = search.start();
+    for (long used = 0; used < budget; used += size) {
+      double progress = (double) used / budget;
+      Cloud cloud = draw((int) Math.min(size, budget - used));
+      // A larger cloud locates its centroid better, so it can afford a longer step.
+      double pace = StrictMath.pow(size / 60.0, 0.25) * cloud.size() / size;
+      for (int i = 0; i < axes.size(); i++) {
+        Axis axis = axes.get(i);
+        axis.learn(cloud.responses(problem.partOf(i), othersWeight(progress)), pace);
+        axis.narrow(StrictMath.pow(narrowing, (double) size / budget));
+        axis.settle(progress >= AVERAGE_FROM);
+      }
+      centre = search.feasibleNear(axes.stream().mapToDouble(Axis::best).toArray());
+      report.accept(centre);
+    }
+    return centre;
+  }
+
+  /** At first a variable answers mainly for its own part, which is far less noisy than the sum. */
+  private double othersWeight(double progress) {
+    return 1 - NoisyLevelSets.k("own", 0.5) * Math.max(0, 1 - progress / WHOLE_VALUE_FROM);
+  }
+
+  private Cloud draw(int size) {
+    double[][] points = new double[size][axes.size()];
+    for (int i = 0; i < axes.size(); i++) {
+      double[] values = axes.get(i).draw(search, size);
+      for (int j = 0; j < size; j++) points[j][i] = values[j];
+    }
+    List<Trial> trials = new ArrayList<>();
+    long replication = 0;
+    for (int j = 0; j < size; j++) {
+      if (j % GROUP == 0) replication = search.newReplication();
+      trials.add(new Trial(points[j], replication));
+    }
+    return Cloud.evaluate(search, trials, GROUP);
+  }
+}

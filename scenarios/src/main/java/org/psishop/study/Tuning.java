@@ -1,0 +1,45 @@
+package org.psishop.study;
+
+import org.psishop.optimizer.Estimate;
+import org.psishop.internal.result.Interval;
+import org.psishop.internal.output.Json;
+import java.util.List;
+import org.psishop.policy.Policy;
+import org.psishop.internal.result.TuneResult;
+import org.psishop.internal.result.Warning;
+/** The settings that a search found, validated beside today's. */
+public final class Tuning {
+  private final TuneResult result;
+
+  Tuning(TuneResult result) {
+    this.result = result;
+  }
+
+  public Policy policy() {
+    return result.tuned().policy();
+  }
+
+  public Assessment tuned() {
+    return new Assessment(result.tuned());
+  }
+
+  /** Today's settings, or else release on arrival, on the same replications. */
+  public Assessment baseline() {
+    return new Assessment(result.baseline().figures());
+  }
+
+  /** The baseline's cost less the tuned one, with a paired interval. */
+  public Estimate saving() {
+    Interval saving = result.baseline().saving().amount();
+    return new Estimate(saving.mean(), saving.halfWidth(), result.tuned().cost().replications());
+  }
+
+  public List<String> warnings() {
+    return result.warnings().stream().map(Warning::message).toList();
+  }
+
+  /** Everything, as {@code psishop tune --json} prints it. */
+  public String toJson() {
+    return Json.pretty(Json.document(result));
+  }
+}
