@@ -20,6 +20,7 @@
     <module>sim-model</module>
     <module>optimizer</module>
     <module>scenarios</module>
+    <module>app</module>
   </modules>
 
   <properties>
@@ -29,6 +30,8 @@
     <rng.version>1.7</rng.version>
     <logback.version>1.5.18</logback.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <!-- Fields that picocli fills in. -->
+    <injected>picocli.CommandLine.(Option|Parameters|Mixin|ParentCommand)</injected>
   </properties>
 
   <dependencies>
@@ -83,6 +86,24 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <transformers>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
+            </transformers>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>**/module-info.class</exclude>
+                  <exclude>META-INF/*.SF</exclude>
+                  <exclude>META-INF/*.RSA</exclude>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
+                </excludes>
+              </filter>
+            </filters>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -141,7 +162,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing</arg>
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.psishop</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.psishop -XepOpt:NullAway:ExcludedFieldAnnotations=${injected}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -7,7 +7,10 @@ import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.hypot;
 import static java.lang.StrictMath.sin;
 
-/** The seven functions of Dolgui and Sysoev's section 4.1.2, with the misprints in F3, F4 and F7 corrected. */
+/**
+ * The seven functions of Dolgui and Sysoev's section 4.1.2, with the misprints in F3, F4 and F7
+ * corrected.
+ */
 public enum TestFunction {
   /** Three valleys, with a step between each two. */
   F1(4.75),
@@ -44,7 +47,13 @@ public enum TestFunction {
       case F4 -> 3 - 5 / (1 + abs(x1 - 5.0 / 6)) * ring(x1, x2);
       case F5 -> 5 - 4 * x2 * x2 / (x1 * x1 + x2 * x2) * Math.max(abs(x1), abs(x2));
       case F6 -> x1 * x1 + x2 * x2 - cos(18 * x1) - cos(18 * x2);
-      case F7 -> x1 * x1 - 12 * x1 + 11 + 10 * cos(PI * x1 / 2) + 8 * sin(PI * x1) - exp(-(x2 - 0.5) * (x2 - 0.5) / 2) / Math.sqrt(2 * PI);
+      case F7 ->
+          x1 * x1
+              - 12 * x1
+              + 11
+              + 10 * cos(PI * x1 / 2)
+              + 8 * sin(PI * x1)
+              - exp(-(x2 - 0.5) * (x2 - 0.5) / 2) / Math.sqrt(2 * PI);
     };
   }
 
@@ -52,16 +61,23 @@ public enum TestFunction {
   public Problem problem() {
     return switch (this) {
       case F1 -> within(0, 1, 1);
-      case F2, F4 -> within(-1, 1, 1).subjectTo(x -> 2.0 / 3 - hypot(x[0], x[1])).subjectTo(x -> hypot(x[0], x[1]) - 1);
+      case F2, F4 ->
+          within(-1, 1, 1)
+              .subjectTo(x -> 2.0 / 3 - hypot(x[0], x[1]))
+              .subjectTo(x -> hypot(x[0], x[1]) - 1);
       case F3 -> within(-1, 1, 1).subjectTo(x -> abs(x[0]) + abs(x[1]) - 1);
       case F5 -> within(-1, 1, 1);
-      case F6 -> within(-1, 1, 1).subjectTo(x -> x[0] + 1.1 * x[1] - 0.1).subjectTo(x -> -x[0] + 0.5 * x[1] - 0.5);
+      case F6 ->
+          within(-1, 1, 1)
+              .subjectTo(x -> x[0] + 1.1 * x[1] - 0.1)
+              .subjectTo(x -> -x[0] + 0.5 * x[1] - 0.5);
       case F7 -> within(0, 10, 5).subjectTo(x -> 0.5 * x[0] + 2 * x[1] - 8);
     };
   }
 
   private Problem within(double min, double max1, double max2) {
-    return Problem.of(x -> value(x[0], x[1]), Variable.real("x1", min, max1), Variable.real("x2", min, max2));
+    return Problem.of(
+        x -> value(x[0], x[1]), Variable.real("x1", min, max1), Variable.real("x2", min, max2));
   }
 
   private static double valleys(double x1, double x2) {

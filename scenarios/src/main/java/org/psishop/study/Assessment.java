@@ -1,10 +1,11 @@
 package org.psishop.study;
 
 import java.util.Collections;
-import org.psishop.optimizer.Estimate;
-import org.psishop.internal.result.Figures;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.psishop.internal.result.Figures;
+import org.psishop.optimizer.Estimate;
+
 /** How a policy does on replications that no search saw. Costs are per time unit. */
 public final class Assessment {
   private final Figures figures;
@@ -25,7 +26,10 @@ public final class Assessment {
     return figures.cost().backlog();
   }
 
-  /** The share of orders that leave on their due date, by product. One with no order due is left out. */
+  /**
+   * The share of orders that leave on their due date, by product. One with no order due is left
+   * out.
+   */
   public Map<String, Double> onTime() {
     Map<String, Double> shares = new LinkedHashMap<>();
     for (Figures.OfProduct product : figures.products()) {

@@ -1,19 +1,20 @@
 package org.psishop.study;
 
-import org.psishop.internal.study.Bench;
-import org.psishop.policy.DispatchRule;
-import org.psishop.simulation.Engine;
-import org.psishop.shop.FixedOrders;
-import org.psishop.scenario.InputException;
 import java.util.List;
-import org.psishop.optimizer.Method;
-import org.psishop.policy.Policy;
-import org.psishop.scenario.PolicyKind;
+import org.psishop.internal.study.Bench;
 import org.psishop.internal.study.Progress;
 import org.psishop.internal.study.Sampling;
-import org.psishop.scenario.Scenario;
 import org.psishop.internal.study.SearchPlan;
 import org.psishop.internal.study.Tuner;
+import org.psishop.optimizer.Method;
+import org.psishop.policy.DispatchRule;
+import org.psishop.policy.Policy;
+import org.psishop.scenario.InputException;
+import org.psishop.scenario.PolicyKind;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.FixedOrders;
+import org.psishop.simulation.Engine;
+
 /**
  * A scenario with the options of a run. Immutable. Defaults are the command line's, and a bad value
  * throws an {@link InputException}.
@@ -34,15 +35,24 @@ public final class Study {
   }
 
   public Study seed(long seed) {
-    return new Study(scenario, plan, new Sampling(seed, sampling.threads(), sampling.engine(), sampling.replications()));
+    return new Study(
+        scenario,
+        plan,
+        new Sampling(seed, sampling.threads(), sampling.engine(), sampling.replications()));
   }
 
   public Study threads(int threads) {
-    return new Study(scenario, plan, new Sampling(sampling.seed(), threads, sampling.engine(), sampling.replications()));
+    return new Study(
+        scenario,
+        plan,
+        new Sampling(sampling.seed(), threads, sampling.engine(), sampling.replications()));
   }
 
   public Study engine(Engine engine) {
-    return new Study(scenario, plan, new Sampling(sampling.seed(), sampling.threads(), engine, sampling.replications()));
+    return new Study(
+        scenario,
+        plan,
+        new Sampling(sampling.seed(), sampling.threads(), engine, sampling.replications()));
   }
 
   /** The fresh replications on which results are measured. */
@@ -56,7 +66,11 @@ public final class Study {
   }
 
   public Study method(Method method) {
-    return new Study(scenario, new SearchPlan(method, plan.kind(), plan.dispatch(), plan.budget(), null, plan.longRun(), 0), sampling);
+    return new Study(
+        scenario,
+        new SearchPlan(
+            method, plan.kind(), plan.dispatch(), plan.budget(), null, plan.longRun(), 0),
+        sampling);
   }
 
   public Study policy(PolicyKind kind) {
@@ -70,11 +84,17 @@ public final class Study {
 
   /** Tunes for steady state, over a horizon and warm-up that follow from the shop's load. */
   public Study longRun() {
-    return new Study(scenario, new SearchPlan(plan.method(), plan.kind(), plan.dispatch(), plan.budget(), null, true, 0), sampling);
+    return new Study(
+        scenario,
+        new SearchPlan(plan.method(), plan.kind(), plan.dispatch(), plan.budget(), null, true, 0),
+        sampling);
   }
 
   public Tuning tune() {
-    if (scenario.demand() instanceof FixedOrders) throw new InputException(scenario.name(), "a fixed order book leaves nothing fresh to validate on; tune on an OrderHistory");
+    if (scenario.demand() instanceof FixedOrders)
+      throw new InputException(
+          scenario.name(),
+          "a fixed order book leaves nothing fresh to validate on; tune on an OrderHistory");
     return new Tuning(new Tuner(scenario, plan, sampling, Progress.SILENT).tune().result());
   }
 

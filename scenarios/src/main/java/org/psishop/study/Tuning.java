@@ -1,12 +1,13 @@
 package org.psishop.study;
 
-import org.psishop.optimizer.Estimate;
-import org.psishop.internal.result.Interval;
-import org.psishop.internal.output.Json;
 import java.util.List;
-import org.psishop.policy.Policy;
+import org.psishop.internal.output.Json;
+import org.psishop.internal.result.Interval;
 import org.psishop.internal.result.TuneResult;
 import org.psishop.internal.result.Warning;
+import org.psishop.optimizer.Estimate;
+import org.psishop.policy.Policy;
+
 /** The settings that a search found, validated beside today's. */
 public final class Tuning {
   private final TuneResult result;

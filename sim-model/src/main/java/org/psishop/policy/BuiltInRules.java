@@ -6,7 +6,15 @@ import java.util.List;
 final class BuiltInRules {
   static final DispatchRule EDD = new EarliestDueDate("edd");
   static final List<DispatchRule> ALL =
-      List.of(EDD, new FirstInFirstOut("fifo"), new ShortestProcessingTime("spt"), new OperationDueDate("odd"), new ModifiedDueDate("mdd"), new CriticalRatio("cr"), new LeastSlack("slack"), new ApparentTardinessCost("atc"));
+      List.of(
+          EDD,
+          new FirstInFirstOut("fifo"),
+          new ShortestProcessingTime("spt"),
+          new OperationDueDate("odd"),
+          new ModifiedDueDate("mdd"),
+          new CriticalRatio("cr"),
+          new LeastSlack("slack"),
+          new ApparentTardinessCost("atc"));
 
   private BuiltInRules() {}
 
@@ -36,31 +44,50 @@ final class BuiltInRules {
     }
   }
 
+  /** Shares out the time from release to due date among the operations, by their length. */
+  private record OperationDueDate(@Override String name) implements DispatchRule {
+    @Override
+    public double priority(QueuedPart part) {
+      double done = (double) (part.totalWork() - part.remainingWork() + part.operationTime());
+      return (double) part.releasedAt()
+          + (double) (part.due() - part.releasedAt()) * done / (double) part.totalWork();
+    }
+  }
 
-/** Shares out the time from release to due date among the operations, by their length. */
-private record OperationDueDate(@Override String name) implements DispatchRule {
- @Override public double priority(QueuedPart part) {
-  double done = (double) (part.totalWork() - part.remainingWork() + part.operationTime());
-  return (double) part.releasedAt() + (double) (part.due() - part.releasedAt()) * done / (double) part.totalWork();
- }}
+  /** The due date, or the earliest possible finish if that is later. */
+  private record ModifiedDueDate(@Override String name) implements DispatchRule {
+    @Override
+    public double priority(QueuedPart part) {
+      return (double) Math.max(part.due(), part.now() + part.remainingWork());
+    }
+  }
 
-/** The due date, or the earliest possible finish if that is later. */
-private record ModifiedDueDate(@Override String name) implements DispatchRule {
- @Override public double priority(QueuedPart part) { return (double) Math.max(part.due(), part.now() + part.remainingWork()); }}
+  private record CriticalRatio(@Override String name) implements DispatchRule {
+    @Override
+    public double priority(QueuedPart part) {
+      return (double) (part.due() - part.now()) / (double) part.remainingWork();
+    }
+  }
 
-private record CriticalRatio(@Override String name) implements DispatchRule {
- @Override public double priority(QueuedPart part) { return (double) (part.due() - part.now()) / (double) part.remainingWork(); }}
+  private record LeastSlack(@Override String name) implements DispatchRule {
+    @Override
+    public double priority(QueuedPart part) {
+      return (double) (part.due() - part.now() - part.remainingWork());
+    }
+  }
 
-private record LeastSlack(@Override String name) implements DispatchRule {
- @Override public double priority(QueuedPart part) { return (double) (part.due() - part.now() - part.remainingWork()); }}
+  /**
+   * Backlog cost per operation time, discounted by slack. In logarithms, which cannot underflow.
+   */
+  private record ApparentTardinessCost(@Override String name) implements DispatchRule {
+    /** The slack, in mean operations, over which urgency falls by a factor of e. */
+    private static final double LOOK_AHEAD = 2;
 
-/** Backlog cost per operation time, discounted by slack. In logarithms, which cannot underflow. */
-private record ApparentTardinessCost(@Override String name) implements DispatchRule {
- /** The slack, in mean operations, over which urgency falls by a factor of e. */
- private static final double LOOK_AHEAD = 2;
-
- @Override public double priority(QueuedPart part) {
-  double slack = (double) Math.max(0, part.due() - part.now() - part.remainingWork());
-  return slack / (LOOK_AHEAD * part.meanOperationTime()) - StrictMath.log(part.backlogCost() / (double) part.operationTime());
- }}
+    @Override
+    public double priority(QueuedPart part) {
+      double slack = (double) Math.max(0, part.due() - part.now() - part.remainingWork());
+      return slack / (LOOK_AHEAD * part.meanOperationTime())
+          - StrictMath.log(part.backlogCost() / (double) part.operationTime());
+    }
+  }
 }

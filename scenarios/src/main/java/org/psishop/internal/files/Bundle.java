@@ -35,12 +35,7 @@ public record Bundle(String name, List<Source> sources, List<Path> paths) {
    * name.
    */
   public static Bundle locate(String nameOrPath, Consumer<String> notes) {
-    Path path;
-    try {
-      path = Path.of(nameOrPath);
-    } catch (InvalidPathException e) {
-      throw new InputException(nameOrPath, "is not a valid file name");
-    }
+    Path path = pathOf(nameOrPath);
     boolean onDisk = !nameOrPath.isEmpty() && Files.exists(path);
     if (!EXAMPLES.contains(nameOrPath)) {
       if (onDisk) return at(path);
@@ -59,6 +54,14 @@ public record Bundle(String name, List<Source> sources, List<Path> paths) {
     notes.accept(
         nameOrPath + ": reading it from this folder, not the built-in example of that name");
     return at(path);
+  }
+
+  public static Path pathOf(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new InputException(name, "is not a valid file name");
+    }
   }
 
   public static Bundle at(Path path) {

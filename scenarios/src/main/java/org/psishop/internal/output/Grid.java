@@ -2,7 +2,9 @@ package org.psishop.internal.output;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,5 +74,17 @@ public final class Grid {
     Grid kept = new Grid(name, IntStream.of(columns).mapToObj(headers::get).toList());
     rows.forEach(row -> kept.add(IntStream.of(columns).mapToObj(row::get).toArray()));
     return kept;
+  }
+
+  /** Each row's cells by header. */
+  public List<Map<String, @Nullable Object>> records() {
+    List<Map<String, @Nullable Object>> records = new ArrayList<>();
+    for (List<@Nullable Object> row : rows) {
+      Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+      for (int column = 0; column < headers.size(); column++)
+        cells.put(headers.get(column), row.get(column));
+      records.add(cells);
+    }
+    return records;
   }
 }

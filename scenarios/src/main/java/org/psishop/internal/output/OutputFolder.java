@@ -82,11 +82,6 @@ public final class OutputFolder {
     }
   }
 
-  /** Whether a killed run left this file behind. */
-  public static boolean isUnfinished(Path file) {
-    return file.toString().endsWith(UNFINISHED);
-  }
-
   private void check(String name) {
     Path target = folder.resolve(name);
     if (isInput(target))

@@ -58,11 +58,7 @@ public final class TextTables {
                 .map(
                     line ->
                         line.stream()
-                            .map(
-                                cell ->
-                                    printable(cell)
-                                        .replace('\n', ' ')
-                                        .replaceAll("[\\\\|*_`<>\\[\\]]", "\\\\$0"))
+                            .map(TextTables::markdownText)
                             .collect(joining(" | ", "| ", " |\n")))
                 .toList());
     lines.add(
@@ -116,5 +112,9 @@ public final class TextTables {
     return text.codePoints()
         .map(c -> (0x2E80 <= c && c <= 0xD7A3) || (0xFF01 <= c && c <= 0xFF60) ? 2 : 1)
         .sum();
+  }
+
+  public static String markdownText(String text) {
+    return printable(text).replace('\n', ' ').replaceAll("[\\\\|*_`<>\\[\\]]", "\\\\$0");
   }
 }

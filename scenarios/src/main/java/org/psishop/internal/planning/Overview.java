@@ -1,27 +1,47 @@
 package org.psishop.internal.planning;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import org.psishop.internal.study.Bench;
-import org.psishop.internal.output.Cells;
-import org.psishop.shop.DemandRates;
 import java.util.List;
+import org.psishop.internal.output.Cells;
+import org.psishop.internal.result.Setup;
+import org.psishop.internal.result.Warning;
+import org.psishop.internal.study.Bench;
+import org.psishop.internal.study.Sampling;
+import org.psishop.internal.study.Warnings;
+import org.psishop.internal.study.Window;
 import org.psishop.internal.tuning.Loads;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.DemandRates;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.Product;
 import org.psishop.shop.ProductDemand;
-import org.psishop.internal.study.Sampling;
-import org.psishop.scenario.Scenario;
-import org.psishop.internal.result.Setup;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
-import org.psishop.internal.result.Warning;
-import org.psishop.internal.study.Warnings;
-import org.psishop.internal.study.Window;
 import org.psishop.shop.WorkCentre;
-import static java.util.stream.Collectors.joining;
+
 /** What was understood of a scenario. Durations are those of a product's mean lot. */
-public record Overview(String scenario, String timeUnit, double horizon, double warmup, double tick, String demand, boolean hasToday, List<OfProduct> products, List<OfMachine> machines, List<Warning> warnings) {
-  public record OfProduct(String product, String route, double work, double demand, double dueMin, double dueMax, double holdingCost, double backlogCost) {}
+public record Overview(
+    String scenario,
+    String timeUnit,
+    double horizon,
+    double warmup,
+    double tick,
+    String demand,
+    boolean hasToday,
+    List<OfProduct> products,
+    List<OfMachine> machines,
+    List<Warning> warnings) {
+  public record OfProduct(
+      String product,
+      String route,
+      double work,
+      double demand,
+      double dueMin,
+      double dueMax,
+      double holdingCost,
+      double backlogCost) {}
 
   /** The load is the work asked for, as a share of the time in which the centre can work. */
   public record OfMachine(String machine, int count, double availability, double load) {}
@@ -33,20 +53,68 @@ public record Overview(String scenario, String timeUnit, double horizon, double 
     List<OfProduct> products = new ArrayList<>();
     for (Product product : shop.products()) {
       ProductDemand own = loads.demand(products.size());
-      String route = product.route().stream().map(operation -> operation.machine() + ":" + Cells.brief(operation.duration(own.quantity()))).collect(joining(" > "));
-      products.add(new OfProduct(product.name(), route, product.work(own.quantity()), own.rate(), own.dueMin(), own.dueMax(), product.holdingCost(), product.backlogCost()));
+      String route =
+          product.route().stream()
+              .map(
+                  operation ->
+                      operation.machine() + ":" + Cells.brief(operation.duration(own.quantity())))
+              .collect(joining(" > "));
+      products.add(
+          new OfProduct(
+              product.name(),
+              route,
+              product.work(own.quantity()),
+              own.rate(),
+              own.dueMin(),
+              own.dueMax(),
+              product.holdingCost(),
+              product.backlogCost()));
     }
     List<OfMachine> machines = new ArrayList<>();
-    for (WorkCentre centre : shop.machines()) machines.add(new OfMachine(centre.name(), centre.count(), shop.availability(centre), loads.load(machines.size())));
+    for (WorkCentre centre : shop.machines())
+      machines.add(
+          new OfMachine(
+              centre.name(),
+              centre.count(),
+              shop.availability(centre),
+              loads.load(machines.size())));
     Setup setup = bench.setup();
-    return new Overview(scenario.name(), setup.timeUnit(), setup.horizon(), setup.warmup(), setup.tick(), demandOf(scenario, loads), scenario.today() != null, products, machines, Warnings.of(bench));
+    return new Overview(
+        scenario.name(),
+        setup.timeUnit(),
+        setup.horizon(),
+        setup.warmup(),
+        setup.tick(),
+        demandOf(scenario, loads),
+        scenario.today() != null,
+        products,
+        machines,
+        Warnings.of(bench));
   }
 
   private static String demandOf(Scenario scenario, Loads loads) {
-    String rate = Cells.brief(loads.orderRate()) + " orders per " + scenario.shop().calendar().unit().label();
-    if (!(scenario.demand() instanceof OrderHistory history)) return rate + ", " + (scenario.demand() instanceof DemandRates rates && rates.poisson() ? "Poisson" : "Bernoulli") + " arrivals";
+    String rate =
+        Cells.brief(loads.orderRate()) + " orders per " + scenario.shop().calendar().unit().label();
+    if (!(scenario.demand() instanceof OrderHistory history))
+      return rate
+          + ", "
+          + (scenario.demand() instanceof DemandRates rates && rates.poisson()
+              ? "Poisson"
+              : "Bernoulli")
+          + " arrivals";
     ShopCalendar calendar = scenario.shop().calendar();
-    String span = scenario.dated() ? " weeks, " + calendar.dateStarting(history.span().from()).toLocalDate() + " to " + calendar.dateEnding(history.span().to()).toLocalDate() : " blocks";
-    return rate + ", from a history of " + Cells.count(history.orders().size()) + " orders in " + history.blocks().size() + span;
+    String span =
+        scenario.dated()
+            ? " weeks, "
+                + calendar.dateStarting(history.span().from()).toLocalDate()
+                + " to "
+                + calendar.dateEnding(history.span().to()).toLocalDate()
+            : " blocks";
+    return rate
+        + ", from a history of "
+        + Cells.count(history.orders().size())
+        + " orders in "
+        + history.blocks().size()
+        + span;
   }
 }

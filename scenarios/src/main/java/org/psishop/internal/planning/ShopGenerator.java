@@ -8,7 +8,9 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.internal.table.Limits;
 import org.psishop.optimizer.Seeds;
+import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.DemandRates;
 import org.psishop.shop.Operation;
@@ -25,6 +27,19 @@ import org.psishop.shop.Shop;
  */
 public record ShopGenerator(
     int products, int machines, double load, @Nullable Integer orders, long seed) {
+  public ShopGenerator {
+    require(1 <= products && products <= Limits.PRODUCTS, "--products", "1 to " + Limits.PRODUCTS);
+    require(
+        1 <= machines && machines <= Limits.WORK_CENTRES,
+        "--machines",
+        "1 to " + Limits.WORK_CENTRES);
+    require(0.01 <= load && load <= 2, "--load", "0.01 to 2");
+    require(
+        orders == null || (1 <= orders && orders <= Limits.ORDERS),
+        "--orders",
+        "1 to " + Limits.ORDERS);
+  }
+
   public Scenario generate() {
     // The algorithm of java.util.Random is specified, so a seed gives the same shop on every JVM.
     Random random = new Random(Seeds.RUN.key(seed, 0));
@@ -74,5 +89,9 @@ public record ShopGenerator(
         product.work(1),
         5 * product.work(1),
         1);
+  }
+
+  private static void require(boolean holds, String option, String range) {
+    if (!holds) throw new InputException(option, "must be from " + range);
   }
 }

@@ -1,9 +1,10 @@
 package org.psishop.internal.result;
 
-import org.psishop.internal.output.Cells;
-import org.psishop.optimizer.Estimate;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import org.apache.commons.math3.util.MathArrays;
+import org.psishop.internal.output.Cells;
+import org.psishop.optimizer.Estimate;
+
 /**
  * A paired difference in cost.
  *

@@ -1,8 +1,9 @@
 package org.psishop.internal.result;
 
+import org.jspecify.annotations.Nullable;
 import org.psishop.internal.output.Cells;
 import org.psishop.optimizer.Estimate;
-import org.jspecify.annotations.Nullable;
+
 /** A mean and half the width of its 95% interval, which is null for a single observation. */
 public record Interval(double mean, @Nullable Double halfWidth) {
   public static Interval of(Estimate estimate) {

@@ -1,6 +1,7 @@
 package org.psishop.internal.result;
 
 import java.util.List;
+
 /**
  * A policy's run over time, for charts.
  *
@@ -8,6 +9,19 @@ import java.util.List;
  * @param late the mean number past their due date
  * @param bars the operations of one replication that start before {@code barsUntil}
  */
-public record Timeline(List<Double> times, List<Double> inside, List<Double> late, int replications, List<Bar> bars, double barsUntil) {
-  public record Bar(String machine, String order, String product, double start, double end, double due, boolean late) {}
+public record Timeline(
+    List<Double> times,
+    List<Double> inside,
+    List<Double> late,
+    int replications,
+    List<Bar> bars,
+    double barsUntil) {
+  public record Bar(
+      String machine,
+      String order,
+      String product,
+      double start,
+      double end,
+      double due,
+      boolean late) {}
 }

@@ -2,13 +2,27 @@ package org.psishop.internal.result;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** All that {@code tune} finds. An interrupted run has no checks. */
-public record TuneResult(@JsonUnwrapped Setup setup, @JsonUnwrapped Effort effort, @JsonUnwrapped Figures tuned, Baseline baseline, @Nullable Service service, @JsonUnwrapped Checks checks, List<Warning> warnings) {
+public record TuneResult(
+    @JsonUnwrapped Setup setup,
+    @JsonUnwrapped Effort effort,
+    @JsonUnwrapped Figures tuned,
+    Baseline baseline,
+    @Nullable Service service,
+    @JsonUnwrapped Checks checks,
+    List<Warning> warnings) {
   /** A search is interrupted by its user, and timed out by its time limit. */
-  public record Effort(String policy, String method, long budget, long replicationsUsed, boolean interrupted, boolean timedOut) {}
+  public record Effort(
+      String policy,
+      String method,
+      long budget,
+      long replicationsUsed,
+      boolean interrupted,
+      boolean timedOut) {}
 
   /** The name is "today", or "arrival" where there are no settings in use. */
   public record Baseline(String name, @JsonUnwrapped Figures figures, Change saving) {
@@ -23,12 +37,25 @@ public record TuneResult(@JsonUnwrapped Setup setup, @JsonUnwrapped Effort effor
   /** Confirmed means that the interval of the on-time share reaches the target. */
   public record Target(String product, double target, Interval onTime, boolean confirmed) {}
 
-  public record Checks(@Nullable Backtest backtest, @Nullable LongRun longRun, List<AtDemand> demandChanges, List<Curve> sensitivity) {
+  public record Checks(
+      @Nullable Backtest backtest,
+      @Nullable LongRun longRun,
+      List<AtDemand> demandChanges,
+      List<Curve> sensitivity) {
     public static final Checks NONE = new Checks(null, null, List.of(), List.of());
   }
 
   /** The actual orders, replayed. Costs count from shop time {@code from} up to {@code to}. */
-  public record Backtest(boolean seenByTuning, double from, double to, int orders, Figures.Cost baseline, @Nullable Double baselineOnTime, Figures.Cost tuned, @Nullable Double tunedOnTime, Change saving) {}
+  public record Backtest(
+      boolean seenByTuning,
+      double from,
+      double to,
+      int orders,
+      Figures.Cost baseline,
+      @Nullable Double baselineOnTime,
+      Figures.Cost tuned,
+      @Nullable Double tunedOnTime,
+      Change saving) {}
 
   public record LongRun(double horizon, Interval cost, Change saving, List<Growth> growing) {}
 
@@ -37,7 +64,9 @@ public record TuneResult(@JsonUnwrapped Setup setup, @JsonUnwrapped Effort effor
 
   public record AtDemand(double factor, Interval cost, Change saving) {}
 
-  /** The cost of moving one setting while all others stay. The owner is null for the whole shop's. */
+  /**
+   * The cost of moving one setting while all others stay. The owner is null for the whole shop's.
+   */
   public record Curve(String setting, @Nullable String owner, double value, List<Move> moves) {
     public Optional<Move> down() {
       return moves.stream().filter(move -> move.value < value).reduce((lower, higher) -> higher);
@@ -49,7 +78,10 @@ public record TuneResult(@JsonUnwrapped Setup setup, @JsonUnwrapped Effort effor
 
     /** The most that one notch changes the cost. */
     public double weight() {
-      return Stream.concat(down().stream(), up().stream()).mapToDouble(move -> Math.abs(move.extraCost.mean())).max().orElse(0);
+      return Stream.concat(down().stream(), up().stream())
+          .mapToDouble(move -> Math.abs(move.extraCost.mean()))
+          .max()
+          .orElse(0);
     }
   }
 

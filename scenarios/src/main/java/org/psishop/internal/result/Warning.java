@@ -1,6 +1,7 @@
 package org.psishop.internal.result;
 
 import java.util.List;
+
 /**
  * Something a planner should know before acting.
  *

@@ -1,4 +1,7 @@
-/** What studies find, as records that are written to JSON field by field. The field names are API; the classes are not. */
+/**
+ * What studies find, as records that are written to JSON field by field. The field names are API;
+ * the classes are not.
+ */
 @NullMarked
 package org.psishop.internal.result;
 

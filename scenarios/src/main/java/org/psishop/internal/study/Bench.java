@@ -1,18 +1,20 @@
 package org.psishop.internal.study;
 
-import org.psishop.internal.result.Figures;
-import org.psishop.shop.FixedOrders;
-import org.psishop.scenario.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.psishop.simulation.Outcome;
-import org.psishop.policy.Policy;
-import org.psishop.simulation.Replication;
-import org.psishop.scenario.Scenario;
-import org.psishop.internal.result.Setup;
-import org.psishop.simulation.Simulation;
-import org.psishop.optimizer.internal.Workers;
 import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.psishop.internal.result.Figures;
+import org.psishop.internal.result.Setup;
+import org.psishop.optimizer.internal.Workers;
+import org.psishop.policy.Policy;
+import org.psishop.scenario.InputException;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.FixedOrders;
+import org.psishop.simulation.Outcome;
+import org.psishop.simulation.Replication;
+import org.psishop.simulation.Simulation;
+
 /** Measures policies on one scenario's fresh replications. All policies meet the same ones. */
 public final class Bench {
   /** By default a result is measured on about this many events. */
@@ -43,14 +45,34 @@ public final class Bench {
     return new Bench(scenario, window.simulation(scenario), sampling);
   }
 
-  /** Over the scenario's own window. A fixed book that has none runs until these policies have delivered it. */
+  /**
+   * Over the scenario's own window. A fixed book that has none runs until these policies have
+   * delivered it.
+   */
   public static Bench of(Scenario scenario, Sampling sampling, List<Policy> policies) {
-    if (!(scenario.demand() instanceof FixedOrders orders) || scenario.horizon() != null) return of(scenario, Window.of(scenario), sampling);
+    if (!(scenario.demand() instanceof FixedOrders orders) || scenario.horizon() != null)
+      return of(scenario, Window.of(scenario), sampling);
     double warmup = requireNonNullElse(scenario.warmup(), 0.0);
-    Bench dated = of(scenario, new Window(Math.ceil(1 + Math.max(warmup, orders.orders().stream().mapToDouble(order -> Math.max(order.arrival(), order.due())).max().orElseThrow())), warmup), sampling);
+    Bench dated =
+        of(
+            scenario,
+            new Window(
+                Math.ceil(
+                    1
+                        + Math.max(
+                            warmup,
+                            orders.orders().stream()
+                                .mapToDouble(order -> Math.max(order.arrival(), order.due()))
+                                .max()
+                                .orElseThrow())),
+                warmup),
+            sampling);
     long[] keys = IntStream.range(0, dated.replications()).mapToLong(sampling::key).toArray();
     try {
-      return new Bench(scenario, Simulation.untilLastDelivery(scenario.shop(), orders, warmup, policies, keys), sampling.withReplications(keys.length));
+      return new Bench(
+          scenario,
+          Simulation.untilLastDelivery(scenario.shop(), orders, warmup, policies, keys),
+          sampling.withReplications(keys.length));
     } catch (IllegalArgumentException e) {
       throw new InputException("--orders", "the last delivery is too far off; give a --horizon");
     }
@@ -92,13 +114,23 @@ public final class Bench {
 
   public int replications() {
     if (sampling.replications() != null) return sampling.replications();
-    boolean certain = scenario.demand() instanceof FixedOrders && scenario.shop().machines().stream().noneMatch(centre -> centre.timeCv() > 0 || centre.breaksDown());
-    return certain ? 1 : (int) Math.max(FEWEST, Math.min(MOST, 10 * Math.floor(VALIDATION_EVENTS / events / 10)));
+    boolean certain =
+        scenario.demand() instanceof FixedOrders
+            && scenario.shop().machines().stream()
+                .noneMatch(centre -> centre.timeCv() > 0 || centre.breaksDown());
+    return certain
+        ? 1
+        : (int) Math.max(FEWEST, Math.min(MOST, 10 * Math.floor(VALIDATION_EVENTS / events / 10)));
   }
 
   /** As many as were asked for, and as the heap holds. */
   public int threads() {
-    return (int) Math.max(1, Math.min(sampling.threads(), (double) Runtime.getRuntime().maxMemory() / (BYTES_PER_EVENT * events)));
+    return (int)
+        Math.max(
+            1,
+            Math.min(
+                sampling.threads(),
+                (double) Runtime.getRuntime().maxMemory() / (BYTES_PER_EVENT * events)));
   }
 
   public Replication replication(int index) {
@@ -109,21 +141,34 @@ public final class Bench {
   public double[][] costs(List<Policy> policies) {
     double[][] costs = new double[policies.size()][replications()];
     try (Workers workers = new Workers(threads())) {
-      workers.forEach(replications(), r -> {
-        Replication luck = replication(r);
-        for (int p = 0; p < costs.length; p++) costs[p][r] = luck.cost(policies.get(p));
-      });
+      workers.forEach(
+          replications(),
+          r -> {
+            Replication luck = replication(r);
+            for (int p = 0; p < costs.length; p++) costs[p][r] = luck.cost(policies.get(p));
+          });
     }
     return costs;
   }
 
   List<Tally> measure(List<Policy> policies) {
-    List<Tally> tallies = policies.stream().map(policy -> new Tally(scenario.shop(), policy, replications())).toList();
-    int chunk = Math.max(threads(), HELD_OUTCOMES / policies.size() / (scenario.goals().size() + scenario.shop().machines().size()));
+    List<Tally> tallies =
+        policies.stream()
+            .map(policy -> new Tally(scenario.shop(), policy, replications()))
+            .toList();
+    int chunk =
+        Math.max(
+            threads(),
+            HELD_OUTCOMES
+                / policies.size()
+                / (scenario.goals().size() + scenario.shop().machines().size()));
     try (Workers workers = new Workers(threads())) {
       for (int done = 0; done < replications(); done += chunk) {
         int first = done;
-        for (List<Outcome> outcomes : workers.map(Math.min(chunk, replications() - done), r -> policies.stream().map(replication(first + r)::outcome).toList())) {
+        for (List<Outcome> outcomes :
+            workers.map(
+                Math.min(chunk, replications() - done),
+                r -> policies.stream().map(replication(first + r)::outcome).toList())) {
           for (int p = 0; p < outcomes.size(); p++) tallies.get(p).add(outcomes.get(p));
         }
       }

@@ -1,18 +1,19 @@
 package org.psishop.internal.study;
 
 import java.util.ArrayList;
-import org.psishop.internal.result.Change;
 import java.util.Comparator;
-import org.psishop.internal.result.Figures;
-import java.util.stream.IntStream;
-import org.psishop.internal.result.Interval;
-import org.psishop.internal.tuning.Knob;
-import org.psishop.internal.table.Limits;
 import java.util.List;
-import org.psishop.policy.Policy;
-import org.psishop.internal.tuning.SearchSpace;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.psishop.internal.result.Change;
+import org.psishop.internal.result.Figures;
+import org.psishop.internal.result.Interval;
 import org.psishop.internal.result.TuneResult;
+import org.psishop.internal.table.Limits;
+import org.psishop.internal.tuning.Knob;
+import org.psishop.internal.tuning.SearchSpace;
+import org.psishop.policy.Policy;
+
 /** Which settings matter, and how the saving holds when demand changes. */
 final class Explanation {
   private static final List<Double> DEMAND_FACTORS = List.of(0.9, 1.1);
@@ -31,20 +32,29 @@ final class Explanation {
 
   static List<TuneResult.AtDemand> demandChanges(Bench bench, Policy baseline, Policy tuned) {
     List<TuneResult.AtDemand> changes = new ArrayList<>();
-    Bench fewer = bench.withReplications(Math.min(bench.replications(), Math.max(FEWEST, bench.replications() / 4)));
+    Bench fewer =
+        bench.withReplications(
+            Math.min(bench.replications(), Math.max(FEWEST, bench.replications() / 4)));
     for (double factor : DEMAND_FACTORS) {
       if (factor * bench.events() > Limits.EVENTS) continue;
-      double[][] costs = fewer.with(bench.scenario().withDemand(bench.scenario().demand().scaledBy(factor))).costs(List.of(baseline, tuned));
-      changes.add(new TuneResult.AtDemand(factor, Interval.of(costs[1]), Change.saving(costs[0], costs[1])));
+      double[][] costs =
+          fewer
+              .with(bench.scenario().withDemand(bench.scenario().demand().scaledBy(factor)))
+              .costs(List.of(baseline, tuned));
+      changes.add(
+          new TuneResult.AtDemand(
+              factor, Interval.of(costs[1]), Change.saving(costs[0], costs[1])));
     }
     return changes;
   }
 
   /** Moves each setting by one and two notches each way, also past the end of its search range. */
-  static List<TuneResult.Curve> curves(Bench bench, SearchSpace space, double[] point, Figures figures, long searched) {
+  static List<TuneResult.Curve> curves(
+      Bench bench, SearchSpace space, double[] point, Figures figures, long searched) {
     double[] values = space.valuesAt(point);
     double effort = EFFORT * searched / NOTCHES.length;
-    List<Integer> chosen = choose(space.knobs(), values, figures, (long) Math.max(FEWEST_SETTINGS, effort / FEWEST));
+    List<Integer> chosen =
+        choose(space.knobs(), values, figures, (long) Math.max(FEWEST_SETTINGS, effort / FEWEST));
     List<Policy> policies = new ArrayList<>(List.of(figures.policy()));
     for (int i : chosen) {
       for (double value : neighbours(space.knobs().get(i), values[i])) {
@@ -53,31 +63,52 @@ final class Explanation {
         policies.add(space.policyWith(moved));
       }
     }
-    double[][] costs = bench.withReplications((int) Math.max(FEWEST, Math.min(MOST, effort / Math.max(1, chosen.size())))).costs(policies);
+    double[][] costs =
+        bench
+            .withReplications(
+                (int) Math.max(FEWEST, Math.min(MOST, effort / Math.max(1, chosen.size()))))
+            .costs(policies);
     List<TuneResult.Curve> curves = new ArrayList<>();
     int next = 1;
     for (int i : chosen) {
       Knob knob = space.knobs().get(i);
       List<TuneResult.Move> moves = new ArrayList<>();
-      for (double value : neighbours(knob, values[i])) moves.add(new TuneResult.Move(value, Change.increase(costs[0], costs[next++]).amount()));
-      curves.add(new TuneResult.Curve(knob.setting().label(), space.ownerOf(knob), values[i], moves));
+      for (double value : neighbours(knob, values[i]))
+        moves.add(new TuneResult.Move(value, Change.increase(costs[0], costs[next++]).amount()));
+      curves.add(
+          new TuneResult.Curve(knob.setting().label(), space.ownerOf(knob), values[i], moves));
     }
     return curves;
   }
 
-  /** Where there are too many: those at an edge that could be moved, the shop's own, then those of the dearest products. */
-  private static List<Integer> choose(List<Knob> knobs, double[] values, Figures figures, long most) {
-    ToDoubleFunction<Integer> claim = i -> {
-      Knob knob = knobs.get(i);
-      boolean atEdge = values[i] == knob.max() || (values[i] == knob.min() && knob.allows(knob.min() - knob.step()));
-      if (!knob.belongsToProduct()) return figures.cost().mean();
-      Figures.OfProduct product = figures.products().get(knob.owner());
-      return product.holding() + product.backlog() + (atEdge ? figures.cost().mean() : 0);
-    };
-    return IntStream.range(0, knobs.size()).boxed().sorted(Comparator.comparingDouble(claim).reversed()).limit(most).sorted().toList();
+  /**
+   * Where there are too many: those at an edge that could be moved, the shop's own, then those of
+   * the dearest products.
+   */
+  private static List<Integer> choose(
+      List<Knob> knobs, double[] values, Figures figures, long most) {
+    ToDoubleFunction<Integer> claim =
+        i -> {
+          Knob knob = knobs.get(i);
+          boolean atEdge =
+              values[i] == knob.max()
+                  || (values[i] == knob.min() && knob.allows(knob.min() - knob.step()));
+          if (!knob.belongsToProduct()) return figures.cost().mean();
+          Figures.OfProduct product = figures.products().get(knob.owner());
+          return product.holding() + product.backlog() + (atEdge ? figures.cost().mean() : 0);
+        };
+    return IntStream.range(0, knobs.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(claim).reversed())
+        .limit(most)
+        .sorted()
+        .toList();
   }
 
   private static double[] neighbours(Knob knob, double value) {
-    return IntStream.of(NOTCHES).mapToDouble(notches -> Math.rint((value + notches * knob.notch(value)) * 1e9) / 1e9).filter(knob::allows).toArray();
+    return IntStream.of(NOTCHES)
+        .mapToDouble(notches -> Math.rint((value + notches * knob.notch(value)) * 1e9) / 1e9)
+        .filter(knob::allows)
+        .toArray();
   }
 }

@@ -1,10 +1,11 @@
 package org.psishop.internal.study;
 
-import org.psishop.internal.output.Cells;
-import org.psishop.simulation.Engine;
-import org.psishop.scenario.InputException;
 import org.jspecify.annotations.Nullable;
+import org.psishop.internal.output.Cells;
 import org.psishop.optimizer.Seeds;
+import org.psishop.scenario.InputException;
+import org.psishop.simulation.Engine;
+
 /**
  * How results are measured.
  *
@@ -15,8 +16,13 @@ public record Sampling(long seed, int threads, Engine engine, @Nullable Integer 
   private static final int MOST_THREADS = 1_024;
 
   public Sampling {
-    if (threads < 1 || threads > MOST_THREADS) throw new InputException("--threads", "must be from 1 to " + MOST_THREADS + ", not " + threads);
-    if (replications != null && (replications < 1 || replications > MOST_REPLICATIONS)) throw new InputException("--replications", "must be from 1 to " + Cells.count(MOST_REPLICATIONS) + ", not " + replications);
+    if (threads < 1 || threads > MOST_THREADS)
+      throw new InputException(
+          "--threads", "must be from 1 to " + MOST_THREADS + ", not " + threads);
+    if (replications != null && (replications < 1 || replications > MOST_REPLICATIONS))
+      throw new InputException(
+          "--replications",
+          "must be from 1 to " + Cells.count(MOST_REPLICATIONS) + ", not " + replications);
   }
 
   /** On the kernel and all cores. */

@@ -1,21 +1,31 @@
 package org.psishop.internal.study;
 
-import org.psishop.policy.DispatchRule;
 import java.time.Duration;
-import org.psishop.scenario.InputException;
+import org.jspecify.annotations.Nullable;
+import org.psishop.internal.tuning.SearchSpace;
 import org.psishop.optimizer.Method;
 import org.psishop.optimizer.methods.Methods;
-import org.jspecify.annotations.Nullable;
+import org.psishop.policy.DispatchRule;
+import org.psishop.scenario.InputException;
 import org.psishop.scenario.PolicyKind;
-import org.psishop.internal.tuning.SearchSpace;
+
 /**
  * What to search for, and how hard.
  *
  * @param budget null to take it from the shop's size
- * @param holdout the last weeks of the order history, or blocks if it has no dates, to keep from the search
+ * @param holdout the last weeks of the order history, or blocks if it has no dates, to keep from
+ *     the search
  */
-public record SearchPlan(Method method, PolicyKind kind, DispatchRule dispatch, @Nullable Long budget, @Nullable Duration timeLimit, boolean longRun, int holdout) {
-  public static final SearchPlan DEFAULT = new SearchPlan(Methods.psi(), PolicyKind.PAPER, DispatchRule.edd(), null, null, false, 0);
+public record SearchPlan(
+    Method method,
+    PolicyKind kind,
+    DispatchRule dispatch,
+    @Nullable Long budget,
+    @Nullable Duration timeLimit,
+    boolean longRun,
+    int holdout) {
+  public static final SearchPlan DEFAULT =
+      new SearchPlan(Methods.psi(), PolicyKind.PAPER, DispatchRule.edd(), null, null, false, 0);
 
   private static final double USUAL_BUDGET = 30_000;
   private static final double PER_VARIABLE = 1_000;
@@ -25,7 +35,8 @@ public record SearchPlan(Method method, PolicyKind kind, DispatchRule dispatch, 
   private static final double EVENTS = 6e8;
 
   public SearchPlan {
-    if (budget != null && budget < 1) throw new InputException("--budget", "must be 1 or more, not " + budget);
+    if (budget != null && budget < 1)
+      throw new InputException("--budget", "must be 1 or more, not " + budget);
     if (holdout < 0) throw new InputException("--holdout", "must be 0 or more, not " + holdout);
   }
 
@@ -37,12 +48,15 @@ public record SearchPlan(Method method, PolicyKind kind, DispatchRule dispatch, 
     return new SearchPlan(method, kind, dispatch, replications, timeLimit, longRun, holdout);
   }
 
-  /** The given budget, or else one that follows from the size of the search and of a replication. */
+  /**
+   * The given budget, or else one that follows from the size of the search and of a replication.
+   */
   public long budgetFor(Bench bench) {
     if (budget != null) return budget;
     double wanted = Math.max(USUAL_BUDGET, PER_VARIABLE * space(bench).knobs().size());
     double affordable = Math.max(SMALLEST_DEFAULT, Math.min(wanted, EVENTS / bench.events()));
-    return 1_000 * Math.round(affordable * (ServiceSearch.hasTargets(bench.scenario()) ? 2 : 1) / 1_000);
+    return 1_000
+        * Math.round(affordable * (ServiceSearch.hasTargets(bench.scenario()) ? 2 : 1) / 1_000);
   }
 
   public SearchSpace space(Bench bench) {

@@ -2,16 +2,20 @@ package org.psishop.internal.study;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.psishop.internal.result.TuneResult;
+import org.psishop.internal.tuning.SearchSpace;
 import org.psishop.optimizer.Optimizer;
 import org.psishop.optimizer.Problem;
 import org.psishop.optimizer.Recommendation;
 import org.psishop.optimizer.SearchResult;
-import org.psishop.internal.tuning.SearchSpace;
-import org.psishop.internal.result.TuneResult;
+
 /** Runs one plan's searches, within its budget and its time limit. */
 final class Searcher {
   /** A search that is only about the cost has no {@code withoutTargets}. */
-  record Found(Recommendation best, @Nullable Recommendation withoutTargets, List<Recommendation> progress) {}
+  record Found(
+      Recommendation best,
+      @Nullable Recommendation withoutTargets,
+      List<Recommendation> progress) {}
 
   final Bench bench;
   final SearchSpace space;
@@ -32,14 +36,22 @@ final class Searcher {
   }
 
   Found find() {
-    if (space.knobs().isEmpty()) return new Found(new Recommendation(0, List.of()), null, List.of());
+    if (space.knobs().isEmpty())
+      return new Found(new Recommendation(0, List.of()), null, List.of());
     if (ServiceSearch.hasTargets(bench.scenario())) return new ServiceSearch(this).find();
-    SearchResult result = search(space.problem(bench.simulation()), budget, bench.sampling().seed());
+    SearchResult result =
+        search(space.problem(bench.simulation()), budget, bench.sampling().seed());
     return new Found(result.best(), null, result.progress());
   }
 
   SearchResult search(Problem problem, long evaluations, long seed) {
-    SearchResult result = Optimizer.using(plan.method()).budget(evaluations).seed(seed).threads(bench.threads()).monitor((done, all) -> keepGoing(used + done)).search(problem);
+    SearchResult result =
+        Optimizer.using(plan.method())
+            .budget(evaluations)
+            .seed(seed)
+            .threads(bench.threads())
+            .monitor((done, all) -> keepGoing(used + done))
+            .search(problem);
     used += result.best().evaluations();
     return result;
   }
@@ -58,7 +70,13 @@ final class Searcher {
   }
 
   TuneResult.Effort effort(boolean interruptedLater) {
-    return new TuneResult.Effort(plan.kind().label(), plan.method().name(), budget, used, interrupted || interruptedLater, timedOut);
+    return new TuneResult.Effort(
+        plan.kind().label(),
+        plan.method().name(),
+        budget,
+        used,
+        interrupted || interruptedLater,
+        timedOut);
   }
 
   private boolean keepGoing(long done) {

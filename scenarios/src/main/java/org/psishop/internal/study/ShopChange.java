@@ -1,20 +1,22 @@
 package org.psishop.internal.study;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import org.psishop.internal.output.Cells;
 import java.util.Collections;
-import org.psishop.shop.FixedOrders;
-import org.psishop.scenario.InputException;
-import org.psishop.internal.table.Limits;
 import java.util.List;
 import java.util.Map;
-import org.psishop.internal.table.Names;
-import org.psishop.scenario.Scenario;
-import org.psishop.shop.Shop;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.psishop.internal.output.Cells;
+import org.psishop.internal.table.Limits;
+import org.psishop.internal.table.Names;
+import org.psishop.scenario.InputException;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.FixedOrders;
+import org.psishop.shop.Shop;
 import org.psishop.shop.WorkCentre;
-import static java.util.stream.Collectors.joining;
+
 /**
  * A change to a scenario that the command line can ask for.
  *
@@ -25,24 +27,44 @@ public record ShopChange(double demand, Map<String, Integer> machines) {
   public static final ShopChange NONE = new ShopChange(1, Map.of());
 
   public ShopChange {
-    if (!(demand >= 0.01 && demand <= 100)) throw new InputException("--demand", "must be from 0.01 to 100, such as 1.1 or 110% for a tenth more orders");
+    if (!(demand >= 0.01 && demand <= 100))
+      throw new InputException(
+          "--demand", "must be from 0.01 to 100, such as 1.1 for a tenth more orders");
     machines = Collections.unmodifiableMap(new TreeMap<>(machines));
   }
 
   public Scenario applyTo(Scenario scenario) {
-    if (demand != 1 && scenario.demand() instanceof FixedOrders) throw new InputException("--demand", "cannot change a fixed order book; leave out --orders");
+    if (demand != 1 && scenario.demand() instanceof FixedOrders)
+      throw new InputException("--demand", "cannot change a fixed order book; leave out --orders");
     Shop shop = scenario.shop();
     List<WorkCentre> centres = new ArrayList<>(shop.machines());
-    machines.forEach((name, count) -> {
-      Integer index = shop.machineIndex().get(name);
-      if (index == null) throw new InputException("--machines", "unknown machine " + Names.quoted(name) + Names.hint(name, shop.machineIndex().keySet()));
-      if (count < 1 || count > Limits.MACHINES) throw new InputException("--machines", "the count of " + Names.quoted(name) + " must be from 1 to " + Cells.count(Limits.MACHINES));
-      centres.set(index, centres.get(index).withCount(count));
-    });
-    return scenario.withShop(new Shop(shop.products(), centres, shop.calendar())).withDemand(scenario.demand().scaledBy(demand));
+    machines.forEach(
+        (name, count) -> {
+          Integer index = shop.machineIndex().get(name);
+          if (index == null)
+            throw new InputException(
+                "--machines",
+                "unknown machine "
+                    + Names.quoted(name)
+                    + Names.hint(name, shop.machineIndex().keySet()));
+          if (count < 1 || count > Limits.MACHINES)
+            throw new InputException(
+                "--machines",
+                "the count of "
+                    + Names.quoted(name)
+                    + " must be from 1 to "
+                    + Cells.count(Limits.MACHINES));
+          centres.set(index, centres.get(index).withCount(count));
+        });
+    return scenario
+        .withShop(new Shop(shop.products(), centres, shop.calendar()))
+        .withDemand(scenario.demand().scaledBy(demand));
   }
 
   String label() {
-    return Stream.concat(demand == 1 ? Stream.empty() : Stream.of("demand x " + Cells.plain(demand)), machines.entrySet().stream().map(entry -> entry.getKey() + " = " + entry.getValue())).collect(joining(", "));
+    return Stream.concat(
+            demand == 1 ? Stream.empty() : Stream.of("demand x " + Cells.plain(demand)),
+            machines.entrySet().stream().map(entry -> entry.getKey() + " = " + entry.getValue()))
+        .collect(joining(", "));
   }
 }

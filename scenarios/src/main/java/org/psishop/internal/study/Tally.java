@@ -1,16 +1,17 @@
 package org.psishop.internal.study;
 
-import org.psishop.optimizer.Estimate;
-import org.psishop.internal.result.Figures;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.psishop.simulation.Outcome;
-import org.psishop.policy.Policy;
-import org.psishop.internal.result.PolicyValues;
-import org.psishop.shop.Shop;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.psishop.internal.result.Figures;
+import org.psishop.internal.result.PolicyValues;
+import org.psishop.optimizer.Estimate;
+import org.psishop.policy.Policy;
+import org.psishop.shop.Shop;
+import org.psishop.simulation.Outcome;
+
 /** Adds up one policy's outcomes, in the order of their replications. */
 final class Tally {
   /** Intervals by product come from this many batches of replications, which bounds memory. */
@@ -29,12 +30,16 @@ final class Tally {
     this.shop = shop;
     this.policy = policy;
     costs = new double[replications];
-    products = Stream.generate(() -> new ProductSums(Math.min(BATCHES, replications))).limit(shop.products().size()).toList();
+    products =
+        Stream.generate(() -> new ProductSums(Math.min(BATCHES, replications)))
+            .limit(shop.products().size())
+            .toList();
     machines = new double[shop.machines().size()][3];
   }
 
   void add(Outcome outcome) {
-    for (int p = 0; p < products.size(); p++) products.get(p).add(outcome.products().get(p), count % BATCHES);
+    for (int p = 0; p < products.size(); p++)
+      products.get(p).add(outcome.products().get(p), count % BATCHES);
     for (int c = 0; c < machines.length; c++) {
       machines[c][0] += outcome.machines().get(c).utilization();
       machines[c][1] += outcome.machines().get(c).availability();
@@ -50,7 +55,9 @@ final class Tally {
     return costs;
   }
 
-  /** A product's mean number of late orders, by batch. Comparable where all batches are of one size. */
+  /**
+   * A product's mean number of late orders, by batch. Comparable where all batches are of one size.
+   */
   double[] lateOrders(int product) {
     return products.get(product).late;
   }
@@ -61,9 +68,21 @@ final class Tally {
         policy,
         PolicyValues.of(shop, policy),
         new Figures.Cost(cost.mean(), cost.halfWidth(), holding / count, backlog / count, count),
-        ratio(products.stream().mapToDouble(sums -> StatUtils.sum(sums.onTime)).sum(), products.stream().mapToDouble(sums -> StatUtils.sum(sums.due)).sum()),
-        IntStream.range(0, products.size()).mapToObj(p -> products.get(p).figures(shop.products().get(p).name(), count)).toList(),
-        IntStream.range(0, machines.length).mapToObj(c -> new Figures.OfMachine(shop.machines().get(c).name(), machines[c][0] / count, machines[c][1] / count, machines[c][2] / count)).toList());
+        ratio(
+            products.stream().mapToDouble(sums -> StatUtils.sum(sums.onTime)).sum(),
+            products.stream().mapToDouble(sums -> StatUtils.sum(sums.due)).sum()),
+        IntStream.range(0, products.size())
+            .mapToObj(p -> products.get(p).figures(shop.products().get(p).name(), count))
+            .toList(),
+        IntStream.range(0, machines.length)
+            .mapToObj(
+                c ->
+                    new Figures.OfMachine(
+                        shop.machines().get(c).name(),
+                        machines[c][0] / count,
+                        machines[c][1] / count,
+                        machines[c][2] / count))
+            .toList());
   }
 
   private static @Nullable Double ratio(double sum, double orders) {
@@ -103,7 +122,17 @@ final class Tally {
 
     Figures.OfProduct figures(String name, int count) {
       double orders = StatUtils.sum(due);
-      return new Figures.OfProduct(name, ratio(StatUtils.sum(onTime), orders), orders == 0 ? null : Estimate.ofRatio(onTime, due).halfWidth(), ratio(tardiness, orders), ratio(flowTime, finished), inside / count, StatUtils.sum(late) / count, open / count, holding / count, backlog / count);
+      return new Figures.OfProduct(
+          name,
+          ratio(StatUtils.sum(onTime), orders),
+          orders == 0 ? null : Estimate.ofRatio(onTime, due).halfWidth(),
+          ratio(tardiness, orders),
+          ratio(flowTime, finished),
+          inside / count,
+          StatUtils.sum(late) / count,
+          open / count,
+          holding / count,
+          backlog / count);
     }
   }
 }

@@ -1,15 +1,17 @@
 package org.psishop.internal.study;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.psishop.shop.Order;
-import org.psishop.policy.Policy;
+import java.util.stream.IntStream;
 import org.psishop.internal.result.Timeline;
+import org.psishop.policy.Policy;
+import org.psishop.shop.Order;
 import org.psishop.simulation.Trace;
-import static java.util.Objects.requireNonNullElse;
+
 /** Follows a policy through time, for a report's charts. */
 public final class Timelines {
   private static final int POINTS = 200;
@@ -21,7 +23,12 @@ public final class Timelines {
 
   public static Timeline of(Bench bench, Policy policy) {
     double horizon = bench.simulation().horizon();
-    int replications = (int) Math.max(1, Math.min(Math.min(MOST_REPLICATIONS, bench.replications()), EVENTS / bench.events()));
+    int replications =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    Math.min(MOST_REPLICATIONS, bench.replications()), EVENTS / bench.events()));
     double[] inside = new double[POINTS + 1];
     double[] late = new double[POINTS + 1];
     List<Timeline.Bar> bars = List.of();
@@ -31,12 +38,19 @@ public final class Timelines {
       for (Trace.OrderTrace order : trace.orders()) {
         double left = requireNonNullElse(order.delivery(), horizon);
         count(inside, requireNonNullElse(order.release(), horizon) / horizon, left / horizon);
-        count(late, Math.max(order.order().arrival(), order.order().due()) / horizon, left / horizon);
+        count(
+            late, Math.max(order.order().arrival(), order.order().due()) / horizon, left / horizon);
       }
     }
     List<Double> times = IntStream.range(0, POINTS).mapToObj(i -> horizon * i / POINTS).toList();
     boolean cut = bars.size() > MOST_BARS;
-    return new Timeline(times, levels(inside, replications), levels(late, replications), replications, cut ? bars.subList(0, MOST_BARS) : bars, cut ? bars.get(MOST_BARS).start() : horizon);
+    return new Timeline(
+        times,
+        levels(inside, replications),
+        levels(late, replications),
+        replications,
+        cut ? bars.subList(0, MOST_BARS) : bars,
+        cut ? bars.get(MOST_BARS).start() : horizon);
   }
 
   /** Marks where a span, given in shares of the horizon, begins and ends. */
@@ -57,7 +71,16 @@ public final class Timelines {
       Order order = traced.order();
       boolean late = requireNonNullElse(traced.finish(), horizon) > order.due();
       for (Trace.Step step : traced.steps()) {
-        if (step.start() != null) bars.add(new Timeline.Bar(step.machine() + (step.unit() > 1 ? " #" + step.unit() : ""), order.id(), order.product(), step.start(), requireNonNullElse(step.end(), horizon), order.due(), late));
+        if (step.start() != null)
+          bars.add(
+              new Timeline.Bar(
+                  step.machine() + (step.unit() > 1 ? " #" + step.unit() : ""),
+                  order.id(),
+                  order.product(),
+                  step.start(),
+                  requireNonNullElse(step.end(), horizon),
+                  order.due(),
+                  late));
       }
     }
     bars.sort(Comparator.comparingDouble(Timeline.Bar::start));

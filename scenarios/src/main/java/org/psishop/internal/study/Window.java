@@ -1,21 +1,23 @@
 package org.psishop.internal.study;
 
-import org.psishop.internal.output.Cells;
-import org.psishop.shop.FixedOrders;
-import org.psishop.scenario.InputException;
-import org.psishop.internal.table.Limits;
-import org.psishop.internal.tuning.Loads;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.psishop.internal.output.Cells;
+import org.psishop.internal.table.Limits;
+import org.psishop.internal.tuning.Loads;
+import org.psishop.scenario.InputException;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.FixedOrders;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.Product;
-import org.psishop.scenario.Scenario;
 import org.psishop.shop.Shop;
-import org.psishop.simulation.Simulation;
 import org.psishop.shop.Unit;
 import org.psishop.shop.WorkCentre;
-import static java.util.stream.Collectors.toMap;
-import static java.util.Objects.requireNonNullElse;
+import org.psishop.simulation.Simulation;
+
 /** The time that a replication covers, and the part of it that is not charged. */
 public record Window(double horizon, double warmup) {
   private static final double PAPER_HORIZON = 1_000;
@@ -29,17 +31,24 @@ public record Window(double horizon, double warmup) {
     Double horizon = scenario.horizon();
     Double warmup = scenario.warmup();
     if (horizon != null) return checked(horizon, requireNonNullElse(warmup, 0.0));
-    if (scenario.demand() instanceof OrderHistory history) return derived(history.span().length(), warmup);
-    if (scenario.shop().calendar().unit() == Unit.PERIOD) return checked(PAPER_HORIZON, requireNonNullElse(warmup, 0.0));
+    if (scenario.demand() instanceof OrderHistory history)
+      return derived(history.span().length(), warmup);
+    if (scenario.shop().calendar().unit() == Unit.PERIOD)
+      return checked(PAPER_HORIZON, requireNonNullElse(warmup, 0.0));
     Loads loads = new Loads(scenario);
-    return derived(Math.max(USUAL_ORDERS / loads.orderRate(), NOTICES * loads.longestNotice()), warmup);
+    return derived(
+        Math.max(USUAL_ORDERS / loads.orderRate(), NOTICES * loads.longestNotice()), warmup);
   }
 
   /** Long enough for the slowest queue to settle, and for a starved product to show. */
   static Window steadyState(Scenario scenario) {
     double usual = of(scenario).horizon;
-    double wanted = Math.max(4 * usual, Math.min(16 * usual, 8 * new Loads(scenario).settlingTime()));
-    double horizon = usual * Math.max(1, Math.min(Math.ceil(wanted / usual), Math.floor(longest(scenario) / usual)));
+    double wanted =
+        Math.max(4 * usual, Math.min(16 * usual, 8 * new Loads(scenario).settlingTime()));
+    double horizon =
+        usual
+            * Math.max(
+                1, Math.min(Math.ceil(wanted / usual), Math.floor(longest(scenario) / usual)));
     return new Window(horizon, Math.floor(horizon / 4));
   }
 
@@ -51,14 +60,27 @@ public record Window(double horizon, double warmup) {
   /** Operations, shifts and breakdowns in one replication, on average. */
   double events(Scenario scenario) {
     if (!(scenario.demand() instanceof FixedOrders fixed)) return horizon * eventRate(scenario);
-    Map<String, Integer> steps = scenario.shop().products().stream().collect(toMap(Product::name, product -> product.route().size()));
-    return horizon * stopRate(scenario.shop()) + fixed.orders().stream().mapToDouble(order -> steps.getOrDefault(order.product(), 0)).sum();
+    Map<String, Integer> steps =
+        scenario.shop().products().stream()
+            .collect(toMap(Product::name, product -> product.route().size()));
+    return horizon * stopRate(scenario.shop())
+        + fixed.orders().stream()
+            .mapToDouble(order -> steps.getOrDefault(order.product(), 0))
+            .sum();
   }
 
   /** Refuses a replication that is past the limits, before anything is drawn. */
   Simulation simulation(Scenario scenario) {
     if (events(scenario) > Limits.EVENTS) {
-      throw new InputException("horizon", "a replication of " + Cells.brief(horizon) + " " + scenario.shop().calendar().unit().label() + "s " + Limits.past(Limits.EVENTS, "operations, shifts and breakdowns") + "; shorten it with --horizon, or check the demand and its time unit");
+      throw new InputException(
+          "horizon",
+          "a replication of "
+              + Cells.brief(horizon)
+              + " "
+              + scenario.shop().calendar().unit().label()
+              + "s "
+              + Limits.past(Limits.EVENTS, "operations, shifts and breakdowns")
+              + "; shorten it with --horizon, or check the demand and its time unit");
     }
     try {
       return Simulation.of(scenario.shop(), scenario.demand(), horizon, warmup);
@@ -73,7 +95,12 @@ public record Window(double horizon, double warmup) {
   }
 
   private static Window checked(double horizon, double warmup) {
-    if (warmup >= horizon) throw new InputException("warmup", Cells.plain(warmup) + " leaves nothing to measure; it must be shorter than the horizon of " + Cells.plain(horizon));
+    if (warmup >= horizon)
+      throw new InputException(
+          "warmup",
+          Cells.plain(warmup)
+              + " leaves nothing to measure; it must be shorter than the horizon of "
+              + Cells.plain(horizon));
     return new Window(horizon, warmup);
   }
 
@@ -86,7 +113,11 @@ public record Window(double horizon, double warmup) {
     for (WorkCentre centre : shop.machines()) {
       if (centre.breaksDown()) rate += centre.count() / (centre.mtbf() + centre.mttr());
       if (centre.hours() != null) {
-        double week = shop.calendar().hours().shifts().stream().mapToDouble(shift -> shift.to() - shift.from()).sum() / shop.calendar().secondsPerUnit();
+        double week =
+            shop.calendar().hours().shifts().stream()
+                    .mapToDouble(shift -> shift.to() - shift.from())
+                    .sum()
+                / shop.calendar().secondsPerUnit();
         rate += centre.count() * centre.hours().shifts().size() / week;
       }
     }

@@ -40,19 +40,18 @@ public record Knob(
     return max - min > WIDE * scale ? linear.logarithmicAbove(scale / step) : linear;
   }
 
+  /** A move that a planner would think of as one notch, in whole steps. */
+  public double notch(double value) {
+    double size = Double.isFinite(scale) ? Math.max(value, scale) / 6 : (max - min) / 16;
+    return step * Math.max(1, Math.rint(size / step));
+  }
 
-/** A move that a planner would think of as one notch, in whole steps. */
-public double notch(double value) {
-  double size = Double.isFinite(scale) ? Math.max(value, scale) / 6 : (max - min) / 16;
-  return step * Math.max(1, Math.rint(size / step));
-}
-
-/** Whether a policy can hold this value, within the search range or not. */
-public boolean allows(double value) {
-  return switch (setting) {
-    case WIP_CAP, SHOP_CAP -> value >= 1;
-    case RELEASE_LEAD, WORKLOAD_LIMIT -> value >= 0;
-    case RELEASE_OFFSET, DISPATCH_OFFSET -> true;
-  };
-}
+  /** Whether a policy can hold this value, within the search range or not. */
+  public boolean allows(double value) {
+    return switch (setting) {
+      case WIP_CAP, SHOP_CAP -> value >= 1;
+      case RELEASE_LEAD, WORKLOAD_LIMIT -> value >= 0;
+      case RELEASE_OFFSET, DISPATCH_OFFSET -> true;
+    };
+  }
 }

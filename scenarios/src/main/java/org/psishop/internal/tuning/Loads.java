@@ -130,9 +130,17 @@ public final class Loads {
     return requireNonNull(centreIndex.get(operation.machine()));
   }
 
-
-/** Roughly how long the slowest queue takes to forget an empty start. Infinite if one never does. */
-public double settlingTime() {
-  return IntStream.range(0, load.length).mapToDouble(c -> meanOperation[c] / capacity(c) / StrictMath.pow(Math.max(0, 1 - Math.sqrt(load[c])), 2)).max().orElseThrow();
-}
+  /**
+   * Roughly how long the slowest queue takes to forget an empty start. Infinite if one never does.
+   */
+  public double settlingTime() {
+    return IntStream.range(0, load.length)
+        .mapToDouble(
+            c ->
+                meanOperation[c]
+                    / capacity(c)
+                    / StrictMath.pow(Math.max(0, 1 - Math.sqrt(load[c])), 2))
+        .max()
+        .orElseThrow();
+  }
 }

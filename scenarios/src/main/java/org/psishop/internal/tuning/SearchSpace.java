@@ -1,10 +1,10 @@
 package org.psishop.internal.tuning;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.psishop.optimizer.Objective;
 import org.psishop.optimizer.Problem;
 import org.psishop.policy.DispatchRule;
@@ -59,22 +59,27 @@ public final class SearchSpace {
         .startingAt(start(), SPREAD)
         .inParts(
             knobs.stream()
-                .mapToInt(knob -> knob.belongsToProduct() ? knob.owner() : Problem.SHARED)
+                .mapToInt(SearchSpace::partOf)
                 .toArray());
   }
 
-  public Policy policyAt(double[] point) { return policyWith(valuesAt(point)); }
+  public Policy policyAt(double[] point) {
+    return policyWith(valuesAt(point));
+  }
 
-public double[] valuesAt(double[] point) {
- double[] values = new double[point.length];
- Arrays.setAll(values, i -> knobs.get(i).valueAt(point[i]));
- return values; }
+  public double[] valuesAt(double[] point) {
+    double[] values = new double[point.length];
+    Arrays.setAll(values, i -> knobs.get(i).valueAt(point[i]));
+    return values;
+  }
 
-/** The product or work centre that a knob belongs to, or null if it is the whole shop's. */
-public @Nullable String ownerOf(Knob knob) {
- if (knob.owner() == Knob.SHOP) return null;
- return knob.belongsToProduct() ? shop.products().get(knob.owner()).name() : shop.machines().get(knob.owner()).name();
-}
+  /** The product or work centre that a knob belongs to, or null if it is the whole shop's. */
+  public @Nullable String ownerOf(Knob knob) {
+    if (knob.owner() == Knob.SHOP) return null;
+    return knob.belongsToProduct()
+        ? shop.products().get(knob.owner()).name()
+        : shop.machines().get(knob.owner()).name();
+  }
 
   /** The policy with these values of the knobs, which may lie outside their ranges. */
   public Policy policyWith(double[] values) {
@@ -114,4 +119,11 @@ public @Nullable String ownerOf(Knob knob) {
     Arrays.fill(array, value);
     return array;
   }
+
+
+/** What an offset wins for its own product, it takes from the others, so only the sum can judge it. */
+private static int partOf(Knob knob) {
+  boolean own = knob.belongsToProduct() && (knob.setting() == Setting.WIP_CAP || knob.setting() == Setting.RELEASE_LEAD);
+  return own ? knob.owner() : Problem.SHARED;
+}
 }

@@ -1,0 +1,54 @@
+package org.psishop.cli;
+
+import org.psishop.internal.files.Bundle;
+import java.util.concurrent.Callable;
+import java.util.Collection;
+import org.psishop.scenario.InputException;
+import org.psishop.internal.output.Json;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Option;
+import org.psishop.internal.output.OutputFolder;
+import picocli.CommandLine.ParentCommand;
+import java.nio.file.Path;
+import org.psishop.internal.study.Progress;
+import org.psishop.internal.research.StudyFolder;
+import org.psishop.internal.view.TextFormat;
+import org.psishop.internal.view.View;
+/** What every command has: a terminal, and a result that is printed as text or as JSON. */
+abstract class BaseCommand implements Callable<Integer> {
+  static final String SCENARIO = "example-1 to example-5, plant, a CSV file, a folder of CSV files, or an .xlsx workbook.";
+
+  @ParentCommand Main main;
+
+  @Option(names = "--json", order = 90, description = "Print one JSON object.")
+  boolean json;
+
+  @Option(names = "--quiet", order = 91, description = "Show no progress and no notes.")
+  boolean quiet;
+
+  void note(String text) {
+    if (!quiet) main.terminal.note(text);
+  }
+
+  Progress progress() {
+    return main.terminal.progress(quiet);
+  }
+
+  void show(Object result, View view) {
+    main.terminal.print(json ? Json.pretty(Json.document(result)) : TextFormat.TEXT.of(view));
+  }
+
+  void write(OutputFolder folder, Map<String, byte[]> files) {
+    folder.write(files);
+    note("wrote " + String.join(", ", files.keySet()) + " in " + folder.path());
+  }
+
+  /** Checks before a long run that its results can be written, and would not spoil a scenario or a study. */
+  static OutputFolder folder(Path path, List<Path> inputs, Collection<String> names) {
+    OutputFolder folder = new OutputFolder(path, inputs, names);
+    if (folder.isInput(path) && names.stream().anyMatch(Bundle::isTable)) throw new InputException(path.toString(), "is the scenario's own folder, where these files would be read as its tables; choose another");
+    if (names.contains("result.json")) StudyFolder.refuseIfTaken(folder);
+    return folder;
+  }
+}

@@ -1,0 +1,73 @@
+package org.psishop.cli;
+
+import java.math.BigDecimal;
+import picocli.CommandLine;
+import org.psishop.policy.DispatchRule;
+import java.time.Duration;
+import org.psishop.simulation.Engine;
+import java.util.function.Function;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import org.psishop.optimizer.Method;
+import org.psishop.optimizer.methods.Methods;
+import org.psishop.internal.table.Names;
+import java.util.regex.Pattern;
+import org.psishop.scenario.PolicyKind;
+import java.util.stream.Stream;
+import org.psishop.internal.view.TextFormat;
+/** Reads the values of options, with messages in a user's words. */
+final class Converters {
+  private static final Pattern TIME = Pattern.compile("(\\d{1,6}(?:\\.\\d+)?) ?(s|sec|m|min|h|)");
+
+  private Converters() {}
+
+  /** A number, or a percentage. */
+  record Share(double value) {}
+
+  /** NAME=VALUE. */
+  record Pair(String name, String value) {}
+
+  static void register(CommandLine line) {
+    line.registerConverter(Method.class, plain(Methods::named));
+    line.registerConverter(DispatchRule.class, plain(DispatchRule::named));
+    line.registerConverter(PolicyKind.class, plain(text -> choice(PolicyKind.values(), text)));
+    line.registerConverter(Engine.class, plain(text -> choice(Engine.values(), text)));
+    line.registerConverter(TextFormat.class, plain(text -> choice(TextFormat.values(), text)));
+    line.registerConverter(Duration.class, plain(Converters::duration));
+    line.registerConverter(Share.class, plain(Converters::share));
+    line.registerConverter(Pair.class, plain(Converters::pair));
+  }
+
+  private static <T> CommandLine.ITypeConverter<T> plain(Function<String, T> reader) {
+    return text -> {
+      try {
+        return reader.apply(text);
+      } catch (IllegalArgumentException e) {
+        throw new CommandLine.TypeConversionException(e.getMessage());
+      }
+    };
+  }
+
+  private static <T extends Enum<T>> T choice(T[] choices, String text) {
+    return Stream.of(choices).filter(own -> own.name().equalsIgnoreCase(text)).findFirst()
+        .orElseThrow(() -> new IllegalArgumentException(Names.quoted(text) + " is unknown" + Names.hint(text, Stream.of(choices).map(own -> own.name().toLowerCase(Locale.ROOT)).toList())));
+  }
+
+  private static Duration duration(String text) {
+    Matcher time = TIME.matcher(text);
+    if (!time.matches() || Double.parseDouble(time.group(1)) < 0.001) throw new IllegalArgumentException(Names.quoted(text) + " is not a time such as 30s, 5m or 2h");
+    int seconds = time.group(2).startsWith("h") ? 3600 : time.group(2).startsWith("m") ? 60 : 1;
+    return Duration.ofMillis(Math.round(1_000 * seconds * Double.parseDouble(time.group(1))));
+  }
+
+  private static Share share(String text) {
+    if (!text.matches("(\\d{1,9}(\\.\\d*)?|\\.\\d+)%?")) throw new IllegalArgumentException(Names.quoted(text) + " is not a number such as 0.95 or 95%");
+    return new Share(new BigDecimal(text.replace("%", "")).movePointLeft(text.endsWith("%") ? 2 : 0).doubleValue());
+  }
+
+  private static Pair pair(String text) {
+    int equals = text.indexOf('=');
+    if (equals < 1 || equals == text.length() - 1) throw new IllegalArgumentException(Names.quoted(text) + " is not of the form NAME=VALUE");
+    return new Pair(text.substring(0, equals).strip(), text.substring(equals + 1).strip());
+  }
+}

@@ -1,0 +1,24 @@
+package org.psishop.cli;
+
+import org.psishop.internal.files.Bundle;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+@Command(name = "export", description = "Write a scenario as clean tables: a template to edit.", footer = {"", "Example:  psishop export plant my-plant"})
+final class ExportCommand extends TablesCommand {
+  @Parameters(index = "0", paramLabel = "SCENARIO", description = SCENARIO)
+  String name;
+
+  @Parameters(index = "1", paramLabel = "DIR", description = TARGET)
+  Path target;
+
+  @Mixin InputOptions input;
+
+  @Override
+  public Integer call() {
+    Bundle bundle = Bundle.locate(name, this::note);
+    writeTables(input.reader(this::note).read(bundle), target, bundle.paths());
+    return 0;
+  }
+}

@@ -1,0 +1,77 @@
+package org.psishop.cli;
+
+import org.psishop.internal.view.Assets;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import java.io.IOException;
+import org.psishop.scenario.InputException;
+import java.util.List;
+import org.psishop.optimizer.OptimizationException;
+import picocli.CommandLine.ScopeType;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNullElse;
+/** The {@code psishop} command. */
+@Command(name = "psishop", description = "Tunes when a job shop releases its orders.", scope = ScopeType.INHERIT, mixinStandardHelpOptions = true, versionProvider = Main.Version.class, sortOptions = false, usageHelpWidth = 100, abbreviateSynopsis = true,
+    subcommands = {TuneCommand.class, SimulateCommand.class, CheckCommand.class, ReleaseCommand.class, PoliciesCommand.class, ExportCommand.class, GenerateCommand.class, CompareCommand.class, ReproduceCommand.class, ServeCommand.class},
+    footer = {"", "Example:  psishop tune example-5"})
+public final class Main {
+  private static final int FAILED = 1;
+  private static final int BAD_INPUT = 2;
+
+  final Terminal terminal;
+  final List<String> arguments;
+
+  private Main(Terminal terminal, List<String> arguments) {
+    this.terminal = terminal;
+    this.arguments = arguments;
+  }
+
+  public static void main(String[] args) {
+    System.getProperties().putIfAbsent("logback.configurationFile", "org/psishop/logback.xml");
+    Terminal terminal = Terminal.system();
+    terminal.exit(run(terminal, args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    CommandLine line = new CommandLine(new Main(terminal, List.of(args)))
+        .setOut(terminal.out).setErr(terminal.err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((mistake, given) -> usage(terminal, mistake))
+        .setExecutionExceptionHandler((failure, command, parsed) -> failed(terminal, failure));
+    Converters.register(line);
+    try {
+      int status = line.execute(args);
+      return terminal.out.checkError() && status == 0 ? failed(terminal, new UncheckedIOException("cannot write to standard output", new IOException())) : status;
+    } catch (OutOfMemoryError e) {
+      terminal.error("ran out of memory; give Java more (JAVA_OPTS=-Xmx4g), or use fewer --threads or a shorter --horizon");
+      return FAILED;
+    } finally {
+      terminal.err.flush();
+    }
+  }
+
+  private static int usage(Terminal terminal, CommandLine.ParameterException mistake) {
+    CommandLine command = mistake.getCommandLine();
+    terminal.error(String.valueOf(mistake.getMessage()));
+    CommandLine.UnmatchedArgumentException.printSuggestions(mistake, terminal.err);
+    if (command.getParent() == null) command.usage(terminal.err);
+    else terminal.err.println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+    return BAD_INPUT;
+  }
+
+  private static int failed(Terminal terminal, Exception failure) {
+    if (failure instanceof InputException input) {
+      input.errors().forEach(error -> terminal.error(error.toString()));
+      return BAD_INPUT;
+    }
+    terminal.error(requireNonNullElse(failure.getMessage(), failure.toString()));
+    if (!(failure instanceof UncheckedIOException || failure instanceof OptimizationException)) failure.printStackTrace(terminal.err);
+    return FAILED;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"psishop " + Assets.version()};
+    }
+  }
+}

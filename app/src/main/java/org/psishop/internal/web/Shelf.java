@@ -1,0 +1,39 @@
+package org.psishop.internal.web;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.UUID;
+import io.javalin.http.HttpResponseException;
+
+/** Keeps the latest few things under ids that cannot be guessed. */
+final class Shelf<T> {
+  static final int SIZE = 10;
+
+  private final Map<String, T> things = new LinkedHashMap<>();
+  private final String kind;
+  private final Predicate<T> mayGo;
+
+  Shelf(String kind, Predicate<T> mayGo) {
+    this.kind = kind;
+    this.mayGo = mayGo;
+  }
+
+  synchronized String put(T thing) {
+    if (things.size() >= SIZE) things.keySet().stream().filter(id -> mayGo.test(get(id))).findFirst().ifPresent(things::remove);
+    String id = UUID.randomUUID().toString();
+    things.put(id, thing);
+    return id;
+  }
+
+  synchronized T get(String id) {
+    T thing = things.get(id);
+    if (thing == null) throw new HttpResponseException(404, "This " + kind + " is no longer here. The server keeps the last " + SIZE + ", until it is stopped.");
+    return thing;
+  }
+
+  synchronized List<T> all() {
+    return List.copyOf(things.values());
+  }
+}
