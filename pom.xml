@@ -30,8 +30,8 @@
     <rng.version>1.7</rng.version>
     <logback.version>1.5.18</logback.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
-    <!-- Fields that picocli fills in. -->
-    <injected>picocli.CommandLine.(Option|Parameters|Mixin|ParentCommand)</injected>
+    <!-- Fields that picocli and JMH fill in. -->
+    <injected>picocli.CommandLine.(Option|Parameters|Mixin|ParentCommand),org.openjdk.jmh.annotations.Param</injected>
   </properties>
 
   <dependencies>
@@ -123,6 +123,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
     <!-- On unless -Dunchecked is given. The launcher gives it, so that users build quickly on any JDK from 17. -->
     <profile>
       <id>checks</id>
@@ -162,7 +174,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing</arg>
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.psishop -XepOpt:NullAway:ExcludedFieldAnnotations=${injected}</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.psishop -XepOpt:NullAway:ExcludedFieldAnnotations=${injected} -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -1,23 +1,25 @@
 package org.psishop.cli;
 
-import org.psishop.internal.files.Bundle;
-import java.util.concurrent.Callable;
+import java.nio.file.Path;
 import java.util.Collection;
-import org.psishop.scenario.InputException;
-import org.psishop.internal.output.Json;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Option;
+import java.util.concurrent.Callable;
+import org.psishop.internal.files.Bundle;
+import org.psishop.internal.output.Json;
 import org.psishop.internal.output.OutputFolder;
-import picocli.CommandLine.ParentCommand;
-import java.nio.file.Path;
-import org.psishop.internal.study.Progress;
 import org.psishop.internal.research.StudyFolder;
+import org.psishop.internal.study.Progress;
 import org.psishop.internal.view.TextFormat;
 import org.psishop.internal.view.View;
+import org.psishop.scenario.InputException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
 /** What every command has: a terminal, and a result that is printed as text or as JSON. */
 abstract class BaseCommand implements Callable<Integer> {
-  static final String SCENARIO = "example-1 to example-5, plant, a CSV file, a folder of CSV files, or an .xlsx workbook.";
+  static final String SCENARIO =
+      "example-1 to example-5, plant, a CSV file, a folder of CSV files, or an .xlsx workbook.";
 
   @ParentCommand Main main;
 
@@ -44,10 +46,17 @@ abstract class BaseCommand implements Callable<Integer> {
     note("wrote " + String.join(", ", files.keySet()) + " in " + folder.path());
   }
 
-  /** Checks before a long run that its results can be written, and would not spoil a scenario or a study. */
+  /**
+   * Checks before a long run that its results can be written, and would not spoil a scenario or a
+   * study.
+   */
   static OutputFolder folder(Path path, List<Path> inputs, Collection<String> names) {
     OutputFolder folder = new OutputFolder(path, inputs, names);
-    if (folder.isInput(path) && names.stream().anyMatch(Bundle::isTable)) throw new InputException(path.toString(), "is the scenario's own folder, where these files would be read as its tables; choose another");
+    if (folder.isInput(path) && names.stream().anyMatch(Bundle::isTable))
+      throw new InputException(
+          path.toString(),
+          "is the scenario's own folder, where these files would be read as its tables; choose"
+              + " another");
     if (names.contains("result.json")) StudyFolder.refuseIfTaken(folder);
     return folder;
   }

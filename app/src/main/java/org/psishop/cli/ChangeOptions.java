@@ -2,25 +2,37 @@ package org.psishop.cli;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.psishop.scenario.InputException;
 import java.util.List;
 import java.util.Map;
-import org.psishop.internal.table.Names;
-import picocli.CommandLine.Option;
 import org.psishop.internal.study.ShopChange;
+import org.psishop.internal.table.Names;
+import org.psishop.scenario.InputException;
+import picocli.CommandLine.Option;
+
 /** Changes to a scenario's demand or machines. */
 final class ChangeOptions {
-  @Option(names = "--demand", order = 40, paramLabel = "FACTOR", description = "Scale the number of orders, such as 1.1 or 85%%.")
+  @Option(
+      names = "--demand",
+      order = 40,
+      paramLabel = "FACTOR",
+      description = "Scale the number of orders, such as 1.1 or 85%%.")
   Converters.Share demand = new Converters.Share(1);
 
-  @Option(names = "--machines", order = 41, paramLabel = "NAME=COUNT", description = "Change the number of machines at a work centre, such as Mill=3.")
+  @Option(
+      names = "--machines",
+      order = 41,
+      paramLabel = "NAME=COUNT",
+      description = "Change the number of machines at a work centre, such as Mill=3.")
   List<Converters.Pair> machines = new ArrayList<>();
 
   ShopChange change() {
     Map<String, Integer> counts = new HashMap<>();
     for (Converters.Pair pair : machines) {
-      if (!pair.value().matches("\\d{1,9}")) throw new InputException("--machines", Names.quoted(pair.value()) + " is not a whole number of machines");
-      if (counts.put(pair.name(), Integer.parseInt(pair.value())) != null) throw new InputException("--machines", Names.quoted(pair.name()) + " is given twice");
+      if (!pair.value().matches("\\d{1,9}"))
+        throw new InputException(
+            "--machines", Names.quoted(pair.value()) + " is not a whole number of machines");
+      if (counts.put(pair.name(), Integer.parseInt(pair.value())) != null)
+        throw new InputException("--machines", Names.quoted(pair.name()) + " is given twice");
     }
     return new ShopChange(demand.value(), counts);
   }

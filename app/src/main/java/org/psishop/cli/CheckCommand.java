@@ -1,22 +1,30 @@
 package org.psishop.cli;
 
-import org.psishop.internal.files.Bundle;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.psishop.internal.planning.Overview;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.psishop.internal.files.Bundle;
+import org.psishop.internal.planning.Overview;
+import org.psishop.internal.table.Source;
 import org.psishop.internal.view.PlanningViews;
 import org.psishop.scenario.Scenario;
-import org.psishop.internal.table.Source;
-@Command(name = "check", description = "Show what was understood, each machine's load, and every problem.", footer = {"", "Example:  psishop check my-plant.xlsx"})
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Show what was understood, each machine's load, and every problem.",
+    footer = {"", "Example:  psishop check my-plant.xlsx"})
 final class CheckCommand extends BaseCommand {
   @Parameters(paramLabel = "SCENARIO", description = SCENARIO)
   String name;
 
-  @Option(names = "--orders", order = 1, paramLabel = "FILE", description = "An order history, in place of the scenario's demand.")
+  @Option(
+      names = "--orders",
+      order = 1,
+      paramLabel = "FILE",
+      description = "An order history, in place of the scenario's demand.")
   @Nullable Path orders;
 
   @Mixin ChangeOptions changes;
@@ -24,7 +32,13 @@ final class CheckCommand extends BaseCommand {
 
   @Override
   public Integer call() {
-    Scenario scenario = input.reader(this::note).read(Bundle.locate(name, this::note), orders == null ? null : Source.read(orders), false);
+    Scenario scenario =
+        input
+            .reader(this::note)
+            .read(
+                Bundle.locate(name, this::note),
+                orders == null ? null : Source.read(orders),
+                false);
     Overview overview = Overview.of(changes.change().applyTo(scenario));
     show(overview, PlanningViews.of(overview));
     return 0;

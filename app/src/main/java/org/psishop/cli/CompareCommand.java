@@ -1,45 +1,73 @@
 package org.psishop.cli;
 
 import java.util.ArrayList;
-import org.psishop.internal.files.Bundle;
-import picocli.CommandLine.Command;
-import org.psishop.internal.research.ComparisonTables;
-import org.psishop.policy.DispatchRule;
-import org.psishop.internal.research.Experiment;
-import org.psishop.internal.table.Findings;
 import java.util.List;
+import org.psishop.internal.files.Bundle;
+import org.psishop.internal.output.OutputFolder;
+import org.psishop.internal.research.ComparisonTables;
+import org.psishop.internal.research.Experiment;
+import org.psishop.internal.research.Subject;
+import org.psishop.internal.study.SearchPlan;
+import org.psishop.internal.study.Tuner;
+import org.psishop.internal.table.Findings;
 import org.psishop.optimizer.Method;
 import org.psishop.optimizer.methods.Methods;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import org.psishop.internal.output.OutputFolder;
-import picocli.CommandLine.Parameters;
+import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
-import org.psishop.internal.study.SearchPlan;
-import org.psishop.internal.research.Subject;
-import org.psishop.internal.study.Tuner;
-@Command(name = "compare", description = "Compare methods at equal budgets, over independent runs.", footer = {"", "Example:  psishop compare example-1 example-2 --methods psi,cmaes --out study"})
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description = "Compare methods at equal budgets, over independent runs.",
+    footer = {"", "Example:  psishop compare example-1 example-2 --methods psi,cmaes --out study"})
 final class CompareCommand extends ResearchCommand {
   @Parameters(arity = "1..*", paramLabel = "SCENARIO", description = SCENARIO)
   List<String> names;
 
-  @Option(names = "--methods", order = 1, split = ",", paramLabel = "NAME", description = "The others are set against the first. Default: all.")
+  @Option(
+      names = "--methods",
+      order = 1,
+      split = ",",
+      paramLabel = "NAME",
+      description = "The others are set against the first. Default: all.")
   List<Method> methods = new ArrayList<>();
 
-  @Option(names = "--runs", order = 2, paramLabel = "N", description = "Per method and scenario. Default: 20.")
+  @Option(
+      names = "--runs",
+      order = 2,
+      paramLabel = "N",
+      description = "Per method and scenario. Default: 20.")
   int runs = 20;
 
-  @Option(names = "--budget", order = 3, paramLabel = "N", description = "Replications per run. Default: 3000.")
+  @Option(
+      names = "--budget",
+      order = 3,
+      paramLabel = "N",
+      description = "Replications per run. Default: 3000.")
   long budget = 3_000;
 
-  @Option(names = "--policy", order = 4, paramLabel = "NAME", description = "paper (default), workload or conwip.")
+  @Option(
+      names = "--policy",
+      order = 4,
+      paramLabel = "NAME",
+      description = "paper (default), workload or conwip.")
   PolicyKind policy = PolicyKind.PAPER;
 
-  @Option(names = "--dispatch", order = 5, paramLabel = "RULE", description = "edd (default), fifo, spt, odd, mdd, cr, slack or atc.")
+  @Option(
+      names = "--dispatch",
+      order = 5,
+      paramLabel = "RULE",
+      description = "edd (default), fifo, spt, odd, mdd, cr, slack or atc.")
   DispatchRule dispatch = DispatchRule.edd();
 
-  @Option(names = "--long-run", order = 6, description = "Over a horizon and warm-up chosen from the load.")
+  @Option(
+      names = "--long-run",
+      order = 6,
+      description = "Over a horizon and warm-up chosen from the load.")
   boolean longRun;
 
   @Mixin ChangeOptions changes;
@@ -48,21 +76,42 @@ final class CompareCommand extends ResearchCommand {
   @Override
   public Integer call() {
     Findings findings = new Findings(this::note);
-    List<Bundle> bundles = names.stream().flatMap(name -> findings.attempt(() -> checked(name)).stream()).toList();
+    List<Bundle> bundles =
+        names.stream().flatMap(name -> findings.attempt(() -> checked(name)).stream()).toList();
     findings.throwIfAny();
-    List<Subject> subjects = bundles.stream().map(bundle -> Subject.of(bundle, input.mapping(), input.assignments(), changes.change())).toList();
-    Experiment experiment = new Experiment(false, subjects, (methods.isEmpty() ? Methods.all() : methods).stream().map(Method::name).toList(), runs, budget, run.seed, run.replications, policy, dispatch.name(), longRun);
-    OutputFolder folder = outFolder(bundles.stream().flatMap(bundle -> bundle.paths().stream()).toList());
+    List<Subject> subjects =
+        bundles.stream()
+            .map(
+                bundle ->
+                    Subject.of(bundle, input.mapping(), input.assignments(), changes.change()))
+            .toList();
+    Experiment experiment =
+        new Experiment(
+            false,
+            subjects,
+            (methods.isEmpty() ? Methods.all() : methods).stream().map(Method::name).toList(),
+            runs,
+            budget,
+            run.seed,
+            run.replications,
+            policy,
+            dispatch.name(),
+            longRun);
+    OutputFolder folder =
+        outFolder(bundles.stream().flatMap(bundle -> bundle.paths().stream()).toList());
     publish(ComparisonTables.publish(experiment, conduct(experiment, folder)), folder);
     return 0;
   }
 
-  /** Mistakes are found here, where they can be told by their file, and before a folder is claimed. */
+  /**
+   * Mistakes are found here, where they can be told by their file, and before a folder is claimed.
+   */
   private Bundle checked(String name) {
     Bundle bundle = Bundle.locate(name, this::note);
     Scenario scenario = changes.change().applyTo(input.reader(this::note).read(bundle));
     Tuner.benchFor(scenario, SearchPlan.DEFAULT, run.sampling());
-    if (scenario.goals().stream().anyMatch(goal -> goal.onTimeTarget() != null)) note(name + ": methods are compared on cost alone, without the on-time targets");
+    if (scenario.goals().stream().anyMatch(goal -> goal.onTimeTarget() != null))
+      note(name + ": methods are compared on cost alone, without the on-time targets");
     return bundle;
   }
 }

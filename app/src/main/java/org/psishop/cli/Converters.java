@@ -1,20 +1,21 @@
 package org.psishop.cli;
 
 import java.math.BigDecimal;
-import picocli.CommandLine;
-import org.psishop.policy.DispatchRule;
 import java.time.Duration;
-import org.psishop.simulation.Engine;
-import java.util.function.Function;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.psishop.internal.table.Names;
+import org.psishop.internal.view.TextFormat;
 import org.psishop.optimizer.Method;
 import org.psishop.optimizer.methods.Methods;
-import org.psishop.internal.table.Names;
-import java.util.regex.Pattern;
+import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.PolicyKind;
-import java.util.stream.Stream;
-import org.psishop.internal.view.TextFormat;
+import org.psishop.simulation.Engine;
+import picocli.CommandLine;
+
 /** Reads the values of options, with messages in a user's words. */
 final class Converters {
   private static final Pattern TIME = Pattern.compile("(\\d{1,6}(?:\\.\\d+)?) ?(s|sec|m|min|h|)");
@@ -49,25 +50,44 @@ final class Converters {
   }
 
   private static <T extends Enum<T>> T choice(T[] choices, String text) {
-    return Stream.of(choices).filter(own -> own.name().equalsIgnoreCase(text)).findFirst()
-        .orElseThrow(() -> new IllegalArgumentException(Names.quoted(text) + " is unknown" + Names.hint(text, Stream.of(choices).map(own -> own.name().toLowerCase(Locale.ROOT)).toList())));
+    return Stream.of(choices)
+        .filter(own -> own.name().equalsIgnoreCase(text))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    Names.quoted(text)
+                        + " is unknown"
+                        + Names.hint(
+                            text,
+                            Stream.of(choices)
+                                .map(own -> own.name().toLowerCase(Locale.ROOT))
+                                .toList())));
   }
 
   private static Duration duration(String text) {
     Matcher time = TIME.matcher(text);
-    if (!time.matches() || Double.parseDouble(time.group(1)) < 0.001) throw new IllegalArgumentException(Names.quoted(text) + " is not a time such as 30s, 5m or 2h");
+    if (!time.matches() || Double.parseDouble(time.group(1)) < 0.001)
+      throw new IllegalArgumentException(
+          Names.quoted(text) + " is not a time such as 30s, 5m or 2h");
     int seconds = time.group(2).startsWith("h") ? 3600 : time.group(2).startsWith("m") ? 60 : 1;
     return Duration.ofMillis(Math.round(1_000 * seconds * Double.parseDouble(time.group(1))));
   }
 
   private static Share share(String text) {
-    if (!text.matches("(\\d{1,9}(\\.\\d*)?|\\.\\d+)%?")) throw new IllegalArgumentException(Names.quoted(text) + " is not a number such as 0.95 or 95%");
-    return new Share(new BigDecimal(text.replace("%", "")).movePointLeft(text.endsWith("%") ? 2 : 0).doubleValue());
+    if (!text.matches("(\\d{1,9}(\\.\\d*)?|\\.\\d+)%?"))
+      throw new IllegalArgumentException(
+          Names.quoted(text) + " is not a number such as 0.95 or 95%");
+    return new Share(
+        new BigDecimal(text.replace("%", ""))
+            .movePointLeft(text.endsWith("%") ? 2 : 0)
+            .doubleValue());
   }
 
   private static Pair pair(String text) {
     int equals = text.indexOf('=');
-    if (equals < 1 || equals == text.length() - 1) throw new IllegalArgumentException(Names.quoted(text) + " is not of the form NAME=VALUE");
+    if (equals < 1 || equals == text.length() - 1)
+      throw new IllegalArgumentException(Names.quoted(text) + " is not of the form NAME=VALUE");
     return new Pair(text.substring(0, equals).strip(), text.substring(equals + 1).strip());
   }
 }

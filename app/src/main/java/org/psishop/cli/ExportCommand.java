@@ -1,11 +1,15 @@
 package org.psishop.cli;
 
+import java.nio.file.Path;
 import org.psishop.internal.files.Bundle;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-@Command(name = "export", description = "Write a scenario as clean tables: a template to edit.", footer = {"", "Example:  psishop export plant my-plant"})
+
+@Command(
+    name = "export",
+    description = "Write a scenario as clean tables: a template to edit.",
+    footer = {"", "Example:  psishop export plant my-plant"})
 final class ExportCommand extends TablesCommand {
   @Parameters(index = "0", paramLabel = "SCENARIO", description = SCENARIO)
   String name;

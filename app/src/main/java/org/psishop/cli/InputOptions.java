@@ -1,24 +1,41 @@
 package org.psishop.cli;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.psishop.internal.files.ScenarioReader;
+import picocli.CommandLine.Option;
+
 /** How a scenario's files are read. */
 final class InputOptions {
-  @Option(names = "--horizon", order = 50, paramLabel = "TIME", description = "The length of a replication, such as 2000 or '26 weeks'.")
+  @Option(
+      names = "--horizon",
+      order = 50,
+      paramLabel = "TIME",
+      description = "The length of a replication, such as 2000 or '26 weeks'.")
   @Nullable String horizon;
 
-  @Option(names = "--warmup", order = 51, paramLabel = "TIME", description = "The time before costs start to count.")
+  @Option(
+      names = "--warmup",
+      order = 51,
+      paramLabel = "TIME",
+      description = "The time before costs start to count.")
   @Nullable String warmup;
 
-  @Option(names = "--set", order = 52, paramLabel = "NAME=VALUE", description = "Override a row of the settings table, such as date_order=dmy.")
+  @Option(
+      names = "--set",
+      order = 52,
+      paramLabel = "NAME=VALUE",
+      description = "Override a row of the settings table, such as date_order=dmy.")
   List<Converters.Pair> settings = new ArrayList<>();
 
-  @Option(names = "--column", order = 53, paramLabel = "NAME=HEADER", description = "Name your own header for a column, such as product=Art.-Nr.")
+  @Option(
+      names = "--column",
+      order = 53,
+      paramLabel = "NAME=HEADER",
+      description = "Name your own header for a column, such as product=Art.-Nr.")
   List<Converters.Pair> columns = new ArrayList<>();
 
   ScenarioReader reader(Consumer<String> notes) {
@@ -31,7 +48,10 @@ final class InputOptions {
 
   List<ScenarioReader.Assignment> assignments() {
     List<ScenarioReader.Assignment> all = new ArrayList<>();
-    settings.forEach(pair -> all.add(new ScenarioReader.Assignment("--set " + pair.name(), pair.name(), pair.value())));
+    settings.forEach(
+        pair ->
+            all.add(
+                new ScenarioReader.Assignment("--set " + pair.name(), pair.name(), pair.value())));
     if (horizon != null) all.add(new ScenarioReader.Assignment("--horizon", "horizon", horizon));
     if (warmup != null) all.add(new ScenarioReader.Assignment("--warmup", "warmup", warmup));
     return all;

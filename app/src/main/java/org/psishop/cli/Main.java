@@ -1,18 +1,39 @@
 package org.psishop.cli;
 
-import org.psishop.internal.view.Assets;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.io.IOException;
-import org.psishop.scenario.InputException;
-import java.util.List;
-import org.psishop.optimizer.OptimizationException;
-import picocli.CommandLine.ScopeType;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.psishop.internal.view.Assets;
+import org.psishop.optimizer.OptimizationException;
+import org.psishop.scenario.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
 /** The {@code psishop} command. */
-@Command(name = "psishop", description = "Tunes when a job shop releases its orders.", scope = ScopeType.INHERIT, mixinStandardHelpOptions = true, versionProvider = Main.Version.class, sortOptions = false, usageHelpWidth = 100, abbreviateSynopsis = true,
-    subcommands = {TuneCommand.class, SimulateCommand.class, CheckCommand.class, ReleaseCommand.class, PoliciesCommand.class, ExportCommand.class, GenerateCommand.class, CompareCommand.class, ReproduceCommand.class, ServeCommand.class},
+@Command(
+    name = "psishop",
+    description = "Tunes when a job shop releases its orders.",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    abbreviateSynopsis = true,
+    subcommands = {
+      TuneCommand.class,
+      SimulateCommand.class,
+      CheckCommand.class,
+      ReleaseCommand.class,
+      PoliciesCommand.class,
+      ExportCommand.class,
+      GenerateCommand.class,
+      CompareCommand.class,
+      ReproduceCommand.class,
+      ServeCommand.class
+    },
     footer = {"", "Example:  psishop tune example-5"})
 public final class Main {
   private static final int FAILED = 1;
@@ -33,16 +54,26 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... args) {
-    CommandLine line = new CommandLine(new Main(terminal, List.of(args)))
-        .setOut(terminal.out).setErr(terminal.err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((mistake, given) -> usage(terminal, mistake))
-        .setExecutionExceptionHandler((failure, command, parsed) -> failed(terminal, failure));
+    CommandLine line =
+        new CommandLine(new Main(terminal, List.of(args)))
+            .setOut(terminal.out)
+            .setErr(terminal.err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((mistake, given) -> usage(terminal, mistake))
+            .setExecutionExceptionHandler((failure, command, parsed) -> failed(terminal, failure));
     Converters.register(line);
     try {
       int status = line.execute(args);
-      return terminal.out.checkError() && status == 0 ? failed(terminal, new UncheckedIOException("cannot write to standard output", new IOException())) : status;
+      return terminal.out.checkError() && status == 0
+          ? failed(
+              terminal,
+              new UncheckedIOException("cannot write to standard output", new IOException()))
+          : status;
     } catch (OutOfMemoryError e) {
-      terminal.error("ran out of memory; give Java more (JAVA_OPTS=-Xmx4g), or use fewer --threads or a shorter --horizon");
+      terminal.error(
+          "ran out of memory; give Java more (JAVA_OPTS=-Xmx4g), or use fewer --threads or a"
+              + " shorter --horizon");
       return FAILED;
     } finally {
       terminal.err.flush();
@@ -64,7 +95,8 @@ public final class Main {
       return BAD_INPUT;
     }
     terminal.error(requireNonNullElse(failure.getMessage(), failure.toString()));
-    if (!(failure instanceof UncheckedIOException || failure instanceof OptimizationException)) failure.printStackTrace(terminal.err);
+    if (!(failure instanceof UncheckedIOException || failure instanceof OptimizationException))
+      failure.printStackTrace(terminal.err);
     return FAILED;
   }
 

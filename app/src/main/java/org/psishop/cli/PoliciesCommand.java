@@ -1,36 +1,54 @@
 package org.psishop.cli;
 
-import java.util.ArrayList;
-import org.psishop.internal.files.Bundle;
-import picocli.CommandLine.Command;
-import org.psishop.policy.DispatchRule;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.psishop.internal.output.OutputFolder;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
-import org.psishop.internal.view.PlanningViews;
-import org.psishop.scenario.PolicyKind;
-import org.psishop.internal.study.PolicyRanking;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.psishop.internal.files.Bundle;
+import org.psishop.internal.output.OutputFolder;
 import org.psishop.internal.result.Ranking;
-import org.psishop.scenario.Scenario;
+import org.psishop.internal.study.PolicyRanking;
+import org.psishop.internal.view.PlanningViews;
 import org.psishop.internal.view.TuneFiles;
-@Command(name = "policies", description = "Tune every policy under every dispatch rule, and rank them.", footer = {"", "Example:  psishop policies example-2 --dispatch edd,atc"})
+import org.psishop.policy.DispatchRule;
+import org.psishop.scenario.PolicyKind;
+import org.psishop.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "policies",
+    description = "Tune every policy under every dispatch rule, and rank them.",
+    footer = {"", "Example:  psishop policies example-2 --dispatch edd,atc"})
 final class PoliciesCommand extends BaseCommand {
   private static final List<String> FILES = List.of("parameters.csv", "result.json");
 
   @Parameters(paramLabel = "SCENARIO", description = SCENARIO)
   String name;
 
-  @Option(names = "--policy", order = 1, split = ",", paramLabel = "NAME", description = "Some of paper, workload, conwip and arrival. Default: all.")
+  @Option(
+      names = "--policy",
+      order = 1,
+      split = ",",
+      paramLabel = "NAME",
+      description = "Some of paper, workload, conwip and arrival. Default: all.")
   List<PolicyKind> kinds = new ArrayList<>();
 
-  @Option(names = "--dispatch", order = 2, split = ",", paramLabel = "RULE", description = "Some of edd, fifo, spt, odd, mdd, cr, slack and atc. Default: all.")
+  @Option(
+      names = "--dispatch",
+      order = 2,
+      split = ",",
+      paramLabel = "RULE",
+      description = "Some of edd, fifo, spt, odd, mdd, cr, slack and atc. Default: all.")
   List<DispatchRule> rules = new ArrayList<>();
 
-  @Option(names = "--out", order = 3, paramLabel = "DIR", description = "Write the best policy's parameters.csv, and result.json, here.")
+  @Option(
+      names = "--out",
+      order = 3,
+      paramLabel = "DIR",
+      description = "Write the best policy's parameters.csv, and result.json, here.")
   @Nullable Path out;
 
   @Mixin SearchOptions search;
@@ -41,12 +59,21 @@ final class PoliciesCommand extends BaseCommand {
   @Override
   public Integer call() {
     Bundle bundle = Bundle.locate(name, this::note);
-    Scenario scenario = search.withTarget(changes.change().applyTo(input.reader(this::note).read(bundle)));
+    Scenario scenario =
+        search.withTarget(changes.change().applyTo(input.reader(this::note).read(bundle)));
     OutputFolder folder = out == null ? null : folder(out, bundle.paths(), FILES);
     main.terminal.catchInterrupt();
-    Ranking ranking = PolicyRanking.run(scenario, search.plan(PolicyKind.PAPER, DispatchRule.edd(), 0), orAll(kinds, List.of(PolicyKind.values())), orAll(rules, DispatchRule.all()), run.sampling(), progress());
+    Ranking ranking =
+        PolicyRanking.run(
+            scenario,
+            search.plan(PolicyKind.PAPER, DispatchRule.edd(), 0),
+            orAll(kinds, List.of(PolicyKind.values())),
+            orAll(rules, DispatchRule.all()),
+            run.sampling(),
+            progress());
     show(ranking, PlanningViews.of(ranking));
-    if (folder != null) write(folder, TuneFiles.all(FILES, scenario.shop(), ranking.best().policy(), ranking, null));
+    if (folder != null)
+      write(folder, TuneFiles.all(FILES, scenario.shop(), ranking.best().policy(), ranking, null));
     return ranking.interrupted() ? 1 : 0;
   }
 

@@ -1,25 +1,44 @@
 package org.psishop.cli;
 
-import org.psishop.scenario.InputException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.psishop.policy.Policy;
-import org.psishop.scenario.PolicyKind;
 import org.psishop.policy.ProductSettings;
-/** Where parameters are given, they say which policy they are. {@code --policy} makes sure of it. */
+import org.psishop.scenario.InputException;
+import org.psishop.scenario.PolicyKind;
+import picocli.CommandLine.Option;
+
+/**
+ * Where parameters are given, they say which policy they are. {@code --policy} makes sure of it.
+ */
 final class PolicyCheck {
-  @Option(names = "--policy", order = 6, paramLabel = "NAME", description = "Refuse parameters that are not of this policy: paper, workload, conwip or arrival.")
+  @Option(
+      names = "--policy",
+      order = 6,
+      paramLabel = "NAME",
+      description =
+          "Refuse parameters that are not of this policy: paper, workload, conwip or arrival.")
   @Nullable PolicyKind kind;
 
   void check(String origin, Policy policy) {
-    boolean workload = !policy.workloadLimits().isEmpty() || policy.products().stream().anyMatch(own -> own.releaseOffset() != 0 || own.dispatchOffset() != 0);
+    boolean workload =
+        !policy.workloadLimits().isEmpty()
+            || policy.products().stream()
+                .anyMatch(own -> own.releaseOffset() != 0 || own.dispatchOffset() != 0);
     boolean conwip = policy.shopCap() != Policy.NO_CAP;
-    boolean fits = kind == null || switch (kind) {
-      case WORKLOAD -> !conwip;
-      case CONWIP -> !workload;
-      case PAPER -> !workload && !conwip;
-      case ARRIVAL -> !workload && !conwip && policy.products().stream().allMatch(ProductSettings.ON_ARRIVAL::equals);
-    };
-    if (!fits) throw new InputException("--policy", origin + " has settings that this policy lacks; leave --policy out to apply them all");
+    boolean fits =
+        kind == null
+            || switch (kind) {
+              case WORKLOAD -> !conwip;
+              case CONWIP -> !workload;
+              case PAPER -> !workload && !conwip;
+              case ARRIVAL ->
+                  !workload
+                      && !conwip
+                      && policy.products().stream().allMatch(ProductSettings.ON_ARRIVAL::equals);
+            };
+    if (!fits)
+      throw new InputException(
+          "--policy",
+          origin + " has settings that this policy lacks; leave --policy out to apply them all");
   }
 }

@@ -1,43 +1,69 @@
 package org.psishop.cli;
 
-import org.psishop.internal.files.Bundle;
-import java.time.temporal.ChronoUnit;
-import picocli.CommandLine.Command;
-import org.psishop.internal.planning.DailyRelease;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import org.psishop.internal.files.OpenOrders;
-import picocli.CommandLine.Option;
-import org.psishop.internal.output.OutputFolder;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.internal.files.Bundle;
+import org.psishop.internal.files.OpenOrders;
+import org.psishop.internal.files.ScenarioReader;
+import org.psishop.internal.output.OutputFolder;
+import org.psishop.internal.output.Spreadsheets;
+import org.psishop.internal.planning.DailyRelease;
+import org.psishop.internal.planning.ReleaseList;
+import org.psishop.internal.table.Source;
 import org.psishop.internal.view.PlanningViews;
 import org.psishop.policy.Policy;
-import org.psishop.internal.planning.ReleaseList;
-import org.psishop.internal.files.ScenarioReader;
-import org.psishop.internal.table.Source;
-import org.psishop.internal.output.Spreadsheets;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.time.ZoneId;
-@Command(name = "release", description = "List the orders to release now, and why each other one waits.", footer = {"", "Example:  psishop release plant --params results/parameters.csv --orders open.csv --now 2026-07-06"})
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "release",
+    description = "List the orders to release now, and why each other one waits.",
+    footer = {
+      "",
+      "Example:  psishop release plant --params results/parameters.csv --orders open.csv --now"
+          + " 2026-07-06"
+    })
 final class ReleaseCommand extends BaseCommand {
   @Parameters(paramLabel = "SCENARIO", description = SCENARIO)
   String name;
 
-  @Option(names = "--params", order = 1, paramLabel = "FILE", description = "A parameters table or result.json. Default: today's settings.")
+  @Option(
+      names = "--params",
+      order = 1,
+      paramLabel = "FILE",
+      description = "A parameters table or result.json. Default: today's settings.")
   @Nullable Path params;
 
-  @Option(names = "--orders", order = 2, required = true, paramLabel = "FILE", description = "The open orders, with those already released marked.")
+  @Option(
+      names = "--orders",
+      order = 2,
+      required = true,
+      paramLabel = "FILE",
+      description = "The open orders, with those already released marked.")
   Path orders;
 
-  @Option(names = "--now", order = 3, required = true, paramLabel = "TIME", description = "A date and time, a number on the shop's clock, or the word now.")
+  @Option(
+      names = "--now",
+      order = 3,
+      required = true,
+      paramLabel = "TIME",
+      description = "A date and time, a number on the shop's clock, or the word now.")
   String now;
 
-  @Option(names = "--out", order = 4, paramLabel = "DIR", description = "Write release.csv and release.xlsx here.")
+  @Option(
+      names = "--out",
+      order = 4,
+      paramLabel = "DIR",
+      description = "Write release.csv and release.xlsx here.")
   @Nullable Path out;
 
   @Mixin PolicyCheck check;
@@ -47,14 +73,37 @@ final class ReleaseCommand extends BaseCommand {
   public Integer call() {
     Bundle bundle = Bundle.locate(name, this::note);
     ScenarioReader reader = input.reader(this::note);
-    OpenOrders open = reader.readOpen(bundle, Source.read(orders), now.equals("now") ? LocalDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.MINUTES).toString() : now);
-    Policy policy = params == null ? open.today() : reader.readParameters(Source.read(params), open.shop(), open.today());
+    OpenOrders open =
+        reader.readOpen(
+            bundle,
+            Source.read(orders),
+            now.equals("now")
+                ? LocalDateTime.now(ZoneId.systemDefault())
+                    .truncatedTo(ChronoUnit.MINUTES)
+                    .toString()
+                : now);
+    Policy policy =
+        params == null
+            ? open.today()
+            : reader.readParameters(Source.read(params), open.shop(), open.today());
     check.check(params == null ? name : params.toString(), policy);
-    List<Path> inputs = Stream.of(bundle.paths().stream(), Stream.of(orders), Stream.ofNullable(params)).flatMap(paths -> paths).toList();
-    OutputFolder folder = out == null ? null : folder(out, inputs, List.of("release.csv", "release.xlsx"));
+    List<Path> inputs =
+        Stream.of(bundle.paths().stream(), Stream.of(orders), Stream.ofNullable(params))
+            .flatMap(paths -> paths)
+            .toList();
+    OutputFolder folder =
+        out == null ? null : folder(out, inputs, List.of("release.csv", "release.xlsx"));
     ReleaseList list = DailyRelease.decide(open, policy);
     show(list, PlanningViews.of(list));
-    if (folder != null) write(folder, new TreeMap<>(Map.of("release.csv", Spreadsheets.csv(list.table()), "release.xlsx", Spreadsheets.xlsx(List.of(list.table())))));
+    if (folder != null)
+      write(
+          folder,
+          new TreeMap<>(
+              Map.of(
+                  "release.csv",
+                  Spreadsheets.csv(list.table()),
+                  "release.xlsx",
+                  Spreadsheets.xlsx(List.of(list.table())))));
     return 0;
   }
 }

@@ -1,42 +1,66 @@
 package org.psishop.cli;
 
-import org.psishop.internal.research.ComparisonTables;
-import org.psishop.simulation.Engine;
-import org.psishop.internal.research.Experiment;
-import org.psishop.scenario.InputException;
-import org.psishop.internal.output.Json;
-import org.psishop.internal.research.Laboratory;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import org.psishop.internal.output.Json;
 import org.psishop.internal.output.OutputFolder;
-import java.nio.file.Path;
+import org.psishop.internal.output.Spreadsheets;
+import org.psishop.internal.research.ComparisonTables;
+import org.psishop.internal.research.Experiment;
+import org.psishop.internal.research.Laboratory;
 import org.psishop.internal.research.Publication;
-import org.psishop.internal.view.PublicationView;
 import org.psishop.internal.research.RunResult;
 import org.psishop.internal.study.Sampling;
-import java.util.ServiceLoader;
-import org.psishop.internal.output.Spreadsheets;
-import java.util.stream.Stream;
+import org.psishop.internal.view.PublicationView;
 import org.psishop.internal.view.TextFormat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.psishop.scenario.InputException;
+import org.psishop.simulation.Engine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 /** A command that makes many independent runs, and publishes them. */
 abstract class ResearchCommand extends BaseCommand {
-  @Option(names = "--out", order = 20, paramLabel = "DIR", description = "Write CSV tables, result.json and report.html here. The same command resumes a study that was cut short.")
+  @Option(
+      names = "--out",
+      order = 20,
+      paramLabel = "DIR",
+      description =
+          "Write CSV tables, result.json and report.html here. The same command resumes a study"
+              + " that was cut short.")
   @Nullable Path out;
 
-  @Option(names = "--format", order = 21, paramLabel = "NAME", description = "text (default), markdown or latex.")
+  @Option(
+      names = "--format",
+      order = 21,
+      paramLabel = "NAME",
+      description = "text (default), markdown or latex.")
   TextFormat format = TextFormat.TEXT;
 
-  @Option(names = "--master", order = 22, paramLabel = "URL", description = "Make the runs on Apache Spark, such as spark://host:7077.")
+  @Option(
+      names = "--master",
+      order = 22,
+      paramLabel = "URL",
+      description = "Make the runs on Apache Spark, such as spark://host:7077.")
   @Nullable String master;
 
   @Mixin RunOptions run;
 
   @Nullable OutputFolder outFolder(List<Path> inputs) {
-    return out == null ? null : new OutputFolder(out, inputs, Stream.concat(ComparisonTables.FILES.stream(), Stream.of("result.json", "report.html", "study.json")).toList());
+    return out == null
+        ? null
+        : new OutputFolder(
+            out,
+            inputs,
+            Stream.concat(
+                    ComparisonTables.FILES.stream(),
+                    Stream.of("result.json", "report.html", "study.json"))
+                .toList());
   }
 
   List<List<RunResult>> conduct(Experiment experiment, @Nullable OutputFolder folder) {
@@ -44,7 +68,8 @@ abstract class ResearchCommand extends BaseCommand {
   }
 
   void publish(Publication publication, @Nullable OutputFolder folder) {
-    main.terminal.print(json ? Json.pretty(publication.json()) : format.of(PublicationView.summary(publication)));
+    main.terminal.print(
+        json ? Json.pretty(publication.json()) : format.of(PublicationView.summary(publication)));
     if (folder == null) return;
     Map<String, byte[]> files = Spreadsheets.csvFiles(publication.tidy());
     files.put("result.json", Json.pretty(publication.json()).getBytes(UTF_8));
@@ -55,8 +80,19 @@ abstract class ResearchCommand extends BaseCommand {
   private Experiment.Executor executor() {
     Sampling sampling = run.sampling();
     // spark-submit passes its master in this property.
-    if (master == null && System.getProperty("spark.master") == null) return Laboratory.local(sampling.threads(), sampling.engine());
-    if (sampling.engine() != Engine.KERNEL) throw new InputException("--engine", "runs on Spark use the kernel, which gives the same results");
-    return ServiceLoader.load(Experiment.Cluster.class, getClass().getClassLoader()).findFirst().orElseThrow(() -> new InputException("--master", "this jar has no Spark support; use the ./psishop launcher, or spark-submit with psishop-cluster.jar")).at(master);
+    if (master == null && System.getProperty("spark.master") == null)
+      return Laboratory.local(sampling.threads(), sampling.engine());
+    if (sampling.engine() != Engine.KERNEL)
+      throw new InputException(
+          "--engine", "runs on Spark use the kernel, which gives the same results");
+    return ServiceLoader.load(Experiment.Cluster.class, getClass().getClassLoader())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "--master",
+                    "this jar has no Spark support; use the ./psishop launcher, or spark-submit"
+                        + " with psishop-cluster.jar"))
+        .at(master);
   }
 }

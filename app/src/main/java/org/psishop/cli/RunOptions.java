@@ -1,21 +1,39 @@
 package org.psishop.cli;
 
-import org.psishop.simulation.Engine;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.psishop.internal.study.Sampling;
+import org.psishop.simulation.Engine;
+import picocli.CommandLine.Option;
+
 /** How replications are run. */
 final class RunOptions {
-  @Option(names = "--replications", order = 60, paramLabel = "N", description = "Fresh replications on which results are measured. Default: by the shop's size.")
+  @Option(
+      names = "--replications",
+      order = 60,
+      paramLabel = "N",
+      description =
+          "Fresh replications on which results are measured. Default: by the shop's size.")
   @Nullable Integer replications;
 
-  @Option(names = "--seed", order = 61, paramLabel = "N", description = "Decides all luck. Default: 1.")
+  @Option(
+      names = "--seed",
+      order = 61,
+      paramLabel = "N",
+      description = "Decides all luck. Default: 1.")
   long seed = 1;
 
-  @Option(names = "--threads", order = 62, paramLabel = "N", description = "Default: all cores. Results do not depend on it.")
+  @Option(
+      names = "--threads",
+      order = 62,
+      paramLabel = "N",
+      description = "Default: all cores. Results do not depend on it.")
   int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--engine", order = 63, paramLabel = "NAME", description = "kernel (default) or dsol. Results do not depend on it.")
+  @Option(
+      names = "--engine",
+      order = 63,
+      paramLabel = "NAME",
+      description = "kernel (default) or dsol. Results do not depend on it.")
   Engine engine = Engine.KERNEL;
 
   Sampling sampling() {

@@ -1,30 +1,50 @@
 package org.psishop.cli;
 
-import org.psishop.policy.DispatchRule;
 import java.time.Duration;
-import org.psishop.scenario.InputException;
+import org.jspecify.annotations.Nullable;
+import org.psishop.internal.study.SearchPlan;
 import org.psishop.optimizer.Method;
 import org.psishop.optimizer.methods.Methods;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import org.psishop.policy.DispatchRule;
+import org.psishop.scenario.InputException;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
-import org.psishop.internal.study.SearchPlan;
+import picocli.CommandLine.Option;
+
 /** How a planner's search is run, whatever the policy. */
 final class SearchOptions {
-  @Option(names = "--method", order = 10, paramLabel = "NAME", description = "psi (default), psi-classic, sensitivity, cmaes or random.")
+  @Option(
+      names = "--method",
+      order = 10,
+      paramLabel = "NAME",
+      description = "psi (default), psi-classic, sensitivity, cmaes or random.")
   Method method = Methods.psi();
 
-  @Option(names = "--budget", order = 11, paramLabel = "N", description = "Replications that a search may use. Default: by the shop's size.")
+  @Option(
+      names = "--budget",
+      order = 11,
+      paramLabel = "N",
+      description = "Replications that a search may use. Default: by the shop's size.")
   @Nullable Long budget;
 
-  @Option(names = "--time-limit", order = 12, paramLabel = "TIME", description = "Stop a search after, say, 30s or 5m, and validate what it has.")
+  @Option(
+      names = "--time-limit",
+      order = 12,
+      paramLabel = "TIME",
+      description = "Stop a search after, say, 30s or 5m, and validate what it has.")
   @Nullable Duration timeLimit;
 
-  @Option(names = "--on-time", order = 13, paramLabel = "SHARE", description = "An on-time target for every product, such as 0.95.")
+  @Option(
+      names = "--on-time",
+      order = 13,
+      paramLabel = "SHARE",
+      description = "An on-time target for every product, such as 0.95.")
   Converters.@Nullable Share onTime;
 
-  @Option(names = "--long-run", order = 14, description = "Tune for steady state, over a horizon and warm-up chosen from the load.")
+  @Option(
+      names = "--long-run",
+      order = 14,
+      description = "Tune for steady state, over a horizon and warm-up chosen from the load.")
   boolean longRun;
 
   SearchPlan plan(PolicyKind kind, DispatchRule dispatch, int holdout) {
@@ -33,7 +53,8 @@ final class SearchOptions {
 
   Scenario withTarget(Scenario scenario) {
     if (onTime == null) return scenario;
-    if (onTime.value() > 1) throw new InputException("--on-time", "must be from 0 to 1, or a percentage such as 95%");
+    if (onTime.value() > 1)
+      throw new InputException("--on-time", "must be from 0 to 1, or a percentage such as 95%");
     return scenario.withOnTimeTarget(onTime.value());
   }
 }

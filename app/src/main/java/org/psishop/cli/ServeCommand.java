@@ -1,13 +1,17 @@
 package org.psishop.cli;
 
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.psishop.simulation.Engine;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 import org.psishop.internal.study.Sampling;
 import org.psishop.internal.web.WebServer;
-@Command(name = "serve", description = "Open a page for planners, on this computer only.", footer = {"", "Example:  psishop serve --port 8080"})
+import org.psishop.simulation.Engine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "serve",
+    description = "Open a page for planners, on this computer only.",
+    footer = {"", "Example:  psishop serve --port 8080"})
 final class ServeCommand implements Callable<Integer> {
   @ParentCommand Main main;
 
@@ -19,7 +23,8 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    try (WebServer server = WebServer.start(port, new Sampling(1, threads, Engine.KERNEL, null).threads())) {
+    try (WebServer server =
+        WebServer.start(port, new Sampling(1, threads, Engine.KERNEL, null).threads())) {
       main.terminal.print("psishop is at " + server.address() + " (Ctrl-C stops it)\n");
       server.join();
     }

@@ -1,48 +1,78 @@
 package org.psishop.cli;
 
-import java.util.ArrayList;
-import org.psishop.internal.study.Bench;
-import org.psishop.internal.files.Bundle;
-import picocli.CommandLine.Command;
-import org.psishop.policy.DispatchRule;
-import org.psishop.internal.table.Findings;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.psishop.internal.output.OutputFolder;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.psishop.internal.files.Bundle;
+import org.psishop.internal.files.ScenarioReader;
+import org.psishop.internal.files.TraceTables;
+import org.psishop.internal.output.OutputFolder;
+import org.psishop.internal.output.Spreadsheets;
+import org.psishop.internal.result.SimulateResult;
+import org.psishop.internal.study.Bench;
+import org.psishop.internal.study.WhatIf;
+import org.psishop.internal.table.Findings;
+import org.psishop.internal.table.Source;
+import org.psishop.internal.view.SimulateView;
+import org.psishop.internal.view.TuneFiles;
+import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Scenario;
-import org.psishop.internal.files.ScenarioReader;
-import org.psishop.internal.result.SimulateResult;
-import org.psishop.internal.view.SimulateView;
-import org.psishop.internal.table.Source;
-import org.psishop.internal.output.Spreadsheets;
-import org.psishop.internal.files.TraceTables;
-import org.psishop.internal.view.TuneFiles;
-import org.psishop.internal.study.WhatIf;
-@Command(name = "simulate", description = "Measure settings, or compare several on the same order books.", footer = {"", "Example:  psishop simulate plant --params results/parameters.csv --machines Mill=3"})
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "simulate",
+    description = "Measure settings, or compare several on the same order books.",
+    footer = {
+      "",
+      "Example:  psishop simulate plant --params results/parameters.csv --machines Mill=3"
+    })
 final class SimulateCommand extends BaseCommand {
   private static final List<String> FILES = List.of("parameters.csv", "result.json", "report.html");
 
   @Parameters(paramLabel = "SCENARIO", description = SCENARIO)
   String name;
 
-  @Option(names = "--params", order = 1, paramLabel = "FILE", description = "A parameters table or result.json, or the word today or arrival. Repeat it to compare. Default: today's settings.")
+  @Option(
+      names = "--params",
+      order = 1,
+      paramLabel = "FILE",
+      description =
+          "A parameters table or result.json, or the word today or arrival. Repeat it to compare."
+              + " Default: today's settings.")
   List<String> params = new ArrayList<>();
 
-  @Option(names = "--orders", order = 2, paramLabel = "FILE", description = "Replay this order book. Without a horizon, it runs until the last delivery.")
+  @Option(
+      names = "--orders",
+      order = 2,
+      paramLabel = "FILE",
+      description = "Replay this order book. Without a horizon, it runs until the last delivery.")
   @Nullable Path orders;
 
-  @Option(names = "--dispatch", order = 3, paramLabel = "RULE", description = "edd, fifo, spt, odd, mdd, cr, slack or atc. Default: that of the parameters, or edd.")
+  @Option(
+      names = "--dispatch",
+      order = 3,
+      paramLabel = "RULE",
+      description =
+          "edd, fifo, spt, odd, mdd, cr, slack or atc. Default: that of the parameters, or edd.")
   @Nullable DispatchRule dispatch;
 
-  @Option(names = "--trace", order = 4, paramLabel = "DIR", description = "Write the first replication as orders.csv and operations.csv.")
+  @Option(
+      names = "--trace",
+      order = 4,
+      paramLabel = "DIR",
+      description = "Write the first replication as orders.csv and operations.csv.")
   @Nullable Path trace;
 
-  @Option(names = "--out", order = 5, paramLabel = "DIR", description = "Write parameters.csv, result.json and report.html here.")
+  @Option(
+      names = "--out",
+      order = 5,
+      paramLabel = "DIR",
+      description = "Write parameters.csv, result.json and report.html here.")
   @Nullable Path out;
 
   @Mixin PolicyCheck policy;
@@ -54,18 +84,32 @@ final class SimulateCommand extends BaseCommand {
   public Integer call() {
     Bundle bundle = Bundle.locate(name, this::note);
     ScenarioReader reader = input.reader(this::note);
-    Scenario scenario = reader.read(bundle, orders == null ? null : Source.read(orders), orders != null);
+    Scenario scenario =
+        reader.read(bundle, orders == null ? null : Source.read(orders), orders != null);
     List<Path> inputs = new ArrayList<>(bundle.paths());
     if (orders != null) inputs.add(orders);
     List<WhatIf.Named> policies = policies(reader, scenario, inputs);
-    OutputFolder traceFolder = trace == null ? null : folder(trace, inputs, List.of("orders.csv", "operations.csv"));
+    OutputFolder traceFolder =
+        trace == null ? null : folder(trace, inputs, List.of("orders.csv", "operations.csv"));
     OutputFolder outFolder = out == null ? null : folder(out, inputs, FILES);
     Bench bench = WhatIf.bench(scenario, run.sampling(), policies, changes.change());
     SimulateResult result = WhatIf.run(bench, policies, changes.change());
     WhatIf.Named first = policies.get(0);
     show(result, SimulateView.summary(result, first.name()));
-    if (traceFolder != null) write(traceFolder, Spreadsheets.csvFiles(TraceTables.of(scenario, bench.replication(0).trace(first.policy()))));
-    if (outFolder != null) write(outFolder, TuneFiles.all(FILES, scenario.shop(), first.policy(), result, () -> SimulateView.report(result, first.name(), bench, main.arguments)));
+    if (traceFolder != null)
+      write(
+          traceFolder,
+          Spreadsheets.csvFiles(
+              TraceTables.of(scenario, bench.replication(0).trace(first.policy()))));
+    if (outFolder != null)
+      write(
+          outFolder,
+          TuneFiles.all(
+              FILES,
+              scenario.shop(),
+              first.policy(),
+              result,
+              () -> SimulateView.report(result, first.name(), bench, main.arguments)));
     return 0;
   }
 
@@ -76,16 +120,30 @@ final class SimulateCommand extends BaseCommand {
       if (given.equals("today") && scenario.today() != null) {
         policies.add(new WhatIf.Named("today's settings", scenario.today()));
       } else if (given.equals("today") || given.equals("arrival")) {
-        policies.add(new WhatIf.Named("release on arrival", Policy.onArrival(scenario.goals().size())));
+        policies.add(
+            new WhatIf.Named("release on arrival", Policy.onArrival(scenario.goals().size())));
       } else {
-        findings.attempt(() -> Bundle.pathOf(given)).flatMap(file -> {
-          inputs.add(file);
-          return findings.attempt(() -> reader.readParameters(Source.read(file), scenario.shop(), scenario.baseline()));
-        }).ifPresent(read -> policies.add(new WhatIf.Named(given, read)));
+        findings
+            .attempt(() -> Bundle.pathOf(given))
+            .flatMap(
+                file -> {
+                  inputs.add(file);
+                  return findings.attempt(
+                      () ->
+                          reader.readParameters(
+                              Source.read(file), scenario.shop(), scenario.baseline()));
+                })
+            .ifPresent(read -> policies.add(new WhatIf.Named(given, read)));
       }
     }
     findings.throwIfAny();
     policies.forEach(named -> policy.check(named.name(), named.policy()));
-    return policies.stream().map(named -> dispatch == null ? named : new WhatIf.Named(named.name(), named.policy().withDispatch(dispatch))).toList();
+    return policies.stream()
+        .map(
+            named ->
+                dispatch == null
+                    ? named
+                    : new WhatIf.Named(named.name(), named.policy().withDispatch(dispatch)))
+        .toList();
   }
 }

@@ -1,20 +1,22 @@
 package org.psishop.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.psishop.internal.files.Bundle;
-import org.psishop.internal.output.Grid;
-import org.psishop.scenario.InputException;
-import org.psishop.internal.output.Json;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.psishop.internal.output.OutputFolder;
-import java.nio.file.Path;
-import org.psishop.scenario.Scenario;
+import org.psishop.internal.files.Bundle;
 import org.psishop.internal.files.ScenarioTables;
-import org.psishop.internal.table.Source;
+import org.psishop.internal.output.Grid;
+import org.psishop.internal.output.Json;
+import org.psishop.internal.output.OutputFolder;
 import org.psishop.internal.output.Spreadsheets;
-import static java.util.Objects.requireNonNullElse;
+import org.psishop.internal.table.Source;
+import org.psishop.scenario.InputException;
+import org.psishop.scenario.Scenario;
+
 /** A command that writes a scenario's tables, as a folder of CSV files or as one workbook. */
 abstract class TablesCommand extends BaseCommand {
   static final String TARGET = "A folder for CSV files, or a file that ends in .xlsx.";
@@ -24,11 +26,18 @@ abstract class TablesCommand extends BaseCommand {
     List<Grid> tables = ScenarioTables.of(scenario);
     boolean workbook = target.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
     Path path = workbook ? requireNonNullElse(target.getParent(), Path.of(".")) : target;
-    Map<String, byte[]> files = workbook ? Map.of(target.getFileName().toString(), Spreadsheets.xlsx(tables)) : Spreadsheets.csvFiles(tables);
+    Map<String, byte[]> files =
+        workbook
+            ? Map.of(target.getFileName().toString(), Spreadsheets.xlsx(tables))
+            : Spreadsheets.csvFiles(tables);
     OutputFolder folder = folder(path, inputs, files.keySet());
     for (String present : requireNonNullElse(path.toFile().list(), new String[0])) {
       boolean inTheWay = files.containsKey(present) || (!workbook && Bundle.isTable(present));
-      if (inTheWay && !Arrays.equals(Source.read(path.resolve(present)).bytes(), files.get(present))) throw new InputException(path.resolve(present).toString(), "is already there; remove it, or choose another place");
+      if (inTheWay
+          && !Arrays.equals(Source.read(path.resolve(present)).bytes(), files.get(present)))
+        throw new InputException(
+            path.resolve(present).toString(),
+            "is already there; remove it, or choose another place");
     }
     write(folder, files);
     if (json) main.terminal.print(Json.pretty(Json.document(Map.of("files", files.keySet()))));

@@ -1,16 +1,18 @@
 package org.psishop.cli;
 
-import java.nio.charset.Charset;
-import java.util.concurrent.CompletableFuture;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import org.psishop.internal.study.Progress;
-import org.psishop.internal.output.TextTables;
+import java.nio.charset.Charset;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.psishop.internal.output.TextTables;
+import org.psishop.internal.study.Progress;
+
 /** Where a command writes, and how it hears of Ctrl-C. */
 final class Terminal {
   private static final int BAR = 30;
@@ -36,9 +38,16 @@ final class Terminal {
   static Terminal system() {
     Console console = System.console();
     Charset charset = console != null && File.separatorChar == '\\' ? console.charset() : UTF_8;
-    // Java only knows whether standard output is a terminal. The launcher knows it of standard error.
-    boolean interactive = Boolean.parseBoolean(System.getProperty("psishop.terminal", String.valueOf(console != null)));
-    Terminal terminal = new Terminal(new PrintWriter(new FileOutputStream(FileDescriptor.out), true, charset), new PrintWriter(new FileOutputStream(FileDescriptor.err), true, charset), interactive);
+    // Java only knows whether standard output is a terminal. The launcher knows it of standard
+    // error.
+    boolean interactive =
+        Boolean.parseBoolean(
+            System.getProperty("psishop.terminal", String.valueOf(console != null)));
+    Terminal terminal =
+        new Terminal(
+            new PrintWriter(new FileOutputStream(FileDescriptor.out), true, charset),
+            new PrintWriter(new FileOutputStream(FileDescriptor.err), true, charset),
+            interactive);
     terminal.ownsProcess = true;
     return terminal;
   }
@@ -62,10 +71,14 @@ final class Terminal {
   /** From here on, Ctrl-C lets the command finish with what it has. */
   void catchInterrupt() {
     if (!ownsProcess) return;
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-      interrupted = true;
-      Runtime.getRuntime().halt(status.completeOnTimeout(1, WRAP_UP_SECONDS, TimeUnit.SECONDS).join());
-    }));
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  interrupted = true;
+                  Runtime.getRuntime()
+                      .halt(status.completeOnTimeout(1, WRAP_UP_SECONDS, TimeUnit.SECONDS).join());
+                }));
   }
 
   void exit(int code) {
@@ -84,7 +97,16 @@ final class Terminal {
     if (shown.startsWith(phase) && System.nanoTime() - shownAt < REDRAW_NANOS) return;
     int filled = (int) (BAR * share);
     clear();
-    shown = share >= 1 ? phase + "..." : phase + " [" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + (int) (100 * share) + "%";
+    shown =
+        share >= 1
+            ? phase + "..."
+            : phase
+                + " ["
+                + "#".repeat(filled)
+                + "-".repeat(BAR - filled)
+                + "] "
+                + (int) (100 * share)
+                + "%";
     shownAt = System.nanoTime();
     err.print(shown);
     err.flush();

@@ -1,48 +1,72 @@
 package org.psishop.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.psishop.internal.files.Bundle;
-import picocli.CommandLine.Command;
+import org.psishop.internal.output.OutputFolder;
+import org.psishop.internal.result.TuneResult;
+import org.psishop.internal.study.Tuner;
+import org.psishop.internal.table.Source;
+import org.psishop.internal.view.TuneFiles;
+import org.psishop.internal.view.TuneView;
 import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.InputException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.psishop.internal.output.OutputFolder;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
-import org.psishop.internal.table.Source;
-import java.util.stream.Stream;
-import org.psishop.internal.view.TuneFiles;
-import org.psishop.internal.result.TuneResult;
-import org.psishop.internal.view.TuneView;
-import org.psishop.internal.study.Tuner;
-@Command(name = "tune", description = "Find the release settings with the lowest cost.", footer = {"", "Example:  psishop tune my-shop.csv --out results"})
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "tune",
+    description = "Find the release settings with the lowest cost.",
+    footer = {"", "Example:  psishop tune my-shop.csv --out results"})
 final class TuneCommand extends BaseCommand {
   @Parameters(paramLabel = "SCENARIO", description = SCENARIO)
   String name;
 
-  @Option(names = "--out", order = 1, paramLabel = "DIR", description = "Write parameters.csv, result.json and report.html here.")
+  @Option(
+      names = "--out",
+      order = 1,
+      paramLabel = "DIR",
+      description = "Write parameters.csv, result.json and report.html here.")
   @Nullable Path out;
 
   @Option(names = "--xlsx", order = 2, description = "With --out, also write parameters.xlsx.")
   boolean xlsx;
 
-  @Option(names = "--policy", order = 3, paramLabel = "NAME", description = "paper (default), workload, conwip or arrival.")
+  @Option(
+      names = "--policy",
+      order = 3,
+      paramLabel = "NAME",
+      description = "paper (default), workload, conwip or arrival.")
   PolicyKind policy = PolicyKind.PAPER;
 
-  @Option(names = "--dispatch", order = 4, paramLabel = "RULE", description = "edd (default), fifo, spt, odd, mdd, cr, slack or atc.")
+  @Option(
+      names = "--dispatch",
+      order = 4,
+      paramLabel = "RULE",
+      description = "edd (default), fifo, spt, odd, mdd, cr, slack or atc.")
   DispatchRule dispatch = DispatchRule.edd();
 
   @Option(names = "--explain", order = 5, description = "Print the cost of moving each setting.")
   boolean explain;
 
-  @Option(names = "--orders", order = 20, paramLabel = "FILE", description = "An order history, in place of the scenario's demand.")
+  @Option(
+      names = "--orders",
+      order = 20,
+      paramLabel = "FILE",
+      description = "An order history, in place of the scenario's demand.")
   @Nullable Path orders;
 
-  @Option(names = "--holdout", order = 21, paramLabel = "WEEKS", description = "Keep the history's last weeks out of tuning, and backtest on them.")
+  @Option(
+      names = "--holdout",
+      order = 21,
+      paramLabel = "WEEKS",
+      description = "Keep the history's last weeks out of tuning, and backtest on them.")
   int holdout;
 
   @Mixin SearchOptions search;
@@ -54,15 +78,38 @@ final class TuneCommand extends BaseCommand {
   public Integer call() {
     if (xlsx && out == null) throw new InputException("--xlsx", "needs --out");
     Bundle bundle = Bundle.locate(name, this::note);
-    Scenario scenario = search.withTarget(changes.change().applyTo(input.reader(this::note).read(bundle, orders == null ? null : Source.read(orders), false)));
-    List<String> names = TuneFiles.NAMES.stream().filter(file -> xlsx || !file.endsWith(".xlsx")).toList();
-    OutputFolder folder = out == null ? null : folder(out, Stream.concat(bundle.paths().stream(), Stream.ofNullable(orders)).toList(), names);
-    Tuner tuner = new Tuner(scenario, search.plan(policy, dispatch, holdout), run.sampling(), progress());
+    Scenario scenario =
+        search.withTarget(
+            changes
+                .change()
+                .applyTo(
+                    input
+                        .reader(this::note)
+                        .read(bundle, orders == null ? null : Source.read(orders), false)));
+    List<String> names =
+        TuneFiles.NAMES.stream().filter(file -> xlsx || !file.endsWith(".xlsx")).toList();
+    OutputFolder folder =
+        out == null
+            ? null
+            : folder(
+                out,
+                Stream.concat(bundle.paths().stream(), Stream.ofNullable(orders)).toList(),
+                names);
+    Tuner tuner =
+        new Tuner(scenario, search.plan(policy, dispatch, holdout), run.sampling(), progress());
     main.terminal.catchInterrupt();
     Tuner.Tuned tuned = tuner.tune();
     TuneResult result = tuned.result();
     show(result, new TuneView(result).summary(explain));
-    if (folder != null) write(folder, TuneFiles.all(names, scenario.shop(), result.tuned().policy(), result, () -> TuneView.report(tuned, main.arguments)));
+    if (folder != null)
+      write(
+          folder,
+          TuneFiles.all(
+              names,
+              scenario.shop(),
+              result.tuned().policy(),
+              result,
+              () -> TuneView.report(tuned, main.arguments)));
     return result.effort().interrupted() ? 1 : 0;
   }
 }

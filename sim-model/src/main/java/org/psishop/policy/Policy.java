@@ -9,7 +9,8 @@ import java.util.List;
  *
  * @param products settings in the order of the shop's products
  * @param workloadLimits in the order of the shop's work centres, or empty for none. An order waits
- *     while a centre on its route has more released work still to do than its limit.
+ *     while a centre on its route has more released work still to do than its limit, in planned
+ *     time.
  * @param shopCap the most orders inside the shop, of all products together (CONWIP)
  */
 public record Policy(

@@ -27,7 +27,7 @@ public final class Replication {
 
   /** Holding plus backlog cost per time unit. */
   public double cost(Policy policy) {
-    return accounts.cost(schedule(policy), null, null);
+    return accounts.cost(runners.get().runForCost(book, policy), null, null);
   }
 
   /**
@@ -38,7 +38,7 @@ public final class Replication {
    *     to it
    */
   public double cost(Policy policy, double[] productCost, double @Nullable [] lateOrders) {
-    return accounts.cost(schedule(policy), productCost, lateOrders);
+    return accounts.cost(runners.get().runForCost(book, policy), productCost, lateOrders);
   }
 
   /** The cost and all statistics. */

@@ -109,6 +109,8 @@ class EnginesTest {
     kernel.cost(Policy.onArrival(given.shop().products().size()));
 
     assertThat(kernel.trace(given.policy())).isEqualTo(dsol.trace(given.policy()));
-    assertThat(kernel.outcome(given.policy())).isEqualTo(dsol.outcome(given.policy()));
+    Outcome outcome = dsol.outcome(given.policy());
+assertThat(kernel.outcome(given.policy())).isEqualTo(outcome);
+ assertThat(kernel.cost(given.policy())).isEqualTo(outcome.cost());
   }
 }

@@ -1,13 +1,15 @@
 package org.psishop.internal.view;
 
-import org.psishop.internal.output.Cells;
-import org.psishop.policy.DispatchRule;
-import org.psishop.internal.result.Figures;
-import org.psishop.internal.output.Grid;
+import static java.util.Objects.requireNonNullElse;
+
 import org.jspecify.annotations.Nullable;
+import org.psishop.internal.output.Cells;
+import org.psishop.internal.output.Grid;
+import org.psishop.internal.result.Figures;
 import org.psishop.internal.result.PolicyValues;
 import org.psishop.internal.result.Setup;
-import static java.util.Objects.requireNonNullElse;
+import org.psishop.policy.DispatchRule;
+
 /** Tables and phrases that several views share. */
 final class Pieces {
   private Pieces() {}
@@ -18,26 +20,65 @@ final class Pieces {
 
   static String costInFull(Figures.Cost cost, Setup setup) {
     int decimals = Cells.decimalsFor(cost.mean());
-    return cost(cost) + " per " + setup.timeUnit() + " (holding " + Cells.fixed(cost.holding(), decimals) + ", backlog " + Cells.fixed(cost.backlog(), decimals) + ")";
+    return cost(cost)
+        + " per "
+        + setup.timeUnit()
+        + " (holding "
+        + Cells.fixed(cost.holding(), decimals)
+        + ", backlog "
+        + Cells.fixed(cost.backlog(), decimals)
+        + ")";
   }
 
   static String window(double horizon, double warmup, String unit) {
-    return Cells.brief(horizon) + " " + unit + "s" + (warmup > 0 ? ", of which " + Cells.brief(warmup) + " are warm-up" : "");
+    return Cells.brief(horizon)
+        + " "
+        + unit
+        + "s"
+        + (warmup > 0 ? ", of which " + Cells.brief(warmup) + " are warm-up" : "");
   }
 
   static String measuredOn(Figures.Cost cost, Setup setup) {
     String window = window(setup.horizon(), setup.warmup(), setup.timeUnit());
-    return cost.replications() == 1 ? "From one replication of " + window + "." : "Intervals are 95%, from " + Cells.count(cost.replications()) + " fresh replications of " + window + ".";
+    return cost.replications() == 1
+        ? "From one replication of " + window + "."
+        : "Intervals are 95%, from "
+            + Cells.count(cost.replications())
+            + " fresh replications of "
+            + window
+            + ".";
   }
 
   /** A policy's settings with their on-time shares, and beside them those that it would replace. */
   static Grid settings(Figures figures, @Nullable Figures before, String beforeName) {
-    Grid grid = Grid.of("", "product", "wip_cap", "release_lead", "release_offset", "dispatch_offset", "on time", "today: cap", "today: lead", beforeName + ": on time");
+    Grid grid =
+        Grid.of(
+            "",
+            "product",
+            "wip_cap",
+            "release_lead",
+            "release_offset",
+            "dispatch_offset",
+            "on time",
+            "today: cap",
+            "today: lead",
+            beforeName + ": on time");
     for (int p = 0; p < figures.products().size(); p++) {
       PolicyValues.OfProduct own = figures.values().parameters().get(p);
-      PolicyValues.OfProduct old = before == null || !beforeName.equals("today") ? null : before.values().parameters().get(p);
-      grid.add(own.product(), orElse(own.wipCap(), "none"), orElse(own.releaseLead(), "any"), own.releaseOffset(), own.dispatchOffset(), Cells.percent(figures.products().get(p).onTime()),
-          old == null ? null : orElse(old.wipCap(), "none"), old == null ? null : orElse(old.releaseLead(), "any"), before == null ? null : Cells.percent(before.products().get(p).onTime()));
+      PolicyValues.OfProduct old =
+          before == null || !beforeName.equals("today")
+              ? null
+              : before.values().parameters().get(p);
+      grid.add(
+          own.product(),
+          orElse(own.wipCap(), "none"),
+          orElse(own.releaseLead(), "any"),
+          own.releaseOffset(),
+          own.dispatchOffset(),
+          Cells.percent(figures.products().get(p).onTime()),
+          old == null ? null : orElse(old.wipCap(), "none"),
+          old == null ? null : orElse(old.releaseLead(), "any"),
+          before == null ? null : Cells.percent(before.products().get(p).onTime()));
     }
     return grid.withoutEmptyColumnsAfter(3);
   }
@@ -45,32 +86,69 @@ final class Pieces {
   /** The settings that belong to no product. */
   static View withShopSettings(View view, PolicyValues values) {
     Grid limits = Grid.of("", "machine", "workload_limit");
-    values.workloadLimits().forEach(limit -> limits.add(limit.machine(), orElse(limit.workloadLimit(), "none")));
+    values
+        .workloadLimits()
+        .forEach(limit -> limits.add(limit.machine(), orElse(limit.workloadLimit(), "none")));
     view.table(limits);
-    if (values.shopCap() != null) view.text("At most " + values.shopCap() + " orders may be inside the shop at once.");
-    return values.dispatch().equals(DispatchRule.edd().name()) ? view : view.text("Machines take parts by the rule " + values.dispatch() + ".");
+    if (values.shopCap() != null)
+      view.text("At most " + values.shopCap() + " orders may be inside the shop at once.");
+    return values.dispatch().equals(DispatchRule.edd().name())
+        ? view
+        : view.text("Machines take parts by the rule " + values.dispatch() + ".");
   }
 
   static Grid products(Figures figures) {
-    Grid grid = Grid.of("", "product", "on time", "tardiness", "flow time", "inside", "left open", "holding", "backlog");
+    Grid grid =
+        Grid.of(
+            "",
+            "product",
+            "on time",
+            "tardiness",
+            "flow time",
+            "inside",
+            "left open",
+            "holding",
+            "backlog");
     int decimals = Cells.decimalsFor(figures.cost().mean());
     for (Figures.OfProduct own : figures.products()) {
-      grid.add(own.product(), Cells.percent(own.onTime()), Cells.fixed(requireNonNullElse(own.tardiness(), Double.NaN), 2), Cells.fixed(requireNonNullElse(own.flowTime(), Double.NaN), 2), Cells.fixed(own.inside(), 2), Cells.fixed(own.open(), 2), Cells.fixed(own.holding(), decimals), Cells.fixed(own.backlog(), decimals));
+      grid.add(
+          own.product(),
+          Cells.percent(own.onTime()),
+          Cells.fixed(requireNonNullElse(own.tardiness(), Double.NaN), 2),
+          Cells.fixed(requireNonNullElse(own.flowTime(), Double.NaN), 2),
+          Cells.fixed(own.inside(), 2),
+          Cells.fixed(own.open(), 2),
+          Cells.fixed(own.holding(), decimals),
+          Cells.fixed(own.backlog(), decimals));
     }
     return grid;
   }
 
   static Grid machines(Figures figures) {
     Grid grid = Grid.of("", "machine", "utilization", "available", "queue");
-    figures.machines().forEach(own -> grid.add(own.machine(), Cells.percent(own.utilization()), Cells.percent(own.availability()), Cells.fixed(own.queue(), 2)));
+    figures
+        .machines()
+        .forEach(
+            own ->
+                grid.add(
+                    own.machine(),
+                    Cells.percent(own.utilization()),
+                    Cells.percent(own.availability()),
+                    Cells.fixed(own.queue(), 2)));
     return grid;
   }
 
   /** The charts that any simulated policy has. */
   static View withCharts(View view, Figures figures) {
-    return view.heading("Cost").chart("costByKind", "Holding and backlog cost").chart("costByProduct", "Cost by product")
-        .heading("Service").chart("onTime", "Orders that leave on their due date").table(products(figures))
-        .heading("The shop floor").chart("machines", "Machine load").chart("overTime", "Orders inside the shop, and orders past their due date")
+    return view.heading("Cost")
+        .chart("costByKind", "Holding and backlog cost")
+        .chart("costByProduct", "Cost by product")
+        .heading("Service")
+        .chart("onTime", "Orders that leave on their due date")
+        .table(products(figures))
+        .heading("The shop floor")
+        .chart("machines", "Machine load")
+        .chart("overTime", "Orders inside the shop, and orders past their due date")
         .chart("gantt", "One replication, machine by machine");
   }
 

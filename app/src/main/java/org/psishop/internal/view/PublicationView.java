@@ -2,6 +2,7 @@ package org.psishop.internal.view;
 
 import java.util.List;
 import org.psishop.internal.research.Publication;
+
 /** A comparison, or one of the paper's tables. */
 public final class PublicationView {
   private PublicationView() {}
@@ -17,10 +18,16 @@ public final class PublicationView {
     publication.tables().forEach(view::table);
     if (publication.json().has("scenarios")) {
       view.heading("Results").chart("finalCosts", "Cost by method, with 95% intervals over runs");
-      view.heading("Progress").chart("methodCurves", "Cost of each method's recommendation, with 95% bands over runs");
+      view.heading("Progress")
+          .chart("methodCurves", "Cost of each method's recommendation, with 95% bands over runs");
     }
     if (!publication.json().path("level_sets").isEmpty()) {
-      view.heading("Inside psi-classic").text("The first iteration of the first run. Dots are the sampled level sets. Lines are the fitted curves, extended to the level at which the measure vanishes: the forecast of the optimum.").chart("levelSets", "Measure and centroid of the level sets");
+      view.heading("Inside psi-classic")
+          .text(
+              "The first iteration of the first run. Dots are the sampled level sets. Lines are the"
+                  + " fitted curves, extended to the level at which the measure vanishes: the"
+                  + " forecast of the optimum.")
+          .chart("levelSets", "Measure and centroid of the level sets");
     }
     return Report.of(publication.title(), view, publication.json(), arguments, seed);
   }

@@ -1,8 +1,8 @@
 package org.psishop.internal.view;
 
+import org.apache.commons.text.WordUtils;
 import org.psishop.internal.output.Grid;
 import org.psishop.internal.output.TextTables;
-import org.apache.commons.text.WordUtils;
 
 /** Writes a view as text. Charts are left out. */
 public enum TextFormat {
@@ -17,7 +17,8 @@ public enum TextFormat {
     String last = "";
     for (View.Block block : view.blocks) {
       if (block instanceof View.Chart) continue;
-      String kind = block instanceof View.Paragraph paragraph && this == TEXT ? paragraph.style() : "";
+      String kind =
+          block instanceof View.Paragraph paragraph && this == TEXT ? paragraph.style() : "";
       if (!text.isEmpty() && (kind.isEmpty() || !kind.equals(last))) text.append('\n');
       last = kind;
       if (block instanceof View.Heading heading) text.append(heading(heading.text()));
@@ -38,10 +39,11 @@ public enum TextFormat {
   private String paragraph(String text) {
     String line = TextTables.printable(text).replace('\n', ' ');
     return switch (this) {
-      case TEXT -> WordUtils.wrap(line, WIDTH, "\n  ", false);
-      case MARKDOWN -> TextTables.markdownText(line);
-      case LATEX -> TextTables.latexText(line);
-    } + "\n";
+          case TEXT -> WordUtils.wrap(line, WIDTH, "\n  ", false);
+          case MARKDOWN -> TextTables.markdownText(line);
+          case LATEX -> TextTables.latexText(line);
+        }
+        + "\n";
   }
 
   private String table(Grid grid) {

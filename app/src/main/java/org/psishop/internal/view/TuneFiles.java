@@ -1,31 +1,40 @@
 package org.psishop.internal.view;
 
-import org.psishop.internal.output.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.files.ParametersTable;
+import org.psishop.internal.output.Json;
+import org.psishop.internal.output.Spreadsheets;
 import org.psishop.policy.Policy;
 import org.psishop.shop.Shop;
-import org.psishop.internal.output.Spreadsheets;
-import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The files that a tuning gives, whether they are written or downloaded. */
 public final class TuneFiles {
-  public static final List<String> NAMES = List.of("parameters.csv", "result.json", "report.html", "parameters.xlsx");
+  public static final List<String> NAMES =
+      List.of("parameters.csv", "result.json", "report.html", "parameters.xlsx");
 
   private TuneFiles() {}
 
-  public static Map<String, byte[]> all(List<String> names, Shop shop, Policy policy, Object result, @Nullable Supplier<Report> report) {
- Map<String, byte[]> files = new LinkedHashMap<>();
- names.forEach(name -> files.put(name, of(name, shop, policy, result, report)));
- return files;
-}
+  public static Map<String, byte[]> all(
+      List<String> names,
+      Shop shop,
+      Policy policy,
+      Object result,
+      @Nullable Supplier<Report> report) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    names.forEach(name -> files.put(name, of(name, shop, policy, result, report)));
+    return files;
+  }
 
-/** One of {@link #NAMES}. The report is only made if it is asked for. */
-  public static byte[] of(String name, Shop shop, Policy policy, Object result, @Nullable Supplier<Report> report) {
+  /** One of {@link #NAMES}. The report is only made if it is asked for. */
+  public static byte[] of(
+      String name, Shop shop, Policy policy, Object result, @Nullable Supplier<Report> report) {
     return switch (name) {
       case "parameters.csv" -> Spreadsheets.csv(ParametersTable.of(shop, policy));
       case "parameters.xlsx" -> Spreadsheets.xlsx(List.of(ParametersTable.of(shop, policy)));

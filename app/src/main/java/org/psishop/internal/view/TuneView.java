@@ -1,24 +1,26 @@
 package org.psishop.internal.view;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import org.psishop.internal.study.Bench;
-import org.psishop.internal.output.Cells;
-import org.psishop.internal.result.Change;
 import java.util.Comparator;
-import org.psishop.internal.result.Figures;
-import java.util.function.Function;
-import org.psishop.internal.output.Grid;
-import java.util.stream.IntStream;
-import org.psishop.internal.result.Interval;
-import org.psishop.internal.output.Json;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.psishop.internal.output.Cells;
+import org.psishop.internal.output.Grid;
+import org.psishop.internal.output.Json;
+import org.psishop.internal.result.Change;
+import org.psishop.internal.result.Figures;
+import org.psishop.internal.result.Interval;
 import org.psishop.internal.result.Timeline;
-import org.psishop.internal.study.Timelines;
 import org.psishop.internal.result.TuneResult;
+import org.psishop.internal.study.Bench;
+import org.psishop.internal.study.Timelines;
 import org.psishop.internal.study.Tuner;
-import static java.util.Objects.requireNonNullElse;
+
 /** A tuning, as a planner reads it. */
 public final class TuneView {
   private static final int NAMED_SETTINGS = 3;
@@ -39,96 +41,235 @@ public final class TuneView {
   /** For a terminal: the settings first, so that the verdict stays in sight below a long table. */
   public View summary(boolean explain) {
     View view = withSettings(new View().heading(result.setup().scenario() + ": " + effort()));
-    Grid costs = Grid.of("", "cost per " + result.setup().timeUnit(), "total", "holding", "backlog", "on time");
+    Grid costs =
+        Grid.of(
+            "", "cost per " + result.setup().timeUnit(), "total", "holding", "backlog", "on time");
     addCosts(costs, "tuned", result.tuned());
     addCosts(costs, result.baseline().label(), result.baseline().figures());
-    view.table(costs).decision("Saving: " + result.baseline().saving().text(cost)).decision(Pieces.measuredOn(result.tuned().cost(), result.setup()));
+    view.table(costs)
+        .decision("Saving: " + result.baseline().saving().text(cost))
+        .decision(Pieces.measuredOn(result.tuned().cost(), result.setup()));
     view.text(service()).text(checks()).text(mattersMost());
     return (explain ? view.table(moves()) : view).warnings(result.warnings());
   }
 
   public static Report report(Tuner.Tuned tuned, List<String> arguments) {
     TuneResult result = tuned.result();
-    Bench fewer = tuned.bench().withReplications(Math.max(2, tuned.bench().replications() / PROGRESS_DIVISOR));
+    Bench fewer =
+        tuned
+            .bench()
+            .withReplications(Math.max(2, tuned.bench().replications() / PROGRESS_DIVISOR));
     double[][] costs = fewer.costs(tuned.steps().stream().map(Tuner.Step::policy).toList());
-    List<Point> progress = IntStream.range(0, costs.length).mapToObj(i -> new Point(tuned.steps().get(i).replications(), Interval.of(costs[i]))).toList();
-    ChartData charts = new ChartData(Timelines.of(tuned.bench(), result.tuned().policy()), progress);
-    return Report.of("Release settings for " + result.setup().scenario(), new TuneView(result).inFull(!progress.isEmpty()), Json.document(result, charts), arguments, result.setup().seed());
+    List<Point> progress =
+        IntStream.range(0, costs.length)
+            .mapToObj(i -> new Point(tuned.steps().get(i).replications(), Interval.of(costs[i])))
+            .toList();
+    ChartData charts =
+        new ChartData(Timelines.of(tuned.bench(), result.tuned().policy()), progress);
+    return Report.of(
+        "Release settings for " + result.setup().scenario(),
+        new TuneView(result).inFull(!progress.isEmpty()),
+        Json.document(result, charts),
+        arguments,
+        result.setup().seed());
   }
 
   private View inFull(boolean searched) {
     View view = new View().decision(decision()).warnings(result.warnings());
-    view.text("Expected cost: " + Pieces.costInFull(result.tuned().cost(), result.setup()) + ", against " + Pieces.cost(result.baseline().figures().cost()) + " with " + result.baseline().label() + ". " + Pieces.measuredOn(result.tuned().cost(), result.setup()));
+    view.text(
+        "Expected cost: "
+            + Pieces.costInFull(result.tuned().cost(), result.setup())
+            + ", against "
+            + Pieces.cost(result.baseline().figures().cost())
+            + " with "
+            + result.baseline().label()
+            + ". "
+            + Pieces.measuredOn(result.tuned().cost(), result.setup()));
     withSettings(view.text(service()).text(checks()).heading("Proposed settings").text(legend()));
     Pieces.withCharts(view, result.tuned());
-    if (!result.checks().sensitivity().isEmpty()) view.heading("Which settings matter").text(mattersMost()).chart("curves", "Extra cost when one setting moves and all others stay").table(moves());
-    return searched ? view.heading("The search").text("Settings were " + effort() + ".").chart("progress", "Expected cost of the best settings so far") : view;
+    if (!result.checks().sensitivity().isEmpty())
+      view.heading("Which settings matter")
+          .text(mattersMost())
+          .chart("curves", "Extra cost when one setting moves and all others stay")
+          .table(moves());
+    return searched
+        ? view.heading("The search")
+            .text("Settings were " + effort() + ".")
+            .chart("progress", "Expected cost of the best settings so far")
+        : view;
   }
 
   private String decision() {
     Change saving = result.baseline().saving();
-    String start = result.effort().interrupted() ? "The search was interrupted. Its best settings so far" : "The proposed settings";
+    String start =
+        result.effort().interrupted()
+            ? "The search was interrupted. Its best settings so far"
+            : "The proposed settings";
     String against = " per " + result.setup().timeUnit() + " against " + result.baseline().label();
-    if (saving.amount().low() > 0) return start + " save " + saving.amount().text(Cells.decimalsFor(cost)) + against + ": " + saving.share().percent(1) + " of the cost.";
+    if (saving.amount().low() > 0)
+      return start
+          + " save "
+          + saving.amount().text(Cells.decimalsFor(cost))
+          + against
+          + ": "
+          + saving.share().percent(1)
+          + " of the cost.";
     return start + " show no clear saving" + against + ": " + saving.text(cost) + ".";
   }
 
   private String legend() {
-    String paper = "Release an order once it is due within release_lead " + result.setup().timeUnit() + "s, if fewer than wip_cap orders of its product are inside the shop.";
-    return result.tuned().values().workloadLimits().isEmpty() ? paper : paper + " Hold it while a machine on its route has more released work than its workload_limit. Add release_offset to due dates when choosing what to release, and dispatch_offset when choosing a machine's next part.";
+    String paper =
+        "Release an order once it is due within release_lead "
+            + result.setup().timeUnit()
+            + "s, if fewer than wip_cap orders of its product are inside the shop.";
+    return result.tuned().values().workloadLimits().isEmpty()
+        ? paper
+        : paper
+            + " Hold it while a machine on its route has more released work than its"
+            + " workload_limit. Add release_offset to due dates when choosing what to release, and"
+            + " dispatch_offset when choosing a machine's next part.";
   }
 
   private String effort() {
     TuneResult.Effort effort = result.effort();
-    String ending = effort.interrupted() ? " (interrupted: the best so far)" : effort.timedOut() ? " (stopped at the time limit)" : "";
-    return "tuned by " + effort.method() + " in " + Cells.count(effort.replicationsUsed()) + " replications" + ending;
+    String ending =
+        effort.interrupted()
+            ? " (interrupted: the best so far)"
+            : effort.timedOut() ? " (stopped at the time limit)" : "";
+    return "tuned by "
+        + effort.method()
+        + " in "
+        + Cells.count(effort.replicationsUsed())
+        + " replications"
+        + ending;
   }
 
   private View withSettings(View view) {
-    return Pieces.withShopSettings(view.table(Pieces.settings(result.tuned(), result.baseline().figures(), result.baseline().name().equals("today") ? "today" : "on arrival")), result.tuned().values());
+    return Pieces.withShopSettings(
+        view.table(
+            Pieces.settings(
+                result.tuned(),
+                result.baseline().figures(),
+                result.baseline().name().equals("today") ? "today" : "on arrival")),
+        result.tuned().values());
   }
 
   private void addCosts(Grid grid, String name, Figures figures) {
     int decimals = Cells.decimalsFor(cost);
-    grid.add(name, Cells.interval(figures.cost().mean(), figures.cost().halfWidth(), decimals), Cells.fixed(figures.cost().holding(), decimals), Cells.fixed(figures.cost().backlog(), decimals), Cells.percent(figures.onTime()));
+    grid.add(
+        name,
+        Cells.interval(figures.cost().mean(), figures.cost().halfWidth(), decimals),
+        Cells.fixed(figures.cost().holding(), decimals),
+        Cells.fixed(figures.cost().backlog(), decimals),
+        Cells.percent(figures.onTime()));
   }
 
   private List<String> service() {
     TuneResult.Service service = result.service();
     if (service == null) return List.of();
     long confirmed = service.targets().stream().filter(TuneResult.Target::confirmed).count();
-    return List.of("On-time targets: validation confirms " + confirmed + " of " + service.targets().size() + ". They add " + service.extraCost().text(cost) + " to the cost.");
+    return List.of(
+        "On-time targets: validation confirms "
+            + confirmed
+            + " of "
+            + service.targets().size()
+            + ". They add "
+            + service.extraCost().text(cost)
+            + " to the cost.");
   }
 
   private List<String> checks() {
     List<String> lines = new ArrayList<>();
     TuneResult.Backtest replay = result.checks().backtest();
     if (replay != null) {
-      lines.add("Backtest on " + Cells.count(replay.orders()) + " actual orders: " + Pieces.cost(replay.tuned()) + " tuned (" + Cells.percent(replay.tunedOnTime()) + " on time), " + Pieces.cost(replay.baseline()) + " with " + result.baseline().label() + " (" + Cells.percent(replay.baselineOnTime()) + "); saving " + replay.saving().share().percent(1) + ". "
-          + (replay.seenByTuning() ? "The tuning has seen these orders: --holdout gives a true test." : "These orders were held out of the tuning."));
+      lines.add(
+          "Backtest on "
+              + Cells.count(replay.orders())
+              + " actual orders: "
+              + Pieces.cost(replay.tuned())
+              + " tuned ("
+              + Cells.percent(replay.tunedOnTime())
+              + " on time), "
+              + Pieces.cost(replay.baseline())
+              + " with "
+              + result.baseline().label()
+              + " ("
+              + Cells.percent(replay.baselineOnTime())
+              + "); saving "
+              + replay.saving().share().percent(1)
+              + ". "
+              + (replay.seenByTuning()
+                  ? "The tuning has seen these orders: --holdout gives a true test."
+                  : "These orders were held out of the tuning."));
     }
     TuneResult.LongRun longRun = result.checks().longRun();
-    if (longRun != null) lines.add("Over " + Cells.brief(longRun.horizon()) + " " + result.setup().timeUnit() + "s the saving is " + longRun.saving().share().percent(1) + (longRun.growing().isEmpty() ? ", and no product's backlog keeps growing." : "."));
-    else if (!result.effort().interrupted()) lines.add("The horizon is too close to its limit for a long-run check.");
-    List<String> changes = result.checks().demandChanges().stream().map(change -> change.saving().share().percent(1) + " at " + Math.round(100 * change.factor()) + "% of the demand").toList();
+    if (longRun != null)
+      lines.add(
+          "Over "
+              + Cells.brief(longRun.horizon())
+              + " "
+              + result.setup().timeUnit()
+              + "s the saving is "
+              + longRun.saving().share().percent(1)
+              + (longRun.growing().isEmpty() ? ", and no product's backlog keeps growing." : "."));
+    else if (!result.effort().interrupted())
+      lines.add("The horizon is too close to its limit for a long-run check.");
+    List<String> changes =
+        result.checks().demandChanges().stream()
+            .map(
+                change ->
+                    change.saving().share().percent(1)
+                        + " at "
+                        + Math.round(100 * change.factor())
+                        + "% of the demand")
+            .toList();
     if (!changes.isEmpty()) lines.add("The saving is " + String.join(", and ", changes) + ".");
     return lines;
   }
 
   private List<String> mattersMost() {
-    List<String> names = byWeight().filter(curve -> curve.weight() > 0).limit(NAMED_SETTINGS).map(curve -> curve.setting() + (curve.owner() == null ? "" : " of " + curve.owner())).toList();
-    return names.isEmpty() ? List.of() : List.of("Settings that matter most: " + String.join(", ", names) + ".");
+    List<String> names =
+        byWeight()
+            .filter(curve -> curve.weight() > 0)
+            .limit(NAMED_SETTINGS)
+            .map(curve -> curve.setting() + (curve.owner() == null ? "" : " of " + curve.owner()))
+            .toList();
+    return names.isEmpty()
+        ? List.of()
+        : List.of("Settings that matter most: " + String.join(", ", names) + ".");
   }
 
   private Grid moves() {
-    Grid grid = Grid.of("Extra cost per " + result.setup().timeUnit() + " of moving one setting", "setting", "of", "value", "down to", "extra cost", "up to", "extra cost");
-    Function<Optional<TuneResult.Move>, String> value = move -> move.map(own -> Cells.plain(own.value())).orElse("-");
-    Function<Optional<TuneResult.Move>, String> extra = move -> move.map(own -> own.extraCost().text(Cells.decimalsFor(cost))).orElse("-");
-    byWeight().forEach(curve -> grid.add(curve.setting(), requireNonNullElse(curve.owner(), "the shop"), curve.value(), value.apply(curve.down()), extra.apply(curve.down()), value.apply(curve.up()), extra.apply(curve.up())));
+    Grid grid =
+        Grid.of(
+            "Extra cost per " + result.setup().timeUnit() + " of moving one setting",
+            "setting",
+            "of",
+            "value",
+            "down to",
+            "extra cost",
+            "up to",
+            "extra cost");
+    Function<Optional<TuneResult.Move>, String> value =
+        move -> move.map(own -> Cells.plain(own.value())).orElse("-");
+    Function<Optional<TuneResult.Move>, String> extra =
+        move -> move.map(own -> own.extraCost().text(Cells.decimalsFor(cost))).orElse("-");
+    byWeight()
+        .forEach(
+            curve ->
+                grid.add(
+                    curve.setting(),
+                    requireNonNullElse(curve.owner(), "the shop"),
+                    curve.value(),
+                    value.apply(curve.down()),
+                    extra.apply(curve.down()),
+                    value.apply(curve.up()),
+                    extra.apply(curve.up())));
     return grid;
   }
 
   private Stream<TuneResult.Curve> byWeight() {
-    return result.checks().sensitivity().stream().sorted(Comparator.comparingDouble(TuneResult.Curve::weight).reversed());
+    return result.checks().sensitivity().stream()
+        .sorted(Comparator.comparingDouble(TuneResult.Curve::weight).reversed());
   }
 }

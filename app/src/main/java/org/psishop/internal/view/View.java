@@ -1,9 +1,10 @@
 package org.psishop.internal.view;
 
 import java.util.ArrayList;
-import org.psishop.internal.output.Grid;
 import java.util.List;
+import org.psishop.internal.output.Grid;
 import org.psishop.internal.result.Warning;
+
 /** What to show, in order. Its text is plain: each medium escapes it. */
 public final class View {
   sealed interface Block permits Heading, Paragraph, Table, Chart {}

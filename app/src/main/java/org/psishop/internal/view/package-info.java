@@ -1,4 +1,7 @@
-/** Results in words, tables and charts. The terminal, the report and the web page show the same views. Not API. */
+/**
+ * Results in words, tables and charts. The terminal, the report and the web page show the same
+ * views. Not API.
+ */
 @NullMarked
 package org.psishop.internal.view;
 

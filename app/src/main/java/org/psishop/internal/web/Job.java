@@ -1,19 +1,20 @@
 package org.psishop.internal.web;
 
-import org.psishop.simulation.Engine;
-import org.psishop.scenario.InputException;
-import org.psishop.internal.output.Json;
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import io.javalin.http.HttpResponseException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.psishop.internal.view.Report;
+import org.psishop.internal.output.Json;
 import org.psishop.internal.study.Sampling;
-import org.psishop.scenario.Scenario;
 import org.psishop.internal.study.SearchPlan;
-import org.psishop.internal.view.TuneView;
 import org.psishop.internal.study.Tuner;
-import static java.util.Objects.requireNonNullElse;
-import io.javalin.http.HttpResponseException;
+import org.psishop.internal.view.Report;
+import org.psishop.internal.view.TuneView;
+import org.psishop.scenario.InputException;
+import org.psishop.scenario.Scenario;
+import org.psishop.simulation.Engine;
 
 /** One tuning, on a thread of its own. A cancelled one ends with its best settings so far. */
 final class Job {
@@ -28,14 +29,22 @@ final class Job {
 
   record Finished(Tuner.Tuned tuned, Report report) {}
 
-  record Status(String id, String scenario, String state, String phase, double share, @Nullable String error, @Nullable JsonNode result) {}
+  record Status(
+      String id,
+      String scenario,
+      String state,
+      String phase,
+      double share,
+      @Nullable String error,
+      @Nullable JsonNode result) {}
 
   /** Throws if the request does not fit the scenario. */
   Job(Upload upload, String scenarioId, JobRequest request, int threads) {
     this.upload = upload;
     this.scenarioId = scenarioId;
     Scenario scenario = request.withTarget(upload.scenario());
-    Sampling sampling = new Sampling(requireNonNullElse(request.seed(), 1L), threads, Engine.KERNEL, null);
+    Sampling sampling =
+        new Sampling(requireNonNullElse(request.seed(), 1L), threads, Engine.KERNEL, null);
     SearchPlan plan = request.plan(scenario, sampling);
     Tuner tuner = new Tuner(scenario, plan, sampling, this::keepGoing);
     thread = new Thread(() -> run(tuner, request.arguments(upload, plan, sampling)), "psishop-job");
@@ -59,14 +68,26 @@ final class Job {
 
   Finished finished() {
     Finished done = finished;
-    if (done == null) throw new HttpResponseException(409, failure == null ? "This job is still running." : "This job failed, and has no result.");
+    if (done == null)
+      throw new HttpResponseException(
+          409,
+          failure == null ? "This job is still running." : "This job failed, and has no result.");
     return done;
   }
 
   Status status(String id) {
     Finished done = finished;
-    if (done == null) return new Status(id, scenarioId, failure == null ? "running" : "failed", phase, share, failure, null);
-    return new Status(id, scenarioId, done.tuned.result().effort().interrupted() ? "cancelled" : "done", phase, 1, null, Json.document(done.tuned.result()));
+    if (done == null)
+      return new Status(
+          id, scenarioId, failure == null ? "running" : "failed", phase, share, failure, null);
+    return new Status(
+        id,
+        scenarioId,
+        done.tuned.result().effort().interrupted() ? "cancelled" : "done",
+        phase,
+        1,
+        null,
+        Json.document(done.tuned.result()));
   }
 
   private void run(Tuner tuner, List<String> arguments) {

@@ -1,43 +1,47 @@
 package org.psishop.internal.web;
 
-import java.util.ArrayList;
-import org.psishop.internal.study.Bench;
-import org.psishop.internal.result.Change;
-import org.psishop.internal.planning.DailyRelease;
-import org.psishop.internal.result.Figures;
-import org.psishop.internal.view.Html;
-import java.io.IOException;
-import org.psishop.scenario.InputException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.psishop.internal.files.OpenOrders;
-import org.psishop.internal.view.PlanningViews;
-import org.psishop.policy.Policy;
-import org.psishop.internal.planning.ReleaseList;
-import org.psishop.internal.view.Report;
-import org.psishop.internal.files.ScenarioReader;
-import org.psishop.internal.study.ShopChange;
-import org.psishop.internal.result.SimulateResult;
-import org.psishop.internal.view.SimulateView;
-import org.psishop.internal.table.Source;
-import org.psishop.internal.output.Spreadsheets;
-import java.util.stream.Stream;
-import org.psishop.internal.view.TuneFiles;
-import org.psishop.internal.result.TuneResult;
-import org.psishop.internal.study.Tuner;
-import org.psishop.internal.study.WhatIf;
 import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.internal.files.OpenOrders;
+import org.psishop.internal.files.ScenarioReader;
+import org.psishop.internal.output.Spreadsheets;
+import org.psishop.internal.planning.DailyRelease;
+import org.psishop.internal.planning.ReleaseList;
+import org.psishop.internal.result.Change;
+import org.psishop.internal.result.Figures;
+import org.psishop.internal.result.SimulateResult;
+import org.psishop.internal.result.TuneResult;
+import org.psishop.internal.study.Bench;
+import org.psishop.internal.study.ShopChange;
+import org.psishop.internal.study.Tuner;
+import org.psishop.internal.study.WhatIf;
+import org.psishop.internal.table.Source;
+import org.psishop.internal.view.Html;
+import org.psishop.internal.view.PlanningViews;
+import org.psishop.internal.view.Report;
+import org.psishop.internal.view.SimulateView;
+import org.psishop.internal.view.TuneFiles;
+import org.psishop.policy.Policy;
+import org.psishop.scenario.InputException;
 
 /** Starts, follows and cancels tunings, and works with their results. */
 final class JobRoutes {
   private static final int MOST_RUNNING = 2;
 
-  /** An edit is measured on this share of the validation's replications, so that the answer comes at once. */
+  /**
+   * An edit is measured on this share of the validation's replications, so that the answer comes at
+   * once.
+   */
   private static final int EDIT_DIVISOR = 4;
 
   private final Shelf<Job> jobs = new Shelf<>("job", job -> !job.isRunning());
@@ -46,7 +50,8 @@ final class JobRoutes {
 
   private record Shown(String html, JsonNode data) {}
 
-  private record Edited(Figures.Cost cost, @Nullable Double onTime, @Nullable Change difference, String text) {}
+  private record Edited(
+      Figures.Cost cost, @Nullable Double onTime, @Nullable Change difference, String text) {}
 
   private record Listed(String html, List<String> notes) {}
 
@@ -55,17 +60,22 @@ final class JobRoutes {
     this.threads = threads;
     app.post("/api/jobs", context -> start(context, JobRequest.parse(Requests.body(context))));
     app.get("/api/jobs/{id}", this::status);
-    app.post("/api/jobs/{id}/cancel", context -> {
-      job(context).cancel();
-      status(context);
-    });
-    app.get("/api/jobs/{id}/view", context -> {
-      Report report = job(context).finished().report();
-      Requests.answer(context, new Shown(Html.of(report.view()), report.data()));
-    });
+    app.post(
+        "/api/jobs/{id}/cancel",
+        context -> {
+          job(context).cancel();
+          status(context);
+        });
+    app.get(
+        "/api/jobs/{id}/view",
+        context -> {
+          Report report = job(context).finished().report();
+          Requests.answer(context, new Shown(Html.of(report.view()), report.data()));
+        });
     app.post("/api/jobs/{id}/what-if", this::whatIf);
     app.post("/api/jobs/{id}/release", this::release);
-    TuneFiles.NAMES.forEach(name -> app.get("/api/jobs/{id}/" + name, context -> download(context, name)));
+    TuneFiles.NAMES.forEach(
+        name -> app.get("/api/jobs/{id}/" + name, context -> download(context, name)));
   }
 
   void close() {
@@ -78,9 +88,13 @@ final class JobRoutes {
   }
 
   private synchronized void start(Context context, JobRequest request) {
-    if (request.scenario() == null) throw new InputException("scenario", "is missing; give the id that /api/scenarios answered with");
+    if (request.scenario() == null)
+      throw new InputException(
+          "scenario", "is missing; give the id that /api/scenarios answered with");
     Job job = new Job(scenarios.get(request.scenario()), request.scenario(), request, threads);
-    if (jobs.all().stream().filter(Job::isRunning).count() >= MOST_RUNNING) throw new HttpResponseException(429, MOST_RUNNING + " jobs are running, which is the limit. Wait for one, or cancel it.");
+    if (jobs.all().stream().filter(Job::isRunning).count() >= MOST_RUNNING)
+      throw new HttpResponseException(
+          429, MOST_RUNNING + " jobs are running, which is the limit. Wait for one, or cancel it.");
     String id = jobs.put(job);
     job.start();
     Requests.answer(context.status(202), job.status(id));
@@ -93,16 +107,39 @@ final class JobRoutes {
   private void download(Context context, String name) {
     Job.Finished done = job(context).finished();
     TuneResult result = done.tuned().result();
-    Requests.download(context, name, TuneFiles.of(name, done.tuned().bench().scenario().shop(), result.tuned().policy(), result, done::report));
+    Requests.download(
+        context,
+        name,
+        TuneFiles.of(
+            name,
+            done.tuned().bench().scenario().shop(),
+            result.tuned().policy(),
+            result,
+            done::report));
   }
 
   private void whatIf(Context context) throws IOException {
     Tuner.Tuned tuned = job(context).finished().tuned();
     Bench bench = tuned.bench();
     Policy best = tuned.result().tuned().policy();
-    Policy edited = ScenarioReader.plain(note -> {}).readParameters(new Source("settings", Requests.body(context)), bench.scenario().shop(), best);
-    SimulateResult.Case result = WhatIf.run(bench.withReplications(Math.max(2, bench.replications() / EDIT_DIVISOR)), List.of(new WhatIf.Named("tuned", best), new WhatIf.Named("edited", edited)), ShopChange.NONE).cases().get(1);
-    Requests.answer(context, new Edited(result.figures().cost(), result.figures().onTime(), result.difference(), SimulateView.againstTuned(result, bench.setup())));
+    Policy edited =
+        ScenarioReader.plain(note -> {})
+            .readParameters(
+                new Source("settings", Requests.body(context)), bench.scenario().shop(), best);
+    SimulateResult.Case result =
+        WhatIf.run(
+                bench.withReplications(Math.max(2, bench.replications() / EDIT_DIVISOR)),
+                List.of(new WhatIf.Named("tuned", best), new WhatIf.Named("edited", edited)),
+                ShopChange.NONE)
+            .cases()
+            .get(1);
+    Requests.answer(
+        context,
+        new Edited(
+            result.figures().cost(),
+            result.figures().onTime(),
+            result.difference(),
+            SimulateView.againstTuned(result, bench.setup())));
   }
 
   private void release(Context context) {
@@ -111,11 +148,19 @@ final class JobRoutes {
     List<Source> files = Requests.uploads(context, "orders");
     if (files.size() != 1) throw new InputException("orders", "give one file of open orders");
     List<String> notes = new ArrayList<>();
-    List<Map.Entry<String, String>> columns = Stream.concat(job.upload.columns().stream(), Requests.pairs(context, "column").stream()).toList();
-    OpenOrders open = Upload.reader(columns, job.upload.settings(), notes::add).readOpen(job.upload.bundle(), files.get(0), requireNonNullElse(context.formParam("now"), ""));
+    List<Map.Entry<String, String>> columns =
+        Stream.concat(job.upload.columns().stream(), Requests.pairs(context, "column").stream())
+            .toList();
+    OpenOrders open =
+        Upload.reader(columns, job.upload.settings(), notes::add)
+            .readOpen(
+                job.upload.bundle(),
+                files.get(0),
+                requireNonNullElse(context.formParam("now"), ""));
     ReleaseList list = DailyRelease.decide(open, policy);
     notes.removeAll(job.upload.notes());
-    if ("csv".equals(context.queryParam("format"))) Requests.download(context, "release.csv", Spreadsheets.csv(list.table()));
+    if ("csv".equals(context.queryParam("format")))
+      Requests.download(context, "release.csv", Spreadsheets.csv(list.table()));
     else Requests.answer(context, list, new Listed(Html.of(PlanningViews.of(list)), notes));
   }
 

@@ -1,20 +1,21 @@
 package org.psishop.internal.web;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import org.psishop.scenario.InputException;
-import java.io.InputStream;
-import org.psishop.internal.output.Json;
-import org.psishop.internal.table.Limits;
-import java.util.List;
-import java.util.Map;
-import org.psishop.internal.table.Names;
-import org.psishop.internal.table.Source;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.UploadedFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.psishop.internal.output.Json;
+import org.psishop.internal.table.Limits;
+import org.psishop.internal.table.Names;
+import org.psishop.internal.table.Source;
+import org.psishop.scenario.InputException;
 
 /** Reads requests within their limits, and writes answers. */
 final class Requests {
@@ -26,13 +27,17 @@ final class Requests {
 
   /** A file's name is only a label. Nothing is ever opened by it. */
   static List<Source> uploads(Context context, String field) {
-    if (!context.isMultipartFormData()) throw new HttpResponseException(415, "Send this request as multipart/form-data.");
+    if (!context.isMultipartFormData())
+      throw new HttpResponseException(415, "Send this request as multipart/form-data.");
     if (context.req().getContentLengthLong() > (long) UPLOAD_MB << 20) throw tooLarge(UPLOAD_MB);
     List<Source> sources = new ArrayList<>();
     for (UploadedFile file : parts(context, field)) {
-      if (sources.size() == MOST_FILES) throw new HttpResponseException(413, "The upload " + Limits.past(MOST_FILES, "files") + ".");
+      if (sources.size() == MOST_FILES)
+        throw new HttpResponseException(
+            413, "The upload " + Limits.past(MOST_FILES, "files") + ".");
       try (InputStream in = file.content()) {
-        sources.add(new Source(file.filename().replaceFirst("(?s).*[/\\\\]", ""), in.readAllBytes()));
+        sources.add(
+            new Source(file.filename().replaceFirst("(?s).*[/\\\\]", ""), in.readAllBytes()));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -42,11 +47,16 @@ final class Requests {
 
   /** The repeated form field's values, each NAME=VALUE. */
   static List<Map.Entry<String, String>> pairs(Context context, String field) {
-    return context.formParams(field).stream().map(text -> {
-      String[] halves = text.split("=", 2);
-      if (halves.length < 2) throw new InputException(field, Names.quoted(text) + " is not of the form NAME=VALUE");
-      return Map.entry(halves[0], halves[1]);
-    }).toList();
+    return context.formParams(field).stream()
+        .map(
+            text -> {
+              String[] halves = text.split("=", 2);
+              if (halves.length < 2)
+                throw new InputException(
+                    field, Names.quoted(text) + " is not of the form NAME=VALUE");
+              return Map.entry(halves[0], halves[1]);
+            })
+        .toList();
   }
 
   static byte[] body(Context context) throws IOException {
@@ -56,12 +66,20 @@ final class Requests {
   }
 
   static void answer(Context context, Object... parts) {
-    context.contentType("application/json; charset=utf-8").result(Json.compact(Json.document(parts)).getBytes(UTF_8));
+    // A browser logs every refusal as a console error, though a mistake in a file is none of the
+    // page's.
+    if ("in-body".equals(context.header("Psishop-Status"))) context.status(200);
+    context
+        .contentType("application/json; charset=utf-8")
+        .result(Json.compact(Json.document(parts)).getBytes(UTF_8));
   }
 
   /** The name is always one of ours, never a user's. */
   static void download(Context context, String name, byte[] bytes) {
-    context.contentType("application/octet-stream").header("Content-Disposition", "attachment; filename=\"" + name + "\"").result(bytes);
+    context
+        .contentType("application/octet-stream")
+        .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
+        .result(bytes);
   }
 
   private static List<UploadedFile> parts(Context context, String field) {
@@ -69,7 +87,9 @@ final class Requests {
       return context.uploadedFiles(field);
     } catch (Exception e) {
       // Javalin is written in Kotlin, and throws the server's checked exceptions undeclared.
-      throw String.valueOf(e.getMessage()).contains("exceeds") ? tooLarge(UPLOAD_MB) : new HttpResponseException(400, "The upload is not valid multipart/form-data.");
+      throw String.valueOf(e.getMessage()).contains("exceeds")
+          ? tooLarge(UPLOAD_MB)
+          : new HttpResponseException(400, "The upload is not valid multipart/form-data.");
     }
   }
 

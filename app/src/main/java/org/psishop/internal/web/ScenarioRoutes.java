@@ -1,36 +1,52 @@
 package org.psishop.internal.web;
 
+import io.javalin.Javalin;
+import io.javalin.http.Context;
 import java.util.ArrayList;
-import org.psishop.internal.files.Bundle;
-import org.psishop.internal.output.Grid;
-import org.psishop.internal.view.Html;
-import org.psishop.scenario.InputError;
-import org.psishop.scenario.InputException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.psishop.internal.planning.Overview;
-import org.psishop.internal.view.PlanningViews;
-import org.psishop.scenario.Scenario;
+import org.psishop.internal.files.Bundle;
 import org.psishop.internal.files.ScenarioReader;
 import org.psishop.internal.files.ScenarioTables;
-import org.psishop.internal.table.Source;
+import org.psishop.internal.output.Grid;
 import org.psishop.internal.output.Spreadsheets;
-import io.javalin.Javalin;
-import io.javalin.http.Context;
+import org.psishop.internal.planning.Overview;
+import org.psishop.internal.table.Source;
+import org.psishop.internal.view.Html;
+import org.psishop.internal.view.PlanningViews;
+import org.psishop.scenario.InputError;
+import org.psishop.scenario.InputException;
+import org.psishop.scenario.Scenario;
 
 /** Takes in scenarios, and says what was understood. */
 final class ScenarioRoutes {
   private final Shelf<Upload> uploads = new Shelf<>("scenario", upload -> true);
 
-  private record Understood(String id, Overview overview, String html, List<String> notes, List<ScenarioReader.Unmapped> unmapped) {}
+  private record Understood(
+      String id,
+      Overview overview,
+      String html,
+      List<String> notes,
+      List<ScenarioReader.Unmapped> unmapped) {}
 
-  private record Refused(String error, List<InputError> errors, List<String> notes, List<ScenarioReader.Unmapped> unmapped) {}
+  private record Refused(
+      String error,
+      List<InputError> errors,
+      List<String> notes,
+      List<ScenarioReader.Unmapped> unmapped) {}
 
   ScenarioRoutes(Javalin app) {
-    app.get("/api/examples", context -> Requests.answer(context, Map.of("examples", Bundle.EXAMPLES)));
-    app.get("/api/template.csv", context -> Requests.download(context, "products.csv", Spreadsheets.csv(template("example-2").get(0))));
-    app.get("/api/template.xlsx", context -> Requests.download(context, "plant.xlsx", Spreadsheets.xlsx(template("plant"))));
+    app.get(
+        "/api/examples", context -> Requests.answer(context, Map.of("examples", Bundle.EXAMPLES)));
+    app.get(
+        "/api/template.csv",
+        context ->
+            Requests.download(
+                context, "products.csv", Spreadsheets.csv(template("example-2").get(0))));
+    app.get(
+        "/api/template.xlsx",
+        context -> Requests.download(context, "plant.xlsx", Spreadsheets.xlsx(template("plant"))));
     app.post("/api/scenarios", this::create);
     app.get("/api/scenarios/{id}", context -> describe(context, context.pathParam("id")));
   }
@@ -48,19 +64,39 @@ final class ScenarioRoutes {
     ScenarioReader reader = Upload.reader(columns, settings, notes::add);
     try {
       Scenario scenario = reader.read(bundle);
-      describe(context.status(201), uploads.put(new Upload(bundle, columns, settings, scenario, Overview.of(scenario), notes, reader.unmapped())));
+      describe(
+          context.status(201),
+          uploads.put(
+              new Upload(
+                  bundle,
+                  columns,
+                  settings,
+                  scenario,
+                  Overview.of(scenario),
+                  notes,
+                  reader.unmapped())));
     } catch (InputException e) {
-      Requests.answer(context.status(422), new Refused(String.valueOf(e.getMessage()), e.errors(), notes, reader.unmapped()));
+      Requests.answer(
+          context.status(422),
+          new Refused(String.valueOf(e.getMessage()), e.errors(), notes, reader.unmapped()));
     }
   }
 
   private void describe(Context context, String id) {
     Upload upload = uploads.get(id);
-    Requests.answer(context, new Understood(id, upload.overview(), Html.of(PlanningViews.of(upload.overview())), upload.notes(), upload.unmapped()));
+    Requests.answer(
+        context,
+        new Understood(
+            id,
+            upload.overview(),
+            Html.of(PlanningViews.of(upload.overview())),
+            upload.notes(),
+            upload.unmapped()));
   }
 
   private static Bundle bundle(List<Source> files, @Nullable String example) {
-    if (files.isEmpty() == (example == null)) throw new InputException("", "give either files or an example");
+    if (files.isEmpty() == (example == null))
+      throw new InputException("", "give either files or an example");
     if (example != null) return Bundle.example(example);
     return new Bundle(files.size() == 1 ? files.get(0).stem() : "my-shop", files, List.of());
   }

@@ -1,11 +1,11 @@
 package org.psishop.internal.web;
 
+import io.javalin.http.HttpResponseException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.UUID;
-import io.javalin.http.HttpResponseException;
+import java.util.function.Predicate;
 
 /** Keeps the latest few things under ids that cannot be guessed. */
 final class Shelf<T> {
@@ -21,7 +21,11 @@ final class Shelf<T> {
   }
 
   synchronized String put(T thing) {
-    if (things.size() >= SIZE) things.keySet().stream().filter(id -> mayGo.test(get(id))).findFirst().ifPresent(things::remove);
+    if (things.size() >= SIZE)
+      things.keySet().stream()
+          .filter(id -> mayGo.test(get(id)))
+          .findFirst()
+          .ifPresent(things::remove);
     String id = UUID.randomUUID().toString();
     things.put(id, thing);
     return id;
@@ -29,7 +33,14 @@ final class Shelf<T> {
 
   synchronized T get(String id) {
     T thing = things.get(id);
-    if (thing == null) throw new HttpResponseException(404, "This " + kind + " is no longer here. The server keeps the last " + SIZE + ", until it is stopped.");
+    if (thing == null)
+      throw new HttpResponseException(
+          404,
+          "This "
+              + kind
+              + " is no longer here. The server keeps the last "
+              + SIZE
+              + ", until it is stopped.");
     return thing;
   }
 

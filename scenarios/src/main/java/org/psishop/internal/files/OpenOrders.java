@@ -15,6 +15,7 @@ public record OpenOrders(Shop shop, Policy today, boolean dated, double now, Lis
    * An order that has not left yet.
    *
    * @param stepsDone the operations of its route that have ended
+   * @param running for how long the next one has been under way
    */
-  public record Open(Order order, boolean released, int stepsDone) {}
+  public record Open(Order order, boolean released, int stepsDone, double running) {}
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psishop.internal.table.BadValue;
@@ -42,18 +43,33 @@ final class OpenOrdersTable {
         IntStream.range(0, released.size())
             .mapToObj(i -> stepsDone(orders.entries.get(i), released.get(i), tables.routes))
             .toList();
+    List<OrderTimes.Time> started =
+        orders.entries.stream()
+            .map(
+                entry -> requireNonNullElse(orders.times.read(entry.row(), Column.STARTED), moment))
+            .toList();
     Shop shop =
         tables.shop(
             Stream.concat(today.stream(), orders.firstDay().stream())
                 .min(Comparator.naturalOrder()));
     List<Order> open = orders.on(shop.calendar());
+    ToDoubleFunction<OrderTimes.Time> onClock =
+        time -> OrderTimes.onClock(time, shop.calendar(), false);
     return new OpenOrders(
         shop,
         requireNonNullElse(tables.today(), Policy.onArrival(shop.products().size())),
         today.isPresent(),
-        OrderTimes.onClock(moment, shop.calendar(), false),
+        onClock.applyAsDouble(moment),
         IntStream.range(0, open.size())
-            .mapToObj(i -> new OpenOrders.Open(open.get(i), released.get(i), done.get(i)))
+            .mapToObj(
+                i ->
+                    new OpenOrders.Open(
+                        open.get(i),
+                        released.get(i),
+                        done.get(i),
+                        Math.max(
+                            0,
+                            onClock.applyAsDouble(moment) - onClock.applyAsDouble(started.get(i)))))
             .toList());
   }
 
@@ -90,7 +106,7 @@ final class OpenOrdersTable {
   }
 
   private static boolean isReleased(Row row, OrdersTable orders, boolean flags) {
-    if (!orders.table.has(Column.RELEASED)) return row.has(Column.STEP);
+    if (!orders.table.has(Column.RELEASED)) return row.has(Column.STEP) || row.has(Column.STARTED);
     String word = Names.key(row.text(Column.RELEASED));
     if (flags && row.text(Column.RELEASED).matches("[01]")) return word.equals("1");
     if (YES.contains(word) || NO.contains(word)) return YES.contains(word);

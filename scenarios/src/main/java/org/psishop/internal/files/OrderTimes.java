@@ -37,7 +37,8 @@ final class OrderTimes {
   OrderTimes(Table table, Dialect dialect) {
     this.dialect = dialect;
     Supplier<Stream<String>> texts = () -> table.texts(Column.ARRIVAL, Column.DUE);
-    Boolean shown = Dates.dayFirstIn(table.texts(Column.ARRIVAL, Column.DUE, Column.RELEASED));
+    Boolean shown =
+        Dates.dayFirstIn(table.texts(Column.ARRIVAL, Column.DUE, Column.RELEASED, Column.STARTED));
     dayFirst = dialect.dayFirst() != null ? dialect.dayFirst() : shown;
     boolean written = texts.get().anyMatch(OrderTimes::isDate);
     boolean allSerial =

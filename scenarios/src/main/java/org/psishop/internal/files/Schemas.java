@@ -42,7 +42,13 @@ final class Schemas {
       new Schema(
           "orders",
           List.of(Column.PRODUCT, Column.DUE),
-          List.of(Column.ARRIVAL, Column.ORDER, Column.QUANTITY, Column.RELEASED, Column.STEP));
+          List.of(
+              Column.ARRIVAL,
+              Column.ORDER,
+              Column.QUANTITY,
+              Column.RELEASED,
+              Column.STEP,
+              Column.STARTED));
   static final Schema SETTINGS =
       new Schema("settings", List.of(Column.SETTING, Column.VALUE), List.of());
   static final Schema PARAMETERS =

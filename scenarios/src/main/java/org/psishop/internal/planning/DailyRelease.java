@@ -3,6 +3,7 @@ package org.psishop.internal.planning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.files.OpenOrders;
 import org.psishop.internal.files.TimeCells;
@@ -30,7 +31,10 @@ public final class DailyRelease {
         Ticks.fitting(
             open.shop(),
             new FixedOrders(open.orders().stream().map(OpenOrders.Open::order).toList()),
-            open.now());
+            DoubleStream.concat(
+                    DoubleStream.of(open.now()),
+                    open.orders().stream().mapToDouble(OpenOrders.Open::running))
+                .toArray());
     layout = new Layout(open.shop(), ticks, 0, 1);
     rule = new ReleaseRule(layout);
     rule.reset(policy);
@@ -44,7 +48,7 @@ public final class DailyRelease {
     if (open.orders().isEmpty()) return new ReleaseList(now, 0, List.of());
     DailyRelease desk = new DailyRelease(open, policy);
     List<OpenOrders.Open> inside = open.orders().stream().filter(desk::isInside).toList();
-    inside.forEach(order -> desk.enter(order.order(), order.stepsDone()));
+    inside.forEach(order -> desk.enter(order.order(), order.stepsDone(), order.running()));
     List<ReleaseList.Decision> decisions = new ArrayList<>();
     for (Order order : desk.waitingInTurn()) decisions.add(desk.decide(order));
     return new ReleaseList(now, inside.size(), decisions);
@@ -82,7 +86,7 @@ public final class DailyRelease {
           "has not arrived yet");
     if (earliest > now) return waits(order, ReleaseList.Reason.TOO_EARLY, earliest, "too early");
     if (rule.admits(product)) {
-      enter(order, 0);
+      enter(order, 0, 0);
       return new ReleaseList.Decision(
           order.id(),
           order.product(),
@@ -117,7 +121,7 @@ public final class DailyRelease {
         "workload limit at "
             + open.shop().machines().get(centre).name()
             + ": "
-            + Cells.brief(layout.ticks.inUnits((double) rule.workload(centre)))
+            + Cells.brief(layout.ticks.inUnits((double) rule.workloads.waitingAt(centre)))
             + " released, limit "
             + Cells.plain(policy.workloadLimits().get(centre)));
   }
@@ -135,12 +139,15 @@ public final class DailyRelease {
         explanation);
   }
 
-  private void enter(Order order, int stepsDone) {
+  private void enter(Order order, int stepsDone, double running) {
     int product = productOf(order);
     rule.enter(product);
-    for (int step = stepsDone; step < layout.route[product].length; step++)
-      rule.addWork(
-          layout.route[product][step], layout.plannedTime(product, step, order.quantity()));
+    for (int step = stepsDone; step < layout.route[product].length; step++) {
+      long done = step == stepsDone ? layout.ticks.of(running) : 0;
+      rule.workloads.add(
+          layout.route[product][step],
+          Math.max(0, layout.plannedTime(product, step, order.quantity()) - done));
+    }
   }
 
   private int productOf(Order order) {

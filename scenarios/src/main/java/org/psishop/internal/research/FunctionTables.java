@@ -61,8 +61,8 @@ public final class FunctionTables {
     Grid tidy = Grid.of("runs", "function", "method", "run", "x1", "x2", "value", "optimum");
     List<String> failures = new ArrayList<>();
     List<LevelCurves> curves = new ArrayList<>();
-    for (TestFunction function : TestFunction.values()) {
-      Map<String, String> paper = Published.table(1).get(function.ordinal());
+    for (Map<String, String> paper : Published.table(1)) {
+      TestFunction function = TestFunction.valueOf(requireNonNull(paper.get("function")));
       table.add(
           function.name(),
           Cells.fixed(function.optimum(), 5),

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All that {@code tune} finds. An interrupted run has no checks. */
+/** All that a tuning finds. An interrupted run has no checks. */
 public record TuneResult(
     @JsonUnwrapped Setup setup,
     @JsonUnwrapped Effort effort,

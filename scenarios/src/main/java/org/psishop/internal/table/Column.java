@@ -54,6 +54,7 @@ public enum Column {
   ARRIVAL(Kind.DURATION, "order date, arrival date, arrival time, created, auftragsdatum"),
   DUE(Kind.DURATION, "due date, due time, required date, liefertermin"),
   RELEASED(Kind.TEXT, "release date, released on, released at"),
+  STARTED(Kind.TEXT, "step started, operation start"),
   SETTING(Kind.TEXT, "name, key, parameter"),
   VALUE(Kind.DURATION, "");
 

@@ -96,7 +96,9 @@ final class Knobs {
   private Knob offset(Setting setting, int p) {
     double reach =
         roundUp(
-            Double.parseDouble(System.getProperty(setting.label(), "2"))
+            Double.parseDouble(
+                    System.getProperty(
+                        setting.label(), setting == Setting.RELEASE_OFFSET ? "8" : "4"))
                 * loads.perOrder(this::flowTime));
     return new Knob(setting, p, -reach, reach, step, 0, Double.POSITIVE_INFINITY);
   }

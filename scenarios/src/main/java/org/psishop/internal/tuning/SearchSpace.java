@@ -57,10 +57,7 @@ public final class SearchSpace {
   public Problem problem(Objective objective) {
     return Problem.simulated(objective, knobs.stream().map(Knob::variable).toList())
         .startingAt(start(), SPREAD)
-        .inParts(
-            knobs.stream()
-                .mapToInt(SearchSpace::partOf)
-                .toArray());
+        .inParts(knobs.stream().mapToInt(SearchSpace::partOf).toArray());
   }
 
   public Policy policyAt(double[] point) {
@@ -120,10 +117,14 @@ public final class SearchSpace {
     return array;
   }
 
-
-/** What an offset wins for its own product, it takes from the others, so only the sum can judge it. */
-private static int partOf(Knob knob) {
-  boolean own = knob.belongsToProduct() && (knob.setting() == Setting.WIP_CAP || knob.setting() == Setting.RELEASE_LEAD);
-  return own ? knob.owner() : Problem.SHARED;
-}
+  /**
+   * What an offset wins for its own product, it takes from the others, so only the sum can judge
+   * it.
+   */
+  private static int partOf(Knob knob) {
+    boolean own =
+        knob.belongsToProduct()
+            && (knob.setting() == Setting.WIP_CAP || knob.setting() == Setting.RELEASE_LEAD);
+    return own ? knob.owner() : Problem.SHARED;
+  }
 }

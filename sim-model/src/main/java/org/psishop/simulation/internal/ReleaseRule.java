@@ -11,16 +11,17 @@ public final class ReleaseRule {
   /** What {@link #overloadedCentre} gives when the whole route has room. */
   public static final int NO_CENTRE = -1;
 
+  public final Workloads workloads;
+
   private final Layout layout;
   private final int[] cap;
   private final long[] lead;
   private final long[] offset;
-  private final long[] limit;
+
   private final int[] inside;
-  private final long[] workload;
+
   private int shopCap;
   private int insideShop;
-  private boolean limitsWorkload;
 
   public ReleaseRule(Layout layout) {
     this.layout = layout;
@@ -28,13 +29,12 @@ public final class ReleaseRule {
     lead = new long[layout.products];
     offset = new long[layout.products];
     inside = new int[layout.products];
-    limit = new long[layout.centres];
-    workload = new long[layout.centres];
+    workloads = new Workloads(layout);
   }
 
   /** Starts over with an empty shop under a policy. */
   public void reset(Policy policy) {
-    limitsWorkload = !policy.workloadLimits().isEmpty();
+    boolean limitsWorkload = !policy.workloadLimits().isEmpty();
     if (policy.products().size() != layout.products
         || (limitsWorkload && policy.workloadLimits().size() != layout.centres)) {
       throw new IllegalArgumentException(
@@ -51,11 +51,7 @@ public final class ReleaseRule {
       offset[p] = layout.ticks.of(settings.releaseOffset());
       inside[p] = 0;
     }
-    for (int c = 0; c < layout.centres; c++) {
-      limit[c] =
-          limitsWorkload ? layout.ticks.floor(policy.workloadLimits().get(c)) : Long.MAX_VALUE;
-      workload[c] = 0;
-    }
+    workloads.reset(policy.workloadLimits());
     shopCap = policy.shopCap();
     insideShop = 0;
   }
@@ -89,14 +85,14 @@ public final class ReleaseRule {
    */
   public int overloadedCentre(int product) {
     for (int centre : layout.route[product]) {
-      if (workload[centre] > limit[centre]) return centre;
+      if (workloads.isOver(centre)) return centre;
     }
     return NO_CENTRE;
   }
 
   /** Whether one product's release can hold back another's. Under the paper's policy it cannot. */
   public boolean couplesProducts() {
-    return limitsWorkload || shopCap != Policy.NO_CAP;
+    return workloads.areLimited() || shopCap != Policy.NO_CAP;
   }
 
   public void enter(int product) {
@@ -109,24 +105,7 @@ public final class ReleaseRule {
     insideShop--;
   }
 
-  /** Counts a released operation, at its planned time, until it ends. */
-  public void addWork(int centre, long planned) {
-    workload[centre] += planned;
-  }
-
-  /**
-   * Stops counting an operation, and tells whether that brought its centre back within its limit.
-   */
-  public boolean endWork(int centre, long planned) {
-    workload[centre] -= planned;
-    return workload[centre] <= limit[centre] && workload[centre] + planned > limit[centre];
-  }
-
   public int inside(int product) {
     return inside[product];
-  }
-
-  public long workload(int centre) {
-    return workload[centre];
   }
 }

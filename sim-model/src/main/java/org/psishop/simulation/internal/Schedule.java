@@ -13,7 +13,10 @@ public final class Schedule {
   public int[] machine = new int[0];
 
   /** Empties it for a run of a book. */
-  public void reset(Book book) {
+  public void reset(Book book) { resetOrders(book); Arrays.fill(start, 0, book.operations, Ticks.NEVER); }
+
+/** Empties all that a cost is made of. */
+public void resetOrders(Book book) {
     if (release.length < book.orders) release = new long[withRoom(book.orders)];
     if (start.length < book.operations) {
       start = new long[withRoom(book.operations)];
@@ -21,7 +24,6 @@ public final class Schedule {
       machine = new int[start.length];
     }
     Arrays.fill(release, 0, book.orders, Ticks.NEVER);
-    Arrays.fill(start, 0, book.operations, Ticks.NEVER);
     Arrays.fill(end, 0, book.operations, Ticks.NEVER);
   }
 
@@ -32,7 +34,7 @@ public final class Schedule {
 
   /** When an order leaves: an early part waits for its due date. This may lie past the horizon. */
   public long delivery(Book book, int order) {
-    return Math.max(finish(book, order), book.due[order]);
+    return Ticks.later(finish(book, order), book.due[order]);
   }
 
   /** A buffer size with room for the next book, which may be a little larger. */

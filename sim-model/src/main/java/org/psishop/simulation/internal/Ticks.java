@@ -65,7 +65,12 @@ public record Ticks(long perUnit) {
     return ticks / perUnit;
   }
 
-  static boolean isWhole(double value) {
+  /** The minimum without a branch, which would be mispredicted half the time. */
+public static long earlier(long a, long b) { long difference = a - b; return b + (difference & (difference >> 63)); }
+
+public static long later(long a, long b) { return -earlier(-a, -b); }
+
+static boolean isWhole(double value) {
     return Math.abs(value - Math.rint(value)) <= 1e-13 * Math.abs(value);
   }
 

@@ -54,6 +54,11 @@ final class Job {
     return book.centre[operation];
   }
 
+  /** The machine that runs its current operation. */
+  int machine() {
+    return schedule.machine[operation];
+  }
+
   long plannedTime() {
     return book.planned[operation];
   }
@@ -79,7 +84,7 @@ final class Job {
     schedule.release[order] = now;
     rule.enter(product());
     for (int op = operation; op < book.firstOperation[order + 1]; op++)
-      rule.addWork(book.centre[op], book.planned[op]);
+      rule.workloads.add(book.centre[op], book.planned[op]);
   }
 
   void joinQueue(long now) {

@@ -6,6 +6,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.psishop.simulation.internal.ReleaseRule;
+import org.psishop.simulation.internal.Ticks;
 
 /** Holds orders that have arrived, and lets them into the shop when the release rule allows. */
 final class ReleaseDesk {
@@ -14,6 +15,7 @@ final class ReleaseDesk {
   private final Consumer<Job> shopFloor;
   private final NavigableSet<Job> waiting;
   private boolean reviewPending;
+  private long roomExpected = Ticks.NEVER;
 
   ReleaseDesk(ReleaseRule rule, Clock clock, Consumer<Job> shopFloor) {
     this.rule = rule;
@@ -35,8 +37,16 @@ final class ReleaseDesk {
     }
   }
 
+  void operationStarted(Job job) {
+    catchUp();
+    rule.workloads.start(job.machine(), job.plannedTime());
+    expectRoom();
+  }
+
   void operationEnded(Job job) {
-    if (rule.endWork(job.centre(), job.plannedTime())) requestReview();
+    catchUp();
+    if (rule.workloads.end(job.machine())) requestReview();
+    expectRoom();
   }
 
   void delivered(Job job) {
@@ -53,6 +63,7 @@ final class ReleaseDesk {
 
   /** An order that cannot go blocks no other. */
   private void review() {
+    catchUp();
     reviewPending = false;
     for (Iterator<Job> jobs = waiting.iterator(); jobs.hasNext(); ) {
       Job job = jobs.next();
@@ -62,5 +73,17 @@ final class ReleaseDesk {
         shopFloor.accept(job);
       }
     }
+    expectRoom();
+  }
+
+  private void catchUp() {
+    if (rule.workloads.advanceTo(clock.now())) requestReview();
+  }
+
+  /** Work under way runs down, so a centre can come back within its limit between other events. */
+  private void expectRoom() {
+    long next = rule.workloads.nextRoom();
+    if (next < Ticks.NEVER && next != roomExpected) clock.at(next, Phase.ARRIVE, this::catchUp);
+    roomExpected = next;
   }
 }

@@ -36,7 +36,7 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>> {
   public void constructModel() {
     schedule.reset(book);
     for (int centre = 0; centre < layout.centres; centre++)
-      stations.add(new Station(layout, policy, clock));
+      stations.add(new Station(layout, policy, clock, desk::operationStarted));
     for (int machine = 0; machine < layout.machines; machine++) {
       stations
           .get(layout.centreOfMachine[machine])

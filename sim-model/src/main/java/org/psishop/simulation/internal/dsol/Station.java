@@ -16,11 +16,13 @@ final class Station {
   private final Layout layout;
   private final Policy policy;
   private final Clock clock;
+  private final Consumer<Job> whenStarted;
   private final List<Machine> machines = new ArrayList<>();
   private final NavigableSet<Job> queue = new TreeSet<>(Job.EDD_ORDER);
   private boolean dispatchPending;
 
-  Station(Layout layout, Policy policy, Clock clock) {
+  Station(Layout layout, Policy policy, Clock clock, Consumer<Job> whenStarted) {
+    this.whenStarted = whenStarted;
     this.layout = layout;
     this.policy = policy;
     this.clock = clock;
@@ -47,7 +49,10 @@ final class Station {
   private void dispatch() {
     dispatchPending = false;
     for (Machine machine : machines) {
-      if (machine.isAvailable() && !queue.isEmpty()) machine.start(takeNext());
+      if (!machine.isAvailable() || queue.isEmpty()) continue;
+      Job job = takeNext();
+      machine.start(job);
+      whenStarted.accept(job);
     }
   }
 

@@ -34,15 +34,11 @@ final class Agenda {
     int node = leaves + machine;
     while (node > 1) {
       tree[node] = winner;
-      winner = earlier(winner, tree[node ^ 1]);
+      winner = Ticks.earlier(winner, tree[node ^ 1]);
       node >>= 1;
     }
     tree[1] = winner;
   }
 
-  /** The minimum without a branch, which would be mispredicted half the time. */
-  static long earlier(long a, long b) {
-    long difference = a - b;
-    return b + (difference & (difference >> 63));
-  }
+  
 }

@@ -33,8 +33,7 @@ final class Backlog {
     }
     for (int order = 0; order < book.orders; order++) {
       ripeAt[order] =
-          -Agenda.earlier(
-              -book.arrival[order], -rule.earliest(book.product[order], book.due[order]));
+          Ticks.later(book.arrival[order], rule.earliest(book.product[order], book.due[order]));
       byRipeness[order] = order;
     }
     sort.sort(byRipeness, book.orders, ripeAt);

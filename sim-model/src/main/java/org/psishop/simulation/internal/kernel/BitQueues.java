@@ -39,10 +39,14 @@ final class BitQueues {
     int slot = slotOf[item];
     int word = slot >>> 6;
     words[word] |= 1L << slot;
-    // An empty queue forgets its low word. The sign bit says so without a branch.
-    int forget = (size[queue]++ - 1) >>> 31 << 30;
-    lowWord[queue] = Math.min(word, lowWord[queue] | forget);
-  }
+    lowWord[queue] = lowered(lowWord[queue], size[queue]++, word); }
+
+/** The low word of a queue of this size, once a bit is set in another. An empty one forgets its own. */
+static int lowered(int low, int size, int word) {
+ // The sign bits decide without a branch.
+ int takeNew = ((size - 1) | (word - low)) >> 31;
+ return low + ((word - low) & takeNew);
+}
 
   int peek(int queue) {
     int word = headWord(queue);

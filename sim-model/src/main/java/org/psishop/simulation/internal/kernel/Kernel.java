@@ -8,6 +8,7 @@ import org.psishop.simulation.internal.Runner;
 import org.psishop.simulation.internal.Schedule;
 import org.psishop.simulation.internal.Stops;
 import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.Workloads;
 
 /** The shop on primitive arrays. It jumps from one tick with an event to the next. */
 public final class Kernel implements Runner {
@@ -18,6 +19,8 @@ public final class Kernel implements Runner {
   private final Contenders contenders;
   private final Dispatcher dispatcher;
   private final Machines machines;
+  private final Workloads workloads;
+  private final PlainKernel shortCut;
 
   /** Finished parts that wait for their due date. */
   private final BitQueues early = new BitQueues(1);
@@ -37,28 +40,33 @@ public final class Kernel implements Runner {
     contenders = new Contenders(layout.products, backlog, rule);
     dispatcher = new Dispatcher(layout, schedule);
     machines = new Machines(layout);
+    workloads = rule.workloads;
+    shortCut = new PlainKernel(layout, schedule, rule);
   }
 
   @Override
   public Schedule run(Book book, Policy policy) {
     reset(book, policy);
     for (long now = nextEvent(); now < layout.horizon; now = nextEvent()) {
+      workloadFell = workloads.advanceTo(now);
       while (machines.nextTime() == now) finish(book, machines.nextMachine(), now);
       while (nextDelivery == now) deliverEarlyPart(book);
       while (backlog.nextRipeTime() == now) products.add(backlog.ripen(book));
       if (coupled) releaseByRank(book, now);
       else releaseEachProduct(book, now);
-      while (centres.any()) dispatch(book, centres.take(), now);
-    }
-    return schedule;
-  }
+      while (centres.any()) dispatch(book, centres.take(), now); } return schedule; }
 
-  private void reset(Book book, Policy policy) {
-    schedule.reset(book);
-    rule.reset(policy);
+@Override public Schedule runForCost(Book book, Policy policy) {
+ rule.reset(policy);
+ if (!shortCut.suits(book) || !Dispatcher.isPlainEdd(policy)) return run(book, policy);
+ schedule.resetOrders(book);
+ shortCut.run(book);
+ return schedule;
+}
+
+  private void reset(Book book, Policy policy) { schedule.reset(book); rule.reset(policy); dispatcher.reset(book, policy);
     backlog.reset(book);
     contenders.reset();
-    dispatcher.reset(book, policy);
     machines.reset();
     early.reset(book.byDue);
     products.reset(2 * book.orders);
@@ -68,8 +76,9 @@ public final class Kernel implements Runner {
   }
 
   private long nextEvent() {
-    return Agenda.earlier(
-        machines.nextTime(), Agenda.earlier(nextDelivery, backlog.nextRipeTime()));
+    return Ticks.earlier(
+        Ticks.earlier(machines.nextTime(), workloads.nextRoom()),
+        Ticks.earlier(nextDelivery, backlog.nextRipeTime()));
   }
 
   private void finish(Book book, int machine, long now) {
@@ -78,7 +87,7 @@ public final class Kernel implements Runner {
     centres.add(centre);
     if (operation == Machines.WAITING_FOR_RESTART) return;
     schedule.end[operation] = now;
-    if (coupled) workloadFell |= rule.endWork(centre, book.planned[operation]);
+    workloadFell |= workloads.end(machine);
     int order = book.orderOf[operation];
     if (operation + 1 < book.firstOperation[order + 1]) {
       enqueue(book, operation + 1);
@@ -86,7 +95,7 @@ public final class Kernel implements Runner {
       deliver(book.product[order]);
     } else {
       early.add(0, order);
-      nextDelivery = Agenda.earlier(nextDelivery, book.due[order]);
+      nextDelivery = Ticks.earlier(nextDelivery, book.due[order]);
     }
   }
 
@@ -109,7 +118,6 @@ public final class Kernel implements Runner {
 
   private void releaseByRank(Book book, long now) {
     if (!workloadFell && !products.any()) return;
-    workloadFell = false;
     while (products.any()) contenders.update(products.take());
     for (int product = contenders.winner(book);
         product != Contenders.NONE;
@@ -117,7 +125,7 @@ public final class Kernel implements Runner {
       int order = backlog.take(product);
       release(book, order, now);
       for (int op = book.firstOperation[order]; op < book.firstOperation[order + 1]; op++)
-        rule.addWork(book.centre[op], book.planned[op]);
+        workloads.add(book.centre[op], book.planned[op]);
       contenders.update(product);
     }
   }
@@ -144,6 +152,7 @@ public final class Kernel implements Runner {
         int operation = dispatcher.take(centre, now);
         schedule.start[operation] = now;
         schedule.machine[operation] = machine;
+        workloads.start(machine, book.planned[operation]);
         machines.occupy(
             machine, operation, machines.endOf(machine, stops, now, book.actual[operation]));
       }

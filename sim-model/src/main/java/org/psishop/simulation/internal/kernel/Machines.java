@@ -66,7 +66,7 @@ final class Machines {
   void occupy(int machine, int next, long until) {
     operation[machine] = next;
     idle[layout.centreOfMachine[machine]]--;
-    agenda.set(machine, Agenda.earlier(until, Ticks.NEVER));
+    agenda.set(machine, Ticks.earlier(until, Ticks.NEVER));
   }
 
   /** Now if the machine is up, and else the end of its stop. */

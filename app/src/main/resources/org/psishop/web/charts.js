@@ -1,0 +1,251 @@
+'use strict';
+
+/** Draws each figure under a root element that names a chart. Users' text is never set as HTML. */
+const drawCharts = (() => {
+  // Okabe and Ito's colours, which stay apart under colour blindness.
+  const COLOURS = ['#0072B2', '#D55E00', '#009E73', '#E69F00', '#CC79A7', '#56B4E9', '#000000'];
+  const [BLUE, RED] = COLOURS;
+  const GREY = '#9aa5b1';
+  const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond', 'pin', 'roundRect'];
+  const MOST_BARS = 25;
+  const MOST_CURVES = 12;
+
+  const brief = value => value == null ? '-' : Number(value.toPrecision(4)).toLocaleString('en', {maximumFractionDigits: 12});
+  const withInterval = (cost, factor = 1) => brief(cost.mean * factor) + (cost.half_width == null ? '' : ' ± ' + Number((cost.half_width * factor).toPrecision(2)));
+  const costUnit = data => `cost per ${data.time_unit}`;
+  const baselineName = data => data.baseline.name === 'today' ? 'today' : 'on arrival';
+  const ownName = data => data.baseline ? 'proposed' : 'simulated';
+
+  function add(parent, tag, className, text) {
+    const child = parent.appendChild(document.createElement(tag));
+    if (className) child.className = className;
+    if (text) child.textContent = text;
+    return child;
+  }
+
+  function tooltip(linesOf) {
+    return {confine: true, formatter: item => {
+      const box = document.createElement('div');
+      linesOf(item).forEach(line => add(box, 'div', '', line));
+      return box;
+    }};
+  }
+
+  const pointTip = tooltip(item => [item.seriesName, item.data.tip ?? item.value.map(brief).join(': ')]);
+  const valueAxis = (name, more) => ({type: 'value', name, nameLocation: 'middle', nameGap: 28, axisLine: {onZero: false},
+    splitLine: {lineStyle: {color: '#edf0f3'}}, ...more});
+  const upright = (name, more) => valueAxis(name, {nameLocation: 'end', nameGap: 12, nameTextStyle: {align: 'left'}, ...more});
+  // ECharts reads braces in a label as markup unless a function supplies it.
+  const nameAxis = names => ({type: 'category', data: names, inverse: true, axisTick: {show: false},
+    axisLabel: {interval: 0, formatter: name => name.length > 30 ? name.slice(0, 29) + '…' : name}});
+
+  function plot(parent, height, option) {
+    const box = add(parent, 'div', 'plot');
+    box.style.height = height + 'px';
+    box.setAttribute('role', 'img');
+    box.setAttribute('aria-label', parent.firstChild.textContent);
+    const chart = echarts.init(box, null, {renderer: 'svg'});
+    chart.setOption({animation: false, color: COLOURS, textStyle: {fontFamily: 'system-ui, sans-serif'}, tooltip: pointTip,
+      grid: {left: 12, right: 28, top: option.legend ? 56 : 32, bottom: 28, containLabel: true}, ...option});
+    new ResizeObserver(() => chart.isDisposed() || chart.resize()).observe(box);
+    return chart;
+  }
+
+  const legend = names => ({data: names, top: 0, left: 0, selectedMode: false});
+
+  function panels(figure, items, titleOf, draw, width) {
+    const grid = add(figure, 'div', 'panels');
+    if (width) grid.style.setProperty('--panel', width + 'px');
+    const boxes = items.map(item => add(add(grid, 'div'), 'p', '', titleOf(item)).parentNode);
+    items.forEach((item, i) => draw(boxes[i], item));
+  }
+
+  /** Horizontal bars, one row per name. Each series has a name, a colour and a value per row. */
+  function bars(figure, names, series, axis, stacked) {
+    const rowHeight = stacked || series.length === 1 ? 26 : 34;
+    plot(figure, 90 + rowHeight * names.length, {
+      legend: legend(series.map(own => own.name)), xAxis: axis, yAxis: nameAxis(names),
+      grid: {left: 12, right: 28, top: 32, bottom: 28, containLabel: true},
+      tooltip: tooltip(item => [item.name, `${item.seriesName}: ${brief(item.value)} (${axis.name})`]),
+      series: series.map(own => ({type: 'bar', stack: stacked ? 'all' : null, barMaxWidth: 18, barGap: '10%', ...own})),
+    });
+  }
+
+  /** The indexes of the rows to show: all in their order, or else those that rank highest. */
+  function chosen(figure, rows, rankOf, what) {
+    const all = rows.map((row, i) => i);
+    if (rows.length <= MOST_BARS) return all;
+    add(figure, 'p', 'hint', `The ${MOST_BARS} ${what}, of ${rows.length}.`);
+    return all.sort((a, b) => rankOf(rows[b]) - rankOf(rows[a])).slice(0, MOST_BARS);
+  }
+
+  const costSeries = costs => [
+    {name: 'holding', color: BLUE, data: costs.map(cost => cost.holding)},
+    {name: 'backlog', color: RED, data: costs.map(cost => cost.backlog)}];
+
+  /** A line with its 95% band. Each point is an x and an interval. */
+  function band(name, index, points, factor = 1) {
+    const edge = sign => points.map(([x, y]) => [x, factor * (y.mean + sign * (y.half_width ?? 0))]);
+    const outline = [...edge(1), ...edge(-1).reverse()];
+    const color = COLOURS[index % COLOURS.length];
+    return [
+      {type: 'custom', silent: true, clip: true, data: outline, renderItem: (item, api) => item.dataIndex > 0 ? null
+        : {type: 'polygon', shape: {points: outline.map(point => api.coord(point))}, style: {fill: color, opacity: 0.16}}},
+      {type: 'line', name, color, symbol: SYMBOLS[index % SYMBOLS.length], symbolSize: 6, showAllSymbol: true,
+        data: points.map(([x, y]) => ({value: [x, factor * y.mean], tip: `${brief(x)}: ${withInterval(y, factor)}`}))}];
+  }
+
+  function whiskers(rows) {
+    return {type: 'custom', silent: true, z: 3, encode: {x: [1, 2], y: 0},
+      data: rows.map((cost, i) => [i, cost.mean - (cost.half_width ?? 0), cost.mean + (cost.half_width ?? 0)]),
+      renderItem: (item, api) => {
+        const [[x1, y], [x2]] = [1, 2].map(end => api.coord([api.value(end), api.value(0)]));
+        const points = [[x1, y - 4], [x1, y + 4], [x1, y], [x2, y], [x2, y - 4], [x2, y + 4]];
+        return {type: 'polyline', shape: {points}, style: {stroke: '#1c2530', fill: null}};
+      }};
+  }
+
+  /** Buttons do for the keyboard what the slider does for the mouse. */
+  function zoomButtons(figure, chart) {
+    const row = add(figure, 'div', 'row zoom');
+    for (const [label, shift, scale] of [['Earlier', -0.5, 1], ['Later', 0.5, 1], ['Zoom in', 0, 0.5], ['Zoom out', 0, 2]]) {
+      add(row, 'button', '', label).onclick = () => {
+        const {start, end} = chart.getOption().dataZoom[0];
+        const width = Math.min(100, (end - start) * scale);
+        const from = Math.max(0, Math.min(100 - width, (start + end - width) / 2 + shift * width));
+        chart.dispatchAction({type: 'dataZoom', start: from, end: from + width});
+      };
+    }
+  }
+
+  const charts = {
+    costByKind(figure, data) {
+      const cases = data.cases?.map(own => [own.name, own.cost])
+        ?? [...(data.baseline ? [[baselineName(data), data.baseline.cost]] : []), [ownName(data), data.cost]];
+      bars(figure, cases.map(own => own[0]), costSeries(cases.map(own => own[1])), valueAxis(costUnit(data)), true);
+    },
+
+    costByProduct(figure, data) {
+      const rows = chosen(figure, data.products, own => own.holding + own.backlog, 'dearest products').map(i => data.products[i]);
+      bars(figure, rows.map(own => own.product), costSeries(rows), valueAxis(costUnit(data)), true);
+    },
+
+    onTime(figure, data) {
+      const rows = chosen(figure, data.products, own => -(own.on_time ?? 1), 'products that are least often on time');
+      const shares = figures => rows.map(i => figures.products[i].on_time).map(share => share == null ? null : 100 * share);
+      const series = [{name: ownName(data), color: BLUE, data: shares(data)}];
+      if (data.baseline) series.unshift({name: baselineName(data), color: GREY, data: shares(data.baseline)});
+      bars(figure, rows.map(i => data.products[i].product), series, valueAxis('% on time', {max: 100}), false);
+    },
+
+    machines(figure, data) {
+      const rows = chosen(figure, data.machines, own => own.utilization / own.availability, 'busiest work centres').map(i => data.machines[i]);
+      const series = [{name: 'working', color: BLUE, data: rows.map(own => 100 * own.utilization)}];
+      if (rows.some(own => own.availability < 0.9999)) {
+        series.push({name: 'off shift or broken down', color: GREY, data: rows.map(own => 100 * (1 - own.availability))});
+      }
+      bars(figure, rows.map(own => own.machine), series, valueAxis('% of shop time', {max: 100}), true);
+    },
+
+    overTime(figure, {timeline, time_unit, horizon}) {
+      const line = (name, values, type) => ({type: 'line', name, symbolSize: 3, lineStyle: {type}, itemStyle: {opacity: 0},
+        data: values.map((value, i) => [timeline.times[i], value])});
+      plot(figure, 280, {
+        legend: {...legend(['inside', 'past due']), itemStyle: {opacity: 0}},
+        xAxis: valueAxis(`time (${time_unit}s)`, {max: horizon}), yAxis: upright(`orders, mean of ${timeline.replications} replication(s)`),
+        series: [line('inside', timeline.inside, 'solid'), line('past due', timeline.late, 'dashed')]});
+    },
+
+    gantt(figure, {timeline, time_unit, horizon, machines}) {
+      const centres = machines.map(own => own.machine);
+      const place = name => centres.includes(name) ? centres.indexOf(name) : centres.indexOf(name.replace(/ #\d+$/, ''));
+      const rows = [...new Set(timeline.bars.map(bar => bar.machine))].sort((a, b) => place(a) - place(b) || a.localeCompare(b, 'en', {numeric: true}));
+      if (timeline.bars_until < horizon) add(figure, 'p', 'hint', `The first ${timeline.bars.length} operations.`);
+      const series = (name, color, late) => ({type: 'custom', name, color, clip: true, progressive: 0, encode: {x: [1, 2], y: 0},
+        data: timeline.bars.filter(bar => bar.late === late).map(bar => ({value: [rows.indexOf(bar.machine), bar.start, bar.end], bar})),
+        renderItem: (item, api) => {
+          const [[from, y], [to]] = [1, 2].map(end => api.coord([api.value(end), api.value(0)]));
+          const height = api.size([0, 1])[1] * (late ? 0.8 : 0.55);
+          return {type: 'rect', shape: {x: from, y: y - height / 2, width: Math.max(0.5, to - from - 1), height}, style: {fill: color}};
+        }});
+      const shown = Math.min(100, 100 * 40 * rows.length / timeline.bars.length);
+      zoomButtons(figure, plot(figure, 150 + Math.max(14, Math.min(30, 420 / rows.length)) * rows.length, {
+        legend: legend(['order on time', 'order late']), grid: {left: 12, right: 28, top: 32, bottom: 68, containLabel: true},
+        xAxis: valueAxis(`time (${time_unit}s)`, {max: timeline.bars_until, axisLabel: {formatter: brief}}), yAxis: nameAxis(rows),
+        dataZoom: [{type: 'slider', filterMode: 'weakFilter', end: shown, height: 20, bottom: 10, showDataShadow: false, labelFormatter: ''}],
+        tooltip: tooltip(({data: {bar}}) => [`${bar.product}, order ${bar.order}`, `${bar.machine}: ${brief(bar.start)} to ${brief(bar.end)}`, `due at ${brief(bar.due)}`]),
+        series: [series('order on time', BLUE, false), series('order late', RED, true)]}));
+    },
+
+    curves(figure, data) {
+      const weight = curve => Math.max(...curve.moves.map(move => Math.abs(move.extra_cost.mean)));
+      const titleOf = curve => curve.setting + (curve.owner == null ? '' : ' of ' + curve.owner);
+      const draw = (box, curve) => {
+        const points = [[curve.value, {mean: 0}], ...curve.moves.map(move => [move.value, move.extra_cost])].sort((a, b) => a[0] - b[0]);
+        const isCap = curve.setting.endsWith('cap');
+        plot(box, 180, {
+          xAxis: valueAxis(isCap ? 'orders' : data.time_unit + 's', {min: points[0][0], max: points.at(-1)[0], minInterval: isCap ? 1 : 0, splitNumber: 2}),
+          yAxis: upright('extra ' + costUnit(data), {splitNumber: 3}),
+          series: [...band(titleOf(curve), 0, points), {type: 'scatter', name: 'proposed', color: RED, symbolSize: 10, z: 5, data: [[curve.value, 0]]}]});
+      };
+      const all = [...data.sensitivity].sort((a, b) => weight(b) - weight(a));
+      panels(figure, all.slice(0, MOST_CURVES), titleOf, draw, 220);
+      if (all.length <= MOST_CURVES) return;
+      const more = add(figure, 'details', 'zoom');
+      add(more, 'summary', '', `The other ${all.length - MOST_CURVES} settings`);
+      more.addEventListener('toggle', () => panels(more, all.slice(MOST_CURVES), titleOf, draw, 220), {once: true});
+    },
+
+    progress(figure, data) {
+      plot(figure, 260, {xAxis: valueAxis('replications used', {max: 'dataMax'}), yAxis: upright(costUnit(data), {scale: true}),
+        series: band('expected cost', 0, data.progress.map(point => [point.replications, point.cost]))});
+    },
+
+    finalCosts(figure, data) {
+      panels(figure, data.scenarios, own => own.scenario, (box, scenario) => {
+        const paper = data.table4?.find(row => row.scenario === scenario.scenario);
+        const rows = scenario.methods.map((own, i) => [own.method, own.cost, COLOURS[i % COLOURS.length]]);
+        if (paper) {
+          rows.push(['baseline, on its book', paper.baseline.cost, BLUE], ['Ψ, on its book', paper.psi_classic.cost, RED],
+            ['paper: baseline', {mean: paper.published.baseline}, GREY], ['paper: Ψ', {mean: paper.published.psi}, GREY]);
+        }
+        plot(box, 70 + 24 * rows.length, {
+          xAxis: valueAxis(costUnit(scenario), {splitNumber: 4}), yAxis: nameAxis(rows.map(row => row[0])),
+          grid: {left: 12, right: 28, top: 8, bottom: 28, containLabel: true}, tooltip: tooltip(item => [item.name, item.data.tip]),
+          series: [{type: 'bar', barMaxWidth: 16, data: rows.map(([, cost, color]) => ({value: cost.mean, tip: withInterval(cost), itemStyle: {color}}))},
+            whiskers(rows.map(row => row[1]))]});
+      }, 420);
+    },
+
+    methodCurves(figure, data) {
+      panels(figure, data.scenarios, own => own.scenario, (box, scenario) => {
+        // Early recommendations can be so poor that they would flatten everything else.
+        const later = scenario.methods.flatMap(own => own.curve.slice(own.curve.length / 2)).map(point => 100 * point.gap.mean);
+        const top = Math.max(1, Math.ceil(1.4 * Math.max(...later)));
+        plot(box, 320, {
+          legend: legend(scenario.methods.map(own => own.method)), grid: {left: 12, right: 28, top: 76, bottom: 28, containLabel: true},
+          xAxis: valueAxis('replications used'), yAxis: upright(`% above ${scenario.reference}`, {max: top}),
+          series: scenario.methods.flatMap((own, i) => band(own.method, i, own.curve.map(point => [point.replications, point.gap]), 100))});
+      }, 420);
+    },
+
+    levelSets(figure, data) {
+      const pair = (sets, name, index, valueOf) => [['scatter', sets.levels], ['line', sets.fitted]].map(([type, levels]) => (
+        {type, name, color: COLOURS[index], symbol: type === 'line' ? 'none' : SYMBOLS[index], symbolSize: 4, data: levels.map(level => [level.level, valueOf(level)])}));
+      const views = data.level_sets.flatMap(sets => [[sets, true], [sets, false]]);
+      panels(figure, views, ([sets, isMeasure]) => `${sets.title}: ${isMeasure ? 'measure' : 'centroid'}`, (box, [sets, isMeasure]) => {
+        const names = sets.variables.slice(0, 4);
+        plot(box, 260, {
+          xAxis: valueAxis('level ξ (value of the objective)', {scale: true}),
+          ...(isMeasure ? {yAxis: upright('share of the domain at or below ξ'), series: pair(sets, 'measure', 0, level => level.measure)}
+            : {legend: legend(names), yAxis: upright('coordinate, in its own unit'), series: names.flatMap((name, i) => pair(sets, name, i, level => level.centroid[i]))})});
+      }, 420);
+    },
+  };
+
+  // A page is laid out for print without any resize being observed.
+  const resizeAll = () => document.querySelectorAll('.plot').forEach(box => echarts.getInstanceByDom(box)?.resize());
+  matchMedia('print').addEventListener('change', resizeAll);
+
+  return (root, data) => root.querySelectorAll('figure[data-chart]').forEach(figure => charts[figure.dataset.chart](figure, data));
+})();

@@ -1,0 +1,30 @@
+package org.psishop.benchmarks;
+
+import org.psishop.simulation.Engine;
+import org.psishop.scenario.PolicyKind;
+import org.psishop.files.Scenarios;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The cost of one replication, on each engine. */
+@State(Scope.Thread)
+public class EngineBenchmark {
+  @Param({"example-1", "example-5", "plant"}) String scenario;
+  @Param({"PAPER", "WORKLOAD"}) PolicyKind policy;
+  @Param({"KERNEL", "DSOL"}) Engine engine;
+
+  private Workload workload;
+
+  @Setup
+  public void setUp() {
+    workload = new Workload(Scenarios.load(scenario), policy, engine, 2_000);
+  }
+
+  @Benchmark
+  public double replication() {
+    return workload.runNext();
+  }
+}

@@ -1,0 +1,118 @@
+package org.psishop.simulation.internal;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The released work that each centre still has to do, against its limit. An operation counts at its
+ * planned time, which runs down once it has started: its real duration lies in the future.
+ */
+public final class Workloads {
+  private final Layout layout;
+  private final long[] limit;
+  private final long[] notStarted;
+
+  /** By machine. It lies in the past while the machine is idle. */
+  private final long[] plannedEnd;
+
+  /** The first tick at which a centre is within its limit, if nothing else happens. */
+  private final long[] roomFrom;
+
+  private boolean limited;
+  private long now;
+  private long nextRoom;
+
+  Workloads(Layout layout) {
+    this.layout = layout;
+    limit = new long[layout.centres];
+    notStarted = new long[layout.centres];
+    roomFrom = new long[layout.centres];
+    plannedEnd = new long[layout.machines];
+  }
+
+  /** With no limits, nothing is counted. */
+  void reset(List<Double> limits) {
+    limited = !limits.isEmpty();
+    for (int c = 0; c < limits.size(); c++) limit[c] = layout.ticks.floor(limits.get(c));
+    Arrays.fill(notStarted, 0);
+    Arrays.fill(plannedEnd, 0);
+    Arrays.fill(roomFrom, 0);
+    now = 0;
+    nextRoom = Ticks.NEVER;
+  }
+
+  boolean areLimited() {
+    return limited;
+  }
+
+  /** Moves the clock, and tells whether some centre may have come back within its limit. */
+  public boolean advanceTo(long time) {
+    now = time;
+    if (time < nextRoom) return false;
+    nextRoom = Ticks.NEVER;
+    for (long from : roomFrom) nextRoom = Math.min(nextRoom, from > time ? from : Ticks.NEVER);
+    return true;
+  }
+
+  /** No centre comes back within its limit before this, unless an operation ends. */
+  public long nextRoom() {
+    return nextRoom;
+  }
+
+  public void add(int centre, long planned) {
+    if (!limited) return;
+    notStarted[centre] += planned;
+    update(centre);
+  }
+
+  public void start(int machine, long planned) {
+    if (!limited) return;
+    plannedEnd[machine] = now + planned;
+    add(layout.centreOfMachine[machine], -planned);
+  }
+
+  /** Tells whether ending ahead of plan brought the machine's centre back within its limit. */
+  public boolean end(int machine) {
+    if (plannedEnd[machine] <= now) return false;
+    int centre = layout.centreOfMachine[machine];
+    boolean wasOver = isOver(centre);
+    plannedEnd[machine] = now;
+    update(centre);
+    return wasOver && !isOver(centre);
+  }
+
+  boolean isOver(int centre) {
+    return roomFrom[centre] > now;
+  }
+
+  /** The part of a centre's workload that has not started. */
+  public long waitingAt(int centre) {
+    return notStarted[centre];
+  }
+
+  private void update(int centre) {
+    roomFrom[centre] =
+        notStarted[centre] > limit[centre]
+            ? Ticks.NEVER
+            : whenDownTo(centre, limit[centre] - notStarted[centre]);
+    if (isOver(centre)) nextRoom = Math.min(nextRoom, roomFrom[centre]);
+  }
+
+  /** Work under way falls by a tick per busy machine, and so more slowly as machines finish. */
+  private long whenDownTo(int centre, long allowed) {
+    long time = now;
+    while (true) {
+      long excess = -allowed;
+      int busy = 0;
+      for (int machine = layout.firstMachine[centre];
+          machine < layout.firstMachine[centre + 1];
+          machine++) {
+        excess += Math.max(0, plannedEnd[machine] - time);
+        busy += plannedEnd[machine] > time ? 1 : 0;
+      }
+      if (excess <= 0) return time;
+      if (busy == 1) return time + excess;
+      time += (excess + busy - 1) / busy;
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.psishop.simulation.internal.kernel;
+
+import java.util.Arrays;
+import org.psishop.simulation.internal.Book;
+import org.psishop.simulation.internal.Chain;
+import org.psishop.simulation.internal.Layout;
+import org.psishop.simulation.internal.ReleaseRule;
+import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.Ticks;
+/**
+ * The kernel's short cut to the cost of the paper's kind of run: up to 64 single machines that
+ * never stop, dispatch by due date, releases that do not depend on other products, and an event in
+ * most ticks. Events hang on their tick, so nothing is sorted, and a set of machines is one long.
+ * Shifts by a machine, slot or link use only its low six bits.
+ */
+final class PlainKernel {
+  /** With more ticks than this for each operation, jumping from event to event is faster. */
+  private static final int TICKS_PER_OPERATION = 8;
+
+  private static final int MOST_OPERATIONS = 1 << 22;
+  private static final int MACHINE = Long.SIZE - 1;
+  private static final int END = -1;
+
+  private final Layout layout;
+  private final Schedule schedule;
+  private final ReleaseRule rule;
+  private final boolean plainShop;
+  private final BitQueues waiting;
+
+  // By machine: the link that follows its operation, its queue's length, and a word at or before its queue's head.
+  private final int[] then = new int[Long.SIZE];
+  private final int[] length = new int[Long.SIZE];
+  private final int[] lowWord = new int[Long.SIZE];
+
+  // By tick: the machines that finish, and the heads of two lists of orders.
+  private long[] finishing = {};
+  private int[] ripening = {};
+  private int[] leaving = {};
+
+  /** An order is on one list at a time. */
+  private int[] nextInList = {};
+
+  /** The queues, as a bit for each slot. */
+  private long[] words = {};
+
+  PlainKernel(Layout layout, Schedule schedule, ReleaseRule rule) {
+    this.layout = layout;
+    this.schedule = schedule;
+    this.rule = rule;
+    plainShop = layout.centres <= Long.SIZE && layout.shop.machines().stream().allMatch(centre -> centre.count() == 1 && centre.hours() == null && !centre.breaksDown());
+    waiting = new BitQueues(layout.products);
+  }
+
+  /** Whether it can run a book under plain EDD and the release rule as it has been set. */
+  boolean suits(Book book) {
+    return plainShop && !rule.couplesProducts() && book.operations < MOST_OPERATIONS && layout.horizon <= (long) TICKS_PER_OPERATION * book.operations;
+  }
+
+  /** Records each order's release and finish, and nothing else. */
+  void run(Book book) {
+    int horizon = (int) layout.horizon;
+    reset(book, horizon);
+    Chain chain = book.chain(horizon);
+    long busy = 0;
+    long queued = 0;
+    for (int now = 0; now < horizon; now++) {
+      busy ^= finishing[now];
+      for (long done = finishing[now]; done != 0; done &= done - 1) {
+        int link = then[Long.numberOfTrailingZeros(done) & MACHINE];
+        if (link >= 0) queued |= enqueue(link);
+        else finish(book, ~link, now);
+      }
+      if ((ripening[now] & leaving[now]) != END) queued |= releaseOrders(book, chain, now);
+      long ready = queued & ~busy;
+      busy |= ready;
+      for (; ready != 0; ready &= ready - 1) queued ^= start(chain, Long.numberOfTrailingZeros(ready) & MACHINE, now);
+    }
+  }
+
+  private void reset(Book book, int horizon) {
+    if (ripening.length == 0) {
+      finishing = new long[2 * horizon];
+      ripening = new int[horizon + 1];
+      leaving = new int[horizon + 1];
+    }
+    if (nextInList.length < book.orders) nextInList = new int[Schedule.withRoom(book.orders)];
+    if (words.length < book.byCentre.firstWord[layout.centres]) words = new long[Schedule.withRoom(book.byCentre.firstWord[layout.centres])];
+    Arrays.fill(finishing, 0, horizon, 0);
+    Arrays.fill(ripening, END);
+    Arrays.fill(leaving, END);
+    Arrays.fill(words, 0);
+    Arrays.fill(length, 0);
+    waiting.reset(book.byProduct);
+    // Backward, so that each tick's list comes out in EDD order.
+    for (int order = book.orders - 1; order >= 0; order--) {
+      push(ripening, Ticks.later(book.arrival[order], rule.earliest(book.product[order], book.due[order])), order);
+    }
+  }
+
+  /** All ticks from the horizon on share one list, which nobody reads. */
+  private void push(int[] lists, long tick, int order) {
+    int list = (int) Ticks.earlier(tick, lists.length - 1);
+    nextInList[order] = lists[list];
+    lists[list] = order;
+  }
+
+  private void finish(Book book, int order, int now) {
+    schedule.end[book.firstOperation[order + 1] - 1] = now;
+    push(leaving, Ticks.later(now, book.due[order]), order);
+  }
+
+  /**
+   * Gives the machines that got a part. A product with room has nobody waiting, and orders that ripen get in line before a delivery hands its place to the first in line.
+   */
+  private long releaseOrders(Book book, Chain chain, int now) {
+    long fed = 0;
+    for (int order = ripening[now]; order != END; order = nextInList[order]) {
+      if (rule.productHasRoom(book.product[order])) fed |= release(book, chain, order, now);
+      else waiting.add(book.product[order], order);
+    }
+    for (int order = leaving[now]; order != END; order = nextInList[order]) {
+      int product = book.product[order];
+      rule.leave(product);
+      if (waiting.size(product) > 0) fed |= release(book, chain, waiting.poll(product), now);
+    }
+    return fed;
+  }
+
+  private long release(Book book, Chain chain, int order, int now) {
+    schedule.release[order] = now;
+    rule.enter(book.product[order]);
+    return enqueue(chain.first[order]);
+  }
+
+  /** Gives the machine's bit. */
+  private long enqueue(int link) {
+    int slot = link >>> Chain.CENTRE_BITS;
+    words[slot >>> 6] |= 1L << slot;
+    lowWord[link & MACHINE] = BitQueues.lowered(lowWord[link & MACHINE], length[link & MACHINE]++, slot >>> 6);
+    return 1L << link;
+  }
+
+  /** Gives the machine's bit if that emptied its queue. */
+  private long start(Chain chain, int machine, int now) {
+    int word = lowWord[machine];
+    while (words[word] == 0) lowWord[machine] = ++word;
+    int slot = word << 6 | Long.numberOfTrailingZeros(words[word]);
+    words[word] &= words[word] - 1;
+    then[machine] = chain.next[slot];
+    finishing[now + chain.duration[slot]] |= 1L << machine;
+    return (long) ((--length[machine] - 1) >>> 31) << machine;
+  }
+}
