@@ -38,7 +38,7 @@ final class BatchEvaluator {
           Objective.Sample sample = draw(run.get(0).replication());
           for (Trial trial : run) trial.evaluate(problem, sample, parts);
         });
-    nanosPerTrial = (System.nanoTime() - started + 1.0) / Math.max(1, trials.size());
+    if (!trials.isEmpty()) nanosPerTrial = (System.nanoTime() - started + 1.0) / trials.size();
   }
 
   private Objective.Sample draw(long replication) {

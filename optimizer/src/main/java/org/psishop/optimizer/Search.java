@@ -102,15 +102,12 @@ public final class Search {
    */
   public void evaluate(List<Trial> trials) {
     int done = 0;
+    // An empty batch also looks up, so that a method with nothing left to try still ends.
     do {
       stopped = stopped || (remaining() > 0 && !monitor.keepGoing(used, budget));
       if (stopped || remaining() == 0) throw new Ended();
-      List<Trial> slice =
-          trials.subList(
-              done,
-              done
-                  + (int)
-                      Math.min(remaining(), Math.min(trials.size() - done, evaluator.sliceSize())));
+      int size = (int) Math.min(remaining(), Math.min(trials.size() - done, evaluator.sliceSize()));
+      List<Trial> slice = trials.subList(done, done + size);
       evaluator.evaluate(slice);
       slice.forEach(this::record);
       done += slice.size();

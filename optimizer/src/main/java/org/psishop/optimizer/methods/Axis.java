@@ -7,7 +7,7 @@ import org.psishop.optimizer.Variable;
 /** Where a {@link Descent} believes one variable's best value to lie. */
 abstract sealed class Axis permits SmoothAxis, CoarseAxis {
   /** A whole step this long, as a share of the range, is too coarse to treat as a slope. */
-  private static final double COARSE = NoisyLevelSets.k("coarse", 0.06);
+  private static final double COARSE = 0.06;
 
   private static final int MOST_CHOICES = 200;
 
@@ -17,13 +17,15 @@ abstract sealed class Axis permits SmoothAxis, CoarseAxis {
   private double variance;
 
   static Axis of(Variable variable, double start, double spread) {
-    boolean coarse =
-        variable.integer()
-            && variable.max() - variable.min() < MOST_CHOICES
-            && cell(variable, start) > COARSE;
-    return coarse
+    return isCoarse(variable, start)
         ? new CoarseAxis(variable, start, spread)
         : new SmoothAxis(variable, start, spread);
+  }
+
+  static boolean isCoarse(Variable variable, double value) {
+    return variable.integer()
+        && variable.max() - variable.min() < MOST_CHOICES
+        && cell(variable, value) > COARSE;
   }
 
   /** The positions that one whole value owns. */

@@ -11,13 +11,16 @@ import org.psishop.optimizer.Variable;
  * a pair share their value.
  */
 final class CoarseAxis extends Axis {
-  private static final double RATE = NoisyLevelSets.k("etaC", 2);
+  private static final double RATE = 2;
 
   /** The chance that a neighbour of the favourite keeps, so that it can still take over. */
-  private static final double NEIGHBOUR = NoisyLevelSets.k("pmin", 0.1);
+  private static final double NEIGHBOUR = 0.1;
 
   /** Shrinks the mean score of a value that was rarely drawn, as if by this many neutral draws. */
   private static final double PRIOR_DRAWS = 3;
+
+  /** The first weights reach this much further than a smooth axis's cloud. */
+  private static final double WIDER = 1.3;
 
   private final double min;
   private final double[] weights;
@@ -28,7 +31,7 @@ final class CoarseAxis extends Axis {
   CoarseAxis(Variable variable, double start, double spread) {
     min = variable.min();
     weights = new double[(int) (variable.max() - min) + 1];
-    double width = Math.max(NoisyLevelSets.k("cs", 1.3) * spread, cell(variable, start) / 2);
+    double width = Math.max(WIDER * spread, cell(variable, start) / 2);
     for (int value = 0; value < weights.length; value++) {
       double distance = (variable.positionOf(min + value) - variable.positionOf(start)) / width;
       weights[value] = -distance * distance / 2;
@@ -81,8 +84,7 @@ final class CoarseAxis extends Axis {
     for (int value = 0; value < weights.length; value++) {
       int distance = Math.abs(value - favourite);
       weights[value] -= top;
-      if (distance == 1)
-        weights[value] = Math.max(weights[value], NoisyLevelSets.k("memo", 1) * lowest);
+      if (distance == 1) weights[value] = Math.max(weights[value], lowest);
       shares[value] = Math.max(distance == 1 ? NEIGHBOUR : 0, StrictMath.exp(weights[value]));
     }
     return MathArrays.normalizeArray(shares, 1);

@@ -24,7 +24,13 @@ final class Descent {
   private static final double AVERAGE_FROM = 0.6;
 
   /** The share of the budget by which a variable answers for the whole value. */
-  private static final double WHOLE_VALUE_FROM = NoisyLevelSets.k("whole", 0.7);
+  private static final double WHOLE_VALUE_FROM = 0.7;
+
+  /** At the start, the other parts count this much less than a variable's own. */
+  private static final double OWN_PART = 0.5;
+
+  /** At a budget of 3,000. A larger one buys both more rounds and larger clouds. */
+  private static final double ROUNDS = 50;
 
   private final Search search;
   private final Problem problem;
@@ -43,7 +49,7 @@ final class Descent {
 
   /** Uses the whole budget, reports its centre after each round, and gives the last. */
   double[] run(long budget, Consumer<double[]> report) {
-    double rounds = NoisyLevelSets.k("rounds", 50) * StrictMath.pow(budget / 3_000.0, 0.3);
+    double rounds = ROUNDS * StrictMath.pow(budget / 3_000.0, 0.3);
     int size =
         GROUP
             * (int)
@@ -69,7 +75,7 @@ final class Descent {
 
   /** At first a variable answers mainly for its own part, which is far less noisy than the sum. */
   private double othersWeight(double progress) {
-    return 1 - NoisyLevelSets.k("own", 0.5) * Math.max(0, 1 - progress / WHOLE_VALUE_FROM);
+    return 1 - OWN_PART * Math.max(0, 1 - progress / WHOLE_VALUE_FROM);
   }
 
   private Cloud draw(int size) {

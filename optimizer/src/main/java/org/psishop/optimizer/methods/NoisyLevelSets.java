@@ -7,53 +7,67 @@ import org.psishop.optimizer.Search;
 
 /**
  * Psi with noise. Where the budget allows, several short descents scout for the best basin and are
- * raced against each other. A last, longer descent then refines the winner.
+ * raced against each other. A last, longer descent then refines the winner, and a local search
+ * polishes it.
  */
 final class NoisyLevelSets {
-  static double k(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
 
   private static final int MOST_SCOUTS = 8;
 
-  /** With fewer evaluations per variable than this, one descent needs them all. */
-  private static final double EVALUATIONS_PER_VARIABLE = k("epv", 60);
+  /** Trying single steps only pays from this many evaluations per variable. */
+  private static final long POLISH_FROM = 700;
 
-  private static final double SCOUTING_SHARE = k("scout", 0.5);
-  private static final double RACE_SHARE = k("race", 0.12);
+  private static final double POLISH_SHARE = 0.3;
+
+  /** With fewer evaluations per variable than this, one descent needs them all. */
+  private static final double EVALUATIONS_PER_VARIABLE = 60;
+
+  private static final double SCOUTING_SHARE = 0.5;
+  private static final double RACE_SHARE = 0.12;
+
+  /** The first spread, as a share of how far off the problem's start may be. */
+  private static final double WIDE = 0.75;
+
+  // Spreads as shares of the first.
+  private static final double SCOUT_ENDS = 0.4;
+  private static final double SCOUT_STARTS_APART = 0.5;
+  private static final double REFINING_STARTS = 0.45;
+  private static final double REFINING_ENDS = 0.35;
 
   private NoisyLevelSets() {}
 
   static void run(Search search) {
-    double perVariable = (double) search.budget() / search.problem().dimension();
+    boolean polishes = search.budget() >= POLISH_FROM * search.problem().dimension();
+    double[] centre =
+        descend(search, polishes ? (long) ((1 - POLISH_SHARE) * search.budget()) : search.budget());
+    if (polishes) new Polish(search, centre).run();
+  }
+
+  private static double[] descend(Search search, long budget) {
+    double perVariable = (double) budget / search.problem().dimension();
     int scouts =
         (int) Math.min(MOST_SCOUTS, Math.round(Math.sqrt(perVariable / EVALUATIONS_PER_VARIABLE)));
-    double wide = k("wide", 0.75) * search.problem().startSpread();
-    if (scouts < 2) {
-      new Descent(search, search.start(), wide, k("end", 0.4) * wide)
-          .run(search.remaining(), search::recommend);
-      return;
-    }
-    double[] winner =
-        Race.winner(search, scout(search, scouts, wide), (long) (RACE_SHARE * search.budget()));
+    double wide = WIDE * search.problem().startSpread();
+    if (scouts < 2)
+      return new Descent(search, search.start(), wide, SCOUT_ENDS * wide)
+          .run(budget, search::recommend);
+
+    List<double[]> found = scout(search, scouts, wide, (long) (SCOUTING_SHARE * budget / scouts));
+    double[] winner = Race.winner(search, found, (long) (RACE_SHARE * budget));
     search.recommend(winner);
-    double narrow = k("narrow", 0.45) * wide;
-    new Descent(
-            search,
-            winner,
-            narrow,
-            0.35 * wide * Math.min(1, StrictMath.pow(perVariable / 300, -0.15)))
-        .run(search.remaining(), search::recommend);
+    // A larger budget can tell smaller differences apart, so its cloud may end narrower.
+    double last = REFINING_ENDS * wide * Math.min(1, StrictMath.pow(perVariable / 300, -0.15));
+    long left = budget - (search.budget() - search.remaining());
+    return new Descent(search, winner, REFINING_STARTS * wide, last).run(left, search::recommend);
   }
 
   /** The first scout's progress stands as the recommendation until the race has been run. */
-  private static List<double[]> scout(Search search, int scouts, double spread) {
-    long each = (long) (SCOUTING_SHARE * search.budget() / scouts);
+  private static List<double[]> scout(Search search, int scouts, double spread, long each) {
     List<double[]> found = new ArrayList<>();
     for (int scout = 0; scout < scouts; scout++) {
-      double[] from = scout == 0 ? search.start() : near(search, k("jit", 0.5) * spread);
+      double[] from = scout == 0 ? search.start() : near(search, SCOUT_STARTS_APART * spread);
       found.add(
-          new Descent(search, from, spread, k("end", 0.4) * spread)
+          new Descent(search, from, spread, SCOUT_ENDS * spread)
               .run(each, scout == 0 ? search::recommend : point -> {}));
     }
     return found;

@@ -56,7 +56,7 @@ final class Sensitivity implements Method {
         if (way > 0) {
           moved[i] = points.get(way)[i];
           steps[i] = Math.min(0.5, steps[i] * 1.2);
-          if (StatUtils.mean(values[way]) < StatUtils.mean(values[bestSingle])) bestSingle = way;
+          if (StatUtils.sum(values[way]) < StatUtils.sum(values[bestSingle])) bestSingle = way;
         } else {
           canRefine |= !isFinest(problem.variables().get(i), current[i], steps[i]);
           steps[i] = Math.max(steps[i] * 0.6, problem.isNoisy() ? FINEST_NOISY_STEP : 0);
@@ -81,7 +81,8 @@ final class Sensitivity implements Method {
     return points;
   }
 
-  private static double stepped(Variable variable, double value, int direction, double step) {
+  /** The value a share of the range away. An integer moves by 1 at least. */
+  static double stepped(Variable variable, double value, int direction, double step) {
     double next = variable.valueAt(variable.positionOf(value) + direction * step);
     return variable.integer() && next == value ? variable.nearest(value + direction) : next;
   }
@@ -107,7 +108,7 @@ final class Sensitivity implements Method {
     int best = 0;
     for (int p = 1; p < points.size(); p++) {
       if (points.get(p)[variable] == points.get(0)[variable]
-          || !(StatUtils.mean(values[p]) < StatUtils.mean(values[best]))) continue;
+          || !(StatUtils.sum(values[p]) < StatUtils.sum(values[best]))) continue;
       int count = values[0].length;
       double gain = StatUtils.meanDifference(values[0], values[p]);
       if (count == 1

@@ -9,8 +9,8 @@ import org.psishop.optimizer.Variable;
  * the slope.
  */
 final class SmoothAxis extends Axis {
-  private static final double CENTRE_RATE = NoisyLevelSets.k("eta", 1.5);
-  private static final double SPREAD_RATE = NoisyLevelSets.k("etaS", 0.6);
+  private static final double CENTRE_RATE = 1.5;
+  private static final double SPREAD_RATE = 0.6;
   private static final double WIDEST = 0.35;
   private static final double NARROWEST = 0.005;
 
