@@ -104,7 +104,8 @@ final class Accounts {
 
   /** The ticks of a span that lie between the warm-up and the horizon. */
   private double charged(long from, long to) {
-    return (double) Ticks.later(0, Ticks.earlier(to, layout.horizon) - Ticks.later(from, layout.warmup));
+    return (double)
+        Ticks.later(0, Ticks.earlier(to, layout.horizon) - Ticks.later(from, layout.warmup));
   }
 
   private double upTime(int machine, long from, long to) {

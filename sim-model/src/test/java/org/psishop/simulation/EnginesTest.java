@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -28,6 +29,28 @@ class EnginesTest {
   @Property(tries = 200, seed = "1")
   void bothEnginesGiveTheSameTraceOfThePapersShop(@ForAll long seed) {
     assertEnginesAgree(RandomCase.paper(seed), seed);
+  }
+
+  @Property(tries = 200, seed = "3")
+  void bothEnginesGiveTheSameTraceOfAPlant(@ForAll long seed) {
+    assertEnginesAgree(RandomCase.plant(seed), seed);
+  }
+
+  @Property(tries = 200, seed = "4")
+  void bothEnginesGiveTheSameTraceUnderWorkloadControl(@ForAll long seed) {
+    assertEnginesAgree(RandomCase.workload(seed), seed);
+  }
+
+  @Property(tries = 50, seed = "5")
+  void limitsThatNeverBindGiveThePapersPolicy(@ForAll long seed) {
+    RandomCase given = RandomCase.paper(seed);
+    Replication replication = given.simulation().replication(1);
+    assertThat(
+            replication.trace(
+                given
+                    .policy()
+                    .withWorkloadLimits(Collections.nCopies(given.shop().machines().size(), 1e6))))
+        .isEqualTo(replication.trace(given.policy()));
   }
 
   @Property(tries = 200, seed = "2")
@@ -110,7 +133,7 @@ class EnginesTest {
 
     assertThat(kernel.trace(given.policy())).isEqualTo(dsol.trace(given.policy()));
     Outcome outcome = dsol.outcome(given.policy());
-assertThat(kernel.outcome(given.policy())).isEqualTo(outcome);
- assertThat(kernel.cost(given.policy())).isEqualTo(outcome.cost());
+    assertThat(kernel.outcome(given.policy())).isEqualTo(outcome);
+    assertThat(kernel.cost(given.policy())).isEqualTo(outcome.cost());
   }
 }

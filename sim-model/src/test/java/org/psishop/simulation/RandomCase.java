@@ -1,17 +1,28 @@
 package org.psishop.simulation;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
 import org.psishop.shop.Demand;
+import org.psishop.shop.DemandRates;
 import org.psishop.shop.FixedOrders;
 import org.psishop.shop.Operation;
 import org.psishop.shop.Order;
+import org.psishop.shop.OrderHistory;
 import org.psishop.shop.Product;
+import org.psishop.shop.ProductDemand;
 import org.psishop.shop.Shop;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.shop.Unit;
+import org.psishop.shop.WeeklyHours;
+import org.psishop.shop.WorkCentre;
 
 /** A small, crowded shop drawn from a seed, so that ties and simultaneous events are common. */
 record RandomCase(Shop shop, Demand demand, Policy policy, int horizon, int warmup) {
@@ -64,5 +75,120 @@ record RandomCase(Shop shop, Demand demand, Policy policy, int horizon, int warm
 
   Simulation simulation() {
     return Simulation.of(shop, demand, horizon, warmup);
+  }
+
+  /**
+   * The same crowded shop with every feature of a plant and of a policy, each in some of the cases.
+   */
+  static RandomCase plant(long seed) {
+    RandomCase paper = paper(seed);
+    Random random = new Random(~seed);
+    List<Product> products =
+        paper.shop.products().stream()
+            .map(
+                own ->
+                    new Product(
+                        own.name(),
+                        own.route().stream()
+                            .map(
+                                step ->
+                                    new Operation(
+                                        step.machine(),
+                                        step.time() / (1 + random.nextInt(4)),
+                                        random.nextInt(3) / 4.0))
+                            .toList(),
+                        own.holdingCost() / 10,
+                        own.backlogCost()))
+            .toList();
+    List<WorkCentre> centres =
+        paper.shop.machines().stream().map(own -> centre(own.name(), random)).toList();
+    ShopCalendar calendar =
+        new ShopCalendar(
+            Unit.HOUR,
+            random.nextBoolean() ? WeeklyHours.ALWAYS : weekdays(6, 22),
+            Set.of(LocalDate.of(2026, 1, 7)),
+            LocalDate.of(2026, 1, 5));
+    Shop shop = new Shop(products, centres, calendar);
+    return new RandomCase(
+        shop, demand(paper, calendar, random), policy(paper, random), paper.horizon, paper.warmup);
+  }
+
+  /** The paper's shop under limits and offsets. Whole times make ties between events common. */
+  static RandomCase workload(long seed) {
+    RandomCase paper = paper(seed);
+    return new RandomCase(
+        paper.shop, paper.demand, policy(paper, new Random(~seed)), paper.horizon, paper.warmup);
+  }
+
+  static WeeklyHours weekdays(int from, int to) {
+    return new WeeklyHours(
+        Stream.of(DayOfWeek.values())
+            .limit(5)
+            .map(day -> new WeeklyHours.Shift(day, 3600 * from, 3600 * to))
+            .toList());
+  }
+
+  private static WorkCentre centre(String name, Random random) {
+    boolean breaks = random.nextInt(3) == 0;
+    return new WorkCentre(
+        name,
+        1 + random.nextInt(3),
+        random.nextInt(3) == 0 ? weekdays(8, 14 + random.nextInt(4)) : null,
+        breaks ? 20 : 0,
+        breaks ? 3 : 0,
+        random.nextInt(3) / 4.0);
+  }
+
+  private static Demand demand(RandomCase paper, ShopCalendar calendar, Random random) {
+    List<Order> lots =
+        ((FixedOrders) paper.demand)
+            .orders().stream()
+                .map(
+                    own ->
+                        new Order(
+                            own.id(),
+                            own.product(),
+                            own.arrival() / 2,
+                            own.due() / 2,
+                            1 + random.nextInt(4)))
+                .toList();
+    return switch (random.nextInt(4)) {
+      case 0 -> new FixedOrders(lots);
+      case 1 -> OrderHistory.inWeeks(lots, calendar).scaledBy(0.5 + random.nextDouble());
+      case 2 -> OrderHistory.inBlocks(lots);
+      default ->
+          new DemandRates(
+              paper.shop.products().stream()
+                  .map(
+                      own ->
+                          new ProductDemand(
+                              own.name(), 0.6 / paper.shop.products().size(), 2.5, 30, 2))
+                  .toList(),
+              random.nextBoolean());
+    };
+  }
+
+  private static Policy policy(RandomCase paper, Random random) {
+    Policy policy = paper.policy;
+    if (random.nextBoolean())
+      policy =
+          policy.withProducts(
+              policy.products().stream()
+                  .map(
+                      own ->
+                          new ProductSettings(
+                              own.wipCap(),
+                              own.releaseLead(),
+                              5 * random.nextInt(-3, 4),
+                              5 * random.nextInt(-3, 4)))
+                  .toList());
+    if (random.nextInt(3) > 0)
+      policy =
+          policy.withWorkloadLimits(
+              paper.shop.machines().stream()
+                  .map(
+                      own -> random.nextInt(4) == 0 ? Double.POSITIVE_INFINITY : random.nextInt(12))
+                  .toList());
+    return random.nextInt(4) == 0 ? policy.withShopCap(1 + random.nextInt(8)) : policy;
   }
 }

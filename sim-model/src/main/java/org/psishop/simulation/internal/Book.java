@@ -44,7 +44,7 @@ public final class Book {
   public final Slots byProduct;
   public final Slots byDue;
 
-private @Nullable Chain chain;
+  private @Nullable Chain chain;
 
   /**
    * Gives the real duration of a planned operation. It is asked in the order that orders were
@@ -91,10 +91,17 @@ private @Nullable Chain chain;
     byDue = new Slots(1, new int[orders]);
   }
 
-  /** Made on first use. Threads may race to make it, which is harmless, because its fields are final. */
-public Chain chain(long horizon) { Chain made = chain; if (made == null) chain = made = new Chain(this, horizon); return made; }
+  /**
+   * Made on first use. Threads may race to make it, which is harmless, because its fields are
+   * final.
+   */
+  public Chain chain(long horizon) {
+    Chain made = chain;
+    if (made == null) chain = made = new Chain(this, horizon);
+    return made;
+  }
 
-private static int[] inEddOrder(DrawnOrders drawn) {
+  private static int[] inEddOrder(DrawnOrders drawn) {
     int[] rows = new int[drawn.size];
     Arrays.setAll(rows, row -> row);
     TimeSort sort = new TimeSort();

@@ -2,10 +2,15 @@ package org.psishop.simulation.internal;
 
 /**
  * A book's operations by their slot in {@link Book#byCentre}, each with a link to what follows it.
- * A link holds the next slot above its work centre or, after a last operation, {@code ~order}.
+ * A link packs the next slot, the place of its word in its queue, and its work centre; or, after a
+ * last operation, {@code ~order}.
  */
 public final class Chain {
-  public static final int CENTRE_BITS = 6;
+  public static final int WORD_SHIFT = 6;
+  public static final int SLOT_SHIFT = 12;
+
+  /** By work centre. */
+  public final int[] firstWord;
 
   /** By order. */
   public final int[] first;
@@ -16,6 +21,7 @@ public final class Chain {
   /** Durations are cut at the horizon, which must fit an int. */
   Chain(Book book, long horizon) {
     int[] slotOf = book.byCentre.slotOf;
+    firstWord = book.byCentre.firstWord;
     first = new int[book.orders];
     next = new int[book.byCentre.itemAt.length];
     duration = new int[next.length];
@@ -24,9 +30,21 @@ public final class Chain {
       for (int op = book.firstOperation[order + 1] - 1; op >= book.firstOperation[order]; op--) {
         next[slotOf[op]] = link;
         duration[slotOf[op]] = (int) Math.min(horizon, book.actual[op]);
-        link = slotOf[op] << CENTRE_BITS | book.centre[op];
+        link =
+            slotOf[op] << SLOT_SHIFT
+                | ((slotOf[op] >>> 6) - firstWord[book.centre[op]]) << WORD_SHIFT
+                | book.centre[op];
       }
       first[order] = link;
     }
+  }
+
+  /** Whether links have room for a book: 64 work centres, with 4096 operations each. */
+  public static boolean fits(Book book) {
+    int[] firstWord = book.byCentre.firstWord;
+    boolean fits = firstWord.length - 1 <= Long.SIZE;
+    for (int c = 1; fits && c < firstWord.length; c++)
+      fits = firstWord[c] - firstWord[c - 1] <= Long.SIZE;
+    return fits;
   }
 }

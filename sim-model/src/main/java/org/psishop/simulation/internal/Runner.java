@@ -7,7 +7,8 @@ public interface Runner {
   /** Runs a book to the horizon. The schedule is valid until the next call. */
   Schedule run(Book book, Policy policy);
 
-
-/** The same, but the schedule need only hold each order's release and finish. */
-default Schedule runForCost(Book book, Policy policy) { return run(book, policy); }
+  /** The same, but the schedule need only hold each order's release and finish. */
+  default Schedule runForCost(Book book, Policy policy) {
+    return run(book, policy);
+  }
 }

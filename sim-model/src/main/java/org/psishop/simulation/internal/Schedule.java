@@ -13,10 +13,13 @@ public final class Schedule {
   public int[] machine = new int[0];
 
   /** Empties it for a run of a book. */
-  public void reset(Book book) { resetOrders(book); Arrays.fill(start, 0, book.operations, Ticks.NEVER); }
+  public void reset(Book book) {
+    resetOrders(book);
+    Arrays.fill(start, 0, book.operations, Ticks.NEVER);
+  }
 
-/** Empties all that a cost is made of. */
-public void resetOrders(Book book) {
+  /** Empties all that a cost is made of. */
+  public void resetOrders(Book book) {
     if (release.length < book.orders) release = new long[withRoom(book.orders)];
     if (start.length < book.operations) {
       start = new long[withRoom(book.operations)];

@@ -66,11 +66,16 @@ public record Ticks(long perUnit) {
   }
 
   /** The minimum without a branch, which would be mispredicted half the time. */
-public static long earlier(long a, long b) { long difference = a - b; return b + (difference & (difference >> 63)); }
+  public static long earlier(long a, long b) {
+    long difference = a - b;
+    return b + (difference & (difference >> 63));
+  }
 
-public static long later(long a, long b) { return -earlier(-a, -b); }
+  public static long later(long a, long b) {
+    return -earlier(-a, -b);
+  }
 
-static boolean isWhole(double value) {
+  static boolean isWhole(double value) {
     return Math.abs(value - Math.rint(value)) <= 1e-13 * Math.abs(value);
   }
 

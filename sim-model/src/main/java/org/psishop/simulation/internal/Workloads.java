@@ -95,23 +95,23 @@ public final class Workloads {
         notStarted[centre] > limit[centre]
             ? Ticks.NEVER
             : whenDownTo(centre, limit[centre] - notStarted[centre]);
-    if (isOver(centre)) nextRoom = Math.min(nextRoom, roomFrom[centre]);
+    if (isOver(centre)) nextRoom = Ticks.earlier(nextRoom, roomFrom[centre]);
   }
 
   /** Work under way falls by a tick per busy machine, and so more slowly as machines finish. */
   private long whenDownTo(int centre, long allowed) {
+    int first = layout.firstMachine[centre];
+    if (layout.firstMachine[centre + 1] == first + 1) return plannedEnd[first] - allowed;
     long time = now;
     while (true) {
       long excess = -allowed;
       int busy = 0;
-      for (int machine = layout.firstMachine[centre];
-          machine < layout.firstMachine[centre + 1];
-          machine++) {
+      for (int machine = first; machine < layout.firstMachine[centre + 1]; machine++) {
         excess += Math.max(0, plannedEnd[machine] - time);
         busy += plannedEnd[machine] > time ? 1 : 0;
       }
       if (excess <= 0) return time;
-      if (busy == 1) return time + excess;
+
       time += (excess + busy - 1) / busy;
     }
   }

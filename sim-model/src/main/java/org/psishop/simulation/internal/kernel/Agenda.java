@@ -39,6 +39,4 @@ final class Agenda {
     }
     tree[1] = winner;
   }
-
-  
 }

@@ -39,14 +39,11 @@ final class BitQueues {
     int slot = slotOf[item];
     int word = slot >>> 6;
     words[word] |= 1L << slot;
-    lowWord[queue] = lowered(lowWord[queue], size[queue]++, word); }
-
-/** The low word of a queue of this size, once a bit is set in another. An empty one forgets its own. */
-static int lowered(int low, int size, int word) {
- // The sign bits decide without a branch.
- int takeNew = ((size - 1) | (word - low)) >> 31;
- return low + ((word - low) & takeNew);
-}
+    // A lower word, or any word of an empty queue, takes over. The sign bits decide without a
+    // branch.
+    int takesOver = ((size[queue]++ - 1) | (word - lowWord[queue])) >> 31;
+    lowWord[queue] += (word - lowWord[queue]) & takesOver;
+  }
 
   int peek(int queue) {
     int word = headWord(queue);

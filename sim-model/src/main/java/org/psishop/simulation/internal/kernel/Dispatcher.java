@@ -41,14 +41,16 @@ final class Dispatcher implements QueuedPart {
     plainEdd = isPlainEdd(policy);
     for (int p = 0; p < offset.length; p++) {
       offset[p] = layout.ticks.of(policy.products().get(p).dispatchOffset());
-      
     }
     queues.reset(next.byCentre);
   }
 
   static boolean isPlainEdd(Policy policy) {
- for (int p = 0; p < policy.products().size(); p++) { if (policy.products().get(p).dispatchOffset() != 0) return false; }
- return policy.dispatch().equals(DispatchRule.edd()); }
+    for (int p = 0; p < policy.products().size(); p++) {
+      if (policy.products().get(p).dispatchOffset() != 0) return false;
+    }
+    return policy.dispatch().equals(DispatchRule.edd());
+  }
 
   void add(int centre, int queued) {
     queues.add(centre, queued);

@@ -54,17 +54,24 @@ public final class Kernel implements Runner {
       while (backlog.nextRipeTime() == now) products.add(backlog.ripen(book));
       if (coupled) releaseByRank(book, now);
       else releaseEachProduct(book, now);
-      while (centres.any()) dispatch(book, centres.take(), now); } return schedule; }
+      while (centres.any()) dispatch(book, centres.take(), now);
+    }
+    return schedule;
+  }
 
-@Override public Schedule runForCost(Book book, Policy policy) {
- rule.reset(policy);
- if (!shortCut.suits(book) || !Dispatcher.isPlainEdd(policy)) return run(book, policy);
- schedule.resetOrders(book);
- shortCut.run(book);
- return schedule;
-}
+  @Override
+  public Schedule runForCost(Book book, Policy policy) {
+    rule.reset(policy);
+    if (!shortCut.suits(book) || !Dispatcher.isPlainEdd(policy)) return run(book, policy);
+    schedule.resetOrders(book);
+    shortCut.run(book);
+    return schedule;
+  }
 
-  private void reset(Book book, Policy policy) { schedule.reset(book); rule.reset(policy); dispatcher.reset(book, policy);
+  private void reset(Book book, Policy policy) {
+    schedule.reset(book);
+    rule.reset(policy);
+    dispatcher.reset(book, policy);
     backlog.reset(book);
     contenders.reset();
     machines.reset();

@@ -7,6 +7,7 @@ import org.psishop.simulation.internal.Layout;
 import org.psishop.simulation.internal.ReleaseRule;
 import org.psishop.simulation.internal.Schedule;
 import org.psishop.simulation.internal.Ticks;
+
 /**
  * The kernel's short cut to the cost of the paper's kind of run: up to 64 single machines that
  * never stop, dispatch by due date, releases that do not depend on other products, and an event in
@@ -17,7 +18,6 @@ final class PlainKernel {
   /** With more ticks than this for each operation, jumping from event to event is faster. */
   private static final int TICKS_PER_OPERATION = 8;
 
-  private static final int MOST_OPERATIONS = 1 << 22;
   private static final int MACHINE = Long.SIZE - 1;
   private static final int END = -1;
 
@@ -27,10 +27,11 @@ final class PlainKernel {
   private final boolean plainShop;
   private final BitQueues waiting;
 
-  // By machine: the link that follows its operation, its queue's length, and a word at or before its queue's head.
+  /** By machine: the link that follows the operation that it is running. */
   private final int[] then = new int[Long.SIZE];
-  private final int[] length = new int[Long.SIZE];
-  private final int[] lowWord = new int[Long.SIZE];
+
+  /** By machine: a bit for each word of its queue that is not empty. */
+  private final long[] filled = new long[Long.SIZE];
 
   // By tick: the machines that finish, and the heads of two lists of orders.
   private long[] finishing = {};
@@ -47,13 +48,19 @@ final class PlainKernel {
     this.layout = layout;
     this.schedule = schedule;
     this.rule = rule;
-    plainShop = layout.centres <= Long.SIZE && layout.shop.machines().stream().allMatch(centre -> centre.count() == 1 && centre.hours() == null && !centre.breaksDown());
+    plainShop =
+        layout.shop.machines().stream()
+            .allMatch(
+                centre -> centre.count() == 1 && centre.hours() == null && !centre.breaksDown());
     waiting = new BitQueues(layout.products);
   }
 
   /** Whether it can run a book under plain EDD and the release rule as it has been set. */
   boolean suits(Book book) {
-    return plainShop && !rule.couplesProducts() && book.operations < MOST_OPERATIONS && layout.horizon <= (long) TICKS_PER_OPERATION * book.operations;
+    return plainShop
+        && !rule.couplesProducts()
+        && layout.horizon <= (long) TICKS_PER_OPERATION * book.operations
+        && Chain.fits(book);
   }
 
   /** Records each order's release and finish, and nothing else. */
@@ -70,10 +77,15 @@ final class PlainKernel {
         if (link >= 0) queued |= enqueue(link);
         else finish(book, ~link, now);
       }
-      if ((ripening[now] & leaving[now]) != END) queued |= releaseOrders(book, chain, now);
+      // Orders that ripen get in line before a delivery hands its place to the first in line.
+      for (int order = ripening[now]; order != END; order = nextInList[order])
+        queued |= ripen(book, chain, order, now);
+      for (int order = leaving[now]; order != END; order = nextInList[order])
+        queued |= deliver(chain, book.product[order], now);
       long ready = queued & ~busy;
       busy |= ready;
-      for (; ready != 0; ready &= ready - 1) queued ^= start(chain, Long.numberOfTrailingZeros(ready) & MACHINE, now);
+      for (; ready != 0; ready &= ready - 1)
+        queued ^= start(chain, Long.numberOfTrailingZeros(ready) & MACHINE, now);
     }
   }
 
@@ -84,16 +96,20 @@ final class PlainKernel {
       leaving = new int[horizon + 1];
     }
     if (nextInList.length < book.orders) nextInList = new int[Schedule.withRoom(book.orders)];
-    if (words.length < book.byCentre.firstWord[layout.centres]) words = new long[Schedule.withRoom(book.byCentre.firstWord[layout.centres])];
+    if (words.length < book.byCentre.firstWord[layout.centres])
+      words = new long[Schedule.withRoom(book.byCentre.firstWord[layout.centres])];
     Arrays.fill(finishing, 0, horizon, 0);
     Arrays.fill(ripening, END);
     Arrays.fill(leaving, END);
     Arrays.fill(words, 0);
-    Arrays.fill(length, 0);
+    Arrays.fill(filled, 0);
     waiting.reset(book.byProduct);
     // Backward, so that each tick's list comes out in EDD order.
     for (int order = book.orders - 1; order >= 0; order--) {
-      push(ripening, Ticks.later(book.arrival[order], rule.earliest(book.product[order], book.due[order])), order);
+      push(
+          ripening,
+          Ticks.later(book.arrival[order], rule.earliest(book.product[order], book.due[order])),
+          order);
     }
   }
 
@@ -110,44 +126,52 @@ final class PlainKernel {
   }
 
   /**
-   * Gives the machines that got a part. A product with room has nobody waiting, and orders that ripen get in line before a delivery hands its place to the first in line.
+   * A product with room has nobody waiting. This and the next three give the bit of the machine
+   * that got a part, if any.
    */
-  private long releaseOrders(Book book, Chain chain, int now) {
-    long fed = 0;
-    for (int order = ripening[now]; order != END; order = nextInList[order]) {
-      if (rule.productHasRoom(book.product[order])) fed |= release(book, chain, order, now);
-      else waiting.add(book.product[order], order);
+  private long ripen(Book book, Chain chain, int order, int now) {
+    int product = book.product[order];
+    if (!rule.productHasRoom(product)) {
+      waiting.add(product, order);
+      return 0;
     }
-    for (int order = leaving[now]; order != END; order = nextInList[order]) {
-      int product = book.product[order];
-      rule.leave(product);
-      if (waiting.size(product) > 0) fed |= release(book, chain, waiting.poll(product), now);
-    }
-    return fed;
+    rule.enter(product);
+    return release(chain, order, now);
   }
 
-  private long release(Book book, Chain chain, int order, int now) {
+  private long deliver(Chain chain, int product, int now) {
+    if (waiting.size(product) > 0) return release(chain, waiting.poll(product), now);
+    rule.leave(product);
+    return 0;
+  }
+
+  private long release(Chain chain, int order, int now) {
     schedule.release[order] = now;
-    rule.enter(book.product[order]);
     return enqueue(chain.first[order]);
   }
 
-  /** Gives the machine's bit. */
   private long enqueue(int link) {
-    int slot = link >>> Chain.CENTRE_BITS;
+    int slot = link >>> Chain.SLOT_SHIFT;
     words[slot >>> 6] |= 1L << slot;
-    lowWord[link & MACHINE] = BitQueues.lowered(lowWord[link & MACHINE], length[link & MACHINE]++, slot >>> 6);
+    filled[link & MACHINE] |= 1L << (link >>> Chain.WORD_SHIFT);
     return 1L << link;
   }
 
   /** Gives the machine's bit if that emptied its queue. */
   private long start(Chain chain, int machine, int now) {
-    int word = lowWord[machine];
-    while (words[word] == 0) lowWord[machine] = ++word;
-    int slot = word << 6 | Long.numberOfTrailingZeros(words[word]);
-    words[word] &= words[word] - 1;
+    int place = Long.numberOfTrailingZeros(filled[machine]);
+    int word = chain.firstWord[machine] + place;
+    long bits = words[word];
+    int slot = word << 6 | Long.numberOfTrailingZeros(bits);
+    words[word] = bits & (bits - 1);
+    filled[machine] ^= oneIfZero(bits & (bits - 1)) << place;
     then[machine] = chain.next[slot];
     finishing[now + chain.duration[slot]] |= 1L << machine;
-    return (long) ((--length[machine] - 1) >>> 31) << machine;
+    return oneIfZero(filled[machine]) << machine;
+  }
+
+  /** Without a branch, which could not be predicted. */
+  private static long oneIfZero(long bits) {
+    return ((bits - 1) & ~bits) >>> 63;
   }
 }
