@@ -23,6 +23,13 @@ final class Knobs {
   /** Keeps the number of steps within an int, however far off a due date is. */
   private static final double MOST_STEPS = 1e8;
 
+  // How far an offset may go each way, in mean flow times.
+  private static final double RELEASE_REACH = 8;
+  private static final double DISPATCH_REACH = 4;
+
+  /** Caps keep queues to about this share of what they would be without. */
+  private static final double WAIT_UNDER_CAPS = 0.7;
+
   private final Scenario scenario;
   private final Loads loads;
   private final double step;
@@ -94,12 +101,8 @@ final class Knobs {
   }
 
   private Knob offset(Setting setting, int p) {
-    double reach =
-        roundUp(
-            Double.parseDouble(
-                    System.getProperty(
-                        setting.label(), setting == Setting.RELEASE_OFFSET ? "8" : "4"))
-                * loads.perOrder(this::flowTime));
+    double flowTimes = setting == Setting.RELEASE_OFFSET ? RELEASE_REACH : DISPATCH_REACH;
+    double reach = roundUp(flowTimes * loads.perOrder(this::flowTime));
     return new Knob(setting, p, -reach, reach, step, 0, Double.POSITIVE_INFINITY);
   }
 
@@ -107,14 +110,7 @@ final class Knobs {
     double oneEach = loads.meanOperation(c) * scenario.shop().machines().get(c).count();
     double flow = loads.perOrder(this::flowTime) * scenario.shop().machines().get(c).count();
     double max = roundUp(Math.min(MOST_STEPS * step, 10 * Math.max(flow, oneEach)));
-    return new Knob(
-        Setting.WORKLOAD_LIMIT,
-        c,
-        0,
-        max,
-        step,
-        Double.parseDouble(System.getProperty("wl0", "0.5")) * flow,
-        oneEach);
+    return new Knob(Setting.WORKLOAD_LIMIT, c, 0, max, step, flow / 2, oneEach);
   }
 
   private Knob shopCap() {
@@ -152,10 +148,7 @@ final class Knobs {
             : Math.min(100, product.backlogCost() / product.holdingCost());
     return Math.min(
         loads.demand(p).dueMax(),
-        loads.work(p)
-            + Double.parseDouble(System.getProperty("wait", "0.7"))
-                * loads.waiting(p)
-                * StrictMath.log1p(odds));
+        loads.work(p) + WAIT_UNDER_CAPS * loads.waiting(p) * StrictMath.log1p(odds));
   }
 
   private double flowTime(int p) {

@@ -19,7 +19,7 @@ import org.psishop.simulation.Simulation;
 /** The policies that a search may choose from, as points that an optimizer understands. */
 public final class SearchSpace {
   /** How far off the first guess may be, as a share of each range. */
-  private static final double SPREAD = Double.parseDouble(System.getProperty("spread", "0.2"));
+  private static final double SPREAD = 0.2;
 
   private final Shop shop;
   private final List<Knob> knobs;

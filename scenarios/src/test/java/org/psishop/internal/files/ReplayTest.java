@@ -1,0 +1,58 @@
+package org.psishop.internal.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.psishop.Fixtures;
+import org.psishop.files.Scenarios;
+import org.psishop.internal.output.Spreadsheets;
+import org.psishop.internal.table.Source;
+import org.psishop.policy.Policy;
+import org.psishop.scenario.Scenario;
+import org.psishop.simulation.Engine;
+import org.psishop.simulation.Replication;
+import org.psishop.simulation.Simulation;
+
+class ReplayTest {
+  static Stream<Arguments> cases() throws IOException {
+    return Files.readAllLines(Fixtures.resource("replay/totals.csv")).stream()
+        .skip(1)
+        .map(line -> line.split(",", -1))
+        .flatMap(
+            row ->
+                Stream.of(Engine.values())
+                    .map(engine -> Arguments.of(row[0], row[1], row[2], row[3], engine)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void aFixedBookGivesItsExactTraceAndCost(
+      String name, double horizon, double holding, double backlog, Engine engine)
+      throws IOException {
+    Path folder = Fixtures.resource("replay/" + name);
+    Scenario scenario =
+        Fixtures.reader()
+            .read(
+                Bundle.at(folder.resolve("products.csv")),
+                Source.read(folder.resolve("book.csv")),
+                true);
+    Policy policy = Scenarios.parameters(scenario, folder.resolve("parameters.csv"));
+    Replication run =
+        Simulation.of(scenario.shop(), scenario.demand(), horizon, 0).on(engine).replication(1);
+
+    assertThat(
+            new String(Spreadsheets.csv(TraceTables.of(scenario, run.trace(policy)).get(0)), UTF_8)
+                .lines())
+        .containsExactlyElementsOf(Files.readAllLines(folder.resolve("expected.csv")));
+    assertThat(run.outcome(policy).holding()).isEqualTo(holding / horizon);
+    assertThat(run.outcome(policy).backlog()).isEqualTo(backlog / horizon);
+    assertThat(run.cost(policy)).isEqualTo(holding / horizon + backlog / horizon);
+  }
+}
