@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.psishop.internal.output.TextTables;
 import org.psishop.internal.study.Progress;
 
@@ -36,7 +37,7 @@ final class Terminal {
 
   /** Files and pipes get UTF-8. A Windows console gets its own code page. */
   static Terminal system() {
-    Console console = System.console();
+    Console console = terminalConsole();
     Charset charset = console != null && File.separatorChar == '\\' ? console.charset() : UTF_8;
     // Java only knows whether standard output is a terminal. The launcher knows it of standard
     // error.
@@ -50,6 +51,19 @@ final class Terminal {
             interactive);
     terminal.ownsProcess = true;
     return terminal;
+  }
+
+  /** From Java 22 on there may be a console without a terminal, and a new method tells which. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static @Nullable Console terminalConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console)
+          ? console
+          : null;
+    } catch (ReflectiveOperationException beforeJava22) {
+      return console;
+    }
   }
 
   void print(String text) {

@@ -1,16 +1,14 @@
 package org.psishop.benchmarks;
 
-import org.psishop.internal.output.Cells;
-import java.util.Collection;
-import java.util.function.DoubleUnaryOperator;
-import org.psishop.internal.output.Grid;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.psishop.internal.output.TextTables;
-import java.util.concurrent.TimeUnit;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
-import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -20,26 +18,50 @@ import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.psishop.internal.output.Cells;
+import org.psishop.internal.output.Grid;
+import org.psishop.internal.output.TextTables;
 
-/** Runs the benchmarks that JMH's usual arguments select, and sets each against its reference in the same run. */
+/**
+ * Runs the benchmarks that JMH's usual arguments select, and sets each against its reference in the
+ * same run.
+ */
 public final class Benchmarks {
   private Benchmarks() {}
 
   public static void main(String[] args) throws RunnerException, CommandLineOptionException {
     CommandLineOptions given = new CommandLineOptions(args);
-    Collection<RunResult> results = new Runner(new OptionsBuilder().parent(given).mode(Mode.AverageTime).timeUnit(TimeUnit.MICROSECONDS)
-        .forks(given.getForkCount().orElse(1))
-        .warmupIterations(given.getWarmupIterations().orElse(3)).warmupTime(given.getWarmupTime().orElse(TimeValue.seconds(1)))
-        .measurementIterations(given.getMeasurementIterations().orElse(3)).measurementTime(given.getMeasurementTime().orElse(TimeValue.seconds(1)))
-        .jvmArgsPrepend("-XX:+UseSerialGC", "-Xmn64m").addProfiler(GCProfiler.class).build()).run();
+    Collection<RunResult> results =
+        new Runner(
+                new OptionsBuilder()
+                    .parent(given)
+                    .mode(Mode.AverageTime)
+                    .timeUnit(TimeUnit.MICROSECONDS)
+                    .forks(given.getForkCount().orElse(1))
+                    .warmupIterations(given.getWarmupIterations().orElse(3))
+                    .warmupTime(given.getWarmupTime().orElse(TimeValue.seconds(1)))
+                    .measurementIterations(given.getMeasurementIterations().orElse(3))
+                    .measurementTime(given.getMeasurementTime().orElse(TimeValue.seconds(1)))
+                    .jvmArgsPrepend("-XX:+UseSerialGC", "-Xmn64m")
+                    .addProfiler(GCProfiler.class)
+                    .build())
+            .run();
     Grid grid = Grid.of("", "benchmark", "microseconds", "bytes allocated", "ratio", "of");
-    Map<String, Double> times = results.stream().collect(toMap(Benchmarks::nameOf, result -> result.getPrimaryResult().getScore()));
+    Map<String, Double> times =
+        results.stream()
+            .collect(toMap(Benchmarks::nameOf, result -> result.getPrimaryResult().getScore()));
     for (RunResult result : results) {
       String name = nameOf(result);
       Ratio ratio = ratioFor(name, result.getParams().getParam("size"));
       Double reference = ratio.reference.equals(name) ? null : times.get(ratio.reference);
       double time = result.getPrimaryResult().getScore();
-      grid.add(name, Cells.brief(time), Math.round(requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore()), reference == null ? null : Cells.fixed(ratio.of.applyAsDouble(time / reference), 2), reference == null ? null : ratio.meaning);
+      grid.add(
+          name,
+          Cells.brief(time),
+          Math.round(
+              requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore()),
+          reference == null ? null : Cells.fixed(ratio.of.applyAsDouble(time / reference), 2),
+          reference == null ? null : ratio.meaning);
     }
     System.out.print("\n" + TextTables.plain(grid));
   }
@@ -48,13 +70,26 @@ public final class Benchmarks {
   private record Ratio(String reference, String meaning, DoubleUnaryOperator of) {}
 
   private static Ratio ratioFor(String name, @Nullable String size) {
-    if (size != null) return new Ratio(name.replace(size, ScaleBenchmark.BASE), "time per operation, against " + ScaleBenchmark.BASE, times -> times * ScaleBenchmark.operations(ScaleBenchmark.BASE) / ScaleBenchmark.operations(size));
-    if (name.startsWith("Tuning")) return new Ratio("Tuning 1", "speed against one thread", times -> 1 / times);
+    if (size != null)
+      return new Ratio(
+          name.replace(size, ScaleBenchmark.BASE),
+          "time per operation, against " + ScaleBenchmark.BASE,
+          times ->
+              times
+                  * ScaleBenchmark.operations(ScaleBenchmark.BASE)
+                  / ScaleBenchmark.operations(size));
+    if (name.startsWith("Tuning"))
+      return new Ratio("Tuning 1", "speed against one thread", times -> 1 / times);
     return new Ratio(name.replace("KERNEL", "DSOL"), "speed against DSOL", times -> 1 / times);
   }
 
   private static String nameOf(RunResult result) {
-    String benchmark = result.getParams().getBenchmark().replaceFirst(".*\\.(\\w+)Benchmark.*", "$1");
-    return benchmark + " " + result.getParams().getParamsKeys().stream().map(result.getParams()::getParam).collect(joining(" "));
+    String benchmark =
+        result.getParams().getBenchmark().replaceFirst(".*\\.(\\w+)Benchmark.*", "$1");
+    return benchmark
+        + " "
+        + result.getParams().getParamsKeys().stream()
+            .map(result.getParams()::getParam)
+            .collect(joining(" "));
   }
 }

@@ -1,20 +1,25 @@
 package org.psishop.benchmarks;
 
-import org.psishop.simulation.Engine;
-import org.psishop.scenario.PolicyKind;
-import org.psishop.files.Scenarios;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.psishop.files.Scenarios;
+import org.psishop.scenario.PolicyKind;
+import org.psishop.simulation.Engine;
 
 /** The cost of one replication, on each engine. */
 @State(Scope.Thread)
 public class EngineBenchmark {
-  @Param({"example-1", "example-5", "plant"}) String scenario;
-  @Param({"PAPER", "WORKLOAD"}) PolicyKind policy;
-  @Param({"KERNEL", "DSOL"}) Engine engine;
+  @Param({"example-1", "example-5", "plant"})
+  String scenario;
+
+  @Param({"PAPER", "WORKLOAD"})
+  PolicyKind policy;
+
+  @Param({"KERNEL", "DSOL"})
+  Engine engine;
 
   private Workload workload;
 

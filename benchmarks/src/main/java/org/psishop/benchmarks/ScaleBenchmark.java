@@ -1,17 +1,17 @@
 package org.psishop.benchmarks;
 
-import org.psishop.simulation.Engine;
-import org.psishop.internal.tuning.Loads;
-import org.psishop.scenario.PolicyKind;
-import org.psishop.scenario.Scenario;
-import org.psishop.internal.planning.ShopGenerator;
 import java.util.stream.Stream;
-import org.psishop.internal.study.Window;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.psishop.internal.planning.ShopGenerator;
+import org.psishop.internal.study.Window;
+import org.psishop.internal.tuning.Loads;
+import org.psishop.scenario.PolicyKind;
+import org.psishop.scenario.Scenario;
+import org.psishop.simulation.Engine;
 
 /** One replication of a synthetic shop, and of the same with ten times the horizon or the size. */
 @State(Scope.Thread)
@@ -19,14 +19,19 @@ public class ScaleBenchmark {
   static final String BASE = "50x5x1000";
 
   /** Products, machines and horizon. */
-  @Param({BASE, "50x5x10000", "500x50x1000"}) String size;
-  @Param({"PAPER", "WORKLOAD"}) PolicyKind policy;
+  @Param({BASE, "50x5x10000", "500x50x1000"})
+  String size;
+
+  @Param({"PAPER", "WORKLOAD"})
+  PolicyKind policy;
 
   private Workload workload;
 
   static Scenario shop(String size) {
     int[] numbers = Stream.of(size.split("x", -1)).mapToInt(Integer::parseInt).toArray();
-    return new ShopGenerator(numbers[0], numbers[1], 0.85, null, 1).generate().withWindow((double) numbers[2], 0.0);
+    return new ShopGenerator(numbers[0], numbers[1], 0.85, null, 1)
+        .generate()
+        .withWindow((double) numbers[2], 0.0);
   }
 
   static double operations(String size) {

@@ -1,18 +1,19 @@
 package org.psishop.benchmarks;
 
-import org.psishop.files.Scenarios;
-import org.psishop.study.Study;
-import org.psishop.study.Tuning;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.psishop.files.Scenarios;
+import org.psishop.study.Study;
+import org.psishop.study.Tuning;
 
 /** A whole tuning of example 5, with its validation and checks. */
 @State(Scope.Benchmark)
 public class TuningBenchmark {
-  @Param({"1", "2"}) int threads;
+  @Param({"1", "2"})
+  int threads;
 
   private Study study;
 

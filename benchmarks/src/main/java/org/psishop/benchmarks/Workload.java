@@ -1,23 +1,24 @@
 package org.psishop.benchmarks;
 
-import org.psishop.internal.study.Bench;
-import org.psishop.policy.DispatchRule;
+import java.util.Random;
 import java.util.stream.DoubleStream;
-import org.psishop.simulation.Engine;
 import java.util.stream.LongStream;
-import org.psishop.optimizer.methods.Methods;
+import java.util.stream.Stream;
+import org.psishop.internal.study.Bench;
+import org.psishop.internal.study.Sampling;
+import org.psishop.internal.study.SearchPlan;
+import org.psishop.internal.study.Window;
+import org.psishop.internal.tuning.SearchSpace;
 import org.psishop.optimizer.Optimizer;
+import org.psishop.optimizer.Problem;
+import org.psishop.optimizer.methods.Methods;
+import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.PolicyKind;
-import org.psishop.optimizer.Problem;
-import java.util.Random;
-import org.psishop.simulation.Replication;
-import org.psishop.internal.study.Sampling;
 import org.psishop.scenario.Scenario;
-import org.psishop.internal.study.SearchPlan;
-import org.psishop.internal.tuning.SearchSpace;
-import java.util.stream.Stream;
-import org.psishop.internal.study.Window;
+import org.psishop.simulation.Engine;
+import org.psishop.simulation.Replication;
+
 /**
  * Replications as a search meets them: each book under ten policies near a tuned one. Repeating one
  * pair would let the processor learn its branches, and flatter both engines.
@@ -35,10 +36,24 @@ final class Workload {
     Bench bench = Bench.of(scenario, Window.of(scenario), Sampling.of(1));
     SearchSpace space = SearchPlan.DEFAULT.with(kind, DispatchRule.edd()).space(bench);
     Problem problem = space.problem(bench.simulation());
-    double[] tuned = problem.positionOf(Optimizer.using(Methods.psi()).budget(budget).search(problem).best().point());
+    double[] tuned =
+        problem.positionOf(
+            Optimizer.using(Methods.psi()).budget(budget).search(problem).best().point());
     Random random = new Random(1);
-    policies = Stream.generate(() -> space.policyAt(problem.pointAt(DoubleStream.of(tuned).map(position -> position + 0.05 * random.nextGaussian()).toArray()))).limit(POLICIES).toArray(Policy[]::new);
-    books = LongStream.range(0, (long) Math.max(3, EVENTS_HELD / bench.events())).mapToObj(bench.simulation().on(engine)::replication).toArray(Replication[]::new);
+    policies =
+        Stream.generate(
+                () ->
+                    space.policyAt(
+                        problem.pointAt(
+                            DoubleStream.of(tuned)
+                                .map(position -> position + 0.05 * random.nextGaussian())
+                                .toArray())))
+            .limit(POLICIES)
+            .toArray(Policy[]::new);
+    books =
+        LongStream.range(0, (long) Math.max(3, EVENTS_HELD / bench.events()))
+            .mapToObj(bench.simulation().on(engine)::replication)
+            .toArray(Replication[]::new);
   }
 
   double runNext() {

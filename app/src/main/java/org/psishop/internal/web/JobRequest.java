@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -76,7 +77,7 @@ record JobRequest(
     SearchPlan plan =
         new SearchPlan(
             Methods.psi(),
-            PolicyKind.values()[kinds.indexOf(kind)],
+            PolicyKind.valueOf(kind.toUpperCase(Locale.ROOT)),
             DispatchRule.edd(),
             budget,
             null,
