@@ -19,10 +19,12 @@ import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.policy.QueuedPart;
 import org.psishop.shop.Demand;
+import org.psishop.shop.DemandRates;
 import org.psishop.shop.FixedOrders;
 import org.psishop.shop.Operation;
 import org.psishop.shop.Order;
 import org.psishop.shop.Product;
+import org.psishop.shop.ProductDemand;
 import org.psishop.shop.Shop;
 
 class EnginesTest {
@@ -39,6 +41,36 @@ class EnginesTest {
   @Property(tries = 200, seed = "4")
   void bothEnginesGiveTheSameTraceUnderWorkloadControl(@ForAll long seed) {
     assertEnginesAgree(RandomCase.workload(seed), seed);
+  }
+
+  @Property(tries = 100, seed = "6")
+  void bothEnginesAgreeWherePlainMachinesRunOnFineTicks(@ForAll long seed) {
+    RandomCase paper = RandomCase.paper(seed);
+    Demand poisson =
+        new DemandRates(
+            paper.shop().products().stream()
+                .map(
+                    own ->
+                        new ProductDemand(
+                            own.name(), 0.8 / paper.shop().products().size(), 0, 30, 1))
+                .toList(),
+            true);
+    Policy edd = paper.policy().withDispatch(DispatchRule.edd());
+    // Longer operations get coarser ticks, few enough for the kernel's short cut.
+    Shop slower =
+        Shop.of(
+            paper.shop().products().stream()
+                .map(
+                    own ->
+                        new Product(
+                            own.name(),
+                            own.route().stream()
+                                .map(step -> Operation.of(step.machine(), 4 + step.time()))
+                                .toList(),
+                            1,
+                            2))
+                .toList());
+    assertEnginesAgree(new RandomCase(slower, poisson, edd, paper.horizon(), paper.warmup()), seed);
   }
 
   @Property(tries = 50, seed = "5")

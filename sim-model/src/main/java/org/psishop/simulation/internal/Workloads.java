@@ -81,7 +81,7 @@ public final class Workloads {
     return wasOver && !isOver(centre);
   }
 
-  boolean isOver(int centre) {
+  public boolean isOver(int centre) {
     return roomFrom[centre] > now;
   }
 

@@ -2,11 +2,13 @@ package org.psishop.simulation.internal.kernel;
 
 import java.util.Arrays;
 import org.psishop.simulation.internal.Book;
+import org.psishop.simulation.internal.Layout;
 import org.psishop.simulation.internal.ReleaseRule;
 
 /**
  * Under workload limits or a shop cap: the products that have an order waiting and room under their
- * own cap.
+ * own cap. One that a work centre holds back is parked there, and not looked at again until that
+ * centre has room.
  */
 final class Contenders {
   static final int NONE = -1;
@@ -15,18 +17,39 @@ final class Contenders {
   private final Backlog backlog;
   private final ReleaseRule rule;
 
-  Contenders(int products, Backlog backlog, ReleaseRule rule) {
-    words = new long[(products + Long.SIZE - 1) / Long.SIZE];
+  // A list of parked products for each centre.
+  private final int[] firstParked;
+  private final int[] nextParked;
+  private final boolean[] parked;
+
+  Contenders(Layout layout, Backlog backlog, ReleaseRule rule) {
+    words = new long[(layout.products + Long.SIZE - 1) / Long.SIZE];
+    firstParked = new int[layout.centres];
+    nextParked = new int[layout.products];
+    parked = new boolean[layout.products];
     this.backlog = backlog;
     this.rule = rule;
   }
 
   void reset() {
     Arrays.fill(words, 0);
+    Arrays.fill(firstParked, NONE);
+    Arrays.fill(parked, false);
+  }
+
+  void recallWhereThereIsRoom() {
+    for (int centre = 0; centre < firstParked.length; centre++) {
+      if (firstParked[centre] == NONE || rule.workloads.isOver(centre)) continue;
+      for (int product = firstParked[centre]; product != NONE; product = nextParked[product]) {
+        parked[product] = false;
+        update(product);
+      }
+      firstParked[centre] = NONE;
+    }
   }
 
   void update(int product) {
-    if (backlog.waitsWithRoom(product)) words[product >>> 6] |= 1L << product;
+    if (!parked[product] && backlog.waitsWithRoom(product)) words[product >>> 6] |= 1L << product;
     else words[product >>> 6] &= ~(1L << product);
   }
 
@@ -37,7 +60,7 @@ final class Contenders {
     for (int word = 0; word < words.length && rule.shopHasRoom(); word++) {
       for (long bits = words[word]; bits != 0; bits &= bits - 1) {
         int product = word << 6 | Long.numberOfTrailingZeros(bits);
-        if (!rule.admits(product)) continue;
+        if (parkIfHeldBack(product)) continue;
         int order = backlog.first(product);
         long rank = rule.rank(product, book.due[order]);
         if (rank < bestRank || (rank == bestRank && order < bestOrder)) {
@@ -47,5 +70,15 @@ final class Contenders {
       }
     }
     return bestOrder == NONE ? NONE : book.product[bestOrder];
+  }
+
+  private boolean parkIfHeldBack(int product) {
+    int centre = rule.overloadedCentre(product);
+    if (centre == ReleaseRule.NO_CENTRE) return false;
+    nextParked[product] = firstParked[centre];
+    firstParked[centre] = product;
+    parked[product] = true;
+    update(product);
+    return true;
   }
 }

@@ -37,7 +37,7 @@ public final class Kernel implements Runner {
     this.layout = layout;
     rule = new ReleaseRule(layout);
     backlog = new Backlog(layout.products, rule);
-    contenders = new Contenders(layout.products, backlog, rule);
+    contenders = new Contenders(layout, backlog, rule);
     dispatcher = new Dispatcher(layout, schedule);
     machines = new Machines(layout);
     workloads = rule.workloads;
@@ -125,6 +125,7 @@ public final class Kernel implements Runner {
 
   private void releaseByRank(Book book, long now) {
     if (!workloadFell && !products.any()) return;
+    if (workloadFell) contenders.recallWhereThereIsRoom();
     while (products.any()) contenders.update(products.take());
     for (int product = contenders.winner(book);
         product != Contenders.NONE;

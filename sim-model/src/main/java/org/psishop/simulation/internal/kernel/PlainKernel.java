@@ -10,13 +10,16 @@ import org.psishop.simulation.internal.Ticks;
 
 /**
  * The kernel's short cut to the cost of the paper's kind of run: up to 64 single machines that
- * never stop, dispatch by due date, releases that do not depend on other products, and an event in
- * most ticks. Events hang on their tick, so nothing is sorted, and a set of machines is one long.
- * Shifts by a machine, slot or link use only its low six bits.
+ * never stop, dispatch by due date, and releases that do not depend on other products. Events hang
+ * on their tick, so nothing is sorted, and a set of machines is one long. Shifts by a machine, slot
+ * or link use only its low six bits.
  */
 final class PlainKernel {
-  /** With more ticks than this for each operation, jumping from event to event is faster. */
-  private static final int TICKS_PER_OPERATION = 8;
+  /** With more ticks than this for each operation, the general kernel is faster. */
+  private static final int TICKS_PER_OPERATION = 256;
+
+  /** Each tick takes 24 bytes. */
+  private static final int MOST_TICKS = 1 << 20;
 
   private static final int MACHINE = Long.SIZE - 1;
   private static final int END = -1;
@@ -37,6 +40,9 @@ final class PlainKernel {
   private long[] finishing = {};
   private int[] ripening = {};
   private int[] leaving = {};
+
+  /** A bit for each tick that has an event. */
+  private long[] eventful = {};
 
   /** An order is on one list at a time. */
   private int[] nextInList = {};
@@ -59,7 +65,7 @@ final class PlainKernel {
   boolean suits(Book book) {
     return plainShop
         && !rule.couplesProducts()
-        && layout.horizon <= (long) TICKS_PER_OPERATION * book.operations
+        && layout.horizon <= Math.min(MOST_TICKS, (long) TICKS_PER_OPERATION * book.operations)
         && Chain.fits(book);
   }
 
@@ -70,7 +76,7 @@ final class PlainKernel {
     Chain chain = book.chain(horizon);
     long busy = 0;
     long queued = 0;
-    for (int now = 0; now < horizon; now++) {
+    for (int now = nextEvent(0); now < horizon; now = nextEvent(now + 1)) {
       busy ^= finishing[now];
       for (long done = finishing[now]; done != 0; done &= done - 1) {
         int link = then[Long.numberOfTrailingZeros(done) & MACHINE];
@@ -82,6 +88,10 @@ final class PlainKernel {
         queued |= ripen(book, chain, order, now);
       for (int order = leaving[now]; order != END; order = nextInList[order])
         queued |= deliver(chain, book.product[order], now);
+      // A run leaves its ticks empty for the next.
+      finishing[now] = 0;
+      ripening[now] = END;
+      leaving[now] = END;
       long ready = queued & ~busy;
       busy |= ready;
       for (; ready != 0; ready &= ready - 1)
@@ -89,18 +99,28 @@ final class PlainKernel {
     }
   }
 
+  /** The first tick from this one on that has an event. The horizon has one. */
+  private int nextEvent(int from) {
+    int word = from >>> 6;
+    long bits = eventful[word] & (-1L << from);
+    while (bits == 0) bits = eventful[++word];
+    return word << 6 | Long.numberOfTrailingZeros(bits);
+  }
+
   private void reset(Book book, int horizon) {
     if (ripening.length == 0) {
       finishing = new long[2 * horizon];
       ripening = new int[horizon + 1];
       leaving = new int[horizon + 1];
+      eventful = new long[horizon / 32 + 2];
+      Arrays.fill(ripening, END);
+      Arrays.fill(leaving, END);
     }
     if (nextInList.length < book.orders) nextInList = new int[Schedule.withRoom(book.orders)];
     if (words.length < book.byCentre.firstWord[layout.centres])
       words = new long[Schedule.withRoom(book.byCentre.firstWord[layout.centres])];
-    Arrays.fill(finishing, 0, horizon, 0);
-    Arrays.fill(ripening, END);
-    Arrays.fill(leaving, END);
+    Arrays.fill(eventful, 0);
+    mark(horizon);
     Arrays.fill(words, 0);
     Arrays.fill(filled, 0);
     waiting.reset(book.byProduct);
@@ -118,6 +138,11 @@ final class PlainKernel {
     int list = (int) Ticks.earlier(tick, lists.length - 1);
     nextInList[order] = lists[list];
     lists[list] = order;
+    mark(list);
+  }
+
+  private void mark(int tick) {
+    eventful[tick >>> 6] |= 1L << tick;
   }
 
   private void finish(Book book, int order, int now) {
@@ -166,7 +191,9 @@ final class PlainKernel {
     words[word] = bits & (bits - 1);
     filled[machine] ^= oneIfZero(bits & (bits - 1)) << place;
     then[machine] = chain.next[slot];
-    finishing[now + chain.duration[slot]] |= 1L << machine;
+    int end = now + chain.duration[slot];
+    finishing[end] |= 1L << machine;
+    mark(end);
     return oneIfZero(filled[machine]) << machine;
   }
 
