@@ -23,7 +23,9 @@ final class PsiCurves {
   private static final int STEPS_PER_HEIGHT = 200;
 
   /** A zero more than this far below the lowest level is an artefact of the fit. */
-  private static final int DEEPEST = 20;
+  private static final int DOWN = -20;
+
+  private static final int UP = 1;
 
   private static final int DRAWN_POINTS = 40;
 
@@ -109,22 +111,26 @@ final class PsiCurves {
   }
 
   /**
-   * The measure's largest zero at or below the lowest level, else its vertex there, else the best
-   * value sampled.
+   * Where the measure falls to zero, going down; else its vertex below the lowest level; else the
+   * best value sampled. A fit that is negative at the lowest level has its zero above it: any zero
+   * further down is only the parabola coming back.
    */
   private double forecastHeight() {
-    OptionalDouble zero = largestZero(measure);
+    OptionalDouble zero = firstZero(measure, measure.value(0) < 0 ? UP : DOWN);
     if (zero.isPresent()) return zero.getAsDouble();
-    return largestZero(measure.polynomialDerivative())
+    return firstZero(measure.polynomialDerivative(), DOWN)
         .orElse((best.value - levelAt(0)) / (levelAt(1) - levelAt(0)));
   }
 
-  private static OptionalDouble largestZero(PolynomialFunction curve) {
-    for (int step = 0; step < DEEPEST * STEPS_PER_HEIGHT; step++) {
-      double high = -step / (double) STEPS_PER_HEIGHT;
-      double low = -(step + 1) / (double) STEPS_PER_HEIGHT;
-      if (curve.value(low) * curve.value(high) <= 0)
-        return OptionalDouble.of(new BrentSolver(1e-12).solve(200, curve, low, high));
+  /** The first zero on the way from the lowest level to another height. */
+  private static OptionalDouble firstZero(PolynomialFunction curve, int end) {
+    double stride = Math.signum((double) end) / STEPS_PER_HEIGHT;
+    for (int step = 0; step < Math.abs(end) * STEPS_PER_HEIGHT; step++) {
+      double near = step * stride;
+      double far = near + stride;
+      if (curve.value(near) * curve.value(far) <= 0)
+        return OptionalDouble.of(
+            new BrentSolver(1e-12).solve(200, curve, Math.min(near, far), Math.max(near, far)));
     }
     return OptionalDouble.empty();
   }

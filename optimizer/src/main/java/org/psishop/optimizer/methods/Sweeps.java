@@ -23,6 +23,9 @@ final class Sweeps {
    */
   private static final int MOST_STEPS = 2_000;
 
+  /** The reduction sweeps in steps this many times shorter than the local search. */
+  private static final int FINER = 8;
+
   private final Domain domain;
   private final int steps;
   private final Function<List<double[]>, List<Scored>> score;
@@ -56,30 +59,37 @@ final class Sweeps {
   }
 
   /**
-   * On each axis, the smallest interval that holds the centre and all finer steps that beat it, if
-   * any do.
+   * On each axis, from the centre to one fine step past the swept point that beats it most, as in
+   * the paper's worked example on F6. An axis on which nothing beats the centre keeps its interval.
    */
   Domain reducedAround(Scored centre) {
     List<Variable> box = new ArrayList<>(domain.box());
     for (int axis = 0; axis < box.size(); axis++) {
-      double min = centre.point[axis];
-      double max = min;
-      for (Scored swept : sweep(centre, axis, 4 * steps)) {
-        if (swept.value < centre.value) {
-          min = Math.min(min, swept.point[axis]);
-          max = Math.max(max, swept.point[axis]);
-        }
-      }
+      Scored best =
+          sweep(centre, axis, FINER * steps).stream().min(Scored.LOWEST_FIRST).orElse(centre);
+      if (best.value >= centre.value) continue;
       Variable old = box.get(axis);
-      if (min < max) box.set(axis, new Variable(old.name(), min, max, old.integer(), old.knee()));
+      double from = centre.point[axis];
+      double to =
+          old.nearest(
+              best.point[axis]
+                  + Math.copySign(stepOf(old, FINER * steps), best.point[axis] - from));
+      box.set(
+          axis,
+          new Variable(
+              old.name(), Math.min(from, to), Math.max(from, to), old.integer(), old.knee()));
     }
     return new Domain(domain.problem(), box);
   }
 
+  private static double stepOf(Variable range, int realSteps) {
+    double width = range.max() - range.min();
+    return range.integer() ? Math.ceil(width / MOST_STEPS) : width / realSteps;
+  }
+
   private List<Scored> sweep(Scored centre, int axis, int realSteps) {
     Variable range = domain.box().get(axis);
-    double width = range.max() - range.min();
-    double step = range.integer() ? Math.ceil(width / MOST_STEPS) : width / realSteps;
+    double step = stepOf(range, realSteps);
     List<double[]> points = new ArrayList<>();
     for (int direction = -1; direction <= 1; direction += 2) {
       double last = centre.point[axis];

@@ -8,9 +8,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +87,20 @@ class PsiTest {
             });
   }
 
+  /** The measure ξ² + 2ξ - 0.21, cut off at 0, has its other zero at -2.1. */
+  @Test
+  void aFitThatIsNegativeAtTheLowestLevelForecastsAboveIt() {
+    List<Scored> sample =
+        Stream.concat(
+                Stream.of(0.0),
+                IntStream.rangeClosed(1, 2_790).mapToObj(i -> Math.sqrt(1.21 + i / 1000.0) - 1))
+            .map(value -> new Scored(new double[] {value}, value))
+            .toList();
+    PsiCurves curves = PsiCurves.fit(LevelSets.spanning(sample, 50), 2, PsiClassic.Weights.UNIFORM);
+    assertThat(curves.describe(sample.get(0), sample.get(0)).forecastLevel())
+        .isCloseTo(0.1, within(0.03));
+  }
+
   @Test
   void levelsEndAtZeroWhereValuesChangeSign() {
     List<Scored> trials =
@@ -98,7 +114,7 @@ class PsiTest {
   }
 
   @Test
-  void theDomainShrinksToTheSweptPointsThatBeatTheCentre() {
+  void sweepsDescendAndOnlyShrinkAnAxisOnWhichSomethingIsBetter() {
     Problem problem =
         Problem.of(
             x -> Math.abs(x[0] - 6) + Math.abs(x[1] - 2),
@@ -114,8 +130,24 @@ class PsiTest {
                     .toList());
     Scored centre = new Scored(new double[] {3, 2}, 3);
     assertThat(sweeps.reducedAround(centre).box())
-        .containsExactly(Variable.integer("a", 3, 8), Variable.integer("b", 0, 20));
+        .containsExactly(Variable.integer("a", 3, 7), Variable.integer("b", 0, 20));
     assertThat(sweeps.descendFrom(centre).point).containsExactly(6, 2);
+  }
+
+  @Test
+  void theReductionGivesTheDomainOfThePapersWorkedExample() {
+    Function<double[], Scored> scored = x -> new Scored(x, TestFunction.F6.value(x[0], x[1]));
+    Sweeps sweeps =
+        new Sweeps(
+            Domain.of(TestFunction.F6.problem()),
+            0,
+            points -> points.stream().map(scored).toList());
+    double[] bounds =
+        sweeps.reducedAround(scored.apply(new double[] {-0.027395, -0.140744})).box().stream()
+            .flatMapToDouble(axis -> DoubleStream.of(axis.min(), axis.max()))
+            .toArray();
+    assertThat(bounds)
+        .containsExactly(new double[] {-0.027395, 0.002604, -0.140744, 0.00425}, within(1e-5));
   }
 
   @Test
