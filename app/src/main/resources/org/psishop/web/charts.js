@@ -9,6 +9,7 @@ const drawCharts = (() => {
   const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond', 'pin', 'roundRect'];
   const MOST_BARS = 25;
   const MOST_CURVES = 12;
+  const NARROWEST = 200;
 
   const brief = value => value == null ? '-' : Number(value.toPrecision(4)).toLocaleString('en', {maximumFractionDigits: 12});
   const withInterval = (cost, factor = 1) => brief(cost.mean * factor) + (cost.half_width == null ? '' : ' ± ' + Number((cost.half_width * factor).toPrecision(2)));
@@ -45,9 +46,14 @@ const drawCharts = (() => {
     box.setAttribute('role', 'img');
     box.setAttribute('aria-label', parent.firstChild.textContent);
     const chart = echarts.init(box, null, {renderer: 'svg'});
-    chart.setOption({animation: false, color: COLOURS, textStyle: {fontFamily: 'system-ui, sans-serif'}, tooltip: pointTip,
-      grid: {left: 12, right: 28, top: option.legend ? 56 : 32, bottom: 28, containLabel: true}, ...option});
-    new ResizeObserver(() => chart.isDisposed() || chart.resize()).observe(box);
+    chart.setOption({animation: false, color: COLOURS,  tooltip: pointTip,
+      grid: {left: 12, right: 28, top: option.legend ? 64 : 32, bottom: 28, containLabel: true}, ...option});
+    new ResizeObserver(() => {
+      if (chart.isDisposed() || box.clientWidth < NARROWEST) return;
+      chart.resize();
+      // Printing observes no resize, so there the drawing is scaled.
+      box.querySelector('svg').setAttribute('viewBox', `0 0 ${chart.getWidth()} ${chart.getHeight()}`);
+    }).observe(box);
     return chart;
   }
 
@@ -55,7 +61,7 @@ const drawCharts = (() => {
 
   function panels(figure, items, titleOf, draw, width) {
     const grid = add(figure, 'div', 'panels');
-    if (width) grid.style.setProperty('--panel', width + 'px');
+    grid.style.setProperty('--panel', width + 'px');
     const boxes = items.map(item => add(add(grid, 'div'), 'p', '', titleOf(item)).parentNode);
     items.forEach((item, i) => draw(boxes[i], item));
   }
@@ -96,7 +102,7 @@ const drawCharts = (() => {
   }
 
   function whiskers(rows) {
-    return {type: 'custom', silent: true, z: 3, encode: {x: [1, 2], y: 0},
+    return {type: 'custom', silent: true, clip: true, z: 3, encode: {x: [1, 2], y: 0},
       data: rows.map((cost, i) => [i, cost.mean - (cost.half_width ?? 0), cost.mean + (cost.half_width ?? 0)]),
       renderItem: (item, api) => {
         const [[x1, y], [x2]] = [1, 2].map(end => api.coord([api.value(end), api.value(0)]));
@@ -107,7 +113,7 @@ const drawCharts = (() => {
 
   /** Buttons do for the keyboard what the slider does for the mouse. */
   function zoomButtons(figure, chart) {
-    const row = add(figure, 'div', 'row zoom');
+    const row = add(figure, 'div', 'row on-screen');
     for (const [label, shift, scale] of [['Earlier', -0.5, 1], ['Later', 0.5, 1], ['Zoom in', 0, 0.5], ['Zoom out', 0, 2]]) {
       add(row, 'button', '', label).onclick = () => {
         const {start, end} = chart.getOption().dataZoom[0];
@@ -152,7 +158,7 @@ const drawCharts = (() => {
         data: values.map((value, i) => [timeline.times[i], value])});
       plot(figure, 280, {
         legend: {...legend(['inside', 'past due']), itemStyle: {opacity: 0}},
-        xAxis: valueAxis(`time (${time_unit}s)`, {max: horizon}), yAxis: upright(`orders, mean of ${timeline.replications} replication(s)`),
+        xAxis: valueAxis(`time (${time_unit}s)`, {max: horizon}), yAxis: upright(timeline.replications > 1 ? `orders, mean of ${timeline.replications} replications` : 'orders'),
         series: [line('inside', timeline.inside, 'solid'), line('past due', timeline.late, 'dashed')]});
     },
 
@@ -178,7 +184,6 @@ const drawCharts = (() => {
     },
 
     curves(figure, data) {
-      const weight = curve => Math.max(...curve.moves.map(move => Math.abs(move.extra_cost.mean)));
       const titleOf = curve => curve.setting + (curve.owner == null ? '' : ' of ' + curve.owner);
       const draw = (box, curve) => {
         const points = [[curve.value, {mean: 0}], ...curve.moves.map(move => [move.value, move.extra_cost])].sort((a, b) => a[0] - b[0]);
@@ -188,17 +193,17 @@ const drawCharts = (() => {
           yAxis: upright('extra ' + costUnit(data), {splitNumber: 3}),
           series: [...band(titleOf(curve), 0, points), {type: 'scatter', name: 'proposed', color: RED, symbolSize: 10, z: 5, data: [[curve.value, 0]]}]});
       };
-      const all = [...data.sensitivity].sort((a, b) => weight(b) - weight(a));
+      const all = data.sensitivity;
       panels(figure, all.slice(0, MOST_CURVES), titleOf, draw, 220);
       if (all.length <= MOST_CURVES) return;
-      const more = add(figure, 'details', 'zoom');
+      const more = add(figure, 'details', 'on-screen');
       add(more, 'summary', '', `The other ${all.length - MOST_CURVES} settings`);
       more.addEventListener('toggle', () => panels(more, all.slice(MOST_CURVES), titleOf, draw, 220), {once: true});
     },
 
     progress(figure, data) {
-      plot(figure, 260, {xAxis: valueAxis('replications used', {max: 'dataMax'}), yAxis: upright(costUnit(data), {scale: true}),
-        series: band('expected cost', 0, data.progress.map(point => [point.replications, point.cost]))});
+      plot(figure, 260, {xAxis: valueAxis('replications used', {max: 'dataMax'}), yAxis: upright('extra ' + costUnit(data)),
+        series: band('above the proposed settings', 0, data.progress.map(point => [point.replications, point.extra_cost]))});
     },
 
     finalCosts(figure, data) {
@@ -210,7 +215,7 @@ const drawCharts = (() => {
             ['paper: baseline', {mean: paper.published.baseline}, GREY], ['paper: Ψ', {mean: paper.published.psi}, GREY]);
         }
         plot(box, 70 + 24 * rows.length, {
-          xAxis: valueAxis(costUnit(scenario), {splitNumber: 4}), yAxis: nameAxis(rows.map(row => row[0])),
+          xAxis: valueAxis(costUnit(scenario), {min: 0, splitNumber: 4}), yAxis: nameAxis(rows.map(row => row[0])),
           grid: {left: 12, right: 28, top: 8, bottom: 28, containLabel: true}, tooltip: tooltip(item => [item.name, item.data.tip]),
           series: [{type: 'bar', barMaxWidth: 16, data: rows.map(([, cost, color]) => ({value: cost.mean, tip: withInterval(cost), itemStyle: {color}}))},
             whiskers(rows.map(row => row[1]))]});
@@ -242,10 +247,6 @@ const drawCharts = (() => {
       }, 420);
     },
   };
-
-  // A page is laid out for print without any resize being observed.
-  const resizeAll = () => document.querySelectorAll('.plot').forEach(box => echarts.getInstanceByDom(box)?.resize());
-  matchMedia('print').addEventListener('change', resizeAll);
 
   return (root, data) => root.querySelectorAll('figure[data-chart]').forEach(figure => charts[figure.dataset.chart](figure, data));
 })();

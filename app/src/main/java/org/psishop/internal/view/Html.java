@@ -8,6 +8,9 @@ import org.psishop.internal.output.Grid;
 
 /** Writes a view as a fragment of a page. Every piece of text passes through {@link #escape}. */
 public final class Html {
+  /** As many as the style sheet leaves room for. */
+  private static final int ROWS_IN_VIEW = 13;
+
   private Html() {}
 
   public static String of(View view) {
@@ -49,7 +52,12 @@ public final class Html {
         + row("th", lines.get(0), classes)
         + "</thead><tbody>"
         + lines.stream().skip(1).map(line -> row("td", line, classes)).collect(joining())
-        + "</tbody></table></div>\n";
+        + "</tbody></table></div>\n"
+        + (grid.rows().size() > ROWS_IN_VIEW
+            ? "<p class=\"hint on-screen\">"
+                + grid.rows().size()
+                + " rows. Scroll the table for all of them.</p>\n"
+            : "");
   }
 
   private static String row(String tag, List<String> cells, List<String> classes) {

@@ -31,10 +31,7 @@ final class Pieces {
   }
 
   static String window(double horizon, double warmup, String unit) {
-    return Cells.brief(horizon)
-        + " "
-        + unit
-        + "s"
+    return Cells.span(horizon, unit)
         + (warmup > 0 ? ", of which " + Cells.brief(warmup) + " are warm-up" : "");
   }
 
@@ -97,10 +94,10 @@ final class Pieces {
         : view.text("Machines take parts by the rule " + values.dispatch() + ".");
   }
 
-  static Grid products(Figures figures) {
+  static Grid products(Figures figures, Setup setup) {
     Grid grid =
         Grid.of(
-            "",
+            "By product: times in " + setup.timeUnit() + "s, costs per " + setup.timeUnit(),
             "product",
             "on time",
             "tardiness",
@@ -139,13 +136,13 @@ final class Pieces {
   }
 
   /** The charts that any simulated policy has. */
-  static View withCharts(View view, Figures figures) {
+  static View withCharts(View view, Figures figures, Setup setup) {
     return view.heading("Cost")
         .chart("costByKind", "Holding and backlog cost")
         .chart("costByProduct", "Cost by product")
         .heading("Service")
         .chart("onTime", "Orders that leave on their due date")
-        .table(products(figures))
+        .table(products(figures, setup))
         .heading("The shop floor")
         .chart("machines", "Machine load")
         .chart("overTime", "Orders inside the shop, and orders past their due date")

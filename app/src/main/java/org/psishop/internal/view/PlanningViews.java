@@ -14,18 +14,18 @@ public final class PlanningViews {
   public static View of(Overview overview) {
     String unit = overview.timeUnit();
     Grid products =
-        Grid.of("", "product", "route", "orders per " + unit, "due in", "holding", "backlog");
+        Grid.of("", "product", "orders per " + unit, "due in", "holding", "backlog", "route");
     overview
         .products()
         .forEach(
             own ->
                 products.add(
                     own.product(),
-                    own.route(),
                     Cells.brief(own.demand()),
                     Cells.brief(own.dueMin()) + " to " + Cells.brief(own.dueMax()),
                     Cells.brief(own.holdingCost()),
-                    Cells.brief(own.backlogCost())));
+                    Cells.brief(own.backlogCost()),
+                    own.route()));
     Grid machines = Grid.of("", "machine", "count", "available", "load");
     overview
         .machines()

@@ -23,7 +23,7 @@ public final class SimulateView {
     View view =
         new View()
             .heading(result.setup().scenario() + " under " + policyName)
-            .table(Pieces.products(result.figures()))
+            .table(Pieces.products(result.figures(), result.setup()))
             .table(Pieces.machines(result.figures()));
     view.decision("Cost: " + Pieces.costInFull(result.figures().cost(), result.setup()))
         .decision(Pieces.measuredOn(result.figures().cost(), result.setup()));
@@ -75,7 +75,7 @@ public final class SimulateView {
                 figures,
                 isToday ? null : bench.figures(baseline),
                 hasToday ? "today" : "on arrival"));
-    Pieces.withCharts(Pieces.withShopSettings(view, figures.values()), figures);
+    Pieces.withCharts(Pieces.withShopSettings(view, figures.values()), figures, result.setup());
     return Report.of(
         "Simulation of " + result.setup().scenario(),
         view,

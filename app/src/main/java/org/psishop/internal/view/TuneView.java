@@ -3,12 +3,10 @@ package org.psishop.internal.view;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.psishop.internal.output.Cells;
 import org.psishop.internal.output.Grid;
 import org.psishop.internal.output.Json;
@@ -29,7 +27,7 @@ public final class TuneView {
   private final TuneResult result;
   private final double cost;
 
-  private record Point(long replications, Interval cost) {}
+  private record Point(long replications, Interval extraCost) {}
 
   private record ChartData(Timeline timeline, List<Point> progress) {}
 
@@ -59,10 +57,15 @@ public final class TuneView {
         tuned
             .bench()
             .withReplications(Math.max(2, tuned.bench().replications() / PROGRESS_DIVISOR));
+    double[] proposed = fewer.costs(List.of(result.tuned().policy()))[0];
     double[][] costs = fewer.costs(tuned.steps().stream().map(Tuner.Step::policy).toList());
     List<Point> progress =
         IntStream.range(0, costs.length)
-            .mapToObj(i -> new Point(tuned.steps().get(i).replications(), Interval.of(costs[i])))
+            .mapToObj(
+                i ->
+                    new Point(
+                        tuned.steps().get(i).replications(),
+                        Change.increase(proposed, costs[i]).amount()))
             .toList();
     ChartData charts =
         new ChartData(Timelines.of(tuned.bench(), result.tuned().policy()), progress);
@@ -86,7 +89,7 @@ public final class TuneView {
             + ". "
             + Pieces.measuredOn(result.tuned().cost(), result.setup()));
     withSettings(view.text(service()).text(checks()).heading("Proposed settings").text(legend()));
-    Pieces.withCharts(view, result.tuned());
+    Pieces.withCharts(view, result.tuned(), result.setup());
     if (!result.checks().sensitivity().isEmpty())
       view.heading("Which settings matter")
           .text(mattersMost())
@@ -95,7 +98,7 @@ public final class TuneView {
     return searched
         ? view.heading("The search")
             .text("Settings were " + effort() + ".")
-            .chart("progress", "Expected cost of the best settings so far")
+            .chart("progress", "Cost of the best settings so far, above that of the proposed ones")
         : view;
   }
 
@@ -206,10 +209,8 @@ public final class TuneView {
     if (longRun != null)
       lines.add(
           "Over "
-              + Cells.brief(longRun.horizon())
-              + " "
-              + result.setup().timeUnit()
-              + "s the saving is "
+              + Cells.span(longRun.horizon(), result.setup().timeUnit())
+              + " the saving is "
               + longRun.saving().share().percent(1)
               + (longRun.growing().isEmpty() ? ", and no product's backlog keeps growing." : "."));
     else if (!result.effort().interrupted())
@@ -229,14 +230,16 @@ public final class TuneView {
 
   private List<String> mattersMost() {
     List<String> names =
-        byWeight()
+        result.checks().sensitivity().stream()
             .filter(curve -> curve.weight() > 0)
             .limit(NAMED_SETTINGS)
             .map(curve -> curve.setting() + (curve.owner() == null ? "" : " of " + curve.owner()))
             .toList();
-    return names.isEmpty()
-        ? List.of()
-        : List.of("Settings that matter most: " + String.join(", ", names) + ".");
+    if (result.checks().sensitivity().isEmpty()) return List.of();
+    return List.of(
+        names.isEmpty()
+            ? "No single setting clearly changes the cost when it moves a notch."
+            : "Settings that matter most: " + String.join(", ", names) + ".");
   }
 
   private Grid moves() {
@@ -254,7 +257,9 @@ public final class TuneView {
         move -> move.map(own -> Cells.plain(own.value())).orElse("-");
     Function<Optional<TuneResult.Move>, String> extra =
         move -> move.map(own -> own.extraCost().text(Cells.decimalsFor(cost))).orElse("-");
-    byWeight()
+    result
+        .checks()
+        .sensitivity()
         .forEach(
             curve ->
                 grid.add(
@@ -266,10 +271,5 @@ public final class TuneView {
                     value.apply(curve.up()),
                     extra.apply(curve.up())));
     return grid;
-  }
-
-  private Stream<TuneResult.Curve> byWeight() {
-    return result.checks().sensitivity().stream()
-        .sorted(Comparator.comparingDouble(TuneResult.Curve::weight).reversed());
   }
 }

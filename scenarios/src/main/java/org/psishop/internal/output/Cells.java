@@ -47,6 +47,11 @@ public final class Cells {
             : BigDecimal.valueOf(number).round(new MathContext(4)).doubleValue());
   }
 
+  /** A length of time, such as "10,000 periods". */
+  public static String span(double length, String unit) {
+    return (length >= 1000 ? count(Math.round(length)) : brief(length)) + " " + unit + "s";
+  }
+
   /** Enough decimals for four significant digits of a cost. */
   public static int decimalsFor(double cost) {
     return cost == 0

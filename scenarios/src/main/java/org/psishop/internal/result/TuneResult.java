@@ -1,5 +1,7 @@
 package org.psishop.internal.result;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Optional;
@@ -76,10 +78,16 @@ public record TuneResult(
       return moves.stream().filter(move -> move.value > value).findFirst();
     }
 
-    /** The most that one notch changes the cost. */
+    /**
+     * The most that one notch surely changes the cost. Many moves are looked at, so each must clear
+     * twice its half-width.
+     */
     public double weight() {
       return Stream.concat(down().stream(), up().stream())
-          .mapToDouble(move -> Math.abs(move.extraCost.mean()))
+          .mapToDouble(
+              move ->
+                  Math.abs(move.extraCost.mean())
+                      - 2 * requireNonNullElse(move.extraCost.halfWidth(), 0.0))
           .max()
           .orElse(0);
     }

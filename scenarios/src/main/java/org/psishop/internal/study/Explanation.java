@@ -48,7 +48,10 @@ final class Explanation {
     return changes;
   }
 
-  /** Moves each setting by one and two notches each way, also past the end of its search range. */
+  /**
+   * Moves each setting by one and two notches each way, also past the end of its search range. The
+   * setting that matters most comes first.
+   */
   static List<TuneResult.Curve> curves(
       Bench bench, SearchSpace space, double[] point, Figures figures, long searched) {
     double[] values = space.valuesAt(point);
@@ -78,6 +81,7 @@ final class Explanation {
       curves.add(
           new TuneResult.Curve(knob.setting().label(), space.ownerOf(knob), values[i], moves));
     }
+    curves.sort(Comparator.comparingDouble(TuneResult.Curve::weight).reversed());
     return curves;
   }
 

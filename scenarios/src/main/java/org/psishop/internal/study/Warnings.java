@@ -145,10 +145,8 @@ public final class Warnings {
             "growing_backlog",
             longRun.growing().stream().map(TuneResult.Growth::product).toList(),
             "Over "
-                + Cells.brief(longRun.horizon())
-                + " "
-                + bench.setup().timeUnit()
-                + "s, backlog keeps growing for "
+                + Cells.span(longRun.horizon(), bench.setup().timeUnit())
+                + ", backlog keeps growing for "
                 + products
                 + "."
                 + advice));

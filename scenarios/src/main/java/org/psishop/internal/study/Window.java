@@ -75,10 +75,8 @@ public record Window(double horizon, double warmup) {
       throw new InputException(
           "horizon",
           "a replication of "
-              + Cells.brief(horizon)
+              + Cells.span(horizon, scenario.shop().calendar().unit().label())
               + " "
-              + scenario.shop().calendar().unit().label()
-              + "s "
               + Limits.past(Limits.EVENTS, "operations, shifts and breakdowns")
               + "; shorten it with --horizon, or check the demand and its time unit");
     }

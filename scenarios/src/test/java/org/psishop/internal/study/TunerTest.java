@@ -165,7 +165,8 @@ A,M:6,1,9,0.1,2
 """),
                     QUICK)
                 .warnings())
-        .last().satisfies(warning -> assertThat(warning.message()).contains("release_lead_max of A (2)"));
+        .last()
+        .satisfies(warning -> assertThat(warning.message()).contains("release_lead_max of A (2)"));
   }
 
   @Test
