@@ -36,6 +36,7 @@ final class Descent {
   private final Problem problem;
   private final List<Axis> axes;
   private final double narrowing;
+  private boolean byParts = true;
 
   Descent(Search search, double[] start, double firstSpread, double lastSpread) {
     this.search = search;
@@ -45,6 +46,15 @@ final class Descent {
             .mapToObj(i -> Axis.of(problem.variables().get(i), start[i], firstSpread))
             .toList();
     narrowing = lastSpread / firstSpread;
+  }
+
+  /**
+   * Judges by the whole value throughout. It is slower, but finds where one part must give way to
+   * the rest.
+   */
+  Descent ignoringParts() {
+    byParts = false;
+    return this;
   }
 
   /** Uses the whole budget, reports its centre after each round, and gives the last. */
@@ -75,7 +85,7 @@ final class Descent {
 
   /** At first a variable answers mainly for its own part, which is far less noisy than the sum. */
   private double othersWeight(double progress) {
-    return 1 - OWN_PART * Math.max(0, 1 - progress / WHOLE_VALUE_FROM);
+    return !byParts ? 1 : 1 - OWN_PART * Math.max(0, 1 - progress / WHOLE_VALUE_FROM);
   }
 
   private Cloud draw(int size) {

@@ -14,13 +14,13 @@ final class NoisyLevelSets {
 
   private static final int MOST_SCOUTS = 8;
 
-  /** Trying single steps only pays from this many evaluations per variable. */
-  private static final long POLISH_FROM = 700;
+  // Racing and polishing compare single points. With more variables there are more of them, and
+  // each differs less
+  // against the noise. So what they need is counted in evaluations per squared number of variables.
+  private static final double ONE_SCOUT = 7;
+  private static final double POLISH_FROM = 70;
 
   private static final double POLISH_SHARE = 0.3;
-
-  /** With fewer evaluations per variable than this, one descent needs them all. */
-  private static final double EVALUATIONS_PER_VARIABLE = 60;
 
   private static final double SCOUTING_SHARE = 0.5;
   private static final double RACE_SHARE = 0.12;
@@ -37,16 +37,20 @@ final class NoisyLevelSets {
   private NoisyLevelSets() {}
 
   static void run(Search search) {
-    boolean polishes = search.budget() >= POLISH_FROM * search.problem().dimension();
+    boolean polishes = plenty(search) >= POLISH_FROM;
     double[] centre =
         descend(search, polishes ? (long) ((1 - POLISH_SHARE) * search.budget()) : search.budget());
     if (polishes) new Polish(search, centre).run();
   }
 
+  private static double plenty(Search search) {
+    double variables = search.problem().dimension();
+    return search.budget() / variables / variables;
+  }
+
   private static double[] descend(Search search, long budget) {
     double perVariable = (double) budget / search.problem().dimension();
-    int scouts =
-        (int) Math.min(MOST_SCOUTS, Math.round(Math.sqrt(perVariable / EVALUATIONS_PER_VARIABLE)));
+    int scouts = (int) Math.min(MOST_SCOUTS, Math.round(Math.sqrt(plenty(search) / ONE_SCOUT)));
     double wide = WIDE * search.problem().startSpread();
     if (scouts < 2)
       return new Descent(search, search.start(), wide, SCOUT_ENDS * wide)
@@ -61,14 +65,21 @@ final class NoisyLevelSets {
     return new Descent(search, winner, REFINING_STARTS * wide, last).run(left, search::recommend);
   }
 
-  /** The first scout's progress stands as the recommendation until the race has been run. */
+  /**
+   * The first scout's progress stands as the recommendation until the race. The others start and
+   * judge differently.
+   */
   private static List<double[]> scout(Search search, int scouts, double spread, long each) {
     List<double[]> found = new ArrayList<>();
-    for (int scout = 0; scout < scouts; scout++) {
-      double[] from = scout == 0 ? search.start() : near(search, SCOUT_STARTS_APART * spread);
+    found.add(
+        new Descent(search, search.start(), spread, SCOUT_ENDS * spread)
+            .run(each, search::recommend));
+    while (found.size() < scouts) {
       found.add(
-          new Descent(search, from, spread, SCOUT_ENDS * spread)
-              .run(each, scout == 0 ? search::recommend : point -> {}));
+          new Descent(
+                  search, near(search, SCOUT_STARTS_APART * spread), spread, SCOUT_ENDS * spread)
+              .ignoringParts()
+              .run(each, point -> {}));
     }
     return found;
   }
