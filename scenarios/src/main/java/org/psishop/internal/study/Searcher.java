@@ -79,7 +79,8 @@ final class Searcher {
         timedOut);
   }
 
-  private boolean keepGoing(long done) {
+  /** Reports progress, and tells whether there is time and leave to go on. */
+  boolean keepGoing(long done) {
     double share = (double) done / budget;
     if (plan.timeLimit() != null) {
       double timeShare = (double) (System.nanoTime() - started) / plan.timeLimit().toNanos();

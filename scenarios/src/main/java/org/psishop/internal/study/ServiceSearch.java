@@ -6,8 +6,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.psishop.internal.result.Figures;
 import org.psishop.internal.result.Interval;
@@ -22,14 +27,18 @@ import org.psishop.simulation.Simulation;
 
 /**
  * Tunes under on-time targets, by putting a price on each product's late orders. After each round a
- * price rises if its product is short of the target, and falls if it has room to spare.
+ * price rises if its product is short of the target, and falls if it has room to spare. Trims and
+ * blends of the results then settle each product just above its target.
  */
 final class ServiceSearch {
   private static final int ROUNDS = 10;
-  private static final double SHARE_WITHOUT_TARGETS = 0.2;
+  private static final int TRIMS = 10;
 
-  /** Of each round's budget, for measuring where it ended. */
-  private static final double CHECK_SHARE = 0.12;
+  private static final int BLENDS = 6;
+
+  // Shares of the budget. The priced rounds take the rest.
+  private static final double WITHOUT_TARGETS = 0.2;
+  private static final double ONE_CHECK = 0.01;
 
   /**
    * Prices aim a little inside the allowed share of late orders, so that rounds land on the safe
@@ -37,15 +46,25 @@ final class ServiceSearch {
    */
   private static final double AIM = 0.88;
 
-  private static final double LARGEST_RISE = 3;
+  private static final double LARGEST_RISE = 4;
   private static final double LARGEST_FALL = 1.5;
+
+  /** The price of a target that is out of reach would otherwise drown all other costs. */
+  private static final double LARGEST_RISE_IN_ALL = 1_000;
 
   private final Searcher searcher;
   private final Scenario scenario;
+  private final double[] firstPrices;
   private final double[] prices;
+  private final int checks;
+  private final List<Candidate> candidates = new ArrayList<>();
 
   /** {@code shortfall} is by how much the intervals fall short of their targets, in all. */
-  private record Candidate(Recommendation point, Figures figures, double shortfall) {}
+  private record Candidate(Recommendation point, Figures figures, double shortfall) {
+    double cost() {
+      return figures.cost().mean();
+    }
+  }
 
   ServiceSearch(Searcher searcher) {
     this.searcher = searcher;
@@ -54,6 +73,10 @@ final class ServiceSearch {
     prices = new double[scenario.goals().size()];
     Arrays.setAll(
         prices, p -> scenario.goals().get(p).onTimeTarget() == null ? 0 : firstPrice(loads, p));
+    firstPrices = prices.clone();
+    checks =
+        (int)
+            Math.max(2, Math.min(2.0 * searcher.bench.replications(), ONE_CHECK * searcher.budget));
   }
 
   static boolean hasTargets(Scenario scenario) {
@@ -75,10 +98,8 @@ final class ServiceSearch {
   }
 
   Searcher.Found find() {
-    long first = (long) Math.ceil(SHARE_WITHOUT_TARGETS * searcher.budget);
-    long each = (searcher.budget - first) / ROUNDS;
-    int checks =
-        (int) Math.max(2, Math.min(2.0 * searcher.bench.replications(), CHECK_SHARE * each));
+    long first = (long) Math.ceil(WITHOUT_TARGETS * searcher.budget);
+    long each = (searcher.budget - first - (1L + ROUNDS + TRIMS + BLENDS) * checks) / ROUNDS;
     Recommendation free =
         searcher
             .search(
@@ -86,25 +107,86 @@ final class ServiceSearch {
                 first,
                 searcher.bench.sampling().seed())
             .best();
-    if (searcher.hasStopped() || each <= 2L * checks)
-      return new Searcher.Found(free, free, List.of(free));
-    List<Candidate> candidates = new ArrayList<>(List.of(check(free, checks, 0)));
-    for (int round = 1;
-        round <= ROUNDS && !searcher.hasStopped() && candidates.get(0).shortfall > 0;
-        round++) {
-      Candidate last = candidates.get(round - 1);
+    if (searcher.hasStopped() || each < 1) return new Searcher.Found(free, free, List.of(free));
+    if (check(free.point()).shortfall > 0) {
+      searchWithPrices(each);
+      trim(new LeadTrim(searcher.space.knobs(), prices.length, free.point()));
+      blend();
+    }
+    return new Searcher.Found(
+        best().point, free, candidates.stream().map(Candidate::point).toList());
+  }
+
+  private void searchWithPrices(long evaluations) {
+    Candidate last = best();
+    for (int round = 1; round <= ROUNDS && !searcher.hasStopped(); round++) {
       reprice(last.figures);
       Problem priced = priced().startingAt(last.point.point(), round <= ROUNDS / 2 ? 0.15 : 0.07);
-      long evaluations = (searcher.budget - searcher.used()) / (ROUNDS - round + 1) - checks;
-      candidates.add(
-          check(searcher.search(priced, evaluations, seedOf(round)).best(), checks, round));
+      last = check(searcher.search(priced, evaluations, seedOf(round)).best().point());
     }
-    Candidate best =
-        Collections.min(
-            candidates,
-            Comparator.comparingDouble(Candidate::shortfall)
-                .thenComparingDouble(candidate -> candidate.figures.cost().mean()));
-    return new Searcher.Found(best.point, free, candidates.stream().map(Candidate::point).toList());
+  }
+
+  /** No lead is shortened until all targets have been met once. */
+  private void trim(LeadTrim trim) {
+    Candidate last = best();
+    for (int done = 0; done < TRIMS && searcher.keepGoing(searcher.used()); done++) {
+      Figures figures = last.figures;
+      int lowest = best().shortfall == 0 ? -1 : 0;
+      double[] point =
+          trim.next(
+              last.point.point(),
+              IntStream.range(0, prices.length)
+                  .map(p -> Math.max(lowest, way(figures, p)))
+                  .toArray());
+      if (!Arrays.equals(point, last.point.point())) last = check(point);
+    }
+  }
+
+  /**
+   * Tries half way between the best candidate and the cheaper one that saves most for what it falls
+   * short.
+   */
+  private void blend() {
+    Set<List<Double>> tried =
+        candidates.stream()
+            .map(candidate -> candidate.point.values())
+            .collect(Collectors.toCollection(HashSet::new));
+    for (int done = 0; done < BLENDS && searcher.keepGoing(searcher.used()); done++) {
+      Candidate best = best();
+      candidates.stream()
+          .filter(other -> other.cost() < best.cost())
+          .sorted(
+              Comparator.comparingDouble(
+                  other -> (other.shortfall - best.shortfall) / (best.cost() - other.cost())))
+          .map(
+              other ->
+                  IntStream.range(0, best.point.values().size())
+                      .mapToObj(
+                          i ->
+                              Math.rint(
+                                  (best.point.values().get(i) + other.point.values().get(i)) / 2))
+                      .toList())
+          .filter(tried::add)
+          .findFirst()
+          .ifPresent(values -> check(new Recommendation(0, values).point()));
+    }
+  }
+
+  /** 1 if a product's interval reaches below its target, and -1 if it lies well above. */
+  private int way(Figures figures, int p) {
+    Double target = scenario.goals().get(p).onTimeTarget();
+    Figures.OfProduct product = figures.products().get(p);
+    if (target == null || product.onTime() == null) return 0;
+    double halfWidth = requireNonNullElse(product.onTimeHalfWidth(), 0.0);
+    return product.onTime() - halfWidth < target
+        ? 1
+        : product.onTime() - 2 * halfWidth > target ? -1 : 0;
+  }
+
+  private Candidate best() {
+    return Collections.min(
+        candidates,
+        Comparator.comparingDouble(Candidate::shortfall).thenComparingDouble(Candidate::cost));
   }
 
   /**
@@ -128,7 +210,8 @@ final class ServiceSearch {
       if (target == null || product.onTime() == null) continue;
       double late = 1 - product.onTime() + requireNonNullElse(product.onTimeHalfWidth(), 0.0) / 2;
       double excess = late / Math.max(1e-3, AIM * (1 - target));
-      prices[p] *= Math.max(1 / LARGEST_FALL, Math.min(LARGEST_RISE, excess * excess));
+      prices[p] *= Math.max(1 / LARGEST_FALL, Math.min(LARGEST_RISE, excess * excess * excess));
+      prices[p] = Math.min(prices[p], LARGEST_RISE_IN_ALL * firstPrices[p]);
     }
   }
 
@@ -154,21 +237,30 @@ final class ServiceSearch {
         });
   }
 
-  /** Under a seed of its own, so that the final validation stays unseen. */
-  private Candidate check(Recommendation point, int replications, int round) {
+  /**
+   * All candidates meet the same replications, which are neither a search's nor the final
+   * validation's.
+   */
+  private Candidate check(double[] point) {
     Sampling given = searcher.bench.sampling();
     Bench own =
         Bench.of(
             scenario,
             searcher.bench.window(),
-            new Sampling(seedOf(round), given.threads(), given.engine(), replications));
-    Figures figures = own.figures(searcher.space.policyAt(point.point()));
-    searcher.spend(replications);
+            new Sampling(seedOf(0), given.threads(), given.engine(), checks));
+    Figures figures = own.figures(searcher.space.policyAt(point));
+    searcher.spend(checks);
     double shortfall =
         verdicts(scenario, figures).stream()
             .mapToDouble(target -> Math.max(0, target.target() - target.onTime().low()))
             .sum();
-    return new Candidate(new Recommendation(searcher.used(), point.values()), figures, shortfall);
+    Candidate candidate =
+        new Candidate(
+            new Recommendation(searcher.used(), DoubleStream.of(point).boxed().toList()),
+            figures,
+            shortfall);
+    candidates.add(candidate);
+    return candidate;
   }
 
   private long seedOf(int round) {

@@ -27,9 +27,6 @@ final class Knobs {
   private static final double RELEASE_REACH = 8;
   private static final double DISPATCH_REACH = 4;
 
-  /** Caps keep queues to about this share of what they would be without. */
-  private static final double WAIT_UNDER_CAPS = 0.7;
-
   private final Scenario scenario;
   private final Loads loads;
   private final double step;
@@ -147,8 +144,7 @@ final class Knobs {
             ? 100
             : Math.min(100, product.backlogCost() / product.holdingCost());
     return Math.min(
-        loads.demand(p).dueMax(),
-        loads.work(p) + WAIT_UNDER_CAPS * loads.waiting(p) * StrictMath.log1p(odds));
+        loads.demand(p).dueMax(), loads.work(p) + loads.waiting(p) * StrictMath.log1p(odds));
   }
 
   private double flowTime(int p) {

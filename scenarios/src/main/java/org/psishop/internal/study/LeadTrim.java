@@ -1,0 +1,66 @@
+package org.psishop.internal.study;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.psishop.internal.tuning.Knob;
+import org.psishop.internal.tuning.Setting;
+
+/**
+ * Brings each product onto its on-time target by its own settings, as a planner would: a longer
+ * lead and then a higher cap where it falls short, and a shorter lead where it has room to spare. A
+ * stride grows while it keeps its direction, and halves at a turn.
+ */
+final class LeadTrim {
+  private static final double GROWTH = 1.5;
+  private static final int PATIENCE = 3;
+
+  private final List<Knob> knobs;
+  private final double[] cheapest;
+  private final double[] strides;
+
+  /** By product: in how many trims in a row it has fallen short. */
+  private final int[] timesShort;
+
+  /** No lead is shortened below its value in the cheapest settings. */
+  LeadTrim(List<Knob> knobs, int products, double[] cheapest) {
+    timesShort = new int[products];
+    this.knobs = knobs;
+    this.cheapest = cheapest.clone();
+    strides = new double[knobs.size()];
+  }
+
+  /**
+   * The ways are by product: 1 if it falls short, -1 if it may give some service up, and else 0.
+   */
+  double[] next(double[] point, int[] ways) {
+    for (int p = 0; p < ways.length; p++) timesShort[p] = ways[p] > 0 ? timesShort[p] + 1 : 0;
+    // Where a product's own settings are not enough, the others go in earlier too, and clear the
+    // machines for it.
+    boolean stuck = IntStream.of(timesShort).anyMatch(times -> times > PATIENCE);
+    double[] moved = point.clone();
+    for (int i = 0; i < knobs.size(); i++) {
+      Knob knob = knobs.get(i);
+      if (!knob.belongsToProduct()) continue;
+      if (knob.setting() == Setting.RELEASE_LEAD)
+        moved[i] = lead(i, point[i], stuck ? 1 : ways[knob.owner()]);
+      if (knob.setting() == Setting.WIP_CAP && timesShort[knob.owner()] > 1)
+        moved[i] = Math.min(knob.steps(), point[i] + notch(knob, point[i]));
+    }
+    return moved;
+  }
+
+  private double lead(int i, double steps, int way) {
+    if (way == 0) return steps;
+    strides[i] =
+        strides[i] == 0
+            ? way * notch(knobs.get(i), steps)
+            : strides[i] * (way * strides[i] > 0 ? GROWTH : -0.5);
+    return Math.max(
+        Math.min(steps, cheapest[i]),
+        Math.min(knobs.get(i).steps(), steps + way * Math.ceil(Math.abs(strides[i]))));
+  }
+
+  private static double notch(Knob knob, double steps) {
+    return Math.rint(knob.notch(knob.valueAt(steps)) / knob.step());
+  }
+}
