@@ -20,7 +20,7 @@ final class CoarseAxis extends Axis {
   private static final double PRIOR_DRAWS = 3;
 
   /** The first weights reach this much further than a smooth axis's cloud. */
-  private static final double WIDER = 1.3;
+  private static final double WIDER = 2;
 
   private final double min;
   private final double[] weights;

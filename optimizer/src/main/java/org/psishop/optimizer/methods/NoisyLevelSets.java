@@ -12,7 +12,7 @@ import org.psishop.optimizer.Search;
  */
 final class NoisyLevelSets {
 
-  private static final int MOST_SCOUTS = 8;
+  private static final int MOST_SCOUTS = 3;
 
   // Racing and polishing compare single points. With more variables there are more of them, and
   // each differs less
@@ -62,7 +62,9 @@ final class NoisyLevelSets {
     // A larger budget can tell smaller differences apart, so its cloud may end narrower.
     double last = REFINING_ENDS * wide * Math.min(1, StrictMath.pow(perVariable / 300, -0.15));
     long left = budget - (search.budget() - search.remaining());
-    return new Descent(search, winner, REFINING_STARTS * wide, last).run(left, search::recommend);
+    return new Descent(search, winner, REFINING_STARTS * wide, last)
+        .ignoringParts()
+        .run(left, search::recommend);
   }
 
   /**

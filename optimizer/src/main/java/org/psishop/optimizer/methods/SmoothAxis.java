@@ -9,13 +9,16 @@ import org.psishop.optimizer.Variable;
  * the slope.
  */
 final class SmoothAxis extends Axis {
-  private static final double CENTRE_RATE = 1.5;
+
   private static final double SPREAD_RATE = 0.6;
   private static final double WIDEST = 0.35;
   private static final double NARROWEST = 0.005;
 
   /** An integer's cloud keeps this share of a step, so that it still reaches both neighbours. */
   private static final double STEP_SHARE = 0.3;
+
+  /** Pairs that differ by less than this many standard deviations are not magnified further. */
+  private static final double FAINTEST = 0.1;
 
   private final Variable variable;
   private double centre;
@@ -47,7 +50,7 @@ final class SmoothAxis extends Axis {
       slope += scores[j] * normals[j] / scores.length;
       curvature += scores[j] * (normals[j] * normals[j] - 1) / scores.length;
     }
-    centre = Math.max(0, Math.min(1, centre - pace * CENTRE_RATE * spread * slope));
+    centre = Math.max(0, Math.min(1, centre - pace * spread * slope / withinPairs(scores)));
     spread *= StrictMath.exp(-pace * SPREAD_RATE * curvature / 2);
   }
 
@@ -65,5 +68,16 @@ final class SmoothAxis extends Axis {
   @Override
   double best() {
     return variable.valueAt(average);
+  }
+
+  /**
+   * The deviation that the slope is measured against. What a pair shares, such as a poor cap, is no
+   * noise to it.
+   */
+  private static double withinPairs(double[] scores) {
+    double squares = 0;
+    for (int j = 1; j < scores.length; j += 2)
+      squares += (scores[j] - scores[j - 1]) * (scores[j] - scores[j - 1]);
+    return Math.max(FAINTEST, Math.sqrt(squares / (2.0 * scores.length)));
   }
 }
