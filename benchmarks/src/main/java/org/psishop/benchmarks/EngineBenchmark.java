@@ -21,15 +21,15 @@ public class EngineBenchmark {
   @Param({"KERNEL", "DSOL"})
   Engine engine;
 
-  private Workload workload;
+  private TypicalRuns runs;
 
   @Setup
   public void setUp() {
-    workload = new Workload(Scenarios.load(scenario), policy, engine, 2_000);
+    runs = new TypicalRuns(Scenarios.load(scenario), policy, engine, 2_000);
   }
 
   @Benchmark
   public double replication() {
-    return workload.runNext();
+    return runs.runNext();
   }
 }

@@ -25,7 +25,7 @@ public class ScaleBenchmark {
   @Param({"PAPER", "WORKLOAD"})
   PolicyKind policy;
 
-  private Workload workload;
+  private TypicalRuns runs;
 
   static Scenario shop(String size) {
     int[] numbers = Stream.of(size.split("x", -1)).mapToInt(Integer::parseInt).toArray();
@@ -40,11 +40,11 @@ public class ScaleBenchmark {
 
   @Setup
   public void setUp() {
-    workload = new Workload(shop(size), policy, Engine.KERNEL, 1_000);
+    runs = new TypicalRuns(shop(size), policy, Engine.KERNEL, 1_000);
   }
 
   @Benchmark
   public double replication() {
-    return workload.runNext();
+    return runs.runNext();
   }
 }

@@ -34,10 +34,6 @@ public record ShopCalendar(Unit unit, WeeklyHours hours, Set<LocalDate> closed, 
     return new ShopCalendar(unit, hours, Set.of(), A_MONDAY);
   }
 
-  public ShopCalendar startingOn(LocalDate day) {
-    return new ShopCalendar(unit, hours, closed, day);
-  }
-
   /** The length of the time unit in working seconds. A period has none. */
   public int secondsPerUnit() {
     return switch (unit) {

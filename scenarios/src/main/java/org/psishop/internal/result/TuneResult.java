@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that a tuning finds. An interrupted run has no checks. */
@@ -79,15 +78,15 @@ public record TuneResult(
     }
 
     /**
-     * The most that one notch surely changes the cost. Many moves are looked at, so each must clear
-     * twice its half-width.
+     * The most that a move surely changes the cost. Many moves are looked at, so each must clear
+     * its interval by half again.
      */
     public double weight() {
-      return Stream.concat(down().stream(), up().stream())
+      return moves.stream()
           .mapToDouble(
               move ->
                   Math.abs(move.extraCost.mean())
-                      - 2 * requireNonNullElse(move.extraCost.halfWidth(), 0.0))
+                      - 1.5 * requireNonNullElse(move.extraCost.halfWidth(), 0.0))
           .max()
           .orElse(0);
     }

@@ -9,26 +9,20 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 import org.psishop.internal.result.Figures;
 import org.psishop.internal.result.Interval;
 import org.psishop.internal.result.TuneResult;
-import org.psishop.internal.tuning.Loads;
 import org.psishop.optimizer.Problem;
 import org.psishop.optimizer.Recommendation;
 import org.psishop.optimizer.Seeds;
 import org.psishop.scenario.Scenario;
-import org.psishop.simulation.Replication;
-import org.psishop.simulation.Simulation;
 
 /**
- * Tunes under on-time targets, by putting a price on each product's late orders. After each round a
- * price rises if its product is short of the target, and falls if it has room to spare. Trims and
- * blends of the results then settle each product just above its target.
+ * Tunes under on-time targets, in rounds of search with a price on late orders. Trims and blends of
+ * the results then settle each product just above its target.
  */
 final class ServiceSearch {
   private static final int ROUNDS = 10;
@@ -40,22 +34,9 @@ final class ServiceSearch {
   private static final double WITHOUT_TARGETS = 0.2;
   private static final double ONE_CHECK = 0.01;
 
-  /**
-   * Prices aim a little inside the allowed share of late orders, so that rounds land on the safe
-   * side.
-   */
-  private static final double AIM = 0.88;
-
-  private static final double LARGEST_RISE = 4;
-  private static final double LARGEST_FALL = 1.5;
-
-  /** The price of a target that is out of reach would otherwise drown all other costs. */
-  private static final double LARGEST_RISE_IN_ALL = 1_000;
-
   private final Searcher searcher;
   private final Scenario scenario;
-  private final double[] firstPrices;
-  private final double[] prices;
+  private final int products;
   private final int checks;
   private final List<Candidate> candidates = new ArrayList<>();
 
@@ -69,11 +50,7 @@ final class ServiceSearch {
   ServiceSearch(Searcher searcher) {
     this.searcher = searcher;
     scenario = searcher.bench.scenario();
-    Loads loads = new Loads(scenario);
-    prices = new double[scenario.goals().size()];
-    Arrays.setAll(
-        prices, p -> scenario.goals().get(p).onTimeTarget() == null ? 0 : firstPrice(loads, p));
-    firstPrices = prices.clone();
+    products = scenario.goals().size();
     checks =
         (int)
             Math.max(2, Math.min(2.0 * searcher.bench.replications(), ONE_CHECK * searcher.budget));
@@ -99,7 +76,7 @@ final class ServiceSearch {
 
   Searcher.Found find() {
     long first = (long) Math.ceil(WITHOUT_TARGETS * searcher.budget);
-    long each = (searcher.budget - first - (1L + ROUNDS + TRIMS + BLENDS) * checks) / ROUNDS;
+    long each = (searcher.budget - first - (2L + ROUNDS + TRIMS + BLENDS) * checks) / ROUNDS;
     Recommendation free =
         searcher
             .search(
@@ -110,7 +87,8 @@ final class ServiceSearch {
     if (searcher.hasStopped() || each < 1) return new Searcher.Found(free, free, List.of(free));
     if (check(free.point()).shortfall > 0) {
       searchWithPrices(each);
-      trim(new LeadTrim(searcher.space.knobs(), prices.length, free.point()));
+      trim(new LeadTrim(searcher.space.knobs(), products, free.point()));
+      if (best().shortfall > 0 && !searcher.hasStopped()) check(searcher.space.loosest());
       blend();
     }
     return new Searcher.Found(
@@ -118,10 +96,14 @@ final class ServiceSearch {
   }
 
   private void searchWithPrices(long evaluations) {
+    LatePrices prices = new LatePrices(scenario);
     Candidate last = best();
     for (int round = 1; round <= ROUNDS && !searcher.hasStopped(); round++) {
-      reprice(last.figures);
-      Problem priced = priced().startingAt(last.point.point(), round <= ROUNDS / 2 ? 0.15 : 0.07);
+      prices.adjustTo(last.figures);
+      Problem priced =
+          prices
+              .problem(searcher.space, searcher.bench.simulation())
+              .startingAt(last.point.point(), round <= ROUNDS / 2 ? 0.15 : 0.07);
       last = check(searcher.search(priced, evaluations, seedOf(round)).best().point());
     }
   }
@@ -135,9 +117,7 @@ final class ServiceSearch {
       double[] point =
           trim.next(
               last.point.point(),
-              IntStream.range(0, prices.length)
-                  .map(p -> Math.max(lowest, way(figures, p)))
-                  .toArray());
+              IntStream.range(0, products).map(p -> Math.max(lowest, way(figures, p))).toArray());
       if (!Arrays.equals(point, last.point.point())) last = check(point);
     }
   }
@@ -187,54 +167,6 @@ final class ServiceSearch {
     return Collections.min(
         candidates,
         Comparator.comparingDouble(Candidate::shortfall).thenComparingDouble(Candidate::cost));
-  }
-
-  /**
-   * What an order costs in its usual time in the shop, or the same for a product whose costs are
-   * zero.
-   */
-  private double firstPrice(Loads loads, int p) {
-    IntToDoubleFunction own =
-        q ->
-            (scenario.shop().products().get(q).holdingCost()
-                    + scenario.shop().products().get(q).backlogCost())
-                * loads.demand(q).quantity()
-                * (loads.work(q) + loads.waiting(q));
-    return Math.max(1e-9, Math.max(own.applyAsDouble(p), loads.perOrder(own) / 4)) / 4;
-  }
-
-  private void reprice(Figures figures) {
-    for (int p = 0; p < prices.length; p++) {
-      Double target = scenario.goals().get(p).onTimeTarget();
-      Figures.OfProduct product = figures.products().get(p);
-      if (target == null || product.onTime() == null) continue;
-      double late = 1 - product.onTime() + requireNonNullElse(product.onTimeHalfWidth(), 0.0) / 2;
-      double excess = late / Math.max(1e-3, AIM * (1 - target));
-      prices[p] *= Math.max(1 / LARGEST_FALL, Math.min(LARGEST_RISE, excess * excess * excess));
-      prices[p] = Math.min(prices[p], LARGEST_RISE_IN_ALL * firstPrices[p]);
-    }
-  }
-
-  private Problem priced() {
-    Simulation simulation = searcher.bench.simulation();
-    double[] perTime = MathArrays.scale(1 / (simulation.horizon() - simulation.warmup()), prices);
-    return searcher.space.problem(
-        key -> {
-          Replication luck = simulation.replication(key);
-          return (point, parts) -> {
-            double[] late = new double[perTime.length];
-            double value =
-                luck.cost(
-                    searcher.space.policyAt(point),
-                    parts.length == 0 ? new double[late.length] : parts,
-                    late);
-            for (int p = 0; p < late.length; p++) {
-              value += perTime[p] * late[p];
-              if (p < parts.length) parts[p] += perTime[p] * late[p];
-            }
-            return value;
-          };
-        });
   }
 
   /**

@@ -40,6 +40,18 @@ public final class SearchSpace {
     return knobs.stream().mapToDouble(knob -> knob.stepsTo(knob.start())).toArray();
   }
 
+  /** As near to releasing on arrival as the ranges allow. */
+  public double[] loosest() {
+    return knobs.stream()
+        .mapToDouble(
+            knob ->
+                knob.setting() == Setting.RELEASE_OFFSET
+                        || knob.setting() == Setting.DISPATCH_OFFSET
+                    ? knob.stepsTo(0)
+                    : knob.steps())
+        .toArray();
+  }
+
   /** The expected cost of a simulation, with each product's share as a part. */
   public Problem problem(Simulation simulation) {
     return problem(

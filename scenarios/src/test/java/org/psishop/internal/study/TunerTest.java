@@ -198,6 +198,14 @@ B,N:1,1,1,0.1,5,9,0.9
   }
 
   @Test
+  void aTargetThatReleaseOnArrivalMeetsIsMetOnAnyBudget() {
+    Scenario shop = Fixtures.products(Fixtures.PRODUCTS).withOnTimeTarget(0.7);
+    assertThat(tune(shop, QUICK.withBudget(400L)).service().targets())
+        .hasSize(2)
+        .allMatch(TuneResult.Target::confirmed);
+  }
+
+  @Test
   void heldOutWeeksDoNotReachTheSearch() {
     Scenario plant = Fixtures.example("plant");
     OrderHistory history = (OrderHistory) plant.demand();

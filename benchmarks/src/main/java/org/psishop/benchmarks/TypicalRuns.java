@@ -23,7 +23,7 @@ import org.psishop.simulation.Replication;
  * Replications as a search meets them: each book under ten policies near a tuned one. Repeating one
  * pair would let the processor learn its branches, and flatter both engines.
  */
-final class Workload {
+final class TypicalRuns {
   private static final int POLICIES_PER_BOOK = 10;
   private static final int POLICIES = 97;
   private static final double EVENTS_HELD = 1e5;
@@ -32,7 +32,7 @@ final class Workload {
   private final Policy[] policies;
   private int turn;
 
-  Workload(Scenario scenario, PolicyKind kind, Engine engine, long budget) {
+  TypicalRuns(Scenario scenario, PolicyKind kind, Engine engine, long budget) {
     Bench bench = Bench.of(scenario, Window.of(scenario), Sampling.of(1));
     SearchSpace space = SearchPlan.DEFAULT.with(kind, DispatchRule.edd()).space(bench);
     Problem problem = space.problem(bench.simulation());
