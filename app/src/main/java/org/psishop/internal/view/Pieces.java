@@ -32,7 +32,7 @@ final class Pieces {
 
   static String window(double horizon, double warmup, String unit) {
     return Cells.span(horizon, unit)
-        + (warmup > 0 ? ", of which " + Cells.brief(warmup) + " are warm-up" : "");
+        + (warmup > 0 ? ", of which " + Cells.span(warmup, unit) + " are warm-up" : "");
   }
 
   static String measuredOn(Figures.Cost cost, Setup setup) {

@@ -238,7 +238,7 @@ public final class TuneView {
     if (result.checks().sensitivity().isEmpty()) return List.of();
     return List.of(
         names.isEmpty()
-            ? "No single setting clearly changes the cost when it moves a notch."
+            ? "No single setting clearly changes the cost when it moves a little."
             : "Settings that matter most: " + String.join(", ", names) + ".");
   }
 
