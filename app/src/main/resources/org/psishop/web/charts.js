@@ -162,7 +162,7 @@ const drawCharts = (() => {
         series: [line('inside', timeline.inside, 'solid'), line('past due', timeline.late, 'dashed')]});
     },
 
-    gantt(figure, {timeline, time_unit, horizon, machines}) {
+    gantt(figure, {timeline, time_unit, horizon, warmup, machines}) {
       const centres = machines.map(own => own.machine);
       const place = name => centres.includes(name) ? centres.indexOf(name) : centres.indexOf(name.replace(/ #\d+$/, ''));
       const rows = [...new Set(timeline.bars.map(bar => bar.machine))].sort((a, b) => place(a) - place(b) || a.localeCompare(b, 'en', {numeric: true}));
@@ -175,10 +175,11 @@ const drawCharts = (() => {
           return {type: 'rect', shape: {x: from, y: y - height / 2, width: Math.max(0.5, to - from - 1), height}, style: {fill: color}};
         }});
       const shown = Math.min(100, 100 * 40 * rows.length / timeline.bars.length);
+      const start = Math.min(100 - shown, 100 * warmup / timeline.bars_until);
       zoomButtons(figure, plot(figure, 150 + Math.max(14, Math.min(30, 420 / rows.length)) * rows.length, {
         legend: legend(['order on time', 'order late']), grid: {left: 12, right: 28, top: 32, bottom: 68, containLabel: true},
         xAxis: valueAxis(`time (${time_unit}s)`, {max: timeline.bars_until, axisLabel: {formatter: brief}}), yAxis: nameAxis(rows),
-        dataZoom: [{type: 'slider', filterMode: 'weakFilter', end: shown, height: 20, bottom: 10, showDataShadow: false, labelFormatter: ''}],
+        dataZoom: [{type: 'slider', filterMode: 'weakFilter', start, end: start + shown, height: 20, bottom: 10, showDataShadow: false, labelFormatter: ''}],
         tooltip: tooltip(({data: {bar}}) => [`${bar.product}, order ${bar.order}`, `${bar.machine}: ${brief(bar.start)} to ${brief(bar.end)}`, `due at ${brief(bar.due)}`]),
         series: [series('order on time', BLUE, false), series('order late', RED, true)]}));
     },

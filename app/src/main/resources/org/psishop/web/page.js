@@ -18,7 +18,7 @@ function element(tag, properties, ...children) {
 
 function table(headers, rows, numbersFrom = Infinity) {
   const row = (tag, cells) => element('tr', {}, ...cells.map((cell, i) => element(tag, {className: i >= numbersFrom ? 'number' : ''}, cell ?? '')));
-  return element('div', {className: 'table', tabIndex: 0},
+  return element('div', {className: 'table long', tabIndex: 0},
     element('table', {}, element('thead', {}, row('th', headers)), element('tbody', {}, ...rows.map(cells => row('td', cells)))));
 }
 

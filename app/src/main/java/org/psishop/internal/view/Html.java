@@ -8,8 +8,8 @@ import org.psishop.internal.output.Grid;
 
 /** Writes a view as a fragment of a page. Every piece of text passes through {@link #escape}. */
 public final class Html {
-  /** As many as the style sheet leaves room for. */
-  private static final int ROWS_IN_VIEW = 13;
+  /** A longer table scrolls in a box of its own. */
+  private static final int MOST_ROWS = 30;
 
   private Html() {}
 
@@ -47,13 +47,16 @@ public final class Html {
             .mapToObj(column -> grid.isNumeric(column) ? " class=\"number\"" : "")
             .toList();
     List<List<String>> lines = grid.lines();
+    boolean scrolls = grid.rows().size() > MOST_ROWS;
     return (grid.name().isEmpty() ? "" : "<p class=\"caption\">" + escape(grid.name()) + "</p>")
-        + "<div class=\"table\" tabindex=\"0\"><table><thead>"
+        + "<div class=\"table"
+        + (scrolls ? " long" : "")
+        + "\" tabindex=\"0\"><table><thead>"
         + row("th", lines.get(0), classes)
         + "</thead><tbody>"
         + lines.stream().skip(1).map(line -> row("td", line, classes)).collect(joining())
         + "</tbody></table></div>\n"
-        + (grid.rows().size() > ROWS_IN_VIEW
+        + (scrolls
             ? "<p class=\"hint on-screen\">"
                 + grid.rows().size()
                 + " rows. Scroll the table for all of them.</p>\n"

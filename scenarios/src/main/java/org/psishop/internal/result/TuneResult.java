@@ -82,13 +82,17 @@ public record TuneResult(
      * its interval by half again.
      */
     public double weight() {
+      return change(1.5);
+    }
+
+    /** The most that a move changes the cost, less so many half-widths. */
+    public double change(double halfWidths) {
       return moves.stream()
           .mapToDouble(
               move ->
                   Math.abs(move.extraCost.mean())
-                      - 1.5 * requireNonNullElse(move.extraCost.halfWidth(), 0.0))
-          .max()
-          .orElse(0);
+                      - halfWidths * requireNonNullElse(move.extraCost.halfWidth(), 0.0))
+          .reduce(0, Math::max);
     }
   }
 

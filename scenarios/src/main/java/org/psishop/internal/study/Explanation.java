@@ -81,7 +81,10 @@ final class Explanation {
       curves.add(
           new TuneResult.Curve(knob.setting().label(), space.ownerOf(knob), values[i], moves));
     }
-    curves.sort(Comparator.comparingDouble(TuneResult.Curve::weight).reversed());
+    curves.sort(
+        Comparator.comparingDouble(TuneResult.Curve::weight)
+            .thenComparingDouble(curve -> curve.change(0))
+            .reversed());
     return curves;
   }
 
