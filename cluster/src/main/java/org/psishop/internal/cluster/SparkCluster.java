@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
@@ -69,12 +70,19 @@ public final class SparkCluster implements Experiment.Cluster {
     SparkConf configuration = new SparkConf().setAppName("psishop");
     if (master != null) configuration.setMaster(master);
     if (!submitted)
-      configuration
-          .setJars(JavaSparkContext.jarOfClass(SparkCluster.class))
-          .setIfMissing("spark.ui.enabled", "false");
+      configuration.setJars(new String[] {ownJar()}).setIfMissing("spark.ui.enabled", "false");
     if (configuration.get("spark.master").startsWith("local"))
       configuration.setIfMissing("spark.driver.host", "127.0.0.1");
     return configuration;
+  }
+
+  /**
+   * This jar as a URL. Spark's own jarOfClass gives an escaped path, which Spark then fails to find
+   * if it holds a space. A comma would split the list of jars.
+   */
+  private static String ownJar() {
+    URL location = SparkCluster.class.getProtectionDomain().getCodeSource().getLocation();
+    return location.toString().replace(",", "%2C");
   }
 
   /** A failure of our own, such as a full disk, comes back wrapped in Spark's. */

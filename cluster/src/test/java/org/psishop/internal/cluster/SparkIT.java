@@ -38,6 +38,13 @@ class SparkIT {
           "--json");
 
   @TempDir static Path folder;
+  private static String installed;
+
+  @BeforeAll
+  static void installUnderAnAwkwardName() throws IOException {
+    Path home = Files.createDirectory(folder.resolve("my tools, 100%"));
+    installed = Files.copy(Path.of(JAR), home.resolve("psishop.jar")).toString();
+  }
 
   @BeforeAll
   static void runLocally() throws Exception {
@@ -51,7 +58,7 @@ class SparkIT {
             "killed",
             "-Dspark.master=local-cluster[2,1,1024]",
             "-cp",
-            JAR + File.pathSeparator + SPARK,
+            installed + File.pathSeparator + SPARK,
             "org.psishop.cli.Main");
     try {
       while (driver.isAlive() && (finishedRuns("killed") < 2 || executors(driver).size() < 2))
