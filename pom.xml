@@ -30,6 +30,11 @@
     <rng.version>1.7</rng.version>
     <logback.version>1.5.18</logback.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <!-- For unit and integration tests alike. Without it, jqwik leaves a file in each module. -->
+    <jqwik>
+      jqwik.database=
+      jqwik.reporting.onlyfailures=true
+    </jqwik>
     <!-- Fields that picocli and JMH fill in. -->
     <injected>picocli.CommandLine.(Option|Parameters|Mixin|ParentCommand),org.openjdk.jmh.annotations.Param</injected>
   </properties>
@@ -117,10 +122,7 @@
           <configuration>
             <argLine>-Xmx1g</argLine>
             <properties>
-              <configurationParameters>
-                jqwik.database=
-                jqwik.reporting.onlyfailures=true
-              </configurationParameters>
+              <configurationParameters>${jqwik}</configurationParameters>
             </properties>
           </configuration>
         </plugin>
@@ -128,6 +130,11 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <properties>
+              <configurationParameters>${jqwik}</configurationParameters>
+            </properties>
+          </configuration>
           <executions>
             <execution>
               <goals>
