@@ -61,6 +61,11 @@ public final class ReleaseRule {
     return due - lead[product];
   }
 
+  /** The first tick at which an order has arrived and is not too early. */
+  public long ripeAt(Book book, int order) {
+    return Ticks.later(book.arrival[order], earliest(book.product[order], book.due[order]));
+  }
+
   /** Waiting orders are tried from the lowest rank up, and in EDD order among equals. */
   public long rank(int product, long due) {
     return due + offset[product];

@@ -32,8 +32,7 @@ final class Backlog {
       byRipeness = new int[ripeAt.length];
     }
     for (int order = 0; order < book.orders; order++) {
-      ripeAt[order] =
-          Ticks.later(book.arrival[order], rule.earliest(book.product[order], book.due[order]));
+      ripeAt[order] = rule.ripeAt(book, order);
       byRipeness[order] = order;
     }
     sort.sort(byRipeness, book.orders, ripeAt);

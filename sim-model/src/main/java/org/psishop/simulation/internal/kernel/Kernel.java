@@ -46,6 +46,21 @@ public final class Kernel implements Runner {
 
   @Override
   public Schedule run(Book book, Policy policy) {
+    rule.reset(policy);
+    return runInFull(book, policy);
+  }
+
+  @Override
+  public Schedule runForCost(Book book, Policy policy) {
+    rule.reset(policy);
+    if (!shortCut.suits(book) || !Dispatcher.isPlainEdd(policy)) return runInFull(book, policy);
+    schedule.resetOrders(book);
+    shortCut.run(book);
+    return schedule;
+  }
+
+  /** The release rule has been set to the policy. */
+  private Schedule runInFull(Book book, Policy policy) {
     reset(book, policy);
     for (long now = nextEvent(); now < layout.horizon; now = nextEvent()) {
       workloadFell = workloads.advanceTo(now);
@@ -59,18 +74,8 @@ public final class Kernel implements Runner {
     return schedule;
   }
 
-  @Override
-  public Schedule runForCost(Book book, Policy policy) {
-    rule.reset(policy);
-    if (!shortCut.suits(book) || !Dispatcher.isPlainEdd(policy)) return run(book, policy);
-    schedule.resetOrders(book);
-    shortCut.run(book);
-    return schedule;
-  }
-
   private void reset(Book book, Policy policy) {
     schedule.reset(book);
-    rule.reset(policy);
     dispatcher.reset(book, policy);
     backlog.reset(book);
     contenders.reset();

@@ -126,10 +126,7 @@ final class PlainKernel {
     waiting.reset(book.byProduct);
     // Backward, so that each tick's list comes out in EDD order.
     for (int order = book.orders - 1; order >= 0; order--) {
-      push(
-          ripening,
-          Ticks.later(book.arrival[order], rule.earliest(book.product[order], book.due[order])),
-          order);
+      push(ripening, rule.ripeAt(book, order), order);
     }
   }
 
