@@ -110,7 +110,7 @@ final class CompareCommand extends ResearchCommand {
     Bundle bundle = Bundle.locate(name, this::note);
     Scenario scenario = changes.change().applyTo(input.reader(this::note).read(bundle));
     Tuner.benchFor(scenario, SearchPlan.DEFAULT, run.sampling());
-    if (scenario.goals().stream().anyMatch(goal -> goal.onTimeTarget() != null))
+    if (SearchPlan.hasTargets(scenario))
       note(name + ": methods are compared on cost alone, without the on-time targets");
     return bundle;
   }

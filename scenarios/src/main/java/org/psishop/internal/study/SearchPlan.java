@@ -8,6 +8,7 @@ import org.psishop.optimizer.methods.Methods;
 import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.PolicyKind;
+import org.psishop.scenario.Scenario;
 
 /**
  * What to search for, and how hard.
@@ -40,6 +41,11 @@ public record SearchPlan(
     if (holdout < 0) throw new InputException("--holdout", "must be 0 or more, not " + holdout);
   }
 
+  /** Whether tuning this scenario is a search under on-time targets. */
+  public static boolean hasTargets(Scenario scenario) {
+    return scenario.goals().stream().anyMatch(goal -> goal.onTimeTarget() != null);
+  }
+
   public SearchPlan with(PolicyKind otherKind, DispatchRule otherRule) {
     return new SearchPlan(method, otherKind, otherRule, budget, timeLimit, longRun, holdout);
   }
@@ -55,8 +61,7 @@ public record SearchPlan(
     if (budget != null) return budget;
     double wanted = Math.max(USUAL_BUDGET, PER_VARIABLE * space(bench).knobs().size());
     double affordable = Math.max(SMALLEST_DEFAULT, Math.min(wanted, EVENTS / bench.events()));
-    return 1_000
-        * Math.round(affordable * (ServiceSearch.hasTargets(bench.scenario()) ? 2 : 1) / 1_000);
+    return 1_000 * Math.round(affordable * (hasTargets(bench.scenario()) ? 2 : 1) / 1_000);
   }
 
   public SearchSpace space(Bench bench) {

@@ -38,7 +38,7 @@ final class Searcher {
   Found find() {
     if (space.knobs().isEmpty())
       return new Found(new Recommendation(0, List.of()), null, List.of());
-    if (ServiceSearch.hasTargets(bench.scenario())) return new ServiceSearch(this).find();
+    if (SearchPlan.hasTargets(bench.scenario())) return new ServiceSearch(this).find();
     SearchResult result =
         search(space.problem(bench.simulation()), budget, bench.sampling().seed());
     return new Found(result.best(), null, result.progress());

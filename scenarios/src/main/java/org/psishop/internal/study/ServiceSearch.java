@@ -40,6 +40,9 @@ final class ServiceSearch {
   private final int checks;
   private final List<Candidate> candidates = new ArrayList<>();
 
+  /** All candidates meet these replications, which are neither a search's nor the validation's. */
+  private final Bench checking;
+
   /** {@code shortfall} is by how much the intervals fall short of their targets, in all. */
   private record Candidate(Recommendation point, Figures figures, double shortfall) {
     double cost() {
@@ -54,10 +57,12 @@ final class ServiceSearch {
     checks =
         (int)
             Math.max(2, Math.min(2.0 * searcher.bench.replications(), ONE_CHECK * searcher.budget));
-  }
-
-  static boolean hasTargets(Scenario scenario) {
-    return scenario.goals().stream().anyMatch(goal -> goal.onTimeTarget() != null);
+    Sampling given = searcher.bench.sampling();
+    checking =
+        Bench.of(
+            scenario,
+            searcher.bench.window(),
+            new Sampling(seedOf(0), given.threads(), given.engine(), checks));
   }
 
   /** Whether fresh replications bear the targets out. */
@@ -169,18 +174,8 @@ final class ServiceSearch {
         Comparator.comparingDouble(Candidate::shortfall).thenComparingDouble(Candidate::cost));
   }
 
-  /**
-   * All candidates meet the same replications, which are neither a search's nor the final
-   * validation's.
-   */
   private Candidate check(double[] point) {
-    Sampling given = searcher.bench.sampling();
-    Bench own =
-        Bench.of(
-            scenario,
-            searcher.bench.window(),
-            new Sampling(seedOf(0), given.threads(), given.engine(), checks));
-    Figures figures = own.figures(searcher.space.policyAt(point));
+    Figures figures = checking.figures(searcher.space.policyAt(point));
     searcher.spend(checks);
     double shortfall =
         verdicts(scenario, figures).stream()
