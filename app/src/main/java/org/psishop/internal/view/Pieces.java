@@ -47,7 +47,7 @@ final class Pieces {
   }
 
   /** A policy's settings with their on-time shares, and beside them those that it would replace. */
-  static Grid settings(Figures figures, @Nullable Figures before, String beforeName) {
+  static Grid settings(Figures figures, @Nullable Figures before, boolean beforeIsToday) {
     Grid grid =
         Grid.of(
             "",
@@ -59,13 +59,11 @@ final class Pieces {
             "on time",
             "today: cap",
             "today: lead",
-            beforeName + ": on time");
+            (beforeIsToday ? "today" : "on arrival") + ": on time");
     for (int p = 0; p < figures.products().size(); p++) {
       PolicyValues.OfProduct own = figures.values().parameters().get(p);
       PolicyValues.OfProduct old =
-          before == null || !beforeName.equals("today")
-              ? null
-              : before.values().parameters().get(p);
+          before == null || !beforeIsToday ? null : before.values().parameters().get(p);
       grid.add(
           own.product(),
           orElse(own.wipCap(), "none"),

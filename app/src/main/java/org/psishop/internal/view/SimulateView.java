@@ -70,11 +70,7 @@ public final class SimulateView {
     }
     view.text(Pieces.measuredOn(figures.cost(), result.setup())).table(cases(result));
     view.heading("Settings")
-        .table(
-            Pieces.settings(
-                figures,
-                isToday ? null : bench.figures(baseline),
-                hasToday ? "today" : "on arrival"));
+        .table(Pieces.settings(figures, isToday ? null : bench.figures(baseline), hasToday));
     Pieces.withCharts(Pieces.withShopSettings(view, figures.values()), figures, result.setup());
     return Report.of(
         "Simulation of " + result.setup().scenario(),

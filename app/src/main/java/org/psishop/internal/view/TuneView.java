@@ -153,7 +153,7 @@ public final class TuneView {
             Pieces.settings(
                 result.tuned(),
                 result.baseline().figures(),
-                result.baseline().name().equals("today") ? "today" : "on arrival")),
+                result.baseline().name().equals("today"))),
         result.tuned().values());
   }
 
@@ -229,13 +229,13 @@ public final class TuneView {
   }
 
   private List<String> mattersMost() {
+    if (result.checks().sensitivity().isEmpty()) return List.of();
     List<String> names =
         result.checks().sensitivity().stream()
             .filter(curve -> curve.weight() > 0)
             .limit(NAMED_SETTINGS)
             .map(curve -> curve.setting() + (curve.owner() == null ? "" : " of " + curve.owner()))
             .toList();
-    if (result.checks().sensitivity().isEmpty()) return List.of();
     return List.of(
         names.isEmpty()
             ? "No single setting clearly changes the cost when it moves a little."

@@ -15,8 +15,8 @@ final class NoisyLevelSets {
   private static final int MOST_SCOUTS = 3;
 
   // Racing and polishing compare single points. With more variables there are more of them, and
-  // each differs less
-  // against the noise. So what they need is counted in evaluations per squared number of variables.
+  // each differs less against the noise. So what they need is counted in evaluations per squared
+  // number of variables.
   private static final double ONE_SCOUT = 7;
   private static final double POLISH_FROM = 70;
 
