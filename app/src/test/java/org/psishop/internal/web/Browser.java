@@ -51,7 +51,6 @@ final class Browser implements AutoCloseable {
             .setBinary(program.get())
             .addArguments(
                 "--headless",
-                "--no-sandbox",
                 "--disable-gpu",
                 "--disable-dev-shm-usage",
                 "--disable-quic",
@@ -61,6 +60,8 @@ final class Browser implements AutoCloseable {
                 "--disable-sync",
                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                 "--window-size=1280,1000");
+    // Chromium refuses to start as root with its sandbox on.
+    if (System.getProperty("user.name").equals("root")) options.addArguments("--no-sandbox");
     options.setExperimentalOption(
         "prefs",
         Map.of(
