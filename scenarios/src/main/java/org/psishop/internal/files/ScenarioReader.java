@@ -100,16 +100,17 @@ public final class ScenarioReader {
             .orders
             .map(table -> recorded(table, tables, shop.calendar(), replay))
             .orElseGet(() -> random(tables, shop, findings));
-    return new Scenario(
-        bundle.name(),
-        shop,
-        demand,
-        tables.settings.horizon,
-        tables.settings.warmup,
-        tables.today(),
-        tables.products.stream().map(ProductRow::goal).toList(),
-        tables.orders.map(table -> table.times.dated).orElse(false),
-        tables.routes.stepNumbers());
+    return tables.settings.applyTo(
+        new Scenario(
+            bundle.name(),
+            shop,
+            demand,
+            tables.settings.horizon,
+            tables.settings.warmup,
+            tables.today(),
+            tables.products.stream().map(ProductRow::goal).toList(),
+            tables.orders.map(table -> table.times.dated).orElse(false),
+            tables.routes.stepNumbers()));
   }
 
   /** The shop of a scenario, with the orders that are open at a moment. */

@@ -24,6 +24,8 @@ import org.psishop.internal.table.Dialect;
 import org.psishop.internal.table.Names;
 import org.psishop.internal.table.Row;
 import org.psishop.internal.table.Table;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;
 import org.psishop.shop.WeeklyHours;
@@ -40,7 +42,9 @@ final class SettingsTable {
           "closed",
           "date_order",
           "decimal",
-          "serial_dates");
+          "serial_dates",
+          "encoding",
+          "skip_bad_rows");
   private static final int LONGEST_CLOSURE = 366;
 
   private final Map<String, List<Row>> rows = new HashMap<>();
@@ -48,6 +52,7 @@ final class SettingsTable {
   final @Nullable Double horizon;
   final @Nullable Double warmup;
   final @Nullable Boolean poisson;
+  final boolean skipBadRows;
   private final Dialect dialect;
 
   /** Later tables override earlier ones. */
@@ -64,6 +69,8 @@ final class SettingsTable {
             choice("date_order", Map.of("dmy", true, "mdy", false)),
             choice("serial_dates", Map.of("yes", true, "no", false)));
     poisson = choice("arrivals", Map.of("poisson", true, "bernoulli", false));
+    skipBadRows =
+        requireNonNullElse(choice("skip_bad_rows", Map.of("yes", true, "no", false)), false);
     horizon = time("horizon", Bound.POSITIVE);
     warmup = time("warmup", Bound.NOT_NEGATIVE);
     if (horizon != null && warmup != null && warmup >= horizon)
@@ -73,6 +80,19 @@ final class SettingsTable {
               Column.VALUE,
               "leaves nothing to measure; the warmup must be shorter than the horizon of "
                   + Cells.plain(horizon));
+  }
+
+  /** The row that names the encoding of the text files, if any does. */
+  Optional<Row> encoding() {
+    return rowsOf("encoding").stream().findFirst();
+  }
+
+  Shop applyTo(Shop shop) {
+    return shop;
+  }
+
+  Scenario applyTo(Scenario scenario) {
+    return scenario;
   }
 
   /** Without the closed days, whose dates may need the orders to be read first. */

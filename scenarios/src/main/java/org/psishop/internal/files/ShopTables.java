@@ -75,8 +75,11 @@ final class ShopTables {
       findings.note("closed", "has no effect, because there are no orders with dates");
     ShopCalendar calendar =
         firstDay.map(day -> new ShopCalendar(week.unit(), week.hours(), closed, day)).orElse(week);
-    return new Shop(
-        products.stream().map(product -> product.product(routes)).toList(), machines, calendar);
+    return settings.applyTo(
+        new Shop(
+            products.stream().map(product -> product.product(routes)).toList(),
+            machines,
+            calendar));
   }
 
   @Nullable Policy today() {
