@@ -38,6 +38,12 @@ final class InputOptions {
       description = "Name your own header for a column, such as product=Art.-Nr.")
   List<Converters.Pair> columns = new ArrayList<>();
 
+  @Option(
+      names = "--skip-bad-rows",
+      order = 54,
+      description = "Leave out orders that cannot be used, and count them.")
+  boolean skipBadRows;
+
   ScenarioReader reader(Consumer<String> notes) {
     return new ScenarioReader(mapping(), assignments(), notes);
   }
@@ -54,6 +60,8 @@ final class InputOptions {
                 new ScenarioReader.Assignment("--set " + pair.name(), pair.name(), pair.value())));
     if (horizon != null) all.add(new ScenarioReader.Assignment("--horizon", "horizon", horizon));
     if (warmup != null) all.add(new ScenarioReader.Assignment("--warmup", "warmup", warmup));
+    if (skipBadRows)
+      all.add(new ScenarioReader.Assignment("--skip-bad-rows", "skip_bad_rows", "yes"));
     return all;
   }
 }

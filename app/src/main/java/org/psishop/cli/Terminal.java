@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.output.TextTables;
 import org.psishop.internal.study.Progress;
+import org.psishop.internal.table.Findings;
 
 /** Where a command writes, and how it hears of Ctrl-C. */
 final class Terminal {
@@ -74,7 +75,7 @@ final class Terminal {
 
   void note(String text) {
     clear();
-    err.println("note: " + TextTables.printable(text));
+    err.println((text.startsWith(Findings.WARNING) ? "" : "note: ") + TextTables.printable(text));
   }
 
   void error(String text) {

@@ -2,9 +2,11 @@ package org.psishop.internal.files;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,6 +44,7 @@ public final class ScenarioReader {
   private final Map<Column, List<String>> mapping = new EnumMap<>(Column.class);
   private final List<Assignment> assignments;
   private final Consumer<String> notes;
+  private final Set<String> warnings = new LinkedHashSet<>();
   private Dialect dialect = Dialect.PLAIN;
   private List<Table> opened = List.of();
 
@@ -51,7 +54,12 @@ public final class ScenarioReader {
       List<Assignment> assignments,
       Consumer<String> notes) {
     this.assignments = assignments;
-    this.notes = notes;
+    this.notes =
+        text -> {
+          if (text.startsWith(Findings.WARNING))
+            warnings.add(text.substring(Findings.WARNING.length()));
+          notes.accept(text);
+        };
     for (Map.Entry<String, String> given : columns) {
       Column column =
           Stream.of(Column.values())
@@ -136,6 +144,11 @@ public final class ScenarioReader {
             dialect.withCalendar(shop.calendar()));
     findings.throwIfAny();
     return policy;
+  }
+
+  /** What may change the answer, of all readings so far. Each starts with its place. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** Of the last reading, whether or not it failed. */

@@ -16,6 +16,9 @@ import org.psishop.scenario.InputException;
 
 /** Collects the errors and notes of one reading, so that all mistakes are reported at once. */
 public final class Findings {
+  /** What the text of a warning starts with, to tell it from a note. */
+  public static final String WARNING = "warning: ";
+
   private static final int MOST_ERRORS = 500;
 
   private final Set<InputError> errors = new LinkedHashSet<>();
@@ -37,10 +40,14 @@ public final class Findings {
     error(new InputError(file, null, null, message));
   }
 
-  /** Something that was decided for the user, and that they should know. */
+  /** Something harmless that was decided for the user, and that they should know. */
   public void note(String file, String message) {
-    String note = file + ": " + message;
-    if (noted.size() < MOST_ERRORS && noted.add(note)) notes.accept(note);
+    say(file + ": " + message);
+  }
+
+  /** Something that may change the answer. */
+  public void warning(String file, String message) {
+    say(WARNING + file + ": " + message);
   }
 
   public int errorCount() {
@@ -67,6 +74,10 @@ public final class Findings {
     if (count > MOST_ERRORS && errors.size() == MOST_ERRORS)
       all.add(new InputError("", null, null, "and " + (count - MOST_ERRORS) + " more errors"));
     throw new InputException(all);
+  }
+
+  private void say(String text) {
+    if (noted.size() < MOST_ERRORS && noted.add(text)) notes.accept(text);
   }
 
   void countCells(String file, int more) {
