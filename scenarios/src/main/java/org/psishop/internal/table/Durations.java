@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
@@ -24,7 +25,9 @@ import org.psishop.shop.WeeklyHours;
  */
 final class Durations {
   private static final Pattern CLOCK =
-      Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?(?: ?h)?");
+      Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?(?: ?(h|min))?");
+  private static final Pattern CLOCK_LAYOUT =
+      Pattern.compile("\\[?(h+|std)]?:(m+|min)(:s+)?|\\[?(m+|min)]?:(s+|se[ck])");
   private static final Pattern TERM = Pattern.compile("\\G *([\\d.,][\\d.,' ]*?) *([a-z]+)\\.?,?");
   private static final Map<String, Unit> UNITS = new HashMap<>();
   private static final Set<String> SECONDS = Set.of("s", "sec", "secs", "second", "seconds");
@@ -48,22 +51,62 @@ final class Durations {
     return inUnits(BigDecimal.valueOf(secondsIn(name, dialect.calendar().hours())), dialect);
   }
 
-  /** The length in the scenario's unit, or empty if the text has no unit of its own. */
+  /** Whether a header's unit is a layout such as mm:ss, which is no factor for bare numbers. */
+  static boolean isClockLayout(String headerUnit) {
+    return CLOCK_LAYOUT.matcher(headerUnit).matches();
+  }
+
+  /**
+   * The warning for a column in which a time such as 02:30 may have been meant otherwise than it is
+   * read. Call it once for each column of durations, and put the column's name before the result.
+   *
+   * @param texts the column's cells, or for a route the times of its steps
+   * @param headerUnit as for {@link #parse(String, String, Function, Dialect)}
+   */
+  static Optional<String> doubtAbout(Stream<String> texts, String headerUnit) {
+    if (!headerUnit.isEmpty()) return Optional.empty();
+    return texts
+        .map(CLOCK::matcher)
+        .filter(clock -> clock.matches() && clock.group(3) == null && clock.group(4) == null)
+        .filter(clock -> secondsOn(clock, "") > 0)
+        .findFirst()
+        .map(
+            clock ->
+                Names.quoted(clock.group())
+                    + " is read as "
+                    + Long.parseLong(clock.group(1))
+                    + " h "
+                    + Long.parseLong(clock.group(2))
+                    + " min; end the header with (mm:ss) if such times are minutes and seconds, or"
+                    + " with (hh:mm) to confirm");
+  }
+
+  /** Reads a length whose column has no unit in its header. */
   static OptionalDouble parse(
       String written, Function<String, @Nullable Character> mark, Dialect dialect) throws BadValue {
+    return parse(written, "", mark, dialect);
+  }
+
+  /**
+   * The length in the scenario's unit, or empty if the text has no unit of its own.
+   *
+   * @param headerUnit the unit in the column's header, in lower case, such as "mm:ss", "min",
+   *     "hh:mm" or "". Minutes or seconds make 02:30 two and a half minutes
+   */
+  static OptionalDouble parse(
+      String written,
+      String headerUnit,
+      Function<String, @Nullable Character> mark,
+      Dialect dialect)
+      throws BadValue {
     String text =
         written
             .toLowerCase(Locale.ROOT)
             .replaceFirst("^pt(?=\\d)", "")
             .replaceFirst("^(\\d+h)(\\d\\d)$", "$1$2m");
     Matcher clock = CLOCK.matcher(text);
-    if (clock.matches()) {
-      long seconds =
-          3600 * Long.parseLong(clock.group(1))
-              + 60 * Long.parseLong(clock.group(2))
-              + Long.parseLong(requireNonNullElse(clock.group(3), "0"));
-      return OptionalDouble.of(inUnits(BigDecimal.valueOf(seconds), dialect));
-    }
+    if (clock.matches())
+      return OptionalDouble.of(inUnits(BigDecimal.valueOf(secondsOn(clock, headerUnit)), dialect));
     BigDecimal seconds = BigDecimal.ZERO;
     int end = 0;
     for (Matcher term = TERM.matcher(text);
@@ -78,6 +121,18 @@ final class Durations {
     return end > 0 && end == text.length()
         ? OptionalDouble.of(inUnits(seconds, dialect))
         : OptionalDouble.empty();
+  }
+
+  private static long secondsOn(Matcher clock, String headerUnit) {
+    long firstTwo = 60 * Long.parseLong(clock.group(1)) + Long.parseLong(clock.group(2));
+    if (clock.group(3) != null) return 60 * firstTwo + Long.parseLong(clock.group(3));
+    return countsMinutes(requireNonNullElse(clock.group(4), headerUnit)) ? firstTwo : 60 * firstTwo;
+  }
+
+  /** Only the first word counts, so that min/pc and mm:ss are both minutes. */
+  private static boolean countsMinutes(String unit) {
+    String first = unit.replaceFirst("(?s)^\\[?(\\p{L}*).*", "$1");
+    return first.equals("mm") || UNITS.get(first) == Unit.MINUTE || SECONDS.contains(first);
   }
 
   private static long secondsIn(String name, WeeklyHours hours) {

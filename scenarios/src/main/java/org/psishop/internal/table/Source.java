@@ -2,25 +2,56 @@ package org.psishop.internal.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.InputException;
 
 /** A file's name and bytes, from a disk, the jar or an upload. */
 public final class Source {
+  /** Leaves out hidden files, and the lock files that spreadsheets keep beside an open workbook. */
+  private static final Pattern TABLE_FILE =
+      Pattern.compile("(?i)(?!\\.|~\\$).*\\.(csv|tsv|txt|xlsx|xlsm|xls|ods)");
+
   private final String name;
   private final byte[] bytes;
+  private final @Nullable Charset encoding;
 
   public Source(String name, byte[] bytes) {
+    this(name, bytes, null);
+  }
+
+  private Source(String name, byte[] bytes, @Nullable Charset encoding) {
     if (bytes.length > Limits.FILE_BYTES)
       throw new InputException(name, Limits.past(Limits.FILE_BYTES >> 20, "MB"));
     this.name = name;
     this.bytes = bytes;
+    this.encoding = encoding;
+  }
+
+  /** Whether a file of this name, given without its folder, may hold tables. */
+  public static boolean isTableFileName(String fileName) {
+    return TABLE_FILE.matcher(fileName).matches();
+  }
+
+  /** The encoding with a name such as sjis, cp1251, latin1 or ansi. */
+  public static Charset charsetNamed(String name) throws BadValue {
+    return Encodings.named(name);
+  }
+
+  /**
+   * The same file, with the encoding that the user gave. A byte-order mark or valid UTF-8 still
+   * wins, because one folder may mix files.
+   */
+  public Source inEncoding(Charset charset) {
+    return new Source(name, bytes, charset);
   }
 
   public static Source read(Path file) {
@@ -72,6 +103,10 @@ public final class Source {
     return isWorkbook()
         ? WorkbookSheets.of(this, findings)
         : Map.of(stem(), () -> CsvSheet.read(this, findings));
+  }
+
+  @Nullable Charset encoding() {
+    return encoding;
   }
 
   boolean startsWith(int... mark) {

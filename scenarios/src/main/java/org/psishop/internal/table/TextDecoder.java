@@ -17,7 +17,10 @@ final class TextDecoder {
   static String decode(Source source, Findings findings) {
     Optional<Charset> marked = markedCharset(source);
     Optional<String> text = strictly(source, marked.orElse(UTF_8));
-    if (text.isEmpty() && marked.isEmpty()) {
+    Charset given = source.encoding();
+    if (text.isEmpty() && marked.isEmpty() && given != null) {
+      text = strictly(source, given);
+    } else if (text.isEmpty() && marked.isEmpty()) {
       text = strictly(source, Charset.forName("windows-1252"));
       if (text.isPresent()) findings.note(source.name(), "not UTF-8, so read as Windows-1252");
     }
