@@ -87,6 +87,7 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>ch/qos/**</exclude>
                     <exclude>org/slf4j/**</exclude>
+                    <exclude>org/apache/logging/**</exclude>
                     <exclude>com/google/**</exclude>
                     <exclude>org/eclipse/**</exclude>
                     <exclude>jakarta/**</exclude>

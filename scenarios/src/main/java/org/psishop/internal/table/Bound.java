@@ -27,7 +27,7 @@ public enum Bound {
           case COUNT -> value >= 1 && value == Math.rint(value);
           case SHARE -> 0 <= value && value <= 1;
         };
-    if (!holds) throw new BadValue("must be " + wanted);
+    if (!holds) throw new BadValue("must be " + wanted + (value < 0 ? ", but is negative" : ""));
     if (!(Math.abs(value) <= Limits.NUMBER))
       throw new BadValue("is too large; the limit is 1,000,000,000");
     if (value != 0 && Math.abs(value) < SMALLEST)

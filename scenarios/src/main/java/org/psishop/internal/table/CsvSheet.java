@@ -28,6 +28,7 @@ final class CsvSheet {
 
   static Sheet read(Source source, Findings findings) {
     String text = source.text(findings);
+    if (PrintedList.isOne(text)) return PrintedList.read(source.name(), text, findings);
     Matcher declared = SEPARATOR_LINE.matcher(text);
     boolean isDeclared = declared.lookingAt();
     char separator = isDeclared ? declared.group(1).charAt(0) : likeliestSeparator(text);
@@ -45,7 +46,8 @@ final class CsvSheet {
         Sheet.Line line =
             new Sheet.Line(
                 ++number, Stream.of(cells).map(CsvSheet::unguarded).toArray(String[]::new), null);
-        if (!line.isBlank()) lines.add(line);
+        if (isRule(line)) findings.note(source.name(), "rows of dashes are skipped");
+        else if (!line.isBlank()) lines.add(line);
       }
     } catch (IOException | CsvException e) {
       throw new InputException(
@@ -84,7 +86,13 @@ final class CsvSheet {
     return best;
   }
 
-  private static String unguarded(String cell) {
+  private static boolean isRule(Sheet.Line line) {
+    return line.cells().stream()
+            .allMatch(cell -> cell.isEmpty() || "-=_".indexOf(cell.charAt(0)) >= 0)
+        && PrintedList.isRule(String.join(" ", line.cells()));
+  }
+
+  static String unguarded(String cell) {
     String text = cell.replace(Quotes.QUOTE, '"').replace(Quotes.LINE_BREAK, '\n').strip();
     if (text.startsWith("'") && GUARDED.matcher(text).lookingAt()) return text.substring(1);
     return text.startsWith("=") && TEXT_FORMULA.matcher(text).matches()

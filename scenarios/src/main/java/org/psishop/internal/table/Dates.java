@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Dates in ISO, day-first, month-first or month-name form, with or without a time of day. */
+/** Reads dates in ISO, day-first, month-first, month-name, week or East Asian form. */
 public final class Dates {
   private static final Pattern TIME =
       Pattern.compile(
@@ -42,8 +42,19 @@ public final class Dates {
    * A date as it was written.
    *
    * @param zoned whether a time zone followed, which is not applied
+   * @param wholeWeek whether it names a week and no day. It is then at that week's Sunday, as suits
+   *     a due date, and anything that begins must use {@link #start()}
    */
-  public record Moment(LocalDateTime at, boolean hasTime, boolean zoned) {}
+  public record Moment(LocalDateTime at, boolean hasTime, boolean zoned, boolean wholeWeek) {
+    public Moment(LocalDateTime at, boolean hasTime, boolean zoned) {
+      this(at, hasTime, zoned, false);
+    }
+
+    /** The Monday of a whole week, and otherwise the moment itself. */
+    public Moment start() {
+      return wholeWeek ? new Moment(at.minusDays(6), false, false) : this;
+    }
+  }
 
   /** A spreadsheet's day number, to the second. */
   public static LocalDateTime ofSerial(double days) {
@@ -57,7 +68,7 @@ public final class Dates {
   public static @Nullable Boolean dayFirstIn(Stream<String> texts) {
     Set<Boolean> shown = new HashSet<>();
     texts
-        .map(YEAR_LAST::matcher)
+        .map(text -> YEAR_LAST.matcher(Numbers.inAscii(text)))
         .filter(Matcher::lookingAt)
         .forEach(
             date -> {
@@ -70,13 +81,18 @@ public final class Dates {
   /** Empty if the text does not look like a date at all. */
   public static Optional<Moment> parse(String written, @Nullable Boolean dayFirst) throws BadValue {
     if (written.length() > 60) return Optional.empty();
-    String text = written.toLowerCase(Locale.ROOT);
+    if (written.endsWith(SwappedDates.IN_DOUBT)) throw new BadValue(SwappedDates.REFUSAL);
+    String text = EastAsianDates.westernized(Numbers.inAscii(written).toLowerCase(Locale.ROOT));
     Matcher time = TIME.matcher(text);
     boolean hasTime = time.find();
     try {
-      Optional<LocalDate> day = dayOf(hasTime ? text.substring(0, time.start()) : text, dayFirst);
+      String dayText = hasTime ? text.substring(0, time.start()) : text;
+      Optional<Moment> week = WeekDates.parse(dayText);
+      Optional<LocalDate> day =
+          week.isPresent() ? Optional.of(week.get().at().toLocalDate()) : dayOf(dayText, dayFirst);
       if (day.isPresent() && (day.get().getYear() < 1970 || day.get().getYear() > 2200))
         throw new BadValue("is not a date from 1970 to 2200");
+      if (week.isPresent() && week.get().wholeWeek()) return hasTime ? Optional.empty() : week;
       return day.map(
           date ->
               new Moment(
@@ -131,8 +147,11 @@ public final class Dates {
   }
 
   private static LocalDate date(String year, int month, String day) {
-    return LocalDate.of(
-        Integer.parseInt(year) + (year.length() == 2 ? 2000 : 0), month, Integer.parseInt(day));
+    return LocalDate.of(yearOf(year), month, Integer.parseInt(day));
+  }
+
+  static int yearOf(String digits) {
+    return Integer.parseInt(digits) + (digits.length() == 2 ? 2000 : 0);
   }
 
   private static LocalDateTime at(LocalDate day, Matcher time) {

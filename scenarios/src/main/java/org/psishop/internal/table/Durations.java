@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -20,23 +21,25 @@ import org.psishop.shop.Unit;
 import org.psishop.shop.WeeklyHours;
 
 /**
- * Lengths of time with their own unit: 90 min, 1h 30m, 1:30 or PT90M. Days and weeks are working
- * ones.
+ * Reads lengths of time with their own unit: 90 min, 1h 30m, 1:30 or PT90M. Days and weeks are
+ * working ones.
  */
 final class Durations {
   private static final Pattern CLOCK =
       Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?(?: ?(h|min))?");
   private static final Pattern CLOCK_LAYOUT =
       Pattern.compile("\\[?(h+|std)]?:(m+|min)(:s+)?|\\[?(m+|min)]?:(s+|se[ck])");
-  private static final Pattern TERM = Pattern.compile("\\G *([\\d.,][\\d.,' ]*?) *([a-z]+)\\.?,?");
+  private static final Pattern TERM = Pattern.compile("\\G *([\\d.,][\\d.,' ]*?) *(\\p{L}+)\\.?,?");
   private static final Map<String, Unit> UNITS = new HashMap<>();
-  private static final Set<String> SECONDS = Set.of("s", "sec", "secs", "second", "seconds");
+  private static final Set<String> SECONDS =
+      Set.of("s", "sec", "secs", "second", "seconds", "sek", "秒", "초");
   private static final Set<String> WEEKS = Set.of("w", "wk", "week", "weeks");
 
   static {
-    Stream.of("m", "min", "mins", "minute", "minutes")
+    Stream.of("m", "min", "mins", "minute", "minutes", "minuten", "分", "分钟", "分鐘", "분", "мин")
         .forEach(name -> UNITS.put(name, Unit.MINUTE));
-    Stream.of("h", "hr", "hrs", "hour", "hours", "std").forEach(name -> UNITS.put(name, Unit.HOUR));
+    Stream.of("h", "hr", "hrs", "hour", "hours", "std", "stunden", "時間", "小时", "小時", "시간", "ч")
+        .forEach(name -> UNITS.put(name, Unit.HOUR));
     Stream.of("d", "day", "days").forEach(name -> UNITS.put(name, Unit.DAY));
   }
 
@@ -64,11 +67,30 @@ final class Durations {
    * @param headerUnit as for {@link #parse(String, String, Function, Dialect)}
    */
   static Optional<String> doubtAbout(Stream<String> texts, String headerUnit) {
-    if (!headerUnit.isEmpty()) return Optional.empty();
-    return texts
-        .map(CLOCK::matcher)
-        .filter(clock -> clock.matches() && clock.group(3) == null && clock.group(4) == null)
-        .filter(clock -> secondsOn(clock, "") > 0)
+    List<Matcher> clocks =
+        texts
+            .filter(text -> text.indexOf(':') > 0 || text.indexOf('：') > 0)
+            .map(text -> CLOCK.matcher(Numbers.inAscii(text)))
+            .filter(clock -> clock.matches() && clock.group(4) == null && secondsOn(clock, "") > 0)
+            .toList();
+    if (headerUnit.isEmpty()) {
+      return firstReading(
+          clocks.stream().filter(clock -> clock.group(3) == null),
+          "; end the header with (mm:ss) if such times are minutes and seconds, or with (hh:mm) to"
+              + " confirm");
+    }
+    // A spreadsheet takes a typed 02:30 for 2:30:00, whatever the header says.
+    boolean retyped =
+        countsMinutes(headerUnit) && clocks.stream().allMatch(clock -> "00".equals(clock.group(3)));
+    return firstReading(
+        retyped ? clocks.stream() : Stream.empty(),
+        ", although the header says "
+            + headerUnit
+            + "; if it is minutes and seconds, write it as text with two parts");
+  }
+
+  private static Optional<String> firstReading(Stream<Matcher> clocks, String advice) {
+    return clocks
         .findFirst()
         .map(
             clock ->
@@ -77,8 +99,8 @@ final class Durations {
                     + Long.parseLong(clock.group(1))
                     + " h "
                     + Long.parseLong(clock.group(2))
-                    + " min; end the header with (mm:ss) if such times are minutes and seconds, or"
-                    + " with (hh:mm) to confirm");
+                    + " min"
+                    + advice);
   }
 
   /** Reads a length whose column has no unit in its header. */
@@ -100,7 +122,7 @@ final class Durations {
       Dialect dialect)
       throws BadValue {
     String text =
-        written
+        Numbers.inAscii(written)
             .toLowerCase(Locale.ROOT)
             .replaceFirst("^pt(?=\\d)", "")
             .replaceFirst("^(\\d+h)(\\d\\d)$", "$1$2m");

@@ -3,6 +3,9 @@ package org.psishop.internal.table;
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Translates between character sets and the names that people know them by. */
 final class Encodings {
@@ -30,6 +33,10 @@ final class Encodings {
           "x-windows-949", "EUC-KR",
           "x-windows-950", "Big5");
 
+  private static final Pattern DECLARATION =
+      Pattern.compile(
+          "(?i)<(?:meta|\\?xml)[^<>]*(?:charset|encoding) ?= ?[\"']?(?!utf|unicode)([\\w-]+)");
+
   private static final Map<String, String> CHARSETS = new HashMap<>();
 
   static {
@@ -50,6 +57,16 @@ final class Encodings {
       throw new BadValue(
           "is not a known encoding; choose one such as UTF-8, Windows-1252, Windows-1250,"
               + " Windows-1251, Shift-JIS, GBK, Big5 or EUC-KR");
+    }
+  }
+
+  /** Empty also if it declares Unicode, which is either plain to see or untrue. */
+  static Optional<Charset> declaredIn(String markup) {
+    Matcher declared = DECLARATION.matcher(markup);
+    try {
+      return declared.find() ? Optional.of(named(declared.group(1))) : Optional.empty();
+    } catch (BadValue e) {
+      return Optional.empty();
     }
   }
 

@@ -10,6 +10,12 @@ public final class Limits {
   /** Of all tables together. */
   public static final int CELLS = 3_000_000;
 
+  static final int COLUMNS = 16_384;
+
+  // The libraries for these two formats hold a whole file in memory.
+  static final int XLS_CELLS = 1_000_000;
+  static final int HTML_ELEMENTS = 750_000;
+
   public static final int PRODUCTS = 5_000;
   public static final int WORK_CENTRES = 1_000;
   public static final int MACHINES = 10_000;

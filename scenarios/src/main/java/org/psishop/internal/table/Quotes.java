@@ -13,7 +13,6 @@ final class Quotes {
   static final char QUOTE = '\uFDD0';
   static final char LINE_BREAK = '\uFDD1';
 
-  private static final int MOST_COLUMNS = 16_384;
   private static final int MOST_LINES_IN_A_CELL = 50;
 
   private final String file;
@@ -46,7 +45,7 @@ final class Quotes {
       row++;
       column = 0;
     }
-    if (++column > MOST_COLUMNS) throw refusal(Limits.past(MOST_COLUMNS, "columns"));
+    if (++column > Limits.COLUMNS) throw refusal(Limits.past(Limits.COLUMNS, "columns"));
     out.append(text.charAt(at++));
   }
 

@@ -73,6 +73,8 @@ public record Sheet(String file, List<Line> lines, boolean commaSeparated) {
     private static String tidy(String cell) {
       String plain =
           cell.replace('\u00A0', ' ').replace('\u202F', ' ').replace("\u200B", "").strip();
+      if (plain.endsWith("％") && Numbers.inAscii(plain).matches("[\\d., ]+%"))
+        return Numbers.inAscii(plain);
       return plain.isEmpty() ? "" : Normalizer.normalize(plain, Normalizer.Form.NFC);
     }
   }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -89,7 +90,10 @@ public final class Source {
 
   /** By its content, whatever it is called. */
   public boolean isWorkbook() {
-    return startsWith('P', 'K', 3, 4) || startsWith(0xD0, 0xCF, 0x11, 0xE0);
+    FileType type = FileType.of(this);
+    return type == FileType.ZIPPED_WORKBOOK
+        || type == FileType.XLS
+        || type == FileType.XML_WORKBOOK;
   }
 
   public String text(Findings findings) {
@@ -97,12 +101,24 @@ public final class Source {
   }
 
   /**
-   * A workbook's sheets, or the one sheet of a text file. Each is only read when it is asked for.
+   * A workbook's visible sheets, or the one sheet of a text file. Each is only read when it is
+   * asked for.
    */
   public Map<String, Supplier<Sheet>> sheets(Findings findings) {
-    return isWorkbook()
-        ? WorkbookSheets.of(this, findings)
-        : Map.of(stem(), () -> CsvSheet.read(this, findings));
+    return switch (FileType.of(this)) {
+      case ZIPPED_WORKBOOK, XLS, XML_WORKBOOK -> WorkbookSheets.of(this, findings);
+      case HTML -> Map.of(stem(), () -> HtmlSheet.read(this, findings));
+      case DELIMITED_TEXT -> Map.of(stem(), () -> CsvSheet.read(this, findings));
+      case WEB_ARCHIVE ->
+          throw new InputException(
+              name, "is a web archive (MHTML); open it in a spreadsheet and save it as .xlsx");
+    };
+  }
+
+  /** The text of HTML or XML, which may declare its own encoding. */
+  String markup(Findings findings) {
+    Optional<Charset> declared = Encodings.declaredIn(FileType.headOf(this));
+    return (encoding == null ? declared.map(this::inEncoding).orElse(this) : this).text(findings);
   }
 
   @Nullable Charset encoding() {

@@ -6,33 +6,92 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.psishop.scenario.InputError;
 import org.psishop.scenario.InputException;
 
-/** Finds a text file's encoding. */
+/** Turns a file's bytes into text, and tells the user of any encoding that was guessed. */
 final class TextDecoder {
+  private static final String ADVICE =
+      "save it as \"CSV UTF-8\", or give the setting 'encoding' (--set encoding=NAME)";
+
   private TextDecoder() {}
 
   static String decode(Source source, Findings findings) {
     Optional<Charset> marked = markedCharset(source);
-    Optional<String> text = strictly(source, marked.orElse(UTF_8));
+    boolean isWide = !marked.orElse(UTF_8).equals(UTF_8);
+    String text =
+        strictly(source, marked.orElse(UTF_8))
+            .orElseGet(
+                () -> {
+                  if (isWide) throw notText(source);
+                  return marked.isPresent()
+                      ? withStrayBytes(source, findings)
+                      : unmarked(source, findings);
+                });
+    if (text.indexOf('\0') >= 0) throw notText(source);
+    // A DOS end-of-file mark goes too.
+    return text.replace("\uFEFF", "").replace("\u001A", "");
+  }
+
+  private static String unmarked(Source source, Findings findings) {
     Charset given = source.encoding();
-    if (text.isEmpty() && marked.isEmpty() && given != null) {
-      text = strictly(source, given);
-    } else if (text.isEmpty() && marked.isEmpty()) {
-      text = strictly(source, Charset.forName("windows-1252"));
-      if (text.isPresent()) findings.note(source.name(), "not UTF-8, so read as Windows-1252");
+    EncodingGuess guess = EncodingGuess.of(source.bytes());
+    if (guess.isMostlyUtf8()) return withStrayBytes(source, findings);
+    if (given != null)
+      return given.equals(UTF_8) ? withStrayBytes(source, findings) : whole(source, given);
+    String text = whole(source, guess.charset());
+    String reading = Encodings.nameOf(guess.charset()) + ", as in " + Names.quoted(guess.example());
+    if (guess.isSure()) {
+      findings.note(
+          source.name(),
+          "not UTF-8, so read as " + reading + "; the setting 'encoding' overrides this");
+    } else {
+      findings.warning(
+          source.name(),
+          "its encoding is in doubt, and it is read as "
+              + reading
+              + "; if that is wrong, "
+              + ADVICE);
     }
-    return text.filter(decoded -> decoded.indexOf('\0') < 0)
-        // A DOS end-of-file mark goes too.
-        .map(decoded -> decoded.replace("\uFEFF", "").replace("\u001A", ""))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    source.name(),
-                    "is not text in UTF-8, UTF-16 or Windows-1252; save it as \"CSV UTF-8\" or"
-                        + " .xlsx"));
+    return text;
+  }
+
+  private static String whole(Source source, Charset charset) {
+    String text = new String(source.bytes(), charset);
+    if (text.indexOf('\0') >= 0) throw notText(source);
+    int bad = text.indexOf('\uFFFD');
+    if (bad < 0) return text;
+    String message = "is not valid " + Encodings.nameOf(charset) + " text; " + ADVICE;
+    throw new InputException(
+        List.of(new InputError(source.name(), rowAt(text, bad), null, message)));
+  }
+
+  private static String withStrayBytes(Source source, Findings findings) {
+    DamagedUtf8 damaged = DamagedUtf8.of(source.bytes());
+    String text = damaged.text();
+    if (text.indexOf('\0') >= 0) throw notText(source);
+    int first = damaged.strays().nextSetBit(0);
+    int more = damaged.strays().cardinality() - 1;
+    findings.warning(
+        source.name(),
+        "row "
+            + rowAt(text, first)
+            + " has a byte that does not fit the file's encoding, UTF-8; it is read as "
+            + Names.quoted(text.substring(first, first + 1))
+            + (more == 0 ? "" : ", and " + more + " more like it as Windows-1252 too"));
+    return text;
+  }
+
+  private static int rowAt(String text, int index) {
+    return (int) text.substring(0, index + 1).lines().count();
+  }
+
+  private static InputException notText(Source source) {
+    return new InputException(
+        source.name(), "is not text or a workbook; save it as \"CSV UTF-8\" or .xlsx");
   }
 
   private static Optional<Charset> markedCharset(Source source) {

@@ -1,0 +1,48 @@
+package org.psishop.internal.table;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The encodings that are told apart without a setting, the likeliest first. */
+enum LegacyEncoding {
+  WESTERN("windows-1252", "WINDOWS-1252", 0, Surprise::ofWestern),
+  CENTRAL_EUROPEAN("windows-1250", "", 4, Surprise::ofCentralEuropean),
+  CYRILLIC("windows-1251", "WINDOWS-1251", 8, Surprise::ofCyrillic),
+  JAPANESE("windows-31j", "SHIFT_JIS", 8, Surprise::ofJapanese),
+  CHINESE("GB18030", "GB18030", 8, Surprise::ofSimplifiedChinese),
+  KOREAN("x-windows-949", "EUC-KR", 8, Surprise::ofKorean),
+  TAIWANESE("x-windows-950", "BIG5", 10, Surprise::ofTraditionalChinese);
+
+  private final String charset;
+  private final String detectorName;
+  private final int handicap;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.
+  private final ToDoubleFunction<String> surprise;
+
+  LegacyEncoding(
+      String charset, String detectorName, int handicap, ToDoubleFunction<String> surprise) {
+    this.charset = charset;
+    this.detectorName = detectorName;
+    this.handicap = handicap;
+    this.surprise = surprise;
+  }
+
+  Charset charset() {
+    return Charset.forName(charset);
+  }
+
+  boolean isLatin() {
+    return this == WESTERN || this == CENTRAL_EUROPEAN;
+  }
+
+  boolean isCalled(String byDetector) {
+    return !detectorName.isEmpty() && detectorName.equals(byDetector);
+  }
+
+  /** How unlikely it is, in bits, that these words were written in this encoding. */
+  double surpriseAt(List<String> words) {
+    return handicap + surprise.applyAsDouble(String.join(" ", words));
+  }
+}
