@@ -110,6 +110,7 @@ final class CellFormat {
             Duration.between(LocalTime.MIDNIGHT, LocalTime.parse(text.replace("T", ""))));
       LocalDateTime date =
           text.contains("T") ? LocalDateTime.parse(text) : LocalDate.parse(text).atStartOfDay();
+      if (date.getYear() == 1899) return applyToIso(date.toLocalTime().toString());
       // A duration is stored as a moment after the spreadsheet's day 0.
       if (date.getYear() <= 1900 && !hasDate)
         return ofDuration(Duration.between(LocalDate.of(1899, 12, 31).atStartOfDay(), date));

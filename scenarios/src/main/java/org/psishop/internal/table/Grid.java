@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.psishop.scenario.InputException;
@@ -49,12 +50,18 @@ final class Grid {
     hasHiddenRows |= rows.containsKey(row);
   }
 
+  void noteCalculated() {
+    findings.note(file, "formulas that were saved without their results are calculated");
+  }
+
   void warn(String message) {
     findings.warning(file, message);
   }
 
   Sheet toSheet() {
     if (hasHiddenRows) findings.note(file, "hidden rows are read like any other");
+    merges.forEach(this::clearCovered);
+    rows.values().removeIf(cells -> cells.stream().allMatch(WorkbookCell::isBlank));
     dropHeadings();
     merges.forEach(this::fillDown);
     warnOfUncalculated();
@@ -65,6 +72,19 @@ final class Grid {
       if (!line.isBlank()) lines.add(line);
     }
     return new Sheet(file, lines, false);
+  }
+
+  /** Some programs keep values under a merged cell, where nobody can see them. */
+  private void clearCovered(Merge merge) {
+    if (valueOf(merge).isBlank()) return;
+    rowsOf(merge)
+        .forEach(
+            (row, cells) -> {
+              int from = row == merge.row ? merge.column + 1 : merge.column;
+              int to = (int) Math.min(cells.size(), (long) merge.column + merge.columns);
+              findings.countCells(file, 1);
+              for (int i = from; i < to; i++) cells.set(i, WorkbookCell.BLANK);
+            });
   }
 
   /** A row whose only text is merged across most of the table is a title or a group's heading. */
@@ -95,12 +115,11 @@ final class Grid {
   /** A row with nothing of its own stays blank: it is only the lower half of a tall row. */
   private void fillDown(Merge merge) {
     WorkbookCell value = valueOf(merge);
-    if (value.isBlank()) return;
-    int last = (int) Math.min(Integer.MAX_VALUE, merge.row + (merge.rows - 1L));
-    for (int row : rows.subMap(merge.row, false, last, true).keySet()) {
-      findings.countCells(file, 1);
-      put(row, merge.column, value);
-    }
+    if (!value.isBlank()) rowsOf(merge).keySet().forEach(row -> put(row, merge.column, value));
+  }
+
+  private Map<Integer, List<WorkbookCell>> rowsOf(Merge merge) {
+    return rows.subMap(merge.row, Math.addExact(merge.row, merge.rows));
   }
 
   private WorkbookCell valueOf(Merge merge) {

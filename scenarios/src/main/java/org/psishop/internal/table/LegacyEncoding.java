@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 enum LegacyEncoding {
   WESTERN("windows-1252", "WINDOWS-1252", 0, Surprise::ofWestern),
   CENTRAL_EUROPEAN("windows-1250", "", 4, Surprise::ofCentralEuropean),
-  CYRILLIC("windows-1251", "WINDOWS-1251", 8, Surprise::ofCyrillic),
+  CYRILLIC("windows-1251", "WINDOWS-1251|MACCYRILLIC", 8, Surprise::ofCyrillic),
   JAPANESE("windows-31j", "SHIFT_JIS", 8, Surprise::ofJapanese),
   CHINESE("GB18030", "GB18030", 8, Surprise::ofSimplifiedChinese),
   KOREAN("x-windows-949", "EUC-KR", 8, Surprise::ofKorean),
@@ -37,8 +37,9 @@ enum LegacyEncoding {
     return this == WESTERN || this == CENTRAL_EUROPEAN;
   }
 
+  /** In short names, the detector cannot tell Windows from Macintosh Cyrillic. */
   boolean isCalled(String byDetector) {
-    return !detectorName.isEmpty() && detectorName.equals(byDetector);
+    return !detectorName.isEmpty() && byDetector.matches(detectorName);
   }
 
   /** How unlikely it is, in bits, that these words were written in this encoding. */

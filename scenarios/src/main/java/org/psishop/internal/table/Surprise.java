@@ -46,7 +46,9 @@ final class Surprise {
   private static final List<Oddity> IN_WESTERN =
       List.of(
           new Oddity("(?iu)[ìòù]\\p{L}|(?<!\\p{L})è\\p{L}|[èøæ][aeiouyáíéý]|[aeo][èø]", 6),
-          new Oddity("(?iu)(?<!\\p{L})ð|\\p{L}þ", 6));
+          new Oddity("(?iu)(?<!\\p{L})ð|\\p{L}þ|ñ(?![aeiouáéíóú])|õ(?!e)(?=.*[áéíó])", 6),
+          // These are Western too, but more often ő, ű, ę, ć, č, ů or đ.
+          new Oddity("(?iu)õ(?!e)|û(?![trlc])|[êæ](?!\\p{L})|ê[dpksbw]|è[nk](?!e)|[^o]ù|ð", 1));
   private static final List<Oddity> IN_CENTRAL =
       List.of(
           new Oddity("(?iu)(?<![aeiouyáéěíóúůýr])[čřćńň](?![aeiouyáéěíóúůýl])|ŕ|ĺ", 6),

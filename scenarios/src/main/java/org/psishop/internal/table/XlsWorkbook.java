@@ -29,10 +29,17 @@ final class XlsWorkbook implements Workbook {
   private final HSSFWorkbook workbook;
   private final FormulaEvaluator evaluator;
   private final Map<Short, CellFormat> formats = new HashMap<>();
+  private boolean hasStoredResults;
 
   private XlsWorkbook(HSSFWorkbook workbook) {
     this.workbook = workbook;
     evaluator = workbook.getCreationHelper().createFormulaEvaluator();
+    for (var sheet : workbook) {
+      for (var row : sheet) {
+        for (Cell cell : row)
+          hasStoredResults |= cell.getCellType() == CellType.FORMULA && !mayBePlaceholder(cell);
+      }
+    }
   }
 
   static Workbook open(Source source) throws IOException {
@@ -94,18 +101,21 @@ final class XlsWorkbook implements Workbook {
   private WorkbookCell valueOf(Cell cell) {
     if (cell.getCellType() != CellType.FORMULA) return storedIn(cell, cell.getCellType());
     CellType stored = cell.getCachedFormulaResultType();
-    // Programs that cannot calculate store 0 or nothing, and nothing in the file says that they
-    // did.
-    boolean mayBePlaceholder =
-        stored == CellType.NUMERIC
-            ? cell.getNumericCellValue() == 0
-            : stored == CellType.STRING && cell.getStringCellValue().isEmpty();
     try {
-      return storedIn(cell, mayBePlaceholder ? evaluator.evaluateFormulaCell(cell) : stored);
+      return storedIn(cell, mayBePlaceholder(cell) ? evaluator.evaluateFormulaCell(cell) : stored);
     } catch (RuntimeException | StackOverflowError e) {
       // POI lacks some functions, and cannot follow links to other files.
-      return WorkbookCell.UNCALCULATED;
+      return hasStoredResults ? storedIn(cell, stored) : WorkbookCell.UNCALCULATED;
     }
+  }
+
+  /** A program that cannot calculate stores 0 or empty text, and leaves no other sign. */
+  private static boolean mayBePlaceholder(Cell formula) {
+    return switch (formula.getCachedFormulaResultType()) {
+      case NUMERIC -> formula.getNumericCellValue() == 0;
+      case STRING -> formula.getStringCellValue().isEmpty();
+      default -> false;
+    };
   }
 
   private WorkbookCell storedIn(Cell cell, CellType type) {

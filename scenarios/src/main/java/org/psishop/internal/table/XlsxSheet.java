@@ -1,96 +1,97 @@
 package org.psishop.internal.table;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
+import org.psishop.internal.table.XlsxCell.Address;
 
 /** Reads the cells of one sheet in an .xlsx workbook. */
 final class XlsxSheet {
-  private record Address(int row, int column) {
-    /** From a reference such as AB12. */
-    static Address of(String reference) {
-      int column = 0;
-      int at = 0;
-      for (; Character.isLetter(reference.charAt(at)); at++)
-        column =
-            Math.multiplyExact(column, 26) + Character.toUpperCase(reference.charAt(at)) - 'A' + 1;
-      return new Address(Integer.parseInt(reference.substring(at)), column - 1);
-    }
-  }
-
   private final XlsxWorkbook workbook;
+  private final int index;
   private final Grid grid;
-  private final List<Address> zeroResults = new ArrayList<>();
-  private boolean hasOtherResults;
+  private final List<Address> doubtfulZeros = new ArrayList<>();
+  private boolean hasStoredResults;
 
-  XlsxSheet(XlsxWorkbook workbook, Grid grid) {
+  XlsxSheet(XlsxWorkbook workbook, int index, Grid grid) {
     this.workbook = workbook;
+    this.index = index;
     this.grid = grid;
   }
 
-  void read(Xml xml) throws XMLStreamException {
+  void read() throws IOException, XMLStreamException {
+    Xml xml = workbook.openSheet(index);
     int row = 0;
     while (xml.nextWithin(0)) {
       if (xml.is("row") && xml.depth() == 3) {
-        row = xml.number("r", row + 1);
-        readRow(xml, row);
+        boolean isHidden = xml.flag("hidden");
+        row = readRow(xml, row, workbook, this::put);
+        if (isHidden) grid.hide(row);
       } else if (xml.is("mergeCell")) {
-        String[] corners = xml.attribute("ref").replace("$", "").split(":", -1);
-        Address first = Address.of(corners[0]);
-        Address last = Address.of(corners[corners.length - 1]);
-        grid.merge(
-            first.row, first.column, last.row - first.row + 1, last.column - first.column + 1);
+        merge(xml.attribute("ref"));
       }
     }
-    if (workbook.asksForRecalculation() && !zeroResults.isEmpty()) distrustZeroResults();
+    if (!doubtfulZeros.isEmpty()) distrustZeros();
   }
 
-  private void readRow(Xml xml, int row) throws XMLStreamException {
-    boolean isHidden = xml.flag("hidden");
+  /** Gives the row's number. A row or a cell that does not state its place follows the last. */
+  static int readRow(Xml xml, int lastRow, XlsxWorkbook workbook, Consumer<XlsxCell> cells)
+      throws XMLStreamException {
+    int row = xml.number("r", lastRow + 1);
     int column = -1;
     for (int own = xml.depth(); xml.nextWithin(own); ) {
       if (!xml.is("c")) continue;
       String reference = xml.attribute("r");
-      column = reference.isEmpty() ? column + 1 : Address.of(reference).column;
-      grid.put(row, column, readCell(xml, new Address(row, column)));
+      column = reference.isEmpty() ? column + 1 : Address.of(reference).column();
+      cells.accept(XlsxCell.read(xml, new Address(row, column), workbook));
     }
-    if (isHidden) grid.hide(row);
+    return row;
   }
 
-  private WorkbookCell readCell(Xml xml, Address address) throws XMLStreamException {
-    String type = xml.attribute("t");
-    CellFormat format = workbook.format(xml.number("s", 0));
-    boolean isFormula = false;
-    String value = null;
-    for (int own = xml.depth(); xml.nextWithin(own); ) {
-      if (xml.is("f")) isFormula = true;
-      else if (xml.is("v")) value = xml.text();
-      else if (xml.is("is")) value = XlsxWorkbook.richText(xml);
-    }
-    // Only a formula that gives text can have an empty result.
-    if (value == null || (value.isBlank() && !type.equals("str")))
-      return isFormula ? WorkbookCell.UNCALCULATED : WorkbookCell.BLANK;
-    if (isFormula && value.matches("0(\\.0*)?")) zeroResults.add(address);
-    else if (isFormula) hasOtherResults = true;
-    return switch (type) {
-      case "s" -> WorkbookCell.ofText(workbook.string(Integer.parseInt(value.strip())));
-      case "b" -> WorkbookCell.ofText(String.valueOf(value.matches("1|true")));
-      case "d" -> format.applyToIso(value.strip());
-      case "", "n" -> format.applyToStored(value.strip(), workbook.countsFrom1904());
-      default -> WorkbookCell.ofText(value);
-    };
+  private void merge(String range) {
+    String[] corners = range.replace("$", "").split(":", -1);
+    Address first = Address.of(corners[0]);
+    Address last = Address.of(corners[corners.length - 1]);
+    grid.merge(
+        first.row(),
+        first.column(),
+        last.row() - first.row() + 1,
+        last.column() - first.column() + 1);
   }
 
-  /** A program that cannot calculate stores 0 for every formula whose result it is not given. */
-  private void distrustZeroResults() {
-    if (hasOtherResults) {
+  private void put(XlsxCell cell) {
+    grid.put(cell.address().row(), cell.address().column(), valueOf(cell));
+  }
+
+  private WorkbookCell valueOf(XlsxCell cell) {
+    boolean from1904 = workbook.countsFrom1904();
+    if (!workbook.needsCalculating(cell)) {
+      hasStoredResults |= cell.formula() != null;
+      return cell.shown(from1904);
+    }
+    Optional<XlsxCell> result = workbook.recalculation().resultOf(index, cell);
+    if (result.isPresent()) {
+      grid.noteCalculated();
+      return result.get().shown(from1904);
+    }
+    if (cell.isEmpty()) return WorkbookCell.UNCALCULATED;
+    doubtfulZeros.add(cell.address());
+    return cell.shown(from1904);
+  }
+
+  /** If the program that wrote the sheet was given some results, it may have been given these. */
+  private void distrustZeros() {
+    if (hasStoredResults) {
       grid.warn(
           "the formula in row "
-              + zeroResults.get(0).row
+              + doubtfulZeros.get(0).row()
               + " is read as 0, but no spreadsheet has calculated this workbook; if that is wrong,"
               + " open it, recalculate it and save it");
     } else {
-      zeroResults.forEach(cell -> grid.put(cell.row, cell.column, WorkbookCell.UNCALCULATED));
+      doubtfulZeros.forEach(cell -> grid.put(cell.row(), cell.column(), WorkbookCell.UNCALCULATED));
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the parts of an .xlsx workbook that its sheets share: their list, strings and formats. */
 final class XlsxWorkbook implements Workbook {
@@ -21,6 +22,7 @@ final class XlsxWorkbook implements Workbook {
   private final List<CellFormat> formats = new ArrayList<>();
   private boolean from1904;
   private boolean asksForRecalculation;
+  private @Nullable Recalculation recalculation;
 
   XlsxWorkbook(Archive archive) throws IOException, XMLStreamException {
     this.archive = archive;
@@ -41,7 +43,11 @@ final class XlsxWorkbook implements Workbook {
 
   @Override
   public void read(int index, Grid grid) throws IOException, XMLStreamException {
-    new XlsxSheet(this, grid).read(archive.open(sheetParts.get(index)));
+    new XlsxSheet(this, index, grid).read();
+  }
+
+  Xml openSheet(int index) throws IOException, XMLStreamException {
+    return archive.open(sheetParts.get(index));
   }
 
   String string(int index) {
@@ -56,9 +62,18 @@ final class XlsxWorkbook implements Workbook {
     return from1904;
   }
 
-  /** Programs that cannot calculate set this flag, and a spreadsheet clears it when it saves. */
-  boolean asksForRecalculation() {
-    return asksForRecalculation;
+  /**
+   * A program that cannot calculate stores no result, or stores 0 and sets a flag that a
+   * spreadsheet clears when it saves.
+   */
+  boolean needsCalculating(XlsxCell cell) {
+    return cell.formula() != null && (cell.isEmpty() || (asksForRecalculation && cell.isZero()));
+  }
+
+  /** Made on first use, because POI is slow to load. */
+  Recalculation recalculation() {
+    if (recalculation == null) recalculation = new Recalculation(this);
+    return recalculation;
   }
 
   /** Leaves out the reading aids that Japanese Excel keeps with each name. */
