@@ -24,4 +24,9 @@ record DamagedUtf8(String text, BitSet strays) {
     }
     return new DamagedUtf8(out.flip().toString(), strays);
   }
+
+  /** Whether at least half of its characters beyond ASCII were valid. */
+  boolean isMostlyValid() {
+    return text.codePoints().filter(c -> c >= 0x80).count() >= 2L * strays.cardinality();
+  }
 }

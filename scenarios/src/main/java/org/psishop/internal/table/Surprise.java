@@ -124,7 +124,7 @@ final class Surprise {
   static double ofUnicode(int c) {
     boolean isEveryday =
         (0xC0 <= c && c < 0x180) || ('А' <= c && c <= 'я') || SIGNS.indexOf(c) >= 0;
-    return isEveryday ? 2 : c < 0x800 ? IDEOGRAPH : LETTER;
+    return isEveryday ? 2 : c < 0x800 || Character.isSurrogate((char) c) ? IDEOGRAPH : LETTER;
   }
 
   private static int inEucBlock(int code, int lastCommonRow, int common, int uncommon) {

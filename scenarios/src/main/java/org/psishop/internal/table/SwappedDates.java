@@ -77,18 +77,23 @@ final class SwappedDates {
     if (textDays.isEmpty()) return;
     boolean anySwapped =
         columns.stream().anyMatch(column -> column.verdict(textDays) == Verdict.SWAPPED);
-    boolean anyMixed =
-        columns.stream()
-            .anyMatch(column -> !column.textDays.isEmpty() && !column.suspects.isEmpty());
+    boolean anyMixed = columns.stream().anyMatch(SwappedDates::isMixed);
     List<Suspect> repaired = new ArrayList<>();
     for (SwappedDates column : columns) {
-      if (column.verdict(textDays) == Verdict.GENUINE) continue;
-      if (anySwapped && column.lateDateCells == 0) repaired.addAll(column.suspects);
-      else if (anyMixed) column.suspects.forEach(SwappedDates::markInDoubt);
-      else
+      if (column.suspects.isEmpty()) continue;
+      boolean seemsGenuine = column.verdict(textDays) == Verdict.GENUINE;
+      // A spreadsheet treats all columns alike, but one without text dates may never have been
+      // text.
+      if (anySwapped && column.lateDateCells == 0 && (column.isMixed() || !seemsGenuine))
+        repaired.addAll(column.suspects);
+      else if (anySwapped || (anyMixed && !seemsGenuine))
+        column.suspects.forEach(SwappedDates::markInDoubt);
+      else if (!seemsGenuine || (column.isMixed() && column.suspects.size() == 1))
         warnings.accept(
-            "the date cells may have day and month swapped, because other dates are still text;"
-                + " they are read as they stand");
+            "date cells such as that in row "
+                + column.suspects.get(0).row
+                + " may have day and month swapped, because other dates are still text; they are"
+                + " read as they stand");
     }
     if (repaired.isEmpty()) return;
     Suspect first = repaired.get(0);
@@ -143,6 +148,10 @@ final class SwappedDates {
       // It is reported if its column is used.
       return Optional.empty();
     }
+  }
+
+  private boolean isMixed() {
+    return !textDays.isEmpty() && !suspects.isEmpty();
   }
 
   /** A few date cells may have been typed in afterwards. */

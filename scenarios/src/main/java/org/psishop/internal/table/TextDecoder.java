@@ -39,9 +39,15 @@ final class TextDecoder {
   private static String unmarked(Source source, Findings findings) {
     Charset given = source.encoding();
     EncodingGuess guess = EncodingGuess.of(source.bytes());
+    if (given != null) {
+      // A few bytes of any encoding may be valid UTF-8 by chance, which must not defeat the
+      // setting.
+      boolean isUtf8 =
+          given.equals(UTF_8)
+              || (guess.isMostlyUtf8() && DamagedUtf8.of(source.bytes()).isMostlyValid());
+      return isUtf8 ? withStrayBytes(source, findings) : whole(source, given);
+    }
     if (guess.isMostlyUtf8()) return withStrayBytes(source, findings);
-    if (given != null)
-      return given.equals(UTF_8) ? withStrayBytes(source, findings) : whole(source, given);
     String text = whole(source, guess.charset());
     String reading = Encodings.nameOf(guess.charset()) + ", as in " + Names.quoted(guess.example());
     if (guess.isSure()) {

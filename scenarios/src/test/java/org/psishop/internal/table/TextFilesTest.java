@@ -72,6 +72,13 @@ class TextFilesTest {
   }
 
   @Test
+  void theSettingWinsOverBytesThatAreUtf8ByChance() throws BadValue {
+    assertThat(
+            Reading.of(products("非推奨", "Shift_JIS").inEncoding(Source.charsetNamed("sjis"))).rows())
+        .containsExactly(rowsOf("非推奨"));
+  }
+
+  @Test
   void validUtf8WinsOverTheSetting() throws BadValue {
     assertThat(Reading.of(products("Säge", "UTF-8").inEncoding(Source.charsetNamed("sjis"))).rows())
         .containsExactly(rowsOf("Säge"));

@@ -200,6 +200,13 @@ class WorkbooksTest {
   }
 
   @Test
+  void oneDateCellCannotShowThatItIsTrue() {
+    Reading reading = XlsxFile.of("20/02/2026\n2026-03-02\n25/02/2026").read();
+    assertThat(reading.rows()).contains("2026-03-02");
+    assertThat(reading.told()).singleElement().asString().contains("swapped", "row 2");
+  }
+
+  @Test
   void datesThatMayBeSwappedAreRefusedWhenUsed() {
     String cell = XlsxFile.of("2026-03-04\n19/03/2026").read().rows().get(0);
     assertThatThrownBy(() -> Dates.parse(cell, true)).hasMessageContaining("swapped");
