@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.psishop.internal.table.Names;
 import org.psishop.internal.table.Source;
@@ -26,9 +25,6 @@ import org.psishop.scenario.InputException;
 public record Bundle(String name, List<Source> sources, List<Path> paths) {
   public static final List<String> EXAMPLES =
       List.of("example-1", "example-2", "example-3", "example-4", "example-5", "plant");
-
-  private static final Pattern TABLE_FILE =
-      Pattern.compile("(?i)(?!\\.|~\\$).*\\.(csv|tsv|txt|xlsx|xlsm|xls)");
 
   /**
    * A built-in example, a file or a folder. Something on the disk wins over an example of the same
@@ -49,7 +45,7 @@ public record Bundle(String name, List<Source> sources, List<Path> paths) {
             && tableFiles(path).stream()
                 .noneMatch(
                     file ->
-                        TableSet.tableOf(Source.stemOf(file.toString()))
+                        TableNames.tableOf(Source.stemOf(file.toString()))
                             .equals(Optional.of("products"))))) return example(nameOrPath);
     notes.accept(
         nameOrPath + ": reading it from this folder, not the built-in example of that name");
@@ -72,7 +68,7 @@ public record Bundle(String name, List<Source> sources, List<Path> paths) {
       throw new InputException(path.toString(), "this folder has no products.csv, and no workbook");
     // Other files are only named in a note, so their size does not matter.
     Predicate<Path> needed =
-        file -> files.size() == 1 || TableSet.tableOf(Source.stemOf(file.toString())).isPresent();
+        file -> files.size() == 1 || TableNames.tableOf(Source.stemOf(file.toString())).isPresent();
     List<Source> sources =
         files.stream()
             .map(
@@ -111,8 +107,8 @@ public record Bundle(String name, List<Source> sources, List<Path> paths) {
 
   /** Whether a file of this name in a scenario's folder would be read as one of its tables. */
   public static boolean isTable(String fileName) {
-    return TABLE_FILE.matcher(fileName).matches()
-        && TableSet.tableOf(Source.stemOf(fileName)).isPresent();
+    return Source.isTableFileName(fileName)
+        && TableNames.tableOf(Source.stemOf(fileName)).isPresent();
   }
 
   private static List<Path> tableFiles(Path folder) {
@@ -120,8 +116,7 @@ public record Bundle(String name, List<Source> sources, List<Path> paths) {
       return files
           .filter(
               file ->
-                  !Files.isDirectory(file)
-                      && TABLE_FILE.matcher(file.getFileName().toString()).matches())
+                  !Files.isDirectory(file) && Source.isTableFileName(file.getFileName().toString()))
           .sorted()
           .toList();
     } catch (IOException e) {

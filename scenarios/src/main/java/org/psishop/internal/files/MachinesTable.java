@@ -3,15 +3,12 @@ package org.psishop.internal.files;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.table.BadValue;
@@ -22,8 +19,8 @@ import org.psishop.internal.table.Limits;
 import org.psishop.internal.table.Names;
 import org.psishop.internal.table.Row;
 import org.psishop.internal.table.Table;
+import org.psishop.internal.table.Totals;
 import org.psishop.internal.table.WorkingHours;
-import org.psishop.scenario.InputException;
 import org.psishop.shop.Unit;
 import org.psishop.shop.WeeklyHours;
 import org.psishop.shop.WorkCentre;
@@ -33,29 +30,80 @@ import org.psishop.shop.WorkCentre;
  * route.
  */
 final class MachinesTable {
-  private static final Pattern NUMBERED = Pattern.compile("\\D{0,3}\\d{1,9}");
+  private static final int FEW_MACHINES = 4;
+  private static final int MANY_MACHINES = 50;
 
   private MachinesTable() {}
 
   static List<WorkCentre> read(Optional<Table> table, Routes routes, Dialect dialect) {
-    Map<String, WorkCentre> listed = new LinkedHashMap<>();
-    Map<String, Integer> seen = new HashMap<>();
     Set<String> used =
         routes.ofAllProducts().map(step -> step.operation().machine()).collect(toSet());
-    table.ifPresent(present -> present.refuseMoreThan(Limits.WORK_CENTRES, "work centres"));
-    for (Row row : table.map(present -> present.rows(dialect)).orElse(List.of())) {
-      WorkCentre centre = centre(row, dialect);
-      if (row.name(Column.MACHINE).isEmpty() || !row.isFirst(Column.MACHINE, centre.name(), seen))
+    Map<String, WorkCentre> listed =
+        table.map(present -> listed(present, used, dialect)).orElse(Map.of());
+    return Stream.concat(
+            listed.values().stream(),
+            MachineNames.unlisted(routes, listed.keySet(), used).stream().map(WorkCentre::of))
+        .toList();
+  }
+
+  private static Map<String, WorkCentre> listed(Table table, Set<String> used, Dialect dialect) {
+    table.refuseMoreThan(Limits.WORK_CENTRES, "work centres");
+    warnOfIgnored(table);
+    boolean counted = hasCounts(table, dialect);
+    Map<String, WorkCentre> listed = new LinkedHashMap<>();
+    Map<String, Integer> seen = new HashMap<>();
+    for (Row row : table.rows(dialect)) {
+      String name = row.text(Column.MACHINE);
+      if (!used.contains(name) && Totals.isLabel(name)) {
+        row.note("total", () -> "this row is a total, and is skipped");
         continue;
-      if (!used.contains(centre.name())) row.note("no route uses " + Names.quoted(centre.name()));
-      listed.put(centre.name(), centre);
+      }
+      WorkCentre centre = centre(row, counted ? count(row) : 1, dialect);
+      if (row.name(Column.MACHINE).isEmpty() || !row.isFirst(Column.MACHINE, name, seen)) continue;
+      listed.put(name, centre);
       if (listed.values().stream().mapToInt(WorkCentre::count).sum() > Limits.MACHINES)
         row.error(Column.COUNT, "the shop " + Limits.past(Limits.MACHINES, "machines"));
     }
-    return Stream.concat(
-            listed.values().stream(),
-            unlisted(routes, listed.keySet()).stream().map(WorkCentre::of))
-        .toList();
+    List<String> idle =
+        listed.keySet().stream().filter(name -> !used.contains(name)).map(Names::quoted).toList();
+    if (idle.isEmpty() || used.isEmpty()) return listed;
+    if (idle.size() < listed.size()) table.note("no route uses " + Names.list(idle));
+    else table.warning("no route uses " + Names.list(idle) + ", so this table has no effect");
+    return listed;
+  }
+
+  /** "Capacity" is a number of machines in one system, and hours or pieces in the next. */
+  private static boolean hasCounts(Table table, Dialect dialect) {
+    if (!table.isStandIn(Column.COUNT)) return true;
+    List<Double> counts = new ArrayList<>();
+    for (Row row : table.rows(dialect)) {
+      if (!row.errorsOf(() -> counts.add(row.value(Column.COUNT, Bound.COUNT, 1))).isEmpty())
+        counts.add(Double.POSITIVE_INFINITY);
+    }
+    boolean plausible =
+        counts.stream().anyMatch(count -> count <= FEW_MACHINES)
+            && counts.stream().allMatch(count -> count <= MANY_MACHINES);
+    if (plausible) table.warnOfStandIn(Column.COUNT);
+    else
+      table.warning(
+          Names.quoted(table.headingOf(Column.COUNT))
+              + " does not look like a number of machines and is ignored, so every work centre is"
+              + " one machine; to read it, add --column count=HEADER");
+    return plausible;
+  }
+
+  private static void warnOfIgnored(Table table) {
+    table.warnIfMissed(Column.COUNT, "every work centre is one machine", 0, 1);
+    if (!table.has(Column.HOURS))
+      table.warnOfIgnored(
+          column -> column.resembles(Column.HOURS) && !column.values().isEmpty(),
+          "every machine works the shop's hours");
+    table.warnOfIgnored(
+        column -> column.isAbout("efficiency") && column.hasNumberOtherThan(0, 1, 100),
+        "every operation takes the time in its routing");
+    table.warnOfIgnored(
+        column -> column.isAbout("setup") && column.hasNumberOtherThan(0),
+        "only the setups in the routings count");
   }
 
   /** Null if the cell is blank or bad. */
@@ -73,7 +121,7 @@ final class MachinesTable {
     }
   }
 
-  private static WorkCentre centre(Row row, Dialect dialect) {
+  private static WorkCentre centre(Row row, double count, Dialect dialect) {
     WeeklyHours hours = hours(row, Column.HOURS, dialect.calendar().unit());
     if (hours != null && dialect.calendar().shareCoveredBy(hours) < 1e-9)
       row.reject(
@@ -90,7 +138,7 @@ final class MachinesTable {
           Column.TIME_CV, "is above the limit of 5; write 15% as 0.15 or with its percent sign");
     return new WorkCentre(
         row.text(Column.MACHINE),
-        (int) Math.min(Limits.MACHINES, count(row)),
+        (int) Math.min(Limits.MACHINES, count),
         hours,
         mtbf,
         mtbf > 0 ? mttr : 0,
@@ -102,58 +150,5 @@ final class MachinesTable {
     if (count > Limits.MACHINES)
       row.reject(Column.COUNT, "is too many: the shop " + Limits.past(Limits.MACHINES, "machines"));
     return count;
-  }
-
-  /**
-   * A slip in a name would add a machine to the shop, so a name that is close to another is an
-   * error.
-   */
-  private static List<String> unlisted(Routes routes, Set<String> listed) {
-    Map<String, String> byKey = new LinkedHashMap<>();
-    routes
-        .ofAllProducts()
-        .filter(step -> !listed.contains(step.operation().machine()))
-        .forEach(
-            step -> {
-              String name = step.operation().machine();
-              String key = name.toLowerCase(Locale.ROOT).replace(" ", "");
-              if (name.equals(byKey.get(key))) return;
-              if (listed.size() + byKey.size() >= Limits.WORK_CENTRES)
-                throw new InputException(
-                    step.row().file(), Limits.past(Limits.WORK_CENTRES, "work centres"));
-              // M5 beside M4 is another machine, not a slip.
-              Optional<String> likely =
-                  Optional.ofNullable(byKey.get(key))
-                      .or(
-                          () ->
-                              Names.closest(name, listed)
-                                  .filter(other -> digits(other).equals(digits(name))));
-              if (likely.isPresent()) {
-                step.row()
-                    .error(
-                        step.column(),
-                        "unknown machine "
-                            + Names.quoted(name)
-                            + "; did you mean "
-                            + Names.quoted(likely.get())
-                            + "? If not, list both in the machines table");
-                return;
-              }
-              byKey.put(key, name);
-              if (!listed.isEmpty())
-                step.row()
-                    .note(
-                        Names.quoted(name)
-                            + " is not in the machines table, so it is one machine that never"
-                            + " stops");
-            });
-    List<String> names = new ArrayList<>(byKey.values());
-    if (names.stream().allMatch(name -> NUMBERED.matcher(name).matches()))
-      names.sort(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
-    return names;
-  }
-
-  private static String digits(String name) {
-    return name.replaceAll("\\D", "").replaceFirst("^0+", "");
   }
 }

@@ -3,74 +3,57 @@ package org.psishop.internal.files;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.psishop.internal.files.OrdersTable.Entry;
 import org.psishop.internal.table.BadValue;
-import org.psishop.internal.table.Bound;
 import org.psishop.internal.table.Column;
 import org.psishop.internal.table.Findings;
 import org.psishop.internal.table.Names;
 import org.psishop.internal.table.Row;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
-import org.psishop.shop.Order;
 import org.psishop.shop.Shop;
+import org.psishop.shop.ShopCalendar;
 
-/** Reads how far each open order has got, from the released and step columns. */
+/** Reads how far each open order has got, and sets apart those that cannot be planned. */
 final class OpenOrdersTable {
-  private static final Set<String> YES = Set.of("yes", "y", "true", "x", "released", "ja", "wahr");
-  private static final Set<String> NO = Set.of("no", "n", "false", "", "nein", "falsch");
-  private static final Set<String> FINISHED = Set.of("done", "finished", "complete", "completed");
+  private record Progress(Entry entry, boolean released, int stepsDone, OrderTimes.Time started) {}
 
-  private OpenOrdersTable() {}
+  private final OrdersTable orders;
+  private final Routes routes;
+  private final OrderTimes.Time now;
+  private final ReleaseMarks marks;
+
+  private OpenOrdersTable(OrdersTable orders, Routes routes, OrderTimes.Time now) {
+    this.orders = orders;
+    this.routes = routes;
+    this.now = now;
+    marks = new ReleaseMarks(orders, now);
+  }
 
   static OpenOrders read(ShopTables tables, String now, Findings findings) {
-    if (tables.orders.isEmpty()) findings.throwIfAny();
+    findings.throwIfAny();
     OrdersTable orders = tables.orders.orElseThrow();
-    OrderTimes.Time moment =
-        findings.attempt(() -> moment(now, orders)).orElse(new OrderTimes.Time(0, null));
+    OrderTimes.Time moment = moment(now, orders);
+    OpenOrdersTable table = new OpenOrdersTable(orders, tables.routes, moment);
+    List<Progress> usable = table.usable();
     Optional<LocalDate> today =
         Optional.ofNullable(moment.date()).map(date -> date.at().toLocalDate());
-    boolean flags = usesFlags(orders);
-    List<Boolean> released =
-        orders.entries.stream().map(entry -> isReleased(entry.row(), orders, flags)).toList();
-    List<Integer> done =
-        IntStream.range(0, released.size())
-            .mapToObj(i -> stepsDone(orders.entries.get(i), released.get(i), tables.routes))
-            .toList();
-    List<OrderTimes.Time> started =
-        orders.entries.stream()
-            .map(
-                entry -> requireNonNullElse(orders.times.read(entry.row(), Column.STARTED), moment))
-            .toList();
     Shop shop =
         tables.shop(
             Stream.concat(today.stream(), orders.firstDay().stream())
                 .min(Comparator.naturalOrder()));
-    List<Order> open = orders.on(shop.calendar());
-    ToDoubleFunction<OrderTimes.Time> onClock =
-        time -> OrderTimes.onClock(time, shop.calendar(), false);
     return new OpenOrders(
         shop,
         requireNonNullElse(tables.today(), Policy.onArrival(shop.products().size())),
         today.isPresent(),
-        onClock.applyAsDouble(moment),
-        IntStream.range(0, open.size())
-            .mapToObj(
-                i ->
-                    new OpenOrders.Open(
-                        open.get(i),
-                        released.get(i),
-                        done.get(i),
-                        Math.max(
-                            0,
-                            onClock.applyAsDouble(moment) - onClock.applyAsDouble(started.get(i)))))
-            .toList());
+        OrderTimes.onClock(moment, shop.calendar(), false),
+        usable.stream().map(progress -> table.open(progress, shop.calendar())).toList(),
+        orders.badRows.asUnusable());
   }
 
   private static OrderTimes.Time moment(String now, OrdersTable orders) {
@@ -85,66 +68,76 @@ final class OpenOrdersTable {
     }
   }
 
-  /**
-   * A 0 is "no" in a full column of 0 and 1. Where other cells are blank or hold other times, it is
-   * a release at time 0.
-   */
-  private static boolean usesFlags(OrdersTable orders) {
-    boolean zeroOrOne = orders.table.texts(Column.RELEASED).allMatch(text -> text.matches("[01]"));
-    boolean flags =
-        orders.times.dated
-            || (zeroOrOne && orders.table.texts(Column.RELEASED).count() == orders.entries.size());
-    if (zeroOrOne
-        && !orders.times.dated
-        && orders.table.texts(Column.RELEASED).anyMatch("0"::equals)) {
-      orders.table.note(
-          "a 0 under released is read as "
-              + (flags ? "no" : "a release at time 0")
-              + "; write yes and no to be plain");
+  private List<Progress> usable() {
+
+    List<Progress> usable = new ArrayList<>();
+    for (Entry entry : orders.entries) {
+      List<Progress> read = new ArrayList<>();
+      Row row = currentRow(entry);
+      if (!orders.badRows.attempt(row, () -> read.add(progress(entry, row)))) continue;
+      usable.addAll(read);
+      SuspectOrders.warnOfOpen(entry, now);
     }
-    return flags;
+    orders.badRows.warn(orders.rowCount, ", and are listed apart");
+    return usable;
   }
 
-  private static boolean isReleased(Row row, OrdersTable orders, boolean flags) {
-    if (!orders.table.has(Column.RELEASED)) return row.has(Column.STEP) || row.has(Column.STARTED);
-    String word = Names.key(row.text(Column.RELEASED));
-    if (flags && row.text(Column.RELEASED).matches("[01]")) return word.equals("1");
-    if (YES.contains(word) || NO.contains(word)) return YES.contains(word);
-    if (word.chars().noneMatch(Character::isDigit))
-      row.reject(Column.RELEASED, "is not yes, no, or the time of release");
-    else if (orders.times.dated) orders.times.read(row, Column.RELEASED);
-    else if (!row.text(Column.RELEASED).matches("-?[\\d.,]+"))
-      row.reject(Column.RELEASED, "is not yes, no, or the time of release");
-    return true;
+  /** Of a row per operation, the first operation that is not finished. */
+  private Row currentRow(Entry entry) {
+    if (entry.rows().size() == 1) return entry.row();
+    if (entry.rows().stream().map(orders.statuses::of).distinct().count() == 1
+        && !isFinished(entry.row()))
+      entry
+          .row()
+          .warning(
+              "operations",
+              () ->
+                  "no operation of the order is marked as finished, so it is at the first that is"
+                      + " listed");
+    List<Row> inOrder =
+        entry.rows().stream().sorted(Comparator.comparingInt(row -> position(row, entry))).toList();
+    return inOrder.stream().filter(row -> !isFinished(row)).findFirst().orElse(entry.row());
   }
 
-  /** The step column names the operation that an order is at or waiting for. */
-  private static int stepsDone(OrdersTable.Entry entry, boolean released, Routes routes) {
-    Row row = entry.row();
-    List<Routes.Step> working = routes.working(entry.product());
-    if (!row.has(Column.STEP)) return 0;
-    boolean finished = FINISHED.contains(Names.key(row.text(Column.STEP)));
-    Double step = finished ? null : row.optional(Column.STEP, Bound.WHOLE);
-    List<String> known =
-        routes.all(entry.product()).stream().map(own -> String.valueOf(own.number())).toList();
-    if (step != null
-        && !known.contains(String.valueOf(step.intValue()))
-        && (released || step > 0)) {
-      row.reject(
-          Column.STEP,
-          "is not a step of "
-              + Names.quoted(entry.product())
-              + "; choose from "
-              + Names.list(known)
-              + ", or done");
-    }
+  private int position(Row row, Entry entry) {
+    int[] before = new int[1];
+    return row.errorsOf(() -> before[0] = CurrentStep.stepsBefore(row, entry.product(), routes))
+            .isEmpty()
+        ? before[0]
+        : 0;
+  }
+
+  private Progress progress(Entry entry, Row row) {
+    OrderStatus status = orders.statuses.of(row);
+    if (!isFinished(row) && entry.rows().stream().anyMatch(this::isFinished))
+      status = OrderStatus.RELEASED;
     int done =
-        (int)
-            working.stream()
-                .filter(own -> finished || (step != null && own.number() < step))
-                .count();
+        status == OrderStatus.FINISHED
+            ? routes.working(entry.product()).size()
+            : CurrentStep.stepsBefore(row, entry.product(), routes);
+    boolean released = marks.isReleased(row, status, done > 0);
     if (done > 0 && !released)
-      row.reject(Column.STEP, "is past the first step, but the order is not marked as released");
-    return done;
+      row.error(
+          row.has(Column.STEP) ? Column.STEP : Column.RELEASED,
+          "the order is past the first step, but is not marked as released");
+    if (status == OrderStatus.HELD && !released)
+      row.reject(Column.STATUS, "holds the order back, so it is not planned");
+    OrderTimes.Time started =
+        Flags.isUnsetDate(row.text(Column.STARTED)) && orders.times.dated
+            ? null
+            : orders.times.read(row, Column.STARTED);
+    return new Progress(entry, released, done, requireNonNullElse(started, now));
+  }
+
+  private boolean isFinished(Row row) {
+    return orders.statuses.of(row) == OrderStatus.FINISHED;
+  }
+
+  private OpenOrders.Open open(Progress progress, ShopCalendar calendar) {
+    double running =
+        OrderTimes.onClock(now, calendar, false)
+            - OrderTimes.onClock(progress.started, calendar, false);
+    return new OpenOrders.Open(
+        progress.entry.on(calendar), progress.released, progress.stepsDone, Math.max(0, running));
   }
 }

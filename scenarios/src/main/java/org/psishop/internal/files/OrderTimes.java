@@ -2,6 +2,8 @@ package org.psishop.internal.files;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.ZoneOffset;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,21 +27,38 @@ final class OrderTimes {
   private static final Pattern SERIAL =
       Pattern.compile("(3[7-9]|[4-6]\\d|7[0-2])\\d{3}([.,]\\d+)?");
 
+  private static final Pattern MIDNIGHT =
+      Pattern.compile("(?i).*[ T](0?0:00(:00([.,]0+)?)?|12:00(:00)? ?AM) ?(Z|UTC|[+-][\\d:]+)?");
+  private static final int SECONDS_IN_A_DAY = 86_400;
+
   /** A time that was written as a number, or as a date. */
-  record Time(double number, Dates.@Nullable Moment date) {}
+  record Time(double number, Dates.@Nullable Moment date) {
+    /** For comparing times before there is a calendar: its number, or else days since 1970. */
+    double earliest() {
+      return date == null
+          ? number
+          : date.at().toEpochSecond(ZoneOffset.UTC) / (double) SECONDS_IN_A_DAY;
+    }
+
+    /** A date with no time lasts to the last second of its day. */
+    double latest() {
+      return date == null || date.hasTime() ? earliest() : earliest() + 1 - 1.0 / SECONDS_IN_A_DAY;
+    }
+  }
 
   final @Nullable Boolean dayFirst;
   final boolean dated;
   private final Dialect dialect;
   private final boolean serials;
-  private final boolean dueAtMidnight;
+  private final boolean midnightEndsDay;
 
-  OrderTimes(Table table, Dialect dialect) {
+  /**
+   * The scenario's order of day and month decides where neither the settings nor these dates do.
+   */
+  OrderTimes(Table table, Dialect dialect, Supplier<Optional<Boolean>> scenarioDayFirst) {
     this.dialect = dialect;
     Supplier<Stream<String>> texts = () -> table.texts(Column.ARRIVAL, Column.DUE);
-    Boolean shown =
-        Dates.dayFirstIn(table.texts(Column.ARRIVAL, Column.DUE, Column.RELEASED, Column.STARTED));
-    dayFirst = dialect.dayFirst() != null ? dialect.dayFirst() : shown;
+    dayFirst = dialect.dayFirst() != null ? dialect.dayFirst() : dayFirst(table, scenarioDayFirst);
     boolean written = texts.get().anyMatch(OrderTimes::isDate);
     boolean allSerial =
         texts.get().findAny().isPresent() && texts.get().allMatch(SERIAL.asMatchPredicate());
@@ -53,15 +72,31 @@ final class OrderTimes {
               : "arrival and due look like a spreadsheet's day numbers, but are read as periods;"
                   + " set 'time_unit' if they are dates");
     }
-    dueAtMidnight =
-        written
-            && table
-                .texts(Column.DUE)
-                .allMatch(
-                    Pattern.compile(".*[ T](0?0:00(:00(\\.0+)?)?Z?|12:00(:00)? ?AM)")
-                        .asMatchPredicate());
-    if (dueAtMidnight)
-      table.note("every due date is at 00:00, so each is read as the end of that day's work");
+    midnightEndsDay = written && midnightEndsDay(table, dialect.calendar());
+  }
+
+  private static @Nullable Boolean dayFirst(Table table, Supplier<Optional<Boolean>> inherited) {
+    Supplier<Stream<String>> texts =
+        () -> table.texts(Column.ARRIVAL, Column.DUE, Column.RELEASED, Column.STARTED);
+    Boolean shown = Dates.dayFirstIn(texts.get());
+    if (shown != null) return shown;
+    // Dates that disagree among themselves must stay an error.
+    return inherited
+        .get()
+        .filter(order -> texts.get().allMatch(text -> Dates.dayFirstIn(Stream.of(text)) == null))
+        .orElse(null);
+  }
+
+  /**
+   * Exports write a plain day as 00:00. It is only taken as an instant where the shop works then,
+   * and most other due dates have a time of their own.
+   */
+  private static boolean midnightEndsDay(Table table, ShopCalendar calendar) {
+    long timed = table.texts(Column.DUE).filter(text -> text.contains(":")).count();
+    long midnights = table.texts(Column.DUE).filter(MIDNIGHT.asMatchPredicate()).count();
+    return 2 * midnights >= timed
+        || calendar.hours().shifts().stream()
+            .noneMatch(shift -> shift.from() == 0 || shift.to() >= SECONDS_IN_A_DAY);
   }
 
   /** Null after an error. */
@@ -78,13 +113,24 @@ final class OrderTimes {
       Dates.Moment date = date(row.text(column));
       if (date.zoned())
         row.note("time zones are not applied: every time is read as the shop's local time");
-      return new Time(
-          0,
-          column == Column.DUE && dueAtMidnight ? new Dates.Moment(date.at(), false, false) : date);
+      return new Time(0, column == Column.DUE ? due(row, date) : date);
     } catch (BadValue e) {
       row.reject(column, e);
       return null;
     }
+  }
+
+  private Dates.Moment due(Row row, Dates.Moment date) {
+    if (!date.hasTime() || !MIDNIGHT.matcher(row.text(Column.DUE)).matches()) return date;
+    if (!midnightEndsDay) {
+      row.warning(
+          "midnight",
+          () ->
+              "a due time of 00:00 is read as the start of that day; leave it off to mean the end");
+      return date;
+    }
+    row.note("a due date at 00:00 is read as the end of that day's work");
+    return new Dates.Moment(date.at(), false, false);
   }
 
   Dates.Moment date(String text) throws BadValue {
@@ -121,6 +167,10 @@ final class OrderTimes {
       // Eight digits that are no date are a number.
       return !text.chars().allMatch(Character::isDigit);
     }
+  }
+
+  static boolean isSerial(String text) {
+    return SERIAL.matcher(text).matches();
   }
 
   private boolean hasClock() {

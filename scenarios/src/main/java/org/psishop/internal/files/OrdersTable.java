@@ -1,38 +1,43 @@
 package org.psishop.internal.files;
 
-import static java.util.stream.Collectors.toMap;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.table.Bound;
 import org.psishop.internal.table.Column;
 import org.psishop.internal.table.Dialect;
-import org.psishop.internal.table.Limits;
 import org.psishop.internal.table.Names;
 import org.psishop.internal.table.Row;
 import org.psishop.internal.table.Table;
 import org.psishop.shop.Order;
 import org.psishop.shop.ShopCalendar;
 
-/** An orders table, and the calendar that starts with its first order. */
+/**
+ * Reads an orders table, whether a history or the open orders, up to where a calendar is needed.
+ */
 final class OrdersTable {
-  /** An order as it was written, before the calendar is known. */
+  /**
+   * An order as it was written.
+   *
+   * @param rows one, or one for each of its operations
+   */
   record Entry(
-      Row row,
+      List<Row> rows,
       String id,
       String product,
       OrderTimes.@Nullable Time arrival,
       OrderTimes.Time due,
       double quantity) {
+    Row row() {
+      return rows.get(0);
+    }
+
     /** An open order that does not say when it arrived has been there all along. */
     Order on(ShopCalendar calendar) {
       return new Order(
@@ -46,46 +51,50 @@ final class OrdersTable {
 
   final Table table;
   final OrderTimes times;
-  final List<Entry> entries = new ArrayList<>();
+  final OrderStatuses statuses;
+  final BadRows badRows;
+  final List<Entry> entries;
+  final int rowCount;
+  private final Catalogue catalogue;
+  private final Map<String, Double> lotSizes = new HashMap<>();
+  private final boolean isHistory;
+  private final boolean namesNoProduct;
 
-  OrdersTable(Table table, List<ProductRow> products, Dialect dialect) {
-    table.refuseMoreThan(Limits.ORDERS, "orders");
+  OrdersTable(
+      Table table,
+      OrderTimes times,
+      Catalogue catalogue,
+      List<ProductRow> products,
+      SettingsTable settings) {
     this.table = table;
-    times = new OrderTimes(table, dialect);
-    Map<String, ProductRow> known =
-        products.stream()
-            .collect(
-                toMap(
-                    ProductRow::name,
-                    product -> product,
-                    (first, second) -> first,
-                    LinkedHashMap::new));
-    Set<String> ids = new HashSet<>();
-    int repeated = 0;
-    for (Row row : table.rows(dialect)) {
-      table.schema().required().stream()
-          .filter(column -> column != Column.PRODUCT)
-          .forEach(row::require);
-      Optional<ProductRow> product = row.nameAmong(Column.PRODUCT, known.keySet()).map(known::get);
-      OrderTimes.Time arrival = times.read(row, Column.ARRIVAL);
-      OrderTimes.Time due = times.read(row, Column.DUE);
-      if (!row.has(Column.QUANTITY) && table.has(Column.QUANTITY))
-        row.note(
-            "an order with no quantity takes its product's, which is 1 unless the products table"
-                + " gives one");
-      double quantity =
-          row.value(Column.QUANTITY, Bound.POSITIVE, product.map(ProductRow::quantity).orElse(1.0));
-      String id = row.has(Column.ORDER) ? row.text(Column.ORDER) : "O" + (entries.size() + 1);
-      if (!ids.add(id) && repeated++ == 0)
-        row.note(
-            "order numbers repeat, first "
-                + Names.quoted(id)
-                + " in row "
-                + row.number()
-                + "; every row counts as an order");
-      if (product.isPresent() && due != null)
-        entries.add(new Entry(row, id, product.get().name(), arrival, due, quantity));
-    }
+    this.times = times;
+    this.catalogue = catalogue;
+    products.forEach(product -> lotSizes.put(product.name(), product.quantity()));
+    isHistory = table.schema().equals(Schemas.ORDERS);
+    statuses = new OrderStatuses(table);
+    badRows = new BadRows(table);
+    namesNoProduct = isHistory && catalogue.refusesAllOf(table);
+    List<Row> rows = namesNoProduct ? List.of() : table.rows(settings.dialect());
+    rowCount = rows.size();
+    table.warnIfMissed(
+        Column.QUANTITY,
+        lotSizes.values().stream().allMatch(size -> size == 1)
+            ? "every quantity is 1"
+            : "every quantity is the one in the products table",
+        0,
+        1);
+    entries = new RepeatedOrders(table).merged(read(rows));
+  }
+
+  /** Refuses or skips the bad rows, and warns of the suspect ones. */
+  void checkAsHistory(boolean skipBadRows) {
+    if (skipBadRows && !entries.isEmpty()) badRows.warn(rowCount, ", and are skipped");
+    else badRows.refuse(!entries.isEmpty());
+    if (rowCount == 0 && !namesNoProduct)
+      table.error("has no orders; add a row for each below the header");
+    else if (rowCount > 0 && table.rows(Dialect.PLAIN).stream().allMatch(this::isCancelled))
+      table.error("has only cancelled orders");
+    SuspectOrders.warnOfHistory(entries, times.dated);
   }
 
   Optional<LocalDate> firstDay() {
@@ -100,5 +109,66 @@ final class OrdersTable {
 
   List<Order> on(ShopCalendar calendar) {
     return entries.stream().map(entry -> entry.on(calendar)).toList();
+  }
+
+  private List<Entry> read(List<Row> rows) {
+    List<Entry> all = new ArrayList<>();
+    List<Entry> one = new ArrayList<>();
+    int position = 0;
+    for (Row row : rows) {
+      if (!counts(row)) continue;
+      position++;
+      String id = row.has(Column.ORDER) ? row.text(Column.ORDER) : "O" + position;
+      one.clear();
+      if (badRows.attempt(row, () -> entry(row, id).ifPresent(one::add))) all.addAll(one);
+    }
+    return all;
+  }
+
+  private boolean isCancelled(Row row) {
+    return statuses.of(row) == OrderStatus.CANCELLED;
+  }
+
+  private boolean counts(Row row) {
+    OrderStatus status = statuses.of(row);
+    if (status == OrderStatus.CANCELLED) {
+      row.note("cancelled", () -> "a cancelled order is left out");
+      return false;
+    }
+    if (!isHistory && status.hasLeft()) {
+      row.note("closed", () -> "a closed or delivered order is left out");
+      return false;
+    }
+    String word = row.text(Column.STATUS);
+    if (isHistory && status == OrderStatus.UNKNOWN)
+      row.warning(
+          "status " + word,
+          () ->
+              "the status "
+                  + Names.quoted(word)
+                  + " is not known, so the order counts as demand; "
+                  + OrderStatuses.advice());
+    return true;
+  }
+
+  private Optional<Entry> entry(Row row, String id) {
+    for (Column column : table.schema().required()) {
+      if (column != Column.PRODUCT) row.require(column);
+    }
+    Optional<String> product = row.nameAmong(Column.PRODUCT, catalogue.names);
+    if (product.filter(catalogue::isLeftOut).isPresent())
+      row.reject(Column.PRODUCT, "has no routing; give it one");
+    OrderTimes.Time arrival = times.read(row, Column.ARRIVAL);
+    OrderTimes.Time due = times.read(row, Column.DUE);
+    double quantity =
+        row.value(Column.QUANTITY, Bound.POSITIVE, product.map(lotSizes::get).orElse(1.0));
+    if (product.isEmpty() || due == null) return Optional.empty();
+    if (!row.has(Column.QUANTITY) && table.has(Column.QUANTITY))
+      row.warning(
+          "no quantity",
+          () ->
+              "an order with no quantity takes its product's, which is 1 unless the products table"
+                  + " gives one");
+    return Optional.of(new Entry(List.of(row), id, product.get(), arrival, due, quantity));
   }
 }

@@ -11,9 +11,11 @@ import org.psishop.internal.output.Grid;
 import org.psishop.internal.table.Bound;
 import org.psishop.internal.table.Column;
 import org.psishop.internal.table.Dialect;
+import org.psishop.internal.table.KnownNames;
 import org.psishop.internal.table.Names;
 import org.psishop.internal.table.Row;
 import org.psishop.internal.table.Table;
+import org.psishop.internal.table.Totals;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
@@ -65,29 +67,36 @@ public final class ParametersTable {
     return grid.withoutEmptyColumnsAfter(3);
   }
 
-  static Policy read(Table table, Shop shop, Policy fallback, Dialect dialect) {
+  /** Rows for the products that the scenario left out are passed over. */
+  static Policy read(Table table, Shop shop, Policy fallback, Dialect dialect, KnownNames leftOut) {
     Map<String, Integer> productIndex = shop.productIndex();
     Map<String, Integer> seen = new HashMap<>();
     List<ProductSettings> settings = new ArrayList<>(fallback.products());
+    KnownNames known = new KnownNames(productIndex.keySet());
     List<Row> rows = table.rows(dialect);
     for (Row row : rows) {
-
+      String written = row.text(Column.PRODUCT);
+      if (known.find(written).isEmpty()
+          && (leftOut.find(written).isPresent() || Totals.isLabel(written))) {
+        row.note("no product", () -> Names.quoted(written) + " has no routing, and is skipped");
+        continue;
+      }
       if (!row.has(Column.PRODUCT)
           && row.has(Column.MACHINE)
           && !row.has(Column.WIP_CAP)
           && !row.has(Column.RELEASE_LEAD)) continue;
       ProductSettings own = ProductRow.settings(row);
-      row.nameAmong(Column.PRODUCT, productIndex.keySet())
+      row.nameAmong(Column.PRODUCT, known)
           .filter(name -> row.isFirst(Column.PRODUCT, name, seen))
           .map(productIndex::get)
           .ifPresent(index -> settings.set(index, own));
     }
-    if (rows.isEmpty() && table.isUsable())
+    if (rows.isEmpty())
       throw new InputException(
           table.file(), "has no parameters; add a row for each product below the header");
     List<String> left =
         productIndex.keySet().stream().filter(name -> !seen.containsKey(name)).toList();
-    if (!left.isEmpty() && table.has(Column.PRODUCT))
+    if (!left.isEmpty())
       table.note(
           "no row for "
               + Names.list(left)
@@ -103,6 +112,7 @@ public final class ParametersTable {
 
   private static List<Double> workloadLimits(List<Row> rows, Shop shop) {
     Map<String, Integer> index = shop.machineIndex();
+    KnownNames known = new KnownNames(index.keySet());
     Map<String, Integer> seen = new HashMap<>();
     List<Double> limits =
         new ArrayList<>(Collections.nCopies(index.size(), Double.POSITIVE_INFINITY));
@@ -112,7 +122,7 @@ public final class ParametersTable {
       if (!row.has(Column.MACHINE))
         row.reject(Column.WORKLOAD_LIMIT, "needs its work centre in a machine column");
       else
-        row.nameAmong(Column.MACHINE, index.keySet())
+        row.nameAmong(Column.MACHINE, known)
             .filter(name -> row.isFirst(Column.MACHINE, name, seen))
             .map(index::get)
             .ifPresent(centre -> limits.set(centre, limit));

@@ -10,11 +10,8 @@ import java.util.List;
 import java.util.Map;
 import org.psishop.internal.table.Bound;
 import org.psishop.internal.table.Column;
-import org.psishop.internal.table.Dialect;
-import org.psishop.internal.table.Limits;
 import org.psishop.internal.table.Names;
 import org.psishop.internal.table.Row;
-import org.psishop.internal.table.Table;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
 import org.psishop.scenario.Goal;
@@ -36,11 +33,10 @@ record ProductRow(
     double quantity,
     ProductSettings today,
     Goal goal) {
-  static List<ProductRow> allOf(Table table, Dialect dialect, boolean needsDemand) {
-    table.refuseMoreThan(Limits.PRODUCTS, "products");
+  static List<ProductRow> allOf(List<Row> rows, boolean needsDemand) {
     Map<String, Integer> seen = new HashMap<>();
     List<ProductRow> products = new ArrayList<>();
-    for (Row row : table.rows(dialect)) {
+    for (Row row : rows) {
       ProductRow product = of(row, needsDemand);
       if (row.name(Column.PRODUCT).isPresent() && row.isFirst(Column.PRODUCT, product.name, seen))
         products.add(product);

@@ -1,6 +1,5 @@
 package org.psishop.internal.files;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.Collections;
@@ -8,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,28 +16,33 @@ import java.util.stream.Stream;
 import org.psishop.internal.table.BadValue;
 import org.psishop.internal.table.Bound;
 import org.psishop.internal.table.Column;
-import org.psishop.internal.table.Dialect;
 import org.psishop.internal.table.Limits;
 import org.psishop.internal.table.Names;
 import org.psishop.internal.table.Row;
-import org.psishop.internal.table.Table;
 import org.psishop.shop.Operation;
 
 /**
  * Each product's operations, from the route column, the routings table, or the paper's matrices.
  */
 final class Routes {
-  /** An operation, its number, and where its machine was named. */
-  record Step(int number, Operation operation, Row row, Column column) {}
+  /**
+   * An operation, and where its machine was named.
+   *
+   * @param number its own in the route
+   * @param written the number that the file gives it, which others may share
+   */
+  record Step(int number, int written, Operation operation, Row row, Column column) {}
 
   private final Map<String, Row> products;
+  private final MachineNames machines;
   private final Map<String, SortedMap<Integer, Step>> steps = new HashMap<>();
   private final Set<String> numbered = new HashSet<>();
 
   /** Products whose route has had an error, so that it is not also reported as missing. */
   private final Set<String> faulty = new HashSet<>();
 
-  Routes(Map<String, Row> products) {
+  Routes(Map<String, Row> products, MachineNames machines) {
+    this.machines = machines;
     this.products = products;
   }
 
@@ -51,7 +54,7 @@ final class Routes {
           for (int i = 0; i < written.length; i++) {
             String step = written[i].strip();
             try {
-              add(product, new Step(i + 1, operation(row, step), row, Column.ROUTE));
+              add(product, new Step(i + 1, i + 1, operation(row, step), row, Column.ROUTE));
             } catch (BadValue e) {
               row.error(
                   Column.ROUTE,
@@ -67,33 +70,16 @@ final class Routes {
         });
   }
 
-  void readRoutings(Table table, Dialect dialect) {
-    Map<String, Map<String, Integer>> seen = new HashMap<>();
-    for (Row row : table.rows(dialect)) {
-      Optional<String> product = row.nameAmong(Column.PRODUCT, products.keySet());
-      Optional<String> machine = row.name(Column.MACHINE);
-      Double number = row.require(Column.STEP) ? row.optional(Column.STEP, Bound.WHOLE) : null;
-      Operation operation =
-          new Operation(
-              machine.orElse(""),
-              row.required(Column.TIME, Bound.NOT_NEGATIVE),
-              row.value(Column.SETUP, Bound.NOT_NEGATIVE, 0));
-      if (product.isEmpty()) continue;
-      if (productRow(product.get()).has(Column.ROUTE)) {
-        row.reject(
-            Column.PRODUCT, "also has a route in the products table; give its route in one place");
-      } else if (machine.isPresent()
-          && number != null
-          && row.isFirst(
-              Column.STEP,
-              number.toString(),
-              seen.computeIfAbsent(product.get(), key -> new HashMap<>()))) {
-        add(product.get(), new Step(number.intValue(), operation, row, Column.MACHINE));
-        numbered.add(product.get());
-      } else {
-        faulty.add(product.get());
-      }
-    }
+  /** Takes a product's rows of the routings table. No steps means that those had errors. */
+  void addRouting(String product, List<Step> route, boolean keepsNumbers) {
+    if (route.isEmpty()) faulty.add(product);
+    route.forEach(step -> add(product, step));
+    if (keepsNumbers) numbered.add(product);
+  }
+
+  boolean hasRouteCell(String product) {
+    Row row = products.get(product);
+    return row != null && row.has(Column.ROUTE);
   }
 
   void readMatrices(Matrices matrices) {
@@ -108,7 +94,9 @@ final class Routes {
       }
       List<Operation> route = matrices.route(index++);
       for (int i = 0; i < route.size(); i++)
-        add(product.getKey(), new Step(i + 1, route.get(i), product.getValue(), Column.PRODUCT));
+        add(
+            product.getKey(),
+            new Step(i + 1, i + 1, route.get(i), product.getValue(), Column.PRODUCT));
       if (route.isEmpty()) faulty.add(product.getKey());
     }
   }
@@ -171,10 +159,11 @@ final class Routes {
   }
 
   private void add(String product, Step step) {
-    steps.computeIfAbsent(product, key -> new TreeMap<>()).put(step.number, step);
-  }
-
-  private Row productRow(String product) {
-    return requireNonNull(products.get(product));
+    Operation written = step.operation;
+    String machine = machines.spelling(written.machine(), step.row, step.column);
+    Operation operation = new Operation(machine, written.time(), written.setup());
+    steps
+        .computeIfAbsent(product, key -> new TreeMap<>())
+        .put(step.number, new Step(step.number, step.written, operation, step.row, step.column));
   }
 }

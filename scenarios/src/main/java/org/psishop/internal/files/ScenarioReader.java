@@ -1,20 +1,20 @@
 package org.psishop.internal.files;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.internal.table.BadValue;
 import org.psishop.internal.table.Column;
 import org.psishop.internal.table.Dialect;
 import org.psishop.internal.table.Findings;
+import org.psishop.internal.table.KnownNames;
 import org.psishop.internal.table.Names;
+import org.psishop.internal.table.Row;
 import org.psishop.internal.table.Schema;
 import org.psishop.internal.table.Sheet;
 import org.psishop.internal.table.Source;
@@ -23,12 +23,7 @@ import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.Demand;
-import org.psishop.shop.DemandRates;
-import org.psishop.shop.FixedOrders;
-import org.psishop.shop.Order;
-import org.psishop.shop.OrderHistory;
 import org.psishop.shop.Shop;
-import org.psishop.shop.ShopCalendar;
 
 /**
  * Reads scenarios, parameters and open orders with one user's options. Each reading throws an
@@ -43,8 +38,9 @@ public final class ScenarioReader {
 
   private final Map<Column, List<String>> mapping = new EnumMap<>(Column.class);
   private final List<Assignment> assignments;
-  private final Consumer<String> notes;
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Messages messages;
+  private @Nullable Charset encoding;
+  private KnownNames leftOut = new KnownNames(List.of());
   private Dialect dialect = Dialect.PLAIN;
   private List<Table> opened = List.of();
 
@@ -54,12 +50,8 @@ public final class ScenarioReader {
       List<Assignment> assignments,
       Consumer<String> notes) {
     this.assignments = assignments;
-    this.notes =
-        text -> {
-          if (text.startsWith(Findings.WARNING))
-            warnings.add(text.substring(Findings.WARNING.length()));
-          notes.accept(text);
-        };
+    messages = new Messages(notes);
+    encoding = assignedEncoding();
     for (Map.Entry<String, String> given : columns) {
       Column column =
           Stream.of(Column.values())
@@ -93,21 +85,15 @@ public final class ScenarioReader {
    * @param replay whether the orders are one fixed book, rather than a history to draw from
    */
   public Scenario read(Bundle bundle, @Nullable Source orders, boolean replay) {
-    Findings findings = new Findings(notes);
+    return messages.during(findings -> scenario(bundle, orders, replay, findings));
+  }
+
+  private Scenario scenario(
+      Bundle bundle, @Nullable Source orders, boolean replay, Findings findings) {
     ShopTables tables = open(bundle, orders, Schemas.ORDERS, findings);
-    tables
-        .orders
-        .filter(table -> table.table.isUsable() && table.table.rows(dialect).isEmpty())
-        .ifPresent(
-            table ->
-                findings.error(
-                    table.table.file(), "has no orders; add a row for each below the header"));
+    tables.orders.ifPresent(table -> table.checkAsHistory(tables.settings.skipBadRows));
     Shop shop = tables.shop(tables.orders.flatMap(OrdersTable::firstDay));
-    Demand demand =
-        tables
-            .orders
-            .map(table -> recorded(table, tables, shop.calendar(), replay))
-            .orElseGet(() -> random(tables, shop, findings));
+    Demand demand = Demands.of(tables, shop, replay, findings);
     return tables.settings.applyTo(
         new Scenario(
             bundle.name(),
@@ -123,32 +109,36 @@ public final class ScenarioReader {
 
   /** The shop of a scenario, with the orders that are open at a moment. */
   public OpenOrders readOpen(Bundle bundle, Source orders, String now) {
-    Findings findings = new Findings(notes);
-    return OpenOrdersTable.read(open(bundle, orders, Schemas.OPEN_ORDERS, findings), now, findings);
+    return messages.during(
+        findings ->
+            OpenOrdersTable.read(
+                open(bundle, orders, Schemas.OPEN_ORDERS, findings), now, findings));
   }
 
   /**
    * A parameters table or a result.json, written in the manner of the scenario that was read last.
    */
   public Policy readParameters(Source source, Shop shop, Policy fallback) {
-    Findings findings = new Findings(notes);
+    Source decoded = encoding == null ? source : source.inEncoding(encoding);
+    return messages.during(findings -> parameters(decoded, shop, fallback, findings));
+  }
+
+  private Policy parameters(Source source, Shop shop, Policy fallback, Findings findings) {
     Sheet sheet =
         !source.isWorkbook() && source.text(findings).stripLeading().startsWith("{")
             ? ResultFile.parameters(source, shop, findings)
             : TableSet.sheetOf(source, "parameters", findings);
+    Table table = TableSet.table(sheet, Schemas.PARAMETERS, mapping, findings);
+    if (!table.isUsable()) findings.throwIfAny();
     Policy policy =
-        ParametersTable.read(
-            new Table(sheet, Schemas.PARAMETERS, mapping, findings),
-            shop,
-            fallback,
-            dialect.withCalendar(shop.calendar()));
+        ParametersTable.read(table, shop, fallback, dialect.withCalendar(shop.calendar()), leftOut);
     findings.throwIfAny();
     return policy;
   }
 
   /** What may change the answer, of all readings so far. Each starts with its place. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return messages.warnings();
   }
 
   /** Of the last reading, whether or not it failed. */
@@ -169,16 +159,20 @@ public final class ScenarioReader {
 
   private ShopTables open(
       Bundle bundle, @Nullable Source orders, Schema orderColumns, Findings findings) {
-    TableSet tables = new TableSet(bundle, mapping, findings);
+    TableSet tables = new TableSet(bundle, mapping, assignedEncoding(), findings);
     opened = tables.opened;
-    if (orders != null) tables.replace("orders", orders);
-    ShopTables read =
-        new ShopTables(
-            tables,
-            assignments.stream().map(given -> asTable(given, findings)).toList(),
-            orderColumns,
-            findings);
-    dialect = read.settings.dialect();
+    SettingsTable settings =
+        new SettingsTable(
+            Stream.concat(
+                    tables.open(Schemas.SETTINGS).stream(),
+                    assignments.stream().map(given -> asTable(given, findings)))
+                .toList());
+    dialect = settings.dialect();
+    encoding = settings.encoding().map(ScenarioReader::charset).orElse(null);
+    tables.findTheRest(encoding);
+    if (orders != null) tables.replaceOrders(orders);
+    ShopTables read = new ShopTables(tables, settings, orderColumns, findings);
+    leftOut = read.catalogue.leftOut();
     mapping.forEach(
         (column, headers) ->
             headers.stream()
@@ -191,6 +185,28 @@ public final class ScenarioReader {
     return read;
   }
 
+  /** Needed before the settings table is read. A bad name is reported with the other settings. */
+  private @Nullable Charset assignedEncoding() {
+    Charset named = null;
+    for (Assignment given : assignments) {
+      try {
+        if (Names.key(given.setting).equals("encoding")) named = Source.charsetNamed(given.value);
+      } catch (BadValue e) {
+        named = null;
+      }
+    }
+    return named;
+  }
+
+  private static @Nullable Charset charset(Row row) {
+    try {
+      return Source.charsetNamed(row.text(Column.VALUE));
+    } catch (BadValue e) {
+      row.reject(Column.VALUE, e);
+      return null;
+    }
+  }
+
   private static Table asTable(Assignment given, Findings findings) {
     return new Table(
         Sheet.of(
@@ -199,34 +215,5 @@ public final class ScenarioReader {
         Schemas.SETTINGS,
         Map.of(),
         findings);
-  }
-
-  private static Demand recorded(
-      OrdersTable table, ShopTables tables, ShopCalendar calendar, boolean replay) {
-    List<Order> orders = table.on(calendar);
-    if (replay) return new FixedOrders(orders);
-    if (tables.products.stream().anyMatch(product -> product.rate() > 0))
-      table.table.note(
-          "demand comes from these orders, and not from the demand column of the products table");
-    return table.times.dated
-        ? OrderHistory.inWeeks(orders, calendar)
-        : OrderHistory.inBlocks(orders);
-  }
-
-  private static Demand random(ShopTables tables, Shop shop, Findings findings) {
-    boolean asked = Objects.equals(tables.settings.poisson, true);
-    DemandRates rates =
-        new DemandRates(
-            IntStream.range(0, tables.products.size())
-                .mapToObj(p -> tables.products.get(p).demand(shop.products().get(p)))
-                .toList(),
-            asked);
-    if (rates.poisson() && !asked)
-      findings.note(
-          "arrivals",
-          "total demand is more than one order per "
-              + shop.calendar().unit().label()
-              + ", so arrivals are Poisson");
-    return rates;
   }
 }

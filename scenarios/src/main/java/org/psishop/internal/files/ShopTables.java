@@ -5,13 +5,15 @@ import static java.util.stream.Collectors.toMap;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.table.Column;
 import org.psishop.internal.table.Dialect;
 import org.psishop.internal.table.Findings;
+import org.psishop.internal.table.Limits;
+import org.psishop.internal.table.Row;
 import org.psishop.internal.table.Schema;
 import org.psishop.internal.table.Sheet;
 import org.psishop.internal.table.Table;
@@ -30,38 +32,33 @@ final class ShopTables {
   final List<ProductRow> products;
   final Routes routes;
   final Optional<OrdersTable> orders;
+  final Catalogue catalogue;
   private final Findings findings;
   private final List<WorkCentre> machines;
   private final Set<LocalDate> closed;
 
-  ShopTables(TableSet tables, List<Table> overrides, Schema orderColumns, Findings findings) {
+  ShopTables(TableSet tables, SettingsTable settings, Schema orderColumns, Findings findings) {
     this.findings = findings;
-    settings =
-        new SettingsTable(
-            Stream.concat(tables.open(Schemas.SETTINGS).stream(), overrides.stream()).toList());
+    this.settings = settings;
     Dialect dialect = settings.dialect();
     Optional<Table> productTable = tables.open(Schemas.PRODUCTS);
-    products = productTable.map(table -> readProducts(table, tables)).orElse(List.of());
-    Optional<Table> routings = tables.open(Schemas.ROUTINGS);
-    Optional<Table> machineTable = tables.open(Schemas.MACHINES);
-    Optional<Table> orderTable = tables.open(orderColumns);
+    productTable.ifPresent(table -> requireColumns(table, tables));
+    Optional<Table> routings = tables.open(Schemas.ROUTINGS).filter(Table::isUsable);
+    Optional<Table> machineTable = tables.open(Schemas.MACHINES).filter(Table::isUsable);
+    Optional<Table> orderTable = tables.open(orderColumns).filter(Table::isUsable);
     // Without product names, every row of every other table would be an error.
+    if (productTable.filter(table -> table.has(Column.PRODUCT)).isEmpty()) findings.throwIfAny();
+    boolean needsDemand = !tables.has("orders");
+    boolean knowsRoutes = !tables.has("c") && (routings.isPresent() || !tables.has("routings"));
+    catalogue = new Catalogue(productTable.orElseThrow(), dialect);
+    if (knowsRoutes) catalogue.leaveOutUnrouted(routings, needsDemand);
+    products = readProducts(productTable.orElseThrow(), needsDemand);
     if (products.isEmpty()) findings.throwIfAny();
-    routes =
-        new Routes(
-            products.stream()
-                .collect(
-                    toMap(
-                        ProductRow::name,
-                        ProductRow::row,
-                        (first, second) -> first,
-                        LinkedHashMap::new)));
+    routes = new Routes(rowsByName(), new MachineNames(machineTable, dialect));
     readRoutes(productTable.orElseThrow(), routings, tables);
     machines =
         findings.attempt(() -> MachinesTable.read(machineTable, routes, dialect)).orElse(List.of());
-    orders =
-        orderTable.flatMap(
-            table -> findings.attempt(() -> new OrdersTable(table, products, dialect)));
+    orders = orderTable.flatMap(table -> findings.attempt(() -> readOrders(table, tables)));
     closed = settings.closedDays(orders.map(table -> table.times.dayFirst).orElse(null));
   }
 
@@ -87,17 +84,35 @@ final class ShopTables {
     return given.stream().allMatch(ProductSettings.ON_ARRIVAL::equals) ? null : Policy.of(given);
   }
 
-  private List<ProductRow> readProducts(Table table, TableSet tables) {
-    boolean needsDemand = !tables.has("orders");
-    if (needsDemand) table.require(Column.DEMAND, " or an orders table");
+  private static void requireColumns(Table table, TableSet tables) {
+    if (!tables.has("orders")) table.require(Column.DEMAND, " or an orders table");
     if (!tables.has("routings") && !tables.has("c") && !tables.has("t"))
       table.require(Column.ROUTE, " or a routings table");
+    if (!tables.has("orders") && !table.has(Column.QUANTITY))
+      table.warnOfIgnored(
+          column -> column.isAbout("lot size") && column.hasNumberOtherThan(0, 1),
+          "every quantity is 1; to read it, add --column quantity=HEADER");
+  }
+
+  private Map<String, Row> rowsByName() {
+    return products.stream()
+        .collect(
+            toMap(ProductRow::name, ProductRow::row, (first, second) -> first, LinkedHashMap::new));
+  }
+
+  private OrdersTable readOrders(Table table, TableSet tables) {
+    table.refuseMoreThan(Limits.ORDERS, "orders");
+    OrderTimes times = new OrderTimes(table, settings.dialect(), tables::dayFirstInReplacedOrders);
+    return new OrdersTable(table, times, catalogue, products, settings);
+  }
+
+  private List<ProductRow> readProducts(Table table, boolean needsDemand) {
     int errors = findings.errorCount();
     List<ProductRow> rows =
         findings
-            .attempt(() -> ProductRow.allOf(table, settings.dialect(), needsDemand))
+            .attempt(() -> ProductRow.allOf(catalogue.keptRows(), needsDemand))
             .orElse(List.of());
-    if (findings.errorCount() > errors || !table.has(Column.PRODUCT)) return rows;
+    if (findings.errorCount() > errors) return rows;
     if (rows.isEmpty())
       findings.error(table.file(), "has no products; add a row for each below the header");
     else if (needsDemand
@@ -109,7 +124,7 @@ final class ShopTables {
 
   private void readRoutes(Table productTable, Optional<Table> routings, TableSet tables) {
     routes.readRouteColumn();
-    routings.ifPresent(table -> routes.readRoutings(table, settings.dialect()));
+    routings.ifPresent(table -> new RoutingsTable(table, catalogue, settings).addTo(routes));
     Optional<Sheet> c = tables.sheet("c");
     Optional<Sheet> t = tables.sheet("t");
     boolean matrices = c.isPresent() && t.isPresent();
@@ -120,7 +135,8 @@ final class ShopTables {
       findings.error(
           productTable.file(),
           "the matrices C and T go together, and " + (tables.has("c") ? "T" : "C") + " is missing");
-    if (matrices || routings.map(Table::isUsable).orElse(productTable.has(Column.ROUTE)))
-      routes.requireAll();
+    if (matrices
+        || routings.isPresent()
+        || (!tables.has("routings") && productTable.has(Column.ROUTE))) routes.requireAll();
   }
 }

@@ -2,15 +2,19 @@ package org.psishop.internal.files;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.psishop.internal.table.Column;
+import org.psishop.internal.table.Dates;
 import org.psishop.internal.table.Findings;
 import org.psishop.internal.table.Names;
 import org.psishop.internal.table.Schema;
@@ -19,71 +23,50 @@ import org.psishop.internal.table.Source;
 import org.psishop.internal.table.Table;
 import org.psishop.scenario.InputException;
 
-/** Which file or sheet is which table. */
+/** Decides which file or sheet is which table, and opens it. */
 final class TableSet {
-  private static final Map<String, String> TABLES = new TreeMap<>();
-
-  static {
-    for (String names :
-        List.of(
-            "products product items",
-            "routings routing routes",
-            "machines machine workcenters workcentres",
-            "orders order orderhistory",
-            "settings setting",
-            "c",
-            "t")) {
-      for (String name : names.split(" ", -1)) TABLES.put(name, names.split(" ", -1)[0]);
-    }
-  }
-
-  private final Map<String, Supplier<Sheet>> sheets = new HashMap<>();
+  private final Bundle bundle;
   private final Map<Column, List<String>> mapping;
   private final Findings findings;
+  private final Map<String, Supplier<Sheet>> byName = new LinkedHashMap<>();
+  private final Map<String, Sheet> read = new HashMap<>();
+  private final Map<String, Supplier<Sheet>> byTable = new HashMap<>();
+  private @Nullable Charset encoding;
+  private boolean ordersAreReplaced;
 
   /** Every table that was opened, to tell users which headers were not understood. */
   final List<Table> opened = new ArrayList<>();
 
-  TableSet(Bundle bundle, Map<Column, List<String>> mapping, Findings findings) {
+  /** Finds only the settings, because they may say how the other files are encoded. */
+  TableSet(
+      Bundle bundle,
+      Map<Column, List<String>> mapping,
+      @Nullable Charset encoding,
+      Findings findings) {
+    this.bundle = bundle;
     this.mapping = mapping;
+    this.encoding = encoding;
     this.findings = findings;
-    Map<String, Supplier<Sheet>> found = new LinkedHashMap<>();
     for (Source source : bundle.sources()) {
+      String stem = source.stem();
       boolean holdsAll =
-          source.isWorkbook() && (bundle.sources().size() == 1 || tableOf(source.stem()).isEmpty());
-      if (holdsAll) found.putAll(source.sheets(findings));
-      else if (found.put(source.stem(), () -> sheetOf(source, source.stem(), findings)) != null)
+          source.isWorkbook()
+              && (bundle.sources().size() == 1 || TableNames.tableOf(stem).isEmpty());
+      if (holdsAll) byName.putAll(decoded(source).sheets(findings));
+      else if (byName.put(stem, () -> sheetOf(decoded(source), stem, findings)) != null)
         findings.error(source.name(), "another file has the same name; keep one of them");
     }
-    Map<String, String> origins = new HashMap<>();
-    found.forEach(
-        (name, sheet) ->
-            (found.size() == 1 ? Optional.of("products") : tableOf(name))
-                .ifPresent(
-                    table -> {
-                      String other = origins.put(table, name);
-                      if (other != null)
-                        findings.error(
-                            bundle.name(),
-                            Names.quoted(other)
-                                + " and "
-                                + Names.quoted(name)
-                                + " are both the "
-                                + table
-                                + " table; keep one of them");
-                      sheets.put(table, sheet);
-                    }));
-    found.keySet().stream()
-        .filter(name -> !origins.containsValue(name))
-        .forEach(name -> reportUnknown(bundle, name));
+    find("settings");
+  }
+
+  void findTheRest(@Nullable Charset given) {
+    encoding = given;
+    TableNames.TABLES.stream().filter(table -> !table.equals("settings")).forEach(this::find);
+    reportUnknown(byName.keySet().stream().filter(name -> tableOf(name).isEmpty()).toList());
     if (!has("products"))
       findings.error(
           bundle.name(),
           "there is no products table; name a file products.csv, or a sheet products");
-  }
-
-  static Optional<String> tableOf(String name) {
-    return Optional.ofNullable(TABLES.get(Names.key(name)));
   }
 
   /**
@@ -91,15 +74,14 @@ final class TableSet {
    */
   static Sheet sheetOf(Source source, String table, Findings findings) {
     Map<String, Supplier<Sheet>> all = source.sheets(findings);
+    String wanted = TableNames.tableOf(table).orElse(table);
     String name =
         all.keySet().stream()
             .filter(
                 sheet ->
                     all.size() == 1
-                        || tableOf(sheet)
-                            .orElse(Names.key(sheet))
-                            .equals(tableOf(table).orElse(table)))
-            .findFirst()
+                        || TableNames.tableOf(sheet).orElse(Names.key(sheet)).equals(wanted))
+            .min(Comparator.comparing(sheet -> TableNames.surelyTableOf(sheet).isEmpty()))
             .orElseThrow(
                 () ->
                     new InputException(
@@ -111,45 +93,138 @@ final class TableSet {
     return requireNonNull(all.get(name)).get();
   }
 
-  void replace(String table, Source source) {
-    sheets.put(table, () -> sheetOf(source, table, findings));
+  /** Refuses a sheet in one message if it is plainly not the table that is wanted. */
+  static Table table(
+      Sheet sheet, Schema schema, Map<Column, List<String>> mapping, Findings findings) {
+    OtherTables.refuse(sheet, schema, mapping);
+    return new Table(sheet, schema, mapping, findings);
+  }
+
+  void replaceOrders(Source source) {
+    ordersAreReplaced = has("orders");
+    byTable.put("orders", () -> sheetOf(decoded(source), "orders", findings));
+  }
+
+  /** What the scenario's own orders show, if others took their place. Their faults do not count. */
+  Optional<Boolean> dayFirstInReplacedOrders() {
+    if (!ordersAreReplaced) return Optional.empty();
+    TableSet own = new TableSet(bundle, mapping, encoding, new Findings(note -> {}));
+    own.find("orders");
+    return own.open(Schemas.ORDERS)
+        .map(table -> Dates.dayFirstIn(table.texts(Column.ARRIVAL, Column.DUE)));
   }
 
   boolean has(String table) {
-    return sheets.containsKey(table);
+    return byTable.containsKey(table);
   }
 
   /** Empty if there is none, or if it cannot be read, which is then reported. */
   Optional<Sheet> sheet(String table) {
-    return Optional.ofNullable(sheets.get(table)).flatMap(findings::attempt);
+    return Optional.ofNullable(byTable.get(table)).flatMap(findings::attempt);
   }
 
   Optional<Table> open(Schema schema) {
     Optional<Table> table =
         sheet(schema.name())
-            .flatMap(sheet -> findings.attempt(() -> new Table(sheet, schema, mapping, findings)));
+            .flatMap(sheet -> findings.attempt(() -> table(sheet, schema, mapping, findings)));
     table.ifPresent(opened::add);
     return table;
   }
 
-  /** A misspelt table would change the shop without a word, so it is an error. */
-  private void reportUnknown(Bundle bundle, String name) {
-    Optional<String> likely =
-        Names.closest(name, TABLES.values().stream().filter(table -> !has(table)).toList());
-    if (likely.isPresent())
+  /** A plain name wins, unless only a file with an ERP's name has the columns. */
+  private void find(String table) {
+    List<String> names =
+        byName.keySet().stream().filter(name -> tableOf(name).equals(Optional.of(table))).toList();
+    List<String> plain =
+        names.stream()
+            .filter(name -> byName.size() == 1 || TableNames.surelyTableOf(name).isPresent())
+            .toList();
+    List<String> chosen = plain;
+    if (plain.size() < names.size() && plain.stream().noneMatch(name -> fits(name, table))) {
+      List<String> fitting = names.stream().filter(name -> fits(name, table)).toList();
+      // Without products nothing works, so it is more helpful to say which columns are missing.
+      if (!fitting.isEmpty()) chosen = fitting;
+      else if (plain.isEmpty() && table.equals("products")) chosen = names.subList(0, 1);
+    }
+    if (chosen.size() > 1)
       findings.error(
           bundle.name(),
-          "unknown table "
-              + Names.quoted(name)
-              + "; did you mean "
-              + Names.quoted(likely.get())
-              + "?");
-    else
+          Names.quoted(chosen.get(0))
+              + " and "
+              + Names.quoted(chosen.get(1))
+              + " are both the "
+              + table
+              + " table; keep one of them");
+    chosen.forEach(name -> byTable.put(table, () -> sheetNamed(name)));
+    for (String name : names) {
+      if (chosen.contains(name)) continue;
+      String ignored = "ignored " + Names.quoted(name) + ", because ";
+      if (!chosen.isEmpty())
+        findings.note(
+            bundle.name(), ignored + Names.quoted(chosen.get(0)) + " is the " + table + " table");
+      else
+        findings.warning(
+            bundle.name(),
+            ignored
+                + "it lacks "
+                + Names.list(missing(name, table))
+                + "; if it is the "
+                + table
+                + " table, name those columns with --column NAME=HEADER");
+    }
+  }
+
+  private Optional<String> tableOf(String name) {
+    return byName.size() == 1 ? Optional.of("products") : TableNames.tableOf(name);
+  }
+
+  private boolean fits(String name, String table) {
+    return missing(name, table).isEmpty();
+  }
+
+  private List<String> missing(String name, String table) {
+    Optional<Schema> schema =
+        Schemas.ALL.stream().filter(own -> own.name().equals(table)).findAny();
+    if (schema.isEmpty()) return List.of();
+    Stream<Column> required = schema.get().required().stream();
+    try {
+      List<Column> present = Table.columnsIn(sheetNamed(name), schema.get(), mapping);
+      return required.filter(column -> !present.contains(column)).map(Column::label).toList();
+    } catch (InputException unreadable) {
+      return required.map(Column::label).toList();
+    }
+  }
+
+  private Sheet sheetNamed(String name) {
+    return read.computeIfAbsent(name, key -> requireNonNull(byName.get(key)).get());
+  }
+
+  private Source decoded(Source source) {
+    return encoding == null ? source : source.inEncoding(encoding);
+  }
+
+  /** A misspelt table would change the shop without a word, so it is an error. */
+  private void reportUnknown(List<String> names) {
+    List<String> lacking = TableNames.TABLES.stream().filter(table -> !has(table)).toList();
+    List<String> ignored = new ArrayList<>();
+    for (String name : names) {
+      Optional<String> likely = Names.closest(name, lacking);
+      if (likely.isEmpty()) ignored.add(Names.quoted(name));
+      else
+        findings.error(
+            bundle.name(),
+            "unknown table "
+                + Names.quoted(name)
+                + "; did you mean "
+                + Names.quoted(likely.get())
+                + "?");
+    }
+    if (!ignored.isEmpty())
       findings.note(
           bundle.name(),
           "ignored "
-              + Names.quoted(name)
-              + ", which is not named after a table (products, routings, machines, orders,"
-              + " settings, C, T)");
+              + Names.list(ignored)
+              + (ignored.size() == 1 ? ", which is" : ", which are")
+              + " not named after a table (products, routings, machines, orders, settings, C, T)");
   }
 }

@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,11 +23,21 @@ public final class Findings {
   public static final String WARNING = "warning: ";
 
   private static final int MOST_ERRORS = 500;
+  private static final int MOST_IN_A_COLUMN = 20;
 
+  private record Place(String file, String column) {}
+
+  private record Kind(String file, String name, boolean isWarning) {}
+
+  private final Map<Place, Integer> errorsByColumn = new LinkedHashMap<>();
+  private final Map<Kind, RowRemark> remarks = new LinkedHashMap<>();
+  private final List<InputError> withheld = new ArrayList<>();
+  private int withheldRow = -1;
   private final Set<InputError> errors = new LinkedHashSet<>();
   private final Set<String> noted = new HashSet<>();
   private final Consumer<String> notes;
   private int count;
+  private int unlisted;
   private long cells;
 
   public Findings(Consumer<String> notes) {
@@ -32,8 +45,14 @@ public final class Findings {
   }
 
   public void error(InputError error) {
+    if (Objects.equals(error.row(), withheldRow)) {
+      withheld.add(error);
+      return;
+    }
     count++;
+    if (errors.contains(error) || isOneTooManyInItsColumn(error)) return;
     if (errors.size() < MOST_ERRORS) errors.add(error);
+    else unlisted++;
   }
 
   public void error(String file, String message) {
@@ -48,6 +67,13 @@ public final class Findings {
   /** Something that may change the answer. */
   public void warning(String file, String message) {
     say(WARNING + file + ": " + message);
+  }
+
+  /** Says what was gathered about rows: each kind once, with the rows that it holds for. */
+  public void sayRemarks() {
+    remarks.forEach(
+        (kind, remark) -> say((kind.isWarning ? WARNING : "") + remark.text(kind.file)));
+    remarks.clear();
   }
 
   public int errorCount() {
@@ -71,9 +97,44 @@ public final class Findings {
     all.sort(
         Comparator.<InputError>comparingInt(error -> files.indexOf(error.file()))
             .thenComparing(error -> requireNonNullElse(error.row(), 0)));
-    if (count > MOST_ERRORS && errors.size() == MOST_ERRORS)
-      all.add(new InputError("", null, null, "and " + (count - MOST_ERRORS) + " more errors"));
+    errorsByColumn.forEach(
+        (place, number) -> {
+          if (number <= MOST_IN_A_COLUMN) return;
+          String more = "and " + (number - MOST_IN_A_COLUMN) + " more errors in this column";
+          all.add(new InputError(place.file, null, place.column, more));
+        });
+    if (unlisted > 0) all.add(new InputError("", null, null, "and " + unlisted + " more errors"));
     throw new InputException(all);
+  }
+
+  void noteOfRow(String file, int row, String kind, Supplier<String> message) {
+    remarks
+        .computeIfAbsent(new Kind(file, kind, false), key -> new RowRemark(message.get()))
+        .add(row);
+  }
+
+  void warningOfRow(String file, int row, String kind, Supplier<String> message) {
+    remarks
+        .computeIfAbsent(new Kind(file, kind, true), key -> new RowRemark(message.get()))
+        .add(row);
+  }
+
+  /** The errors that a step finds in one row. Any others are reported as usual. */
+  List<InputError> withheld(int row, Runnable step) {
+    withheldRow = row;
+    try {
+      step.run();
+      return List.copyOf(withheld);
+    } finally {
+      withheldRow = -1;
+      withheld.clear();
+    }
+  }
+
+  private boolean isOneTooManyInItsColumn(InputError error) {
+    return error.column() != null
+        && errorsByColumn.merge(new Place(error.file(), error.column()), 1, Integer::sum)
+            > MOST_IN_A_COLUMN;
   }
 
   private void say(String text) {

@@ -4,70 +4,39 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.psishop.internal.table.ColumnMatcher.Match;
 import org.psishop.scenario.InputError;
 import org.psishop.scenario.InputException;
 
-/** Finds a sheet's header row, and which of its cells is which column. */
+/** Finds a sheet's header row, and tells the user what was made of it. */
 final class Header {
   /** Title rows may come first, up to this many. */
   static final int LATEST_ROW = 50;
 
   final Sheet.Line line;
-  private final Schema schema;
-  private final List<Heading> headings;
-  private final Map<Column, List<Integer>> candidates = new EnumMap<>(Column.class);
+  final List<Sheet.Line> below;
+  final Schema schema;
+  private final Map<Column, List<Match>> matches;
 
-  private Header(Sheet.Line line, Schema schema, Map<Column, List<String>> mapping) {
-    this.line = line;
+  private Header(Sheet sheet, int position, Schema schema, Map<Column, List<String>> mapping) {
     this.schema = schema;
-    Set<String> known =
-        schema.columns().stream()
-            .flatMap(column -> column.headers().stream())
-            .map(Names::key)
-            .collect(toSet());
-    // "Working hours" is a name of its own, and not "Working" in hours.
-    headings =
-        line.cells().stream()
-            .map(text -> known.contains(Names.key(text)) ? Heading.whole(text) : Heading.of(text))
-            .toList();
-    Set<String> mapped =
-        schema.columns().stream()
-            .flatMap(column -> mapping.getOrDefault(column, List.of()).stream())
-            .map(Names::key)
-            .collect(toSet());
-    Predicate<Heading> free = heading -> !mapped.contains(Names.key(heading.text()));
-    for (Column column : schema.columns()) {
-      Set<String> chosen =
-          mapping.getOrDefault(column, List.of()).stream().map(Names::key).collect(toSet());
-      Set<String> usual = column.headers().stream().map(Names::key).collect(toSet());
-
-      Stream.<Predicate<Heading>>of(
-              heading -> chosen.contains(Names.key(heading.text())),
-              free.and(heading -> heading.key().equals(Names.key(column.label()))),
-              free.and(heading -> usual.contains(heading.key())))
-          .map(this::indexesOf)
-          .filter(found -> !found.isEmpty())
-          .findFirst()
-          .ifPresent(found -> candidates.put(column, found));
-    }
+    line = sheet.lines().get(position);
+    below = sheet.lines().subList(position + 1, sheet.lines().size());
+    matches = new ColumnMatcher(schema, mapping, line, below).matches();
   }
 
   /** The first row that names the most columns, and the widest if none names any. */
   static Header find(Sheet sheet, Schema schema, Map<Column, List<String>> mapping) {
     Comparator<Header> better =
-        Comparator.<Header>comparingInt(header -> header.candidates.size())
-            .thenComparingInt(header -> header.indexesOf(heading -> true).size());
-    return sheet.lines().stream()
-        .limit(LATEST_ROW)
-        .map(line -> new Header(line, schema, mapping))
+        Comparator.<Header>comparingInt(header -> header.matches.size())
+            .thenComparingLong(header -> header.filled().count());
+    return IntStream.range(0, Math.min(LATEST_ROW, sheet.lines().size()))
+        .mapToObj(position -> new Header(sheet, position, schema, mapping))
         .reduce((best, next) -> better.compare(next, best) > 0 ? next : best)
         .orElseThrow(
             () ->
@@ -81,47 +50,44 @@ final class Header {
 
   /** The position of a column, or -1. */
   int indexOf(Column column) {
-    return candidates.getOrDefault(column, List.of(-1)).get(0);
+    List<Match> found = matches.get(column);
+    return found == null ? -1 : found.get(0).index();
   }
 
-  Heading heading(int index) {
-    return headings.get(index);
+  Optional<Match> match(Column column) {
+    return Optional.ofNullable(matches.get(column)).map(found -> found.get(0));
   }
 
-  /** The headers that name no column. */
-  List<String> unknown() {
-    Set<Integer> used = candidates.values().stream().flatMap(List::stream).collect(toSet());
-    return indexesOf(heading -> true).stream()
-        .filter(index -> !used.contains(index))
-        .map(line::cell)
-        .toList();
+  /** Those that are there, in the schema's order. */
+  List<Column> columns() {
+    return schema.columns().stream().filter(matches::containsKey).toList();
   }
 
-  /** Reports doubled columns as errors, and ignored ones as notes. */
+  /** The positions of the headers that name no column. */
+  List<Integer> unmatched() {
+    Set<Integer> used =
+        matches.values().stream().flatMap(List::stream).map(Match::index).collect(toSet());
+    return filled().filter(index -> !used.contains(index)).boxed().toList();
+  }
+
+  /** Reports columns that are there twice, and those with a bracket that is not understood. */
   void check(String file, Findings findings) {
-    candidates.forEach(
+    matches.forEach(
         (column, found) -> {
-          if (found.size() == 1) return;
-          String second = line.cell(found.get(1));
-          findings.error(
-              new InputError(
-                  file,
-                  line.number(),
-                  second,
-                  Names.quoted(line.cell(found.get(0)))
-                      + " and "
-                      + Names.quoted(second)
-                      + " both mean "
-                      + column.label()
-                      + "; remove one, or choose with --column "
-                      + column.label()
-                      + "=HEADER"));
+          found.stream()
+              .filter(other -> differ(found.get(0), other))
+              .findFirst()
+              .ifPresent(other -> reportDoubled(column, found.get(0), other, file, findings));
+          reportDoubt(column, found.get(0), file, findings);
         });
-    if (unknown().isEmpty()) return;
+  }
+
+  void noteIgnored(List<String> ignored, String file, Findings findings) {
+    if (ignored.isEmpty()) return;
     findings.note(
         file,
         "ignored columns: "
-            + unknown().stream()
+            + ignored.stream()
                 .limit(100)
                 .map(
                     text ->
@@ -134,7 +100,8 @@ final class Header {
 
   InputError missing(String file, Column column, String alternative) {
     String hint =
-        unknown().stream()
+        unmatched().stream()
+            .map(line::cell)
             .filter(text -> likelyColumn(text).equals(Optional.of(column)))
             .findFirst()
             .map(
@@ -144,28 +111,62 @@ final class Header {
                         + ": did you mean "
                         + column.label()
                         + "?")
-            .orElse(
-                "; add it"
-                    + alternative
-                    + ", or name yours with --column "
-                    + column.label()
-                    + "=HEADER");
+            .orElse("; add it" + alternative + ", or name yours with " + option(column));
     return new InputError(file, line.number(), column.label(), "this column is missing" + hint);
+  }
+
+  private boolean differ(Match one, Match other) {
+    return one.index() != other.index()
+        && below.stream().anyMatch(row -> !row.cell(one.index()).equals(row.cell(other.index())));
+  }
+
+  private void reportDoubled(
+      Column column, Match first, Match second, String file, Findings findings) {
+    String both =
+        Names.quoted(line.cell(first.index()))
+            + " and "
+            + Names.quoted(line.cell(second.index()))
+            + " both mean "
+            + column.label();
+    boolean refused =
+        schema.required().contains(column)
+            || (first.term().alike()
+                && first.heading().form() == Heading.Form.PLAIN
+                && !schema.auxiliary().contains(column));
+    if (refused && !first.mapped())
+      findings.error(
+          new InputError(
+              file,
+              line.number(),
+              line.cell(second.index()),
+              both + "; remove one, or choose with " + option(column)));
+    else findings.warning(file, both + ", and the first is read");
+  }
+
+  private void reportDoubt(Column column, Match match, String file, Findings findings) {
+    boolean qualified = match.heading().form() == Heading.Form.QUALIFIED && column.kind.isAmount();
+    if (match.mapped() || !qualified) return;
+    findings.warning(
+        file,
+        Names.quoted(line.cell(match.index()))
+            + " is read as "
+            + column.label()
+            + ", with no unit; confirm it or choose another with "
+            + option(column));
   }
 
   private Optional<Column> likelyColumn(String text) {
     return schema.columns().stream()
-        .filter(
-            column ->
-                !candidates.containsKey(column)
-                    && Names.closest(text, column.headers()).isPresent())
+        .filter(column -> !matches.containsKey(column) && !schema.auxiliary().contains(column))
+        .filter(column -> column.isMisspeltAs(text))
         .findFirst();
   }
 
-  private List<Integer> indexesOf(Predicate<Heading> test) {
-    return IntStream.range(0, headings.size())
-        .filter(i -> !line.cell(i).isEmpty() && test.test(headings.get(i)))
-        .boxed()
-        .toList();
+  private IntStream filled() {
+    return IntStream.range(0, line.width()).filter(index -> !line.cell(index).isEmpty());
+  }
+
+  private static String option(Column column) {
+    return "--column " + column.label() + "=HEADER";
   }
 }

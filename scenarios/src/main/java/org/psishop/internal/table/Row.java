@@ -2,13 +2,10 @@ package org.psishop.internal.table;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.InputError;
@@ -23,18 +20,12 @@ public final class Row {
           "#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!|NV|"
               + WorkbookCell.NO_RESULT.substring(1)
               + ")");
-  private static final String CURRENCY =
-      "(?:[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|CZK|kr\\.?|zł|Kč|Fr\\.)";
-  private static final Pattern MONEY =
-      Pattern.compile("^(-?) ?" + CURRENCY + " *| *" + CURRENCY + "$");
-  private static final Pattern PIECES =
-      Pattern.compile("(?i) *(pcs?|pieces?|ea|units?|stk|st)\\.?$");
 
   private final Table table;
-  private final Sheet.Line line;
+  private final BodyLine line;
   private final Dialect dialect;
 
-  Row(Table table, Sheet.Line line, Dialect dialect) {
+  Row(Table table, BodyLine line, Dialect dialect) {
     this.table = table;
     this.line = line;
     this.dialect = dialect;
@@ -55,6 +46,10 @@ public final class Row {
   /** Empty if the cell is blank or the table lacks the column. */
   public String text(Column column) {
     return line.cell(table.indexOf(column));
+  }
+
+  public String text(IgnoredColumn column) {
+    return line.cell(column.index);
   }
 
   public boolean has(Column column) {
@@ -79,18 +74,29 @@ public final class Row {
     return Optional.empty();
   }
 
-  /** A required name that is one of the known ones, or empty after an error. */
-  public Optional<String> nameAmong(Column column, Collection<String> known) {
-    Optional<String> name = name(column);
-    if (name.isEmpty() || known.contains(name.get())) return name;
-    error(
-        column,
-        "unknown "
-            + column.label()
-            + " "
-            + Names.quoted(name.get())
-            + (table.findings.errorCount() < 200 ? Names.hint(name.get(), known) : ""));
-    return Optional.empty();
+  /** A required name that is one of the known ones, as they spell it; or empty after an error. */
+  public Optional<String> nameAmong(Column column, KnownNames known) {
+    Optional<String> written = name(column);
+    if (written.isEmpty()) return written;
+    Optional<String> name = known.find(written.get());
+    if (name.isPresent()) noteSpelling(column, written.get(), name.get());
+    else
+      error(
+          column,
+          "unknown "
+              + column.label()
+              + " "
+              + Names.quoted(written.get())
+              + known.hint(written.get()));
+    return name;
+  }
+
+  /** Tells the user if a name was taken for one that is spelt otherwise. */
+  public void noteSpelling(Column column, String written, String name) {
+    if (!written.equals(name))
+      note(
+          "spelling of " + column,
+          () -> Names.quoted(written) + " is read as " + Names.quoted(name));
   }
 
   /** Whether no earlier row had this name. {@code seen} keeps the row of each. */
@@ -124,33 +130,17 @@ public final class Row {
 
   /** Reads a number from a cell or a part of it, with the signs and units that suit its column. */
   public double parse(Column column, String text, Bound bound) throws BadValue {
-    if (text.startsWith("#"))
-      throw new BadValue(
-          "is a spreadsheet error, not a number; recalculate the workbook and save it again");
-    Function<String, @Nullable Character> mark =
-        number ->
-            line.isTyped(table.indexOf(column))
-                ? Character.valueOf('.')
-                : table.decimalMark(column, number, dialect);
-    Column.Kind kind = column.kind;
-    if (kind == Column.Kind.DURATION || kind == Column.Kind.ROUTE) {
-      OptionalDouble length = Durations.parse(text, mark, dialect);
-      if (length.isPresent()) return bound.check(length.getAsDouble());
-    }
-    if (text.endsWith("%") && (kind == Column.Kind.SHARE || kind == Column.Kind.RATE)) {
-      return bound.check(
-          Numbers.parse(text.substring(0, text.length() - 1), mark).movePointLeft(2).doubleValue());
-    }
-    String bare =
-        kind == Column.Kind.MONEY
-            ? MONEY.matcher(text).replaceFirst("$1")
-            : kind == Column.Kind.COUNT ? PIECES.matcher(text).replaceFirst("") : text;
-    BigDecimal number = Numbers.parse(bare, mark);
-    double factor = table.factor(column, dialect);
-    return bound.check(
-        factor == 1
-            ? number.doubleValue()
-            : number.multiply(BigDecimal.valueOf(factor), new MathContext(15)).doubleValue());
+    return bound.check(table.values.parse(column, line, text, dialect));
+  }
+
+  /** Whether the unit of a time says that it is for a whole lot, as in min/lot. */
+  public boolean isPerLot(Column column) {
+    return table.values.isPerLot(column, line);
+  }
+
+  /** Runs a reading of this row, and returns its errors instead of reporting them. */
+  public List<InputError> errorsOf(Runnable reading) {
+    return table.findings.withheld(number(), reading);
   }
 
   public void reject(Column column, BadValue cause) {
@@ -173,5 +163,15 @@ public final class Row {
 
   public void note(String message) {
     table.note(message);
+  }
+
+  /** Said once for all rows of a kind, in the words of the first. */
+  public void note(String kind, Supplier<String> message) {
+    table.findings.noteOfRow(file(), number(), kind, message);
+  }
+
+  /** Said once for all rows of a kind, in the words of the first. */
+  public void warning(String kind, Supplier<String> message) {
+    table.findings.warningOfRow(file(), number(), kind, message);
   }
 }

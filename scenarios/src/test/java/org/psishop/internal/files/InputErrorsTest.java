@@ -45,7 +45,6 @@ class InputErrorsTest {
           ,2,9              | ,2,#REF!        | 2 | backlog_cost | spreadsheet error
           Mill:7 > Drill:4  | ""              | 3 | route        | is empty
           Mill:7            | Mill            | 3 | route        | is not machine:time
-          Mill:7            | mill:7          | 3 | route        | did you mean 'Mill'
           Mill:7            | Mill:90 min     | 3 | route        | time_unit
           0.05              | 0,05            | 3 | 6            | has no header above it
           """)

@@ -1,0 +1,108 @@
+package org.psishop.internal.files;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.psishop.internal.table.Column;
+import org.psishop.internal.table.Dialect;
+import org.psishop.internal.table.KnownNames;
+import org.psishop.internal.table.Limits;
+import org.psishop.internal.table.Names;
+import org.psishop.internal.table.Row;
+import org.psishop.internal.table.Table;
+import org.psishop.internal.table.Totals;
+import org.psishop.scenario.InputException;
+
+/**
+ * Knows the names in the products table, and which of them the shop makes. An item list also holds
+ * bought parts and totals.
+ */
+final class Catalogue {
+  final KnownNames names;
+  private final Table table;
+  private final List<Row> rows;
+  private final Map<String, List<String>> byRoutingNumber = new HashMap<>();
+  private final Set<String> leftOut = new LinkedHashSet<>();
+
+  Catalogue(Table table, Dialect dialect) {
+    this.table = table;
+    rows = table.rows(dialect);
+    names = new KnownNames(table.texts(Column.PRODUCT).toList());
+    for (Row row : rows) {
+      if (!row.has(Column.PRODUCT)) continue;
+      names.addOtherName(row.text(Column.DESCRIPTION), row.text(Column.PRODUCT));
+      if (row.has(Column.ROUTING_NO))
+        byRoutingNumber
+            .computeIfAbsent(row.text(Column.ROUTING_NO), key -> new ArrayList<>())
+            .add(row.text(Column.PRODUCT));
+    }
+  }
+
+  /** A product with a demand of its own stays, so that its missing route is an error. */
+  void leaveOutUnrouted(Optional<Table> routings, boolean needsDemand) {
+    Set<String> routed = new HashSet<>();
+    rows.stream()
+        .filter(row -> row.has(Column.ROUTE))
+        .forEach(row -> routed.add(row.text(Column.PRODUCT)));
+    for (Row row : routings.map(RoutingsTable::operations).orElse(List.of())) {
+      List<String> sharing = sharingRouting(row);
+      routed.addAll(sharing);
+      if (sharing.isEmpty()) names.find(row.text(Column.PRODUCT)).ifPresent(routed::add);
+    }
+    if (routed.isEmpty()) return;
+    for (Row row : rows) {
+      String name = row.text(Column.PRODUCT);
+      if (name.isEmpty() || routed.contains(name)) continue;
+      if (Totals.isLabel(name)) {
+        leftOut.add(name);
+        row.note("total", () -> Names.quoted(name) + " has no routing, and is skipped as a total");
+      } else if (!needsDemand || row.text(Column.DEMAND).matches("[0.,% ]*")) {
+        leftOut.add(name);
+        row.note("no routing", () -> Names.quoted(name) + " has no routing, and is left out");
+      }
+    }
+  }
+
+  /** The products that name this row's routing by its number, as Business Central's items do. */
+  List<String> sharingRouting(Row routingRow) {
+    return byRoutingNumber.getOrDefault(routingRow.text(Column.PRODUCT), List.of());
+  }
+
+  List<Row> keptRows() {
+    List<Row> kept = rows.stream().filter(row -> !isLeftOut(row.text(Column.PRODUCT))).toList();
+    if (kept.size() > Limits.PRODUCTS)
+      throw new InputException(table.file(), Limits.past(Limits.PRODUCTS, "products"));
+    return kept;
+  }
+
+  boolean isLeftOut(String name) {
+    return leftOut.contains(name);
+  }
+
+  KnownNames leftOut() {
+    return new KnownNames(leftOut);
+  }
+
+  /** A table that names no known product has the wrong column, and that is said once. */
+  boolean refusesAllOf(Table other) {
+    List<String> written = other.texts(Column.PRODUCT).distinct().toList();
+    if (written.size() < 3
+        || written.stream()
+            .anyMatch(name -> names.find(name).isPresent() || byRoutingNumber.containsKey(name)))
+      return false;
+    other.error(
+        "nothing under "
+            + Names.quoted(other.headingOf(Column.PRODUCT))
+            + " is a known product: it has "
+            + Names.list(written.subList(0, 3))
+            + ", and the products table has "
+            + Names.list(table.texts(Column.PRODUCT).limit(3).toList())
+            + "; choose the right column with --column product=HEADER");
+    return true;
+  }
+}
