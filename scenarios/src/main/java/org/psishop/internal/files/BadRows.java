@@ -54,12 +54,12 @@ final class BadRows {
     }
   }
 
-  /** The consequence reads on from "3 of 10 rows cannot be used". */
+  /** The consequence leads the count, as in "skipped: 3 of 10 rows". */
   void warn(int outOf, String consequence) {
     if (rows.isEmpty()) return;
     rows.sort(Comparator.comparingInt(bad -> bad.row.number()));
-    String count = rows.size() + " of " + outOf + " rows cannot be used" + consequence;
-    for (Bad bad : rows) bad.row.warning("bad row", () -> bad.cause() + ". " + count);
+    String count = consequence + ": " + rows.size() + " of " + outOf + " rows";
+    for (Bad bad : rows) bad.row.warning("bad row", () -> bad.cause() + "; " + count);
   }
 
   List<OpenOrders.Unusable> asUnusable() {

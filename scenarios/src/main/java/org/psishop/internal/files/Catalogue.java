@@ -27,6 +27,7 @@ final class Catalogue {
   private final Table table;
   private final List<Row> rows;
   private final Map<String, List<String>> byRoutingNumber = new HashMap<>();
+  private final Set<Integer> withoutCode = new HashSet<>();
   private final Set<String> leftOut = new LinkedHashSet<>();
 
   Catalogue(Table table, Dialect dialect) {
@@ -57,6 +58,12 @@ final class Catalogue {
     if (routed.isEmpty()) return;
     for (Row row : rows) {
       String name = row.text(Column.PRODUCT);
+      if (name.isEmpty() && row.has(Column.DESCRIPTION) && !row.has(Column.ROUTE) && !needsDemand) {
+        withoutCode.add(row.number());
+        row.note(
+            "no code",
+            () -> Names.quoted(row.text(Column.DESCRIPTION)) + " has no code, and is left out");
+      }
       if (name.isEmpty() || routed.contains(name)) continue;
       if (Totals.isLabel(name)) {
         leftOut.add(name);
@@ -74,7 +81,11 @@ final class Catalogue {
   }
 
   List<Row> keptRows() {
-    List<Row> kept = rows.stream().filter(row -> !isLeftOut(row.text(Column.PRODUCT))).toList();
+    List<Row> kept =
+        rows.stream()
+            .filter(
+                row -> !isLeftOut(row.text(Column.PRODUCT)) && !withoutCode.contains(row.number()))
+            .toList();
     if (kept.size() > Limits.PRODUCTS)
       throw new InputException(table.file(), Limits.past(Limits.PRODUCTS, "products"));
     return kept;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.table.BadValue;
@@ -30,6 +31,7 @@ import org.psishop.shop.WorkCentre;
  * route.
  */
 final class MachinesTable {
+  private static final Pattern CALENDAR_NAME = Pattern.compile("(?!.*\\d *[-–:])(?=.*\\p{L}{4}).*");
   private static final int FEW_MACHINES = 4;
   private static final int MANY_MACHINES = 50;
 
@@ -93,7 +95,7 @@ final class MachinesTable {
   }
 
   private static void warnOfIgnored(Table table) {
-    table.warnIfMissed(Column.COUNT, "every work centre is one machine", 0, 1);
+    table.warnIfCountsMissed(Column.COUNT, "every work centre is one machine", MANY_MACHINES);
     if (!table.has(Column.HOURS))
       table.warnOfIgnored(
           column -> column.resembles(Column.HOURS) && !column.values().isEmpty(),
@@ -122,7 +124,8 @@ final class MachinesTable {
   }
 
   private static WorkCentre centre(Row row, double count, Dialect dialect) {
-    WeeklyHours hours = hours(row, Column.HOURS, dialect.calendar().unit());
+    WeeklyHours hours =
+        namesCalendar(row, dialect) ? null : hours(row, Column.HOURS, dialect.calendar().unit());
     if (hours != null && dialect.calendar().shareCoveredBy(hours) < 1e-9)
       row.reject(
           Column.HOURS, "lies wholly outside the shop's hours, so this machine could never work");
@@ -143,6 +146,22 @@ final class MachinesTable {
         mtbf,
         mtbf > 0 ? mttr : 0,
         cv);
+  }
+
+  /** An ERP exports the name of a calendar, such as "Standard 40 hours/week", and not its hours. */
+  private static boolean namesCalendar(Row row, Dialect dialect) {
+    String text = row.text(Column.HOURS);
+    boolean isName =
+        CALENDAR_NAME.matcher(text).matches()
+            && !row.errorsOf(() -> hours(row, Column.HOURS, dialect.calendar().unit())).isEmpty();
+    if (isName)
+      row.warning(
+          "calendar",
+          () ->
+              Names.quoted(text)
+                  + " gives no times such as Mon-Fri 06:00-22:00, so this machine works the shop's"
+                  + " hours");
+    return isName;
   }
 
   private static double count(Row row) {

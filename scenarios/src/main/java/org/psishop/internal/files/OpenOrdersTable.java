@@ -78,7 +78,7 @@ final class OpenOrdersTable {
       usable.addAll(read);
       SuspectOrders.warnOfOpen(entry, now);
     }
-    orders.badRows.warn(orders.rowCount, ", and are listed apart");
+    orders.badRows.warn(orders.rowCount, "listed apart");
     return usable;
   }
 

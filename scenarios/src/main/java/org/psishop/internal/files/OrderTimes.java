@@ -3,6 +3,8 @@ package org.psishop.internal.files;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -29,6 +31,7 @@ final class OrderTimes {
 
   private static final Pattern MIDNIGHT =
       Pattern.compile("(?i).*[ T](0?0:00(:00([.,]0+)?)?|12:00(:00)? ?AM) ?(Z|UTC|[+-][\\d:]+)?");
+  private static final int MOST_REMEMBERED = 10_000;
   private static final int SECONDS_IN_A_DAY = 86_400;
 
   /** A time that was written as a number, or as a date. */
@@ -50,6 +53,10 @@ final class OrderTimes {
   final boolean dated;
   private final Dialect dialect;
   private final boolean serials;
+
+  /** A long history has the same few hundred days in every row. */
+  private final Map<String, Dates.Moment> parsed = new HashMap<>();
+
   private final boolean midnightEndsDay;
 
   /**
@@ -77,7 +84,7 @@ final class OrderTimes {
 
   private static @Nullable Boolean dayFirst(Table table, Supplier<Optional<Boolean>> inherited) {
     Supplier<Stream<String>> texts =
-        () -> table.texts(Column.ARRIVAL, Column.DUE, Column.RELEASED, Column.STARTED);
+        () -> table.texts(Column.ARRIVAL, Column.DUE, Column.RELEASED, Column.STARTED).distinct();
     Boolean shown = Dates.dayFirstIn(texts.get());
     if (shown != null) return shown;
     // Dates that disagree among themselves must stay an error.
@@ -110,7 +117,11 @@ final class OrderTimes {
                 row.text(column),
                 column == Column.ARRIVAL ? Bound.NOT_NEGATIVE : Bound.ANY),
             null);
-      Dates.Moment date = date(row.text(column));
+      Dates.Moment date = parsed.get(row.text(column));
+      if (date == null) {
+        date = date(row.text(column));
+        if (parsed.size() < MOST_REMEMBERED) parsed.put(row.text(column), date);
+      }
       if (date.zoned())
         row.note("time zones are not applied: every time is read as the shop's local time");
       return new Time(0, column == Column.DUE ? due(row, date) : date);

@@ -49,6 +49,8 @@ final class OrdersTable {
     }
   }
 
+  private static final int LARGE_LOT = 10_000;
+
   final Table table;
   final OrderTimes times;
   final OrderStatuses statuses;
@@ -76,19 +78,18 @@ final class OrdersTable {
     namesNoProduct = isHistory && catalogue.refusesAllOf(table);
     List<Row> rows = namesNoProduct ? List.of() : table.rows(settings.dialect());
     rowCount = rows.size();
-    table.warnIfMissed(
+    table.warnIfCountsMissed(
         Column.QUANTITY,
         lotSizes.values().stream().allMatch(size -> size == 1)
             ? "every quantity is 1"
             : "every quantity is the one in the products table",
-        0,
-        1);
+        LARGE_LOT);
     entries = new RepeatedOrders(table).merged(read(rows));
   }
 
   /** Refuses or skips the bad rows, and warns of the suspect ones. */
   void checkAsHistory(boolean skipBadRows) {
-    if (skipBadRows && !entries.isEmpty()) badRows.warn(rowCount, ", and are skipped");
+    if (skipBadRows && !entries.isEmpty()) badRows.warn(rowCount, "skipped");
     else badRows.refuse(!entries.isEmpty());
     if (rowCount == 0 && !namesNoProduct)
       table.error("has no orders; add a row for each below the header");

@@ -27,6 +27,12 @@ final class OtherTables {
     List<Column> present = Table.columnsIn(sheet, wanted, mapping);
     List<Column> missing =
         wanted.required().stream().filter(own -> !present.contains(own)).toList();
+    // Every routing has a machine column, so only its other columns give it away.
+    if (wanted.equals(Schemas.MACHINES)
+        && present.stream().noneMatch(wanted.optional()::contains)
+        && Table.columnsIn(sheet, Schemas.ROUTINGS, mapping)
+            .containsAll(List.of(Column.PRODUCT, Column.STEP, Column.MACHINE, Column.TIME)))
+      throw new InputException(sheet.file(), "looks like a table of routings, not of machines");
     if (missing.isEmpty()) return;
     for (Schema other : TELLING) {
       if (other.name().equals(wanted.name())) continue;

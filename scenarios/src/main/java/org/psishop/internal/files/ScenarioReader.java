@@ -127,7 +127,7 @@ public final class ScenarioReader {
     Sheet sheet =
         !source.isWorkbook() && source.text(findings).stripLeading().startsWith("{")
             ? ResultFile.parameters(source, shop, findings)
-            : TableSet.sheetOf(source, "parameters", findings);
+            : TableNames.sheetOf(source, "parameters", findings);
     Table table = TableSet.table(sheet, Schemas.PARAMETERS, mapping, findings);
     if (!table.isUsable()) findings.throwIfAny();
     Policy policy =

@@ -1,11 +1,20 @@
 package org.psishop.internal.files;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.psishop.internal.table.Findings;
+import org.psishop.internal.table.Names;
+import org.psishop.internal.table.Sheet;
+import org.psishop.internal.table.Source;
 import org.psishop.internal.table.Vocabulary;
+import org.psishop.scenario.InputException;
 
 /** Tells from the name of a file or sheet which table it may be. */
 final class TableNames {
@@ -30,6 +39,28 @@ final class TableNames {
             .filter(word -> !Vocabulary.has("table suffix", word))
             .collect(joining());
     return named(name).or(() -> bare.length() > 1 ? named(bare) : Optional.empty());
+  }
+
+  /**
+   * The one table of a file. In a workbook of several sheets, it is the one with the table's name.
+   */
+  static Sheet sheetOf(Source source, String table, Findings findings) {
+    Map<String, Supplier<Sheet>> all = source.sheets(findings);
+    String wanted = tableOf(table).orElse(table);
+    String name =
+        all.keySet().stream()
+            .filter(
+                sheet -> all.size() == 1 || tableOf(sheet).orElse(Names.key(sheet)).equals(wanted))
+            .min(Comparator.comparing(sheet -> surelyTableOf(sheet).isEmpty()))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        source.name(),
+                        "has the sheets "
+                            + Names.list(all.keySet())
+                            + "; name the right one "
+                            + table));
+    return requireNonNull(all.get(name)).get();
   }
 
   private static Optional<String> named(String name) {

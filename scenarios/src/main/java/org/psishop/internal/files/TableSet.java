@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,7 +52,7 @@ final class TableSet {
           source.isWorkbook()
               && (bundle.sources().size() == 1 || TableNames.tableOf(stem).isEmpty());
       if (holdsAll) byName.putAll(decoded(source).sheets(findings));
-      else if (byName.put(stem, () -> sheetOf(decoded(source), stem, findings)) != null)
+      else if (byName.put(stem, () -> TableNames.sheetOf(decoded(source), stem, findings)) != null)
         findings.error(source.name(), "another file has the same name; keep one of them");
     }
     find("settings");
@@ -69,30 +68,6 @@ final class TableSet {
           "there is no products table; name a file products.csv, or a sheet products");
   }
 
-  /**
-   * The one table of a file. In a workbook of several sheets, it is the one with the table's name.
-   */
-  static Sheet sheetOf(Source source, String table, Findings findings) {
-    Map<String, Supplier<Sheet>> all = source.sheets(findings);
-    String wanted = TableNames.tableOf(table).orElse(table);
-    String name =
-        all.keySet().stream()
-            .filter(
-                sheet ->
-                    all.size() == 1
-                        || TableNames.tableOf(sheet).orElse(Names.key(sheet)).equals(wanted))
-            .min(Comparator.comparing(sheet -> TableNames.surelyTableOf(sheet).isEmpty()))
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        source.name(),
-                        "has the sheets "
-                            + Names.list(all.keySet())
-                            + "; name the right one "
-                            + table));
-    return requireNonNull(all.get(name)).get();
-  }
-
   /** Refuses a sheet in one message if it is plainly not the table that is wanted. */
   static Table table(
       Sheet sheet, Schema schema, Map<Column, List<String>> mapping, Findings findings) {
@@ -102,7 +77,7 @@ final class TableSet {
 
   void replaceOrders(Source source) {
     ordersAreReplaced = has("orders");
-    byTable.put("orders", () -> sheetOf(decoded(source), "orders", findings));
+    byTable.put("orders", () -> TableNames.sheetOf(decoded(source), "orders", findings));
   }
 
   /** What the scenario's own orders show, if others took their place. Their faults do not count. */
@@ -162,6 +137,8 @@ final class TableSet {
       if (!chosen.isEmpty())
         findings.note(
             bundle.name(), ignored + Names.quoted(chosen.get(0)) + " is the " + table + " table");
+      else if (table.equals("routings"))
+        findings.note(bundle.name(), ignored + "it lacks " + Names.list(missing(name, table)));
       else
         findings.warning(
             bundle.name(),

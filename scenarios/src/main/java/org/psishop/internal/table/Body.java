@@ -47,7 +47,7 @@ final class Body {
         findings.note(file, "this is an import template, whose instructions are skipped");
       else if (line.cells().equals(header.line.cells()))
         findings.note(file, "rows that repeat the header are skipped");
-      else {
+      else if (!line.cells().stream().allMatch(cell -> cell.isEmpty() || cell.equals("-"))) {
         checkWidth(line);
         lines.add(isTemplate ? unquoted(line) : BodyLine.of(line));
       }

@@ -68,7 +68,26 @@ final class ColumnMatcher {
     for (Column column : schema.columns()) {
       if (!found.containsKey(column)) keepBest(column, named(column, taken), found, taken);
     }
+    schema.required().stream()
+        .filter(column -> !found.containsKey(column))
+        .forEach(column -> takeOver(column, found, taken));
     return found;
+  }
+
+  /** In SAP's routings "Machine" is a time, and the machine is under "Work Center". */
+  private void takeOver(Column column, Map<Column, List<Match>> found, Set<Integer> taken) {
+    for (Match wanted : named(column, Set.of())) {
+      for (Column owner : schema.required()) {
+        boolean owns =
+            found.getOrDefault(owner, List.of()).stream()
+                .anyMatch(own -> own.index() == wanted.index() && !own.mapped());
+        List<Match> others = owns ? named(owner, taken) : List.of();
+        if (others.isEmpty()) continue;
+        keepBest(owner, others, found, taken);
+        found.put(column, List.of(wanted));
+        return;
+      }
+    }
   }
 
   private static void keepBest(

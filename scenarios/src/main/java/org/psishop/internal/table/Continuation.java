@@ -42,7 +42,8 @@ final class Continuation {
 
   /** Only a list that names each group once is grouped. In any other, a blank is a mistake. */
   private List<BodyLine> withGroup(List<BodyLine> lines, Column group) {
-    return blankIn(lines, group).size() > 1 && isWrittenOnce(lines, group)
+    boolean leads = header.indexOf(group) < header.indexOf(header.schema.parent().get(0));
+    return blankIn(lines, group).size() > (leads ? 0 : 1) && isWrittenOnce(lines, group)
         ? carriedDown(lines, group, List.of(group), false)
         : lines;
   }

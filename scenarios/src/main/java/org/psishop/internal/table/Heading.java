@@ -46,7 +46,8 @@ record Heading(String key, String unit, Form form) {
   /** The whole cell comes first. */
   static List<Heading> readingsOf(String cell) {
     List<Heading> readings = new ArrayList<>();
-    if (cell.length() > LONGEST) return List.of(new Heading(Names.key(cell), "", Form.PLAIN));
+    if (cell.length() > LONGEST || cell.chars().noneMatch(Character::isLetter))
+      return List.of(new Heading(Names.key(cell), "", Form.PLAIN));
     collect(cell.replaceAll("\\s+", " "), "", Form.PLAIN, 3, readings);
     return readings;
   }

@@ -2,6 +2,7 @@ package org.psishop.internal.table;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A column that no schema column matched, but that may still say something about the table. */
@@ -38,6 +39,20 @@ public final class IgnoredColumn {
         .filter(cell -> Character.isDigit(cell.charAt(0)))
         .mapToDouble(cell -> Totals.roughValue(cell.replaceFirst("[ %\\p{L}]+$", "")))
         .anyMatch(value -> DoubleStream.of(neutral).noneMatch(own -> own == value));
+  }
+
+  /** Whether it holds amounts, going by its values alone: several, whole, and no running number. */
+  public boolean holdsCountsUpTo(int most) {
+    double[] numbers = values().stream().mapToDouble(Totals::roughValue).toArray();
+    boolean runs =
+        numbers.length > 2
+            && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[i - 1] + 1);
+    return numbers.length > 1
+        && !runs
+        && !isAbout("harmless")
+        && !isAbout("operation")
+        && DoubleStream.of(numbers)
+            .allMatch(own -> own == Math.rint(own) && 1 <= own && own <= most);
   }
 
   public boolean holdsUnitsOfTime() {

@@ -71,7 +71,8 @@ final class ReportRows {
       }
     }
     if (groupIndex < 0 || labels > 1) return labels > 0;
-    return labels == 1 && line.has(groupIndex) && !Totals.isLabel(line.cell(last));
+    if (labels == 0 || !line.has(groupIndex) || Totals.isLabel(line.cell(last))) return false;
+    return !Totals.isLabel(line.cell(groupIndex)) || isComplete(line);
   }
 
   private boolean isTotal(int at) {
@@ -82,6 +83,8 @@ final class ReportRows {
       return line.written().cells().stream().anyMatch(Totals::isLabel) || addsUp(at, -1);
     String label =
         line.cell(described.stream().filter(i -> i != groupIndex).findAny().orElseThrow());
+    // A spreadsheet's total may add up the step numbers too.
+    if (Totals.isLabel(line.cell(groupIndex)) && !isComplete(line) && addsUp(at, -1)) return true;
     // A machine may be called "Result check".
     return Totals.isLabel(label)
         && (!isComplete(line) || Vocabulary.has("total", label) || addsUp(at, -1));

@@ -112,10 +112,24 @@ public final class Table {
 
   /** Warns if a column is missing while an ignored one with numbers in it looks like it. */
   public void warnIfMissed(Column column, String consequence, double... neutral) {
+    warnIfMissed(
+        column, consequence, other -> other.resembles(column) && other.hasNumberOtherThan(neutral));
+  }
+
+  /** For a column of counts, which its values give away even under a header in any language. */
+  public void warnIfCountsMissed(Column column, String consequence, int most) {
+    warnIfMissed(
+        column,
+        consequence,
+        other ->
+            other.resembles(column) ? other.hasNumberOtherThan(0, 1) : other.holdsCountsUpTo(most));
+  }
+
+  private void warnIfMissed(
+      Column column, String consequence, Predicate<IgnoredColumn> looksLikeIt) {
     if (has(column)) return;
     warnOfIgnored(
-        other -> other.resembles(column) && other.hasNumberOtherThan(neutral),
-        consequence + "; to read it, add --column " + column.label() + "=HEADER");
+        looksLikeIt, consequence + "; to read it, add --column " + column.label() + "=HEADER");
   }
 
   public List<Row> rows(Dialect dialect) {

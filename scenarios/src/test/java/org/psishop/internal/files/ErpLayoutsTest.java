@@ -2,6 +2,7 @@ package org.psishop.internal.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.psishop.Fixtures;
 import org.psishop.internal.output.Spreadsheets;
 import org.psishop.internal.table.Source;
+import org.psishop.scenario.Scenario;
 import org.psishop.shop.Product;
 import org.psishop.shop.WorkCentre;
 
@@ -37,6 +39,9 @@ class ErpLayoutsTest {
             + " pcs],[h]|A,Saw,600,0.5|A,Mill,1500,1|A,Summe,2100,1.5|B,Mill,0,2",
         "product,step,machine,time,setup,Fixed Time|A,10,Saw,10 pcs/h,0.5,|A,20,Mill,15"
             + " Minuten,0.75,0.25|B,10,Mill,,,2",
+        "Material,Operation,Work"
+            + " Center,Setup,Unit,Machine,Unit,Labor,Unit|A,10,Saw,30,MIN,6,MIN,1,H|A,20,Mill,1,H,15,MIN,1,H|B,10,Mill,2,H,0,MIN,1,H",
+        "product,step,machine,time,setup|,-,,-,-|A,10,Saw,0.1,0.5|A,20,Mill,0.25,1|B,10,Mill,0,2|Total,40,,0.35,3.5",
         "product,step,machine,time (actual),Run"
             + " Time,setup|A,10,Saw,9,0.1,0.5|A,20,Mill,9,0.25,1|B,10,Mill,9,0,2"
       })
@@ -65,6 +70,8 @@ class ErpLayoutsTest {
         ORDERS
             + "|,A,,,30|1,A,2026-03-02,2026-03-16,10|2,A,2026-03-03,2026-03-17,20|3,B,2026-03-04,2026-03-18,5|,B,,,5|Printed"
             + " by planning,,,,",
+        "product,order,arrival,due,quantity|A,1,2026-03-02,2026-03-16,10|,2,2026-03-03,2026-03-17,20|A"
+            + " Total,,,,30|B,3,2026-03-04,2026-03-18,5",
         "Order No,Item,Order Date,Due Date,Due Date (original),Qty (scrapped),Qty To"
             + " Manufacture,Status,Status|1,A,2026-03-02,2026-03-16,2026-03-09,1,10,,a|2,A,2026-03-03,2026-03-17,2026-03-09,1,20,,b|3,B,2026-03-04,2026-03-18,2026-03-09,1,5,,c"
       })
@@ -85,6 +92,8 @@ class ErpLayoutsTest {
           orders   # product,arrival,due|A,2026-03-02,1970-01-01 # row 2: the due date '1970-01-01' is before
           orders   # product,Planned Start Date,due|A,2026-03-02,2026-03-16 # 'Planned Start Date' is read as arrival
           orders   # order,product,arrival,due|1,A,2026-03-02,2026-03-16|1,A,2026-03-02,2026-03-16 # row 3: order '1' is also in row 2
+          orders   # product,arrival,due,Darab,Priority|A,2026-03-02,2026-03-16,7,1|A,2026-03-02,2026-03-16,40,3 # 'Darab' is ignored, so every quantity is 1
+          machines # machine,Working Hours|Saw,Standard 40 hours/week|Mill, # row 2: 'Standard 40 hours/week' gives no times
           machines # machine,Capacity|Saw,40|Mill,80 # every work centre is one machine
           machines # machine,Efficiency|Saw,85|Mill,100 # 'Efficiency' is ignored
           routings # product,machine,time,Prep. Setup|A,Saw,1,2|B,Saw,1,2 # every setup takes no time
@@ -112,6 +121,7 @@ class ErpLayoutsTest {
           routings # product,step,machine,time|A,10,Saw,1|A,20,Mill,1|A,10,Mill,2|B,10,Saw,1 # row 4, column step: '10' is a duplicate of row 2
           routings # product,Version,machine,time|A,1,Saw,1|A,2,Mill,1|B,1,Saw,1 # 'A' has a second routing
           routings # product,machine,time|A,Saw,1 # row 4, column product: 'B' has no routing
+          machines # product,step,machine,time|A,10,Saw,1|B,10,Saw,1 # looks like a table of routings
           machines # machine,count|Saw,1|Mil,2 # did you mean 'Mil'
           """)
   void whatCannotBeReadGetsOneMessage(String table, String rows, String text) {
@@ -151,6 +161,29 @@ class ErpLayoutsTest {
         .extracting(own -> own.work(1))
         .containsExactly(3.0, 3.0);
     assertThat(export.read().shop().machines()).extracting(WorkCentre::count).containsExactly(1, 3);
+  }
+
+  @Test
+  void theEncodingSettingAppliesToEveryFile() {
+    Charset czech = Charset.forName("windows-1250");
+    ScenarioReader reader = Fixtures.reader();
+    Scenario scenario =
+        reader.read(
+            Fixtures.bundle(
+                new Source(
+                    "products.csv", Fixtures.PRODUCTS.replace("Housing", "Hřídel").getBytes(czech)),
+                Fixtures.file("settings.csv", "setting,value\nencoding,cp1250\n")));
+    Source parameters =
+        new Source("p.csv", "product,wip_cap,release_lead\nHřídel,3,9\n".getBytes(czech));
+    assertThat(scenario.shop().productIndex()).containsKey("Hřídel");
+    assertThat(
+            reader
+                .readParameters(parameters, scenario.shop(), scenario.baseline())
+                .products()
+                .get(1)
+                .wipCap())
+        .isEqualTo(3);
+    assertThat(reader.warnings()).isEmpty();
   }
 
   @Test
