@@ -3,6 +3,7 @@ package org.psishop.shop;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -11,10 +12,15 @@ import java.util.stream.IntStream;
 /**
  * Past orders, resampled in whole blocks so that bursts and product mix survive.
  *
- * @param blocks adjoining spans that hold every arrival
+ * @param blocks spans in the order of time, that hold every arrival. Time between them is not part
+ *     of the history.
  * @param scale how many orders to draw for each one in the history
+ * @param pooling how far products with few orders lean on the others. Of a product with this many
+ *     orders, half of those drawn take another order's arrival, notice and lot size, the last two
+ *     scaled to the product's own means. With 0, every order is drawn as it was.
  */
-public record OrderHistory(List<Order> orders, List<Span> blocks, double scale) implements Demand {
+public record OrderHistory(List<Order> orders, List<Span> blocks, double scale, double pooling)
+    implements Demand {
   private static final int MOST_UNDATED_BLOCKS = 26;
   private static final int ORDERS_PER_UNDATED_BLOCK = 20;
 
@@ -23,16 +29,24 @@ public record OrderHistory(List<Order> orders, List<Span> blocks, double scale) 
     blocks = List.copyOf(blocks);
     Require.that(!orders.isEmpty() && !blocks.isEmpty(), "a history needs an order and a block");
     Require.positive(scale, "scale");
+    Require.notNegative(pooling, "pooling");
     for (int i = 0; i < blocks.size(); i++) {
       Require.positive(blocks.get(i).length(), "a block's length");
-      Require.that(i == 0 || blocks.get(i).from() == blocks.get(i - 1).to(), "blocks must adjoin");
-    }
-    for (Order order : orders) {
       Require.that(
-          blocks.get(0).from() <= order.arrival()
-              && order.arrival() <= blocks.get(blocks.size() - 1).to(),
+          i == 0 || blocks.get(i).from() >= blocks.get(i - 1).to(), "blocks must not overlap");
+    }
+    double[] starts = blocks.stream().mapToDouble(Span::from).toArray();
+    for (Order order : orders) {
+      int block = Math.abs(Arrays.binarySearch(starts, order.arrival() + 0.0) + 1) - 1;
+      Require.that(
+          block >= 0 && order.arrival() <= blocks.get(block).to(),
           "every order must arrive within a block");
     }
+  }
+
+  /** With no pooling. */
+  public OrderHistory(List<Order> orders, List<Span> blocks, double scale) {
+    this(orders, blocks, scale, 0);
   }
 
   /**
@@ -82,11 +96,19 @@ public record OrderHistory(List<Order> orders, List<Span> blocks, double scale) 
 
   @Override
   public List<ProductDemand> byProduct() {
-    return ProductDemand.of(orders, span().length() / scale);
+    double gaps =
+        IntStream.range(1, blocks.size())
+            .mapToDouble(i -> blocks.get(i).from() - blocks.get(i - 1).to())
+            .sum();
+    return ProductDemand.of(orders, (span().length() - gaps) / scale);
   }
 
   @Override
   public OrderHistory scaledBy(double factor) {
-    return new OrderHistory(orders, blocks, scale * factor);
+    return new OrderHistory(orders, blocks, scale * factor, pooling);
+  }
+
+  public OrderHistory withPooling(double evenAtOrders) {
+    return new OrderHistory(orders, blocks, scale, evenAtOrders);
   }
 }

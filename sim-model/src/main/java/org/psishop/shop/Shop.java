@@ -6,8 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Products, the work centres that make them, and the calendar they run on. */
-public record Shop(List<Product> products, List<WorkCentre> machines, ShopCalendar calendar) {
+/** Products, the work centres that make them, their calendar, and when orders may go in. */
+public record Shop(
+    List<Product> products,
+    List<WorkCentre> machines,
+    ShopCalendar calendar,
+    ReleaseTimes releaseTimes) {
   public Shop {
     products = List.copyOf(products);
     machines = List.copyOf(machines);
@@ -23,6 +27,14 @@ public record Shop(List<Product> products, List<WorkCentre> machines, ShopCalend
         calendar.unit() != Unit.PERIOD
             || machines.stream().allMatch(centre -> centre.hours() == null),
         "working hours need a time unit other than period");
+    Require.that(
+        calendar.unit() != Unit.PERIOD || releaseTimes.at().isEmpty(),
+        "release at clock times needs a time unit other than period");
+  }
+
+  /** A shop into which orders may go at any moment. */
+  public Shop(List<Product> products, List<WorkCentre> machines, ShopCalendar calendar) {
+    this(products, machines, calendar, ReleaseTimes.ANY_MOMENT);
   }
 
   /** The paper's kind of shop: whole periods, and one plain machine for each name on a route. */
@@ -35,6 +47,14 @@ public record Shop(List<Product> products, List<WorkCentre> machines, ShopCalend
             .map(WorkCentre::of)
             .toList();
     return new Shop(products, machines, ShopCalendar.periods());
+  }
+
+  public Shop withMachines(List<WorkCentre> others) {
+    return new Shop(products, others, calendar, releaseTimes);
+  }
+
+  public Shop withReleaseTimes(ReleaseTimes times) {
+    return new Shop(products, machines, calendar, times);
   }
 
   /** Each product's position in {@link #products}, by name. */

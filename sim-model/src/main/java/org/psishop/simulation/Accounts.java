@@ -119,6 +119,7 @@ final class Accounts {
     private double backlog;
     private double tardiness;
     private double flowTime;
+    private double leadTime;
     private double inside;
     private double late;
     private int due;
@@ -142,6 +143,7 @@ final class Accounts {
       if (isCharged(finish)) {
         finished++;
         flowTime += (double) (finish - release);
+        leadTime += (double) (finish - book.arrival[order]);
       }
       if (book.arrival[order] < layout.horizon && delivery >= layout.horizon) open++;
     }
@@ -157,7 +159,8 @@ final class Accounts {
           layout.ticks.inUnits(flowTime),
           inside / window,
           late / window,
-          open);
+          open,
+          layout.ticks.inUnits(leadTime));
     }
   }
 }

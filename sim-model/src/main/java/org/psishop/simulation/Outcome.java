@@ -28,6 +28,7 @@ public record Outcome(
    * @param inside the mean number of orders inside the shop
    * @param late the mean number of orders past their due date
    * @param open orders that had arrived but not left at the horizon
+   * @param leadTime the finished orders' time from arrival to finish, in all
    */
   public record ProductOutcome(
       double holding,
@@ -39,7 +40,30 @@ public record Outcome(
       double flowTime,
       double inside,
       double late,
-      int open) {}
+      int open,
+      double leadTime) {
+    /** With no wait before release, so that lead time equals flow time. */
+    public ProductOutcome(
+        double holding,
+        double backlog,
+        int due,
+        int onTime,
+        double tardiness,
+        int finished,
+        double flowTime,
+        double inside,
+        double late,
+        int open) {
+      this(
+          holding, backlog, due, onTime, tardiness, finished, flowTime, inside, late, open,
+          flowTime);
+    }
+
+    public ProductOutcome withLeadTime(double time) {
+      return new ProductOutcome(
+          holding, backlog, due, onTime, tardiness, finished, flowTime, inside, late, open, time);
+    }
+  }
 
   /**
    * Means over time and over a work centre's machines.

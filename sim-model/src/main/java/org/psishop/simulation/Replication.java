@@ -3,31 +3,27 @@ package org.psishop.simulation;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
-import org.psishop.shop.Demand;
 import org.psishop.simulation.internal.Book;
-import org.psishop.simulation.internal.Layout;
-import org.psishop.simulation.internal.Runner;
 import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.Ticks;
 
 /** One draw of orders, durations and breakdowns, on which any number of policies can be run. */
 public final class Replication {
-  private final Layout layout;
-  private final Demand demand;
+  private final Simulation simulation;
+  private final long key;
   private final Book book;
   private final Accounts accounts;
-  private final ThreadLocal<Runner> runners;
 
-  Replication(Layout layout, Demand demand, Book book, ThreadLocal<Runner> runners) {
-    this.layout = layout;
-    this.demand = demand;
+  Replication(Simulation simulation, long key, Book book) {
+    this.simulation = simulation;
+    this.key = key;
     this.book = book;
-    this.runners = runners;
-    accounts = new Accounts(layout, book);
+    accounts = new Accounts(simulation.layout, book);
   }
 
   /** Holding plus backlog cost per time unit. */
   public double cost(Policy policy) {
-    return accounts.cost(runners.get().runForCost(book, policy), null, null);
+    return timedFor(policy).charge(policy, null, null);
   }
 
   /**
@@ -38,17 +34,20 @@ public final class Replication {
    *     to it
    */
   public double cost(Policy policy, double[] productCost, double @Nullable [] lateOrders) {
-    return accounts.cost(runners.get().runForCost(book, policy), productCost, lateOrders);
+    return timedFor(policy).charge(policy, productCost, lateOrders);
   }
 
   /** The cost and all statistics. */
   public Outcome outcome(Policy policy) {
-    return accounts.outcome(schedule(policy));
+    Replication timed = timedFor(policy);
+    return timed.accounts.outcome(timed.schedule(policy));
   }
 
   /** Every event of every order. */
   public Trace trace(Policy policy) {
-    return Trace.of(layout, book, schedule(policy), demand);
+    Replication timed = timedFor(policy);
+    return Trace.of(
+        timed.simulation.layout, timed.book, timed.schedule(policy), simulation.demand());
   }
 
   /** The number of operations that the orders need: a measure of the work to simulate them. */
@@ -56,15 +55,31 @@ public final class Replication {
     return book.operations;
   }
 
+  /** In this replication's own ticks, rounded down. */
   long lastDelivery(Policy policy) {
-    Schedule schedule = schedule(policy);
-    return IntStream.range(0, book.orders)
-        .mapToLong(order -> schedule.delivery(book, order))
-        .max()
-        .orElse(0);
+    Replication timed = timedFor(policy);
+    Schedule schedule = timed.schedule(policy);
+    long last =
+        IntStream.range(0, timed.book.orders)
+            .mapToLong(order -> schedule.delivery(timed.book, order))
+            .max()
+            .orElse(0);
+    long finerBy = timed.simulation.layout.ticks.perUnit() / simulation.layout.ticks.perUnit();
+    return last >= Ticks.NEVER ? last : last / finerBy;
+  }
+
+  /** The same luck on finer ticks, if the policy has a setting that these would round. */
+  private Replication timedFor(Policy policy) {
+    Simulation refined = simulation.refinedFor(policy);
+    return refined == simulation ? this : refined.replication(key);
+  }
+
+  private double charge(
+      Policy policy, double @Nullable [] productCost, double @Nullable [] lateOrders) {
+    return accounts.cost(simulation.runner().runForCost(book, policy), productCost, lateOrders);
   }
 
   private Schedule schedule(Policy policy) {
-    return runners.get().run(book, policy);
+    return simulation.runner().run(book, policy);
   }
 }

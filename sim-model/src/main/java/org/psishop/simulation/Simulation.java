@@ -1,6 +1,8 @@
 package org.psishop.simulation;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.psishop.policy.Policy;
 import org.psishop.shop.Demand;
 import org.psishop.shop.FixedOrders;
@@ -15,11 +17,12 @@ import org.psishop.simulation.internal.Ticks;
  * threads.
  */
 public final class Simulation {
-  private final Layout layout;
+  final Layout layout;
   private final Demand demand;
   private final BookSource books;
   private final Engine engine;
   private final ThreadLocal<Runner> runners;
+  private final Map<Ticks, Simulation> refined = new ConcurrentHashMap<>();
 
   private Simulation(Layout layout, Demand demand, Engine engine) {
     this.layout = layout;
@@ -72,7 +75,7 @@ public final class Simulation {
 
   /** Draws the orders, durations and breakdowns that belong to a key. */
   public Replication replication(long key) {
-    return new Replication(layout, demand, books.draw(key), runners);
+    return new Replication(this, key, books.draw(key));
   }
 
   public Shop shop() {
@@ -95,8 +98,24 @@ public final class Simulation {
     return layout.ticks.inUnits((double) layout.warmup);
   }
 
-  /** The engines' smallest step of time, in time units. */
+  /**
+   * The engines' smallest step of time, in time units. A policy with a setting between two ticks is
+   * run on finer ones.
+   */
   public double tick() {
     return layout.ticks.inUnits(1);
+  }
+
+  Runner runner() {
+    return runners.get();
+  }
+
+  /** This simulation, or its twin on ticks that are fine enough for the policy's settings. */
+  Simulation refinedFor(Policy policy) {
+    Ticks ticks = layout.ticks.refinedFor(policy, shop().calendar());
+    if (ticks.equals(layout.ticks) || ticks.of(horizon()) >= Layout.LONGEST_HORIZON) return this;
+    return refined.computeIfAbsent(
+        ticks,
+        finer -> new Simulation(new Layout(shop(), finer, warmup(), horizon()), demand, engine));
   }
 }

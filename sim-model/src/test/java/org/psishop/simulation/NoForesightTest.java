@@ -79,10 +79,9 @@ class NoForesightTest {
   }
 
   private static Shop withCentres(RandomCase given, Function<String, WorkCentre> centre) {
-    return new Shop(
-        given.shop().products(),
-        given.shop().machines().stream().map(WorkCentre::name).map(centre).toList(),
-        given.shop().calendar());
+    return given
+        .shop()
+        .withMachines(given.shop().machines().stream().map(WorkCentre::name).map(centre).toList());
   }
 
   private static Trace trace(RandomCase given, Shop shop, List<Order> orders, Engine engine) {

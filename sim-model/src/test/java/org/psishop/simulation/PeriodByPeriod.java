@@ -57,7 +57,7 @@ final class PeriodByPeriod {
             .toList();
     for (int t = 0; t < given.horizon(); t++) {
       finishAndDeliver(t);
-      release(edd, t);
+      if (t % Math.max(1, given.shop().releaseTimes().every()) == 0) release(edd, t);
       dispatch(edd, given.policy().dispatch().name(), t);
       if (t >= given.warmup()) charge(t);
     }

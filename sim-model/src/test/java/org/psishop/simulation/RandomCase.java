@@ -2,6 +2,7 @@ package org.psishop.simulation;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -18,6 +19,7 @@ import org.psishop.shop.Order;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.Product;
 import org.psishop.shop.ProductDemand;
+import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;
@@ -66,7 +68,7 @@ record RandomCase(Shop shop, Demand demand, Policy policy, int horizon, int warm
     DispatchRule rule =
         random.nextInt(3) == 0 ? DispatchRule.edd() : rules.get(random.nextInt(rules.size()));
     return new RandomCase(
-        Shop.of(products),
+        Shop.of(products).withReleaseTimes(releaseTimes(~seed, false)),
         new FixedOrders(orders),
         Policy.of(settings).withDispatch(rule),
         horizon,
@@ -108,7 +110,7 @@ record RandomCase(Shop shop, Demand demand, Policy policy, int horizon, int warm
             random.nextBoolean() ? WeeklyHours.ALWAYS : weekdays(6, 22),
             Set.of(LocalDate.of(2026, 1, 7)),
             LocalDate.of(2026, 1, 5));
-    Shop shop = new Shop(products, centres, calendar);
+    Shop shop = new Shop(products, centres, calendar, releaseTimes(seed, true));
     return new RandomCase(
         shop, demand(paper, calendar, random), policy(paper, random), paper.horizon, paper.warmup);
   }
@@ -117,7 +119,26 @@ record RandomCase(Shop shop, Demand demand, Policy policy, int horizon, int warm
   static RandomCase workload(long seed) {
     RandomCase paper = paper(seed);
     return new RandomCase(
-        paper.shop, paper.demand, policy(paper, new Random(~seed)), paper.horizon, paper.warmup);
+        paper.shop.withReleaseTimes(releaseTimes(seed, false)),
+        paper.demand,
+        policy(paper, new Random(~seed)),
+        paper.horizon,
+        paper.warmup);
+  }
+
+  /** Half of all shops release at any moment. */
+  private static ReleaseTimes releaseTimes(long seed, boolean hasClock) {
+    Random random = new Random(31 * seed + 7);
+    random.nextLong();
+    if (random.nextBoolean()) return ReleaseTimes.ANY_MOMENT;
+    if (!hasClock || random.nextBoolean()) return ReleaseTimes.every(2 + random.nextInt(8));
+    return ReleaseTimes.at(
+        Stream.generate(
+                () ->
+                    new ReleaseTimes.ClockTime(
+                        DayOfWeek.of(1 + random.nextInt(7)), LocalTime.of(random.nextInt(24), 30)))
+            .limit(1 + random.nextInt(12))
+            .toList());
   }
 
   static WeeklyHours weekdays(int from, int to) {

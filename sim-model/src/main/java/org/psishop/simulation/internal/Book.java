@@ -38,6 +38,8 @@ public final class Book {
   /** By machine. */
   public final Stops[] stops;
 
+  public final ReleaseTicks releaseTicks;
+
   /** Operations by work centre, orders by product, and all orders in one queue. */
   public final Slots byCentre;
 
@@ -54,8 +56,14 @@ public final class Book {
     long actual(int centre, long planned);
   }
 
-  Book(Layout layout, DrawnOrders drawn, @Nullable Durations durations, Stops[] stops) {
+  Book(
+      Layout layout,
+      DrawnOrders drawn,
+      @Nullable Durations durations,
+      Stops[] stops,
+      ReleaseTicks releaseTicks) {
     this.stops = stops;
+    this.releaseTicks = releaseTicks;
     orders = drawn.size;
     row = inEddOrder(drawn);
     product = new int[orders];

@@ -12,6 +12,7 @@ public final class BookSource {
   private final Layout layout;
   private final OrderSource orders;
   private final StopSource stops;
+  private final ReleaseTicks releaseTicks;
 
   /** The standard deviation of the logarithm of each work centre's time factor. */
   private final double[] sigma;
@@ -21,12 +22,12 @@ public final class BookSource {
   public BookSource(Layout layout, Demand demand) {
     this.layout = layout;
     orders = OrderSource.of(layout, demand);
-    stops =
-        new StopSource(
-            layout,
-            demand instanceof OrderHistory history
-                ? history.span().to()
-                : layout.ticks.inUnits((double) layout.horizon));
+    double calendarEnd =
+        demand instanceof OrderHistory history
+            ? history.span().to()
+            : layout.ticks.inUnits((double) layout.horizon);
+    stops = new StopSource(layout, calendarEnd);
+    releaseTicks = ReleaseTicks.of(layout.shop, layout.ticks, calendarEnd);
     sigma =
         layout.shop.machines().stream()
             .mapToDouble(centre -> Math.sqrt(StrictMath.log1p(centre.timeCv() * centre.timeCv())))
@@ -41,7 +42,8 @@ public final class BookSource {
         layout,
         drawn,
         timesVary ? lognormal(luck.durations()) : null,
-        stops.draw(drawn.calendar, luck));
+        stops.draw(drawn.calendar, luck),
+        releaseTicks.along(drawn.calendar));
   }
 
   private Book.Durations lognormal(UniformRandomProvider random) {

@@ -38,6 +38,13 @@ final class DrawnOrders {
     quantity[size++] = orderQuantity;
   }
 
+  /** The orders alone, without the calendar. */
+  DrawnOrders copy() {
+    DrawnOrders copy = new DrawnOrders(size);
+    for (int i = 0; i < size; i++) copy.add(product[i], arrival[i], due[i], quantity[i]);
+    return copy;
+  }
+
   static DrawnOrders of(Layout layout, List<Order> orders) {
     DrawnOrders drawn = new DrawnOrders(orders.size());
     for (Order order : orders) {

@@ -15,6 +15,9 @@ public final class Layout {
   /** The kernel packs a machine and a tick into one long. */
   private static final int MOST_MACHINES = 1 << 15;
 
+  /** In ticks. */
+  public static final long LONGEST_HORIZON = Ticks.NEVER / 4;
+
   public final Shop shop;
   public final Ticks ticks;
   public final long warmup;
@@ -47,7 +50,7 @@ public final class Layout {
     if (!(warmup >= 0) || this.warmup >= this.horizon)
       throw new IllegalArgumentException(
           "the warm-up must be 0 or more, and shorter than the horizon");
-    if (this.horizon >= Ticks.NEVER / 4)
+    if (this.horizon >= LONGEST_HORIZON)
       throw new IllegalArgumentException("the horizon is too long for the precision of the times");
     products = shop.products().size();
     centres = shop.machines().size();

@@ -20,6 +20,10 @@ record Luck(long key) {
     return stream(2);
   }
 
+  UniformRandomProvider pooling() {
+    return stream(3);
+  }
+
   UniformRandomProvider breakdowns(int centre, int machine) {
     return stream(((long) (centre + 1) << 32) + machine);
   }

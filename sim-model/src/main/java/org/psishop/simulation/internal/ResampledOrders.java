@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.psishop.shop.Order;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.Span;
@@ -19,6 +20,7 @@ final class ResampledOrders implements OrderSource {
   private final double scale;
   private final List<Block> blocks = new ArrayList<>();
   private final int expectedOrders;
+  private final @Nullable OrderPooling pooling;
 
   private record Block(Stretch stretch, DrawnOrders orders) {
     long length() {
@@ -29,13 +31,17 @@ final class ResampledOrders implements OrderSource {
   ResampledOrders(Layout layout, OrderHistory history) {
     this.layout = layout;
     scale = history.scale();
+    pooling = history.pooling() > 0 ? new OrderPooling(layout, history) : null;
     List<Order> orders =
         history.orders().stream().sorted(Comparator.comparingDouble(Order::arrival)).toList();
     int next = 0;
     for (Span span : history.blocks()) {
       int first = next;
-      boolean last = blocks.size() == history.blocks().size() - 1;
-      while (next < orders.size() && (last || orders.get(next).arrival() < span.to())) next++;
+      double nextBlock =
+          blocks.size() + 1 < history.blocks().size()
+              ? history.blocks().get(blocks.size() + 1).from()
+              : Double.POSITIVE_INFINITY;
+      while (next < orders.size() && orders.get(next).arrival() < nextBlock) next++;
       Stretch stretch = new Stretch(layout.ticks.of(span.from()), layout.ticks.of(span.to()));
       blocks.add(new Block(stretch, DrawnOrders.of(layout, orders.subList(first, next))));
     }
@@ -44,7 +50,7 @@ final class ResampledOrders implements OrderSource {
             (scale
                 * orders.size()
                 * layout.ticks.inUnits((double) layout.horizon)
-                / history.span().length());
+                / history.blocks().stream().mapToDouble(Span::length).sum());
   }
 
   @Override
@@ -62,6 +68,7 @@ final class ResampledOrders implements OrderSource {
       }
       start += block.length();
     }
+    if (pooling != null) pooling.trade(orders, luck.pooling());
     return orders;
   }
 

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.psishop.policy.Policy;
+import org.psishop.policy.ProductSettings;
 import org.psishop.shop.Demand;
 import org.psishop.shop.DemandRates;
 import org.psishop.shop.FixedOrders;
@@ -22,6 +24,9 @@ public record Ticks(long perUnit) {
   /** Drawn times are rounded to ticks, so the mean operation must span this many. */
   private static final double RESOLUTION = 500;
 
+  /** Ticks per period. The longest horizon still fits {@link #NEVER} at this many. */
+  private static final long FINEST_FOR_SETTINGS = 10_000;
+
   /**
    * The coarsest tick in which all given times are whole and drawn ones lose nothing that matters.
    */
@@ -34,6 +39,7 @@ public record Ticks(long perUnit) {
                     .flatMapToDouble(
                         operation -> DoubleStream.of(operation.time(), operation.setup())),
                 timesOf(demand),
+                DoubleStream.of(shop.releaseTimes().every()),
                 DoubleStream.of(otherTimes))
             .flatMapToDouble(stream -> stream)
             .toArray();
@@ -49,6 +55,17 @@ public record Ticks(long perUnit) {
                         && DoubleStream.of(times).allMatch(time -> isWhole(time * perUnit)))
             .findFirst()
             .orElse(candidates[candidates.length - 1]));
+  }
+
+  /**
+   * These ticks, or finer ones if a setting of the policy falls between two. Shops with a clock are
+   * not timed more finely than to the second for this.
+   */
+  public Ticks refinedFor(Policy policy, ShopCalendar calendar) {
+    long finest = calendar.unit() == Unit.PERIOD ? FINEST_FOR_SETTINGS : calendar.secondsPerUnit();
+    if (perUnit >= finest || holdsWhole(policy)) return this;
+    if (calendar.unit() != Unit.PERIOD) return new Ticks(finest);
+    return new Ticks(10 * perUnit).refinedFor(policy, calendar);
   }
 
   /** The nearest tick to a time. */
@@ -75,6 +92,24 @@ public record Ticks(long perUnit) {
     return -earlier(-a, -b);
   }
 
+  /** Indexed loops, because this runs before every replication and must allocate nothing. */
+  private boolean holdsWhole(Policy policy) {
+    for (int p = 0; p < policy.products().size(); p++) {
+      ProductSettings own = policy.products().get(p);
+      if (!isOnATick(own.releaseLead())
+          || !isOnATick(own.releaseOffset())
+          || !isOnATick(own.dispatchOffset())) return false;
+    }
+    for (int c = 0; c < policy.workloadLimits().size(); c++) {
+      if (!isOnATick(policy.workloadLimits().get(c))) return false;
+    }
+    return true;
+  }
+
+  private boolean isOnATick(double time) {
+    return Double.isInfinite(time) || isWhole(time * perUnit);
+  }
+
   static boolean isWhole(double value) {
     return Math.abs(value - Math.rint(value)) <= 1e-13 * Math.abs(value);
   }
@@ -92,6 +127,7 @@ public record Ticks(long perUnit) {
             ? demand.byProduct().stream().allMatch(product -> isWhole(product.quantity()))
             : ordersOf(demand).stream().allMatch(order -> isWhole(order.quantity()));
     return !wholeLots
+        || !shop.releaseTimes().at().isEmpty()
         || (demand instanceof DemandRates rates && rates.poisson())
         || shop.machines().stream()
             .anyMatch(

@@ -6,18 +6,21 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.psishop.simulation.internal.ReleaseRule;
+import org.psishop.simulation.internal.ReleaseTicks;
 import org.psishop.simulation.internal.Ticks;
 
 /** Holds orders that have arrived, and lets them into the shop when the release rule allows. */
 final class ReleaseDesk {
   private final ReleaseRule rule;
+  private final ReleaseTicks releaseTicks;
   private final Clock clock;
   private final Consumer<Job> shopFloor;
   private final NavigableSet<Job> waiting;
   private boolean reviewPending;
   private long roomExpected = Ticks.NEVER;
 
-  ReleaseDesk(ReleaseRule rule, Clock clock, Consumer<Job> shopFloor) {
+  ReleaseDesk(ReleaseRule rule, ReleaseTicks releaseTicks, Clock clock, Consumer<Job> shopFloor) {
+    this.releaseTicks = releaseTicks;
     this.rule = rule;
     this.clock = clock;
     this.shopFloor = shopFloor;
@@ -57,7 +60,7 @@ final class ReleaseDesk {
   private void requestReview() {
     if (!reviewPending) {
       reviewPending = true;
-      clock.at(clock.now(), Phase.RELEASE, this::review);
+      clock.at(releaseTicks.from(clock.now()), Phase.RELEASE, this::review);
     }
   }
 

@@ -29,7 +29,7 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>> {
     this.clock = clock;
     ReleaseRule rule = new ReleaseRule(layout);
     rule.reset(policy);
-    desk = new ReleaseDesk(rule, clock, this::moveOn);
+    desk = new ReleaseDesk(rule, book.releaseTicks, clock, this::moveOn);
   }
 
   @Override

@@ -25,13 +25,17 @@ public final class Kernel implements Runner {
   /** Finished parts that wait for their due date. */
   private final BitQueues early = new BitQueues(1);
 
-  // What changed in this tick, so that release and dispatch look only there.
+  // What changed since release and dispatch last looked, so that they look only there.
   private final Changes products = new Changes();
   private final Changes centres = new Changes();
   private boolean workloadFell;
 
   private boolean coupled;
   private long nextDelivery;
+  private long nextReleaseTime;
+
+  /** The release time that some change is waiting for, or never. */
+  private long nextReview;
 
   public Kernel(Layout layout) {
     this.layout = layout;
@@ -63,12 +67,11 @@ public final class Kernel implements Runner {
   private Schedule runInFull(Book book, Policy policy) {
     reset(book, policy);
     for (long now = nextEvent(); now < layout.horizon; now = nextEvent()) {
-      workloadFell = workloads.advanceTo(now);
+      workloadFell |= workloads.advanceTo(now);
       while (machines.nextTime() == now) finish(book, machines.nextMachine(), now);
       while (nextDelivery == now) deliverEarlyPart(book);
       while (backlog.nextRipeTime() == now) products.add(backlog.ripen(book));
-      if (coupled) releaseByRank(book, now);
-      else releaseEachProduct(book, now);
+      if (workloadFell || products.any()) review(book, now);
       while (centres.any()) dispatch(book, centres.take(), now);
     }
     return schedule;
@@ -85,11 +88,14 @@ public final class Kernel implements Runner {
     centres.reset(book.orders + layout.machines);
     coupled = rule.couplesProducts();
     nextDelivery = Ticks.NEVER;
+    nextReleaseTime = -1;
+    nextReview = Ticks.NEVER;
+    workloadFell = false;
   }
 
   private long nextEvent() {
     return Ticks.earlier(
-        Ticks.earlier(machines.nextTime(), workloads.nextRoom()),
+        Ticks.earlier(machines.nextTime(), Ticks.earlier(workloads.nextRoom(), nextReview)),
         Ticks.earlier(nextDelivery, backlog.nextRipeTime()));
   }
 
@@ -121,6 +127,17 @@ public final class Kernel implements Runner {
     products.add(product);
   }
 
+  /** Releases what may go in, or else leaves the changes for the next release time. */
+  private void review(Book book, long now) {
+    if (nextReleaseTime < now) nextReleaseTime = book.releaseTicks.from(now);
+    nextReview = nextReleaseTime;
+    if (nextReview > now) return;
+    if (coupled) releaseByRank(book, now);
+    else releaseEachProduct(book, now);
+    workloadFell = false;
+    nextReview = Ticks.NEVER;
+  }
+
   private void releaseEachProduct(Book book, long now) {
     while (products.any()) {
       int product = products.take();
@@ -129,7 +146,7 @@ public final class Kernel implements Runner {
   }
 
   private void releaseByRank(Book book, long now) {
-    if (!workloadFell && !products.any()) return;
+
     if (workloadFell) contenders.recallWhereThereIsRoom();
     while (products.any()) contenders.update(products.take());
     for (int product = contenders.winner(book);

@@ -64,6 +64,7 @@ final class PlainKernel {
   /** Whether it can run a book under plain EDD and the release rule as it has been set. */
   boolean suits(Book book) {
     return plainShop
+        && book.releaseTicks.isEveryTick()
         && !rule.couplesProducts()
         && layout.horizon <= Math.min(MOST_TICKS, (long) TICKS_PER_OPERATION * book.operations)
         && Chain.fits(book);

@@ -1,0 +1,63 @@
+package org.psishop.simulation.internal;
+
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.PermutationSampler;
+import org.psishop.shop.OrderHistory;
+
+/**
+ * Lets products with few orders borrow from the rest of a history. Ten orders say little about when
+ * the next will come, with what notice and in what lot, so drawn orders trade these among each
+ * other. Each week keeps its number of orders, and each product its rate and its means.
+ */
+final class OrderPooling {
+  // By product.
+  private final double[] chanceToTrade;
+  private final double[] meanNotice;
+  private final double[] meanLot;
+  private final boolean wholeLots;
+
+  OrderPooling(Layout layout, OrderHistory history) {
+    DrawnOrders past = DrawnOrders.of(layout, history.orders());
+    int[] count = new int[layout.products];
+    for (int i = 0; i < past.size; i++) count[past.product[i]]++;
+    chanceToTrade =
+        IntStream.of(count)
+            .mapToDouble(own -> history.pooling() / (history.pooling() + own))
+            .toArray();
+    meanNotice = new double[layout.products];
+    meanLot = new double[layout.products];
+    for (int i = 0; i < past.size; i++) {
+      meanNotice[past.product[i]] += notice(past, i) / count[past.product[i]];
+      meanLot[past.product[i]] += past.quantity[i] / count[past.product[i]];
+    }
+    wholeLots = history.orders().stream().allMatch(order -> Ticks.isWhole(order.quantity()));
+  }
+
+  void trade(DrawnOrders orders, UniformRandomProvider random) {
+    int[] traders =
+        IntStream.range(0, orders.size)
+            .filter(i -> random.nextDouble() < chanceToTrade[orders.product[i]])
+            .toArray();
+    int[] partners = traders.clone();
+    PermutationSampler.shuffle(random, partners);
+    DrawnOrders before = orders.copy();
+    for (int i = 0; i < traders.length; i++) {
+      int order = traders[i];
+      int partner = partners[i];
+      int own = before.product[order];
+      int other = before.product[partner];
+      double relativeNotice =
+          meanNotice[other] == 0 ? 1 : notice(before, partner) / meanNotice[other];
+      double lot = meanLot[own] * before.quantity[partner] / meanLot[other];
+      orders.arrival[order] = before.arrival[partner];
+      orders.due[order] = before.arrival[partner] + Math.round(meanNotice[own] * relativeNotice);
+      // Rounding at random keeps the mean lot.
+      orders.quantity[order] = wholeLots ? Math.max(1, Math.floor(lot + random.nextDouble())) : lot;
+    }
+  }
+
+  private static double notice(DrawnOrders orders, int order) {
+    return (double) Math.max(0, orders.due[order] - orders.arrival[order]);
+  }
+}
