@@ -21,16 +21,21 @@ abstract class BaseCommand implements Callable<Integer> {
   static final String SCENARIO =
       "example-1 to example-5, plant, a CSV file, a folder of CSV files, or an .xlsx workbook.";
 
+  private static final String WARNING = "warning: ";
+
   @ParentCommand Main main;
 
   @Option(names = "--json", order = 90, description = "Print one JSON object.")
   boolean json;
 
-  @Option(names = "--quiet", order = 91, description = "Show no progress and no notes.")
+  @Option(
+      names = "--quiet",
+      order = 91,
+      description = "Show no progress and no notes, only warnings.")
   boolean quiet;
 
   void note(String text) {
-    if (!quiet) main.terminal.note(text);
+    if (!quiet || text.startsWith(WARNING)) main.terminal.note(text);
   }
 
   Progress progress() {
@@ -43,6 +48,20 @@ abstract class BaseCommand implements Callable<Integer> {
 
   void write(OutputFolder folder, Map<String, byte[]> files) {
     folder.write(files);
+    noteWritten(folder, files);
+  }
+
+  void writeResult(OutputFolder folder, Map<String, byte[]> files) {
+    new ResultFolder(folder, text -> note(WARNING + text)).write(files);
+    noteWritten(folder, files);
+  }
+
+  void writeTrace(OutputFolder folder, Map<String, byte[]> files) {
+    new ResultFolder(folder, text -> note(WARNING + text)).writeTrace(files);
+    noteWritten(folder, files);
+  }
+
+  private void noteWritten(OutputFolder folder, Map<String, byte[]> files) {
     note("wrote " + String.join(", ", files.keySet()) + " in " + folder.path());
   }
 

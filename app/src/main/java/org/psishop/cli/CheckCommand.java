@@ -3,7 +3,9 @@ package org.psishop.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.files.Bundle;
+import org.psishop.internal.files.ScenarioReader;
 import org.psishop.internal.planning.Overview;
+import org.psishop.internal.result.Warning;
 import org.psishop.internal.table.Source;
 import org.psishop.internal.view.PlanningViews;
 import org.psishop.scenario.Scenario;
@@ -32,14 +34,12 @@ final class CheckCommand extends BaseCommand {
 
   @Override
   public Integer call() {
+    ScenarioReader reader = input.reader(this::note);
     Scenario scenario =
-        input
-            .reader(this::note)
-            .read(
-                Bundle.locate(name, this::note),
-                orders == null ? null : Source.read(orders),
-                false);
-    Overview overview = Overview.of(changes.change().applyTo(scenario));
+        reader.read(
+            Bundle.locate(name, this::note), orders == null ? null : Source.read(orders), false);
+    Overview overview =
+        Overview.of(changes.change().applyTo(scenario), Warning.ofInput(reader.warnings()));
     show(overview, PlanningViews.of(overview));
     return 0;
   }

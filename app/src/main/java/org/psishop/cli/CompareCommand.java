@@ -112,6 +112,12 @@ final class CompareCommand extends ResearchCommand {
     Tuner.benchFor(scenario, SearchPlan.DEFAULT, run.sampling());
     if (SearchPlan.hasTargets(scenario))
       note(name + ": methods are compared on cost alone, without the on-time targets");
+    if (!scenario.dispatch().equals(DispatchRule.edd()) && !scenario.dispatch().equals(dispatch))
+      note(
+          name
+              + ": methods are compared under "
+              + dispatch.name()
+              + ", not today's rule; --dispatch changes that");
     return bundle;
   }
 }

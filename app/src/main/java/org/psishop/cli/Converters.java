@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.psishop.internal.table.Names;
 import org.psishop.internal.view.TextFormat;
 import org.psishop.optimizer.Method;
@@ -25,6 +26,9 @@ final class Converters {
   /** A number, or a percentage. */
   record Share(double value) {}
 
+  /** A share, or null for the word today. */
+  record OnTime(@Nullable Double share) {}
+
   /** NAME=VALUE. */
   record Pair(String name, String value) {}
 
@@ -36,6 +40,7 @@ final class Converters {
     line.registerConverter(TextFormat.class, plain(text -> choice(TextFormat.values(), text)));
     line.registerConverter(Duration.class, plain(Converters::duration));
     line.registerConverter(Share.class, plain(Converters::share));
+    line.registerConverter(OnTime.class, plain(Converters::onTime));
     line.registerConverter(Pair.class, plain(Converters::pair));
   }
 
@@ -82,6 +87,15 @@ final class Converters {
         new BigDecimal(text.replace("%", ""))
             .movePointLeft(text.endsWith("%") ? 2 : 0)
             .doubleValue());
+  }
+
+  private static OnTime onTime(String text) {
+    if (text.equalsIgnoreCase("today")) return new OnTime(null);
+    try {
+      return new OnTime(share(text).value());
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(e.getMessage() + ", or the word today", e);
+    }
   }
 
   private static Pair pair(String text) {

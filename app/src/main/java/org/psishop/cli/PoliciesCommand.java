@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.files.Bundle;
+import org.psishop.internal.files.ScenarioReader;
 import org.psishop.internal.output.OutputFolder;
 import org.psishop.internal.result.Ranking;
+import org.psishop.internal.result.Warning;
 import org.psishop.internal.study.PolicyRanking;
 import org.psishop.internal.view.PlanningViews;
 import org.psishop.internal.view.TuneFiles;
@@ -59,21 +61,22 @@ final class PoliciesCommand extends BaseCommand {
   @Override
   public Integer call() {
     Bundle bundle = Bundle.locate(name, this::note);
-    Scenario scenario =
-        search.withTarget(changes.change().applyTo(input.reader(this::note).read(bundle)));
+    ScenarioReader reader = input.reader(this::note);
+    Scenario scenario = search.withTarget(changes.change().applyTo(reader.read(bundle)));
     OutputFolder folder = out == null ? null : folder(out, bundle.paths(), FILES);
     main.terminal.catchInterrupt();
     Ranking ranking =
         PolicyRanking.run(
-            scenario,
-            search.plan(PolicyKind.PAPER, DispatchRule.edd(), 0),
-            orAll(kinds, List.of(PolicyKind.values())),
-            orAll(rules, DispatchRule.all()),
-            run.sampling(),
-            progress());
+                scenario,
+                search.plan(PolicyKind.PAPER, null, 0),
+                orAll(kinds, List.of(PolicyKind.values())),
+                orAll(rules, DispatchRule.all()),
+                run.sampling(),
+                progress())
+            .withWarningsFirst(Warning.ofInput(reader.warnings()));
     show(ranking, PlanningViews.of(ranking));
     if (folder != null)
-      write(folder, TuneFiles.all(FILES, scenario.shop(), ranking.best().policy(), ranking, null));
+      writeResult(folder, TuneFiles.all(FILES, scenario, ranking.best().policy(), ranking, null));
     return ranking.interrupted() ? 1 : 0;
   }
 

@@ -1,6 +1,7 @@
 package org.psishop.cli;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
@@ -16,9 +17,12 @@ import org.psishop.internal.output.OutputFolder;
 import org.psishop.internal.output.Spreadsheets;
 import org.psishop.internal.planning.DailyRelease;
 import org.psishop.internal.planning.ReleaseList;
+import org.psishop.internal.result.Warning;
 import org.psishop.internal.table.Source;
 import org.psishop.internal.view.PlanningViews;
 import org.psishop.policy.Policy;
+import org.psishop.scenario.InputException;
+import org.psishop.shop.ShopCalendar;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -93,7 +97,9 @@ final class ReleaseCommand extends BaseCommand {
             .toList();
     OutputFolder folder =
         out == null ? null : folder(out, inputs, List.of("release.csv", "release.xlsx"));
-    ReleaseList list = DailyRelease.decide(open, policy);
+    ReleaseList list =
+        DailyRelease.decide(open, policy, firstDay(bundle, open))
+            .withWarnings(Warning.ofInput(reader.warnings()));
     show(list, PlanningViews.of(list));
     if (folder != null)
       write(
@@ -105,5 +111,17 @@ final class ReleaseCommand extends BaseCommand {
                   "release.xlsx",
                   Spreadsheets.xlsx(List.of(list.table())))));
     return 0;
+  }
+
+  /** The day from which the scenario counts {@code release_every}, whatever orders are open. */
+  private LocalDate firstDay(Bundle bundle, OpenOrders open) {
+    if (!open.dated() || open.shop().releaseTimes().every() == 0)
+      return open.shop().calendar().start();
+    try {
+      return input.reader(note -> {}).read(bundle).shop().calendar().start();
+    } catch (InputException e) {
+      // A mistake in the history must not hold up the morning's list.
+      return ShopCalendar.periods().start();
+    }
   }
 }

@@ -16,6 +16,7 @@ import org.psishop.internal.research.Experiment;
 import org.psishop.internal.research.Laboratory;
 import org.psishop.internal.research.Publication;
 import org.psishop.internal.research.RunResult;
+import org.psishop.internal.research.StudyFolder;
 import org.psishop.internal.study.Sampling;
 import org.psishop.internal.view.PublicationView;
 import org.psishop.internal.view.TextFormat;
@@ -74,7 +75,8 @@ abstract class ResearchCommand extends BaseCommand {
     Map<String, byte[]> files = Spreadsheets.csvFiles(publication.tidy());
     files.put("result.json", Json.pretty(publication.json()).getBytes(UTF_8));
     files.put("report.html", PublicationView.report(publication, main.arguments, run.seed).html());
-    write(folder, files);
+    if (StudyFolder.isOne(folder)) write(folder, files);
+    else writeResult(folder, files);
   }
 
   private Experiment.Executor executor() {

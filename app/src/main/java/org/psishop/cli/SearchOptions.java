@@ -38,8 +38,9 @@ final class SearchOptions {
       names = "--on-time",
       order = 13,
       paramLabel = "SHARE",
-      description = "An on-time target for every product, such as 0.95.")
-  Converters.@Nullable Share onTime;
+      description =
+          "An on-time target for every product, such as 95%%; or today, for no worse than now.")
+  Converters.@Nullable OnTime onTime;
 
   @Option(
       names = "--long-run",
@@ -47,14 +48,23 @@ final class SearchOptions {
       description = "Tune for steady state, over a horizon and warm-up chosen from the load.")
   boolean longRun;
 
-  SearchPlan plan(PolicyKind kind, DispatchRule dispatch, int holdout) {
-    return new SearchPlan(method, kind, dispatch, budget, timeLimit, longRun, holdout);
+  SearchPlan plan(PolicyKind kind, @Nullable DispatchRule dispatch, int holdout) {
+    return new SearchPlan(
+        method,
+        kind,
+        dispatch,
+        budget,
+        timeLimit,
+        longRun,
+        holdout,
+        onTime != null && onTime.share() == null);
   }
 
   Scenario withTarget(Scenario scenario) {
-    if (onTime == null) return scenario;
-    if (onTime.value() > 1)
+    Double share = onTime == null ? null : onTime.share();
+    if (share == null) return scenario;
+    if (share > 1)
       throw new InputException("--on-time", "must be from 0 to 1, or a percentage such as 95%");
-    return scenario.withOnTimeTarget(onTime.value());
+    return scenario.withOnTimeTarget(share);
   }
 }

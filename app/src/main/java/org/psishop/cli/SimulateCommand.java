@@ -10,6 +10,7 @@ import org.psishop.internal.files.TraceTables;
 import org.psishop.internal.output.OutputFolder;
 import org.psishop.internal.output.Spreadsheets;
 import org.psishop.internal.result.SimulateResult;
+import org.psishop.internal.result.Warning;
 import org.psishop.internal.study.Bench;
 import org.psishop.internal.study.WhatIf;
 import org.psishop.internal.table.Findings;
@@ -58,7 +59,8 @@ final class SimulateCommand extends BaseCommand {
       order = 3,
       paramLabel = "RULE",
       description =
-          "edd, fifo, spt, odd, mdd, cr, slack or atc. Default: that of the parameters, or edd.")
+          "For every case: edd, fifo, spt, odd, mdd, cr, slack or atc. Default: that of the"
+              + " parameters, or today's.")
   @Nullable DispatchRule dispatch;
 
   @Option(
@@ -93,20 +95,22 @@ final class SimulateCommand extends BaseCommand {
         trace == null ? null : folder(trace, inputs, List.of("orders.csv", "operations.csv"));
     OutputFolder outFolder = out == null ? null : folder(out, inputs, FILES);
     Bench bench = WhatIf.bench(scenario, run.sampling(), policies, changes.change());
-    SimulateResult result = WhatIf.run(bench, policies, changes.change());
+    SimulateResult result =
+        WhatIf.run(bench, policies, changes.change())
+            .withWarningsFirst(Warning.ofInput(reader.warnings()));
     WhatIf.Named first = policies.get(0);
     show(result, SimulateView.summary(result, first.name()));
     if (traceFolder != null)
-      write(
+      writeTrace(
           traceFolder,
           Spreadsheets.csvFiles(
               TraceTables.of(scenario, bench.replication(0).trace(first.policy()))));
     if (outFolder != null)
-      write(
+      writeResult(
           outFolder,
           TuneFiles.all(
               FILES,
-              scenario.shop(),
+              scenario,
               first.policy(),
               result,
               () -> SimulateView.report(result, first.name(), bench, main.arguments)));
@@ -121,7 +125,9 @@ final class SimulateCommand extends BaseCommand {
         policies.add(new WhatIf.Named("today's settings", scenario.today()));
       } else if (given.equals("today") || given.equals("arrival")) {
         policies.add(
-            new WhatIf.Named("release on arrival", Policy.onArrival(scenario.goals().size())));
+            new WhatIf.Named(
+                "release on arrival",
+                Policy.onArrival(scenario.goals().size()).withDispatch(scenario.dispatch())));
       } else {
         findings
             .attempt(() -> Bundle.pathOf(given))

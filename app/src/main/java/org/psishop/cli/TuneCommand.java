@@ -1,12 +1,15 @@
 package org.psishop.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.files.Bundle;
+import org.psishop.internal.files.ScenarioReader;
 import org.psishop.internal.output.OutputFolder;
 import org.psishop.internal.result.TuneResult;
+import org.psishop.internal.result.Warning;
 import org.psishop.internal.study.Tuner;
 import org.psishop.internal.table.Source;
 import org.psishop.internal.view.TuneFiles;
@@ -49,8 +52,9 @@ final class TuneCommand extends BaseCommand {
       names = "--dispatch",
       order = 4,
       paramLabel = "RULE",
-      description = "edd (default), fifo, spt, odd, mdd, cr, slack or atc.")
-  DispatchRule dispatch = DispatchRule.edd();
+      description =
+          "Tune for another rule than today's: edd, fifo, spt, odd, mdd, cr, slack or atc.")
+  @Nullable DispatchRule dispatch;
 
   @Option(names = "--explain", order = 5, description = "Print the cost of moving each setting.")
   boolean explain;
@@ -78,16 +82,16 @@ final class TuneCommand extends BaseCommand {
   public Integer call() {
     if (xlsx && out == null) throw new InputException("--xlsx", "needs --out");
     Bundle bundle = Bundle.locate(name, this::note);
+    ScenarioReader reader = input.reader(this::note);
     Scenario scenario =
         search.withTarget(
             changes
                 .change()
-                .applyTo(
-                    input
-                        .reader(this::note)
-                        .read(bundle, orders == null ? null : Source.read(orders), false)));
+                .applyTo(reader.read(bundle, orders == null ? null : Source.read(orders), false)));
+    // A workbook from an earlier run must not stay behind with other settings in it.
+    boolean workbook = xlsx || (out != null && Files.isRegularFile(out.resolve("parameters.xlsx")));
     List<String> names =
-        TuneFiles.NAMES.stream().filter(file -> xlsx || !file.endsWith(".xlsx")).toList();
+        TuneFiles.NAMES.stream().filter(file -> workbook || !file.endsWith(".xlsx")).toList();
     OutputFolder folder =
         out == null
             ? null
@@ -98,15 +102,15 @@ final class TuneCommand extends BaseCommand {
     Tuner tuner =
         new Tuner(scenario, search.plan(policy, dispatch, holdout), run.sampling(), progress());
     main.terminal.catchInterrupt();
-    Tuner.Tuned tuned = tuner.tune();
+    Tuner.Tuned tuned = tuner.tune().withWarningsFirst(Warning.ofInput(reader.warnings()));
     TuneResult result = tuned.result();
     show(result, new TuneView(result).summary(explain));
     if (folder != null)
-      write(
+      writeResult(
           folder,
           TuneFiles.all(
               names,
-              scenario.shop(),
+              scenario,
               result.tuned().policy(),
               result,
               () -> TuneView.report(tuned, main.arguments)));

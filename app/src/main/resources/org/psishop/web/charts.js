@@ -15,7 +15,7 @@ const drawCharts = (() => {
   const withInterval = (cost, factor = 1) => brief(cost.mean * factor) + (cost.half_width == null ? '' : ' ± ' + Number((cost.half_width * factor).toPrecision(2)));
   const costUnit = data => `cost per ${data.time_unit}`;
   const baselineName = data => data.baseline.name === 'today' ? 'today' : 'on arrival';
-  const ownName = data => data.baseline ? 'proposed' : 'simulated';
+  const ownName = data => data.rejected ? 'kept' : data.baseline ? 'proposed' : 'simulated';
 
   function add(parent, tag, className, text) {
     const child = parent.appendChild(document.createElement(tag));
@@ -127,7 +127,7 @@ const drawCharts = (() => {
   const charts = {
     costByKind(figure, data) {
       const cases = data.cases?.map(own => [own.name, own.cost])
-        ?? [...(data.baseline ? [[baselineName(data), data.baseline.cost]] : []), [ownName(data), data.cost]];
+        ?? [...(data.baseline ? [[baselineName(data), data.baseline.expected]] : []), [ownName(data), data.expected ?? data.cost]];
       bars(figure, cases.map(own => own[0]), costSeries(cases.map(own => own[1])), valueAxis(costUnit(data)), true);
     },
 
@@ -138,7 +138,7 @@ const drawCharts = (() => {
 
     onTime(figure, data) {
       const rows = chosen(figure, data.products, own => -(own.on_time ?? 1), 'products that are least often on time');
-      const shares = figures => rows.map(i => figures.products[i].on_time).map(share => share == null ? null : 100 * share);
+      const shares = figures => rows.map(i => figures.expected?.products[i].on_time?.mean ?? figures.products[i].on_time).map(share => share == null ? null : 100 * share);
       const series = [{name: ownName(data), color: BLUE, data: shares(data)}];
       if (data.baseline) series.unshift({name: baselineName(data), color: GREY, data: shares(data.baseline)});
       bars(figure, rows.map(i => data.products[i].product), series, valueAxis('% on time', {max: 100}), false);

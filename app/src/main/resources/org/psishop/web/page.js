@@ -44,6 +44,10 @@ function showProblem(place, problem) {
     : [element('p', {className: 'error'}, problem.error)]));
 }
 
+function noteElement(note) {
+  return note.startsWith('warning: ') ? element('p', {className: 'warning'}, 'W' + note.slice(1)) : element('p', {className: 'hint'}, 'Note: ' + note);
+}
+
 function remember() {
   history.replaceState(null, '', '#' + new URLSearchParams(Object.entries({scenario: state.scenario, job: state.job}).filter(([, id]) => id)));
 }
@@ -78,11 +82,11 @@ async function read() {
 
 function showScenario(answer) {
   $('overview').innerHTML = answer.html ?? '';
-  $('notes').replaceChildren(...(answer.notes ?? []).map(note => element('p', {}, 'Note: ' + note)));
+  $('notes').replaceChildren(...(answer.notes ?? []).map(noteElement));
   if (!answer.id) showProblem($('read-problem'), answer);
   if (state.files.length) offerMapping(answer.unmapped ?? []);
   $('mapping').hidden = !state.files.length;
-  $('settings').open = Boolean(answer.error?.includes('the setting'));
+  $('settings').open = Boolean(/the setting|skip-bad-rows/.test(answer.error ?? ''));
   $('tuning').hidden = !answer.id;
   state.scenario = answer.id;
   remember();
@@ -109,7 +113,8 @@ function showRunning(running) {
 async function start() {
   $('job-problem').replaceChildren();
   const job = await call('jobs', {scenario: state.scenario, policy: $('policy').value, effort: $('effort').value, seed: Number($('seed').value),
-    on_time: $('on-time').value === '' ? null : Number($('on-time').value + 'e-2'), long_run: $('long-run').checked});
+    on_time_as_today: $('as-today').checked,
+    on_time: $('on-time').value === '' || $('as-today').checked ? null : Number($('on-time').value + 'e-2'), long_run: $('long-run').checked});
   state.job = job.id;
   remember();
   $('outcome').hidden = true;
@@ -180,7 +185,7 @@ async function release(asFile) {
   const answer = await call(`jobs/${state.job}/release${asFile ? '?format=csv' : ''}`, new FormData($('release')));
   if (asFile) return element('a', {href: URL.createObjectURL(answer), download: 'release.csv'}).click();
   $('releases').innerHTML = answer.html;
-  $('releases').append(...answer.notes.map(note => element('p', {className: 'hint'}, 'Note: ' + note)));
+  $('releases').append(...answer.notes.map(noteElement));
 }
 
 // Wiring.
@@ -210,6 +215,7 @@ document.ondrop = event => {
 };
 $('cancel').onclick = () => call(`jobs/${state.job}/cancel`, {}).catch(jobFailed);
 $('reset').onclick = showEditor;
+$('as-today').onchange = () => $('on-time').disabled = $('as-today').checked;
 onSubmit('mapping', read);
 onSubmit('options', () => start().catch(jobFailed));
 onSubmit('editor', () => {});

@@ -79,7 +79,7 @@ class PlannerCommandsTest {
                   .get("cost"))
           .isEqualTo(tuned.get("cost"));
     }
-    assertThat(Run.json("simulate", shop, "--dispatch", "odd", "--replications", 200).get("cost"))
+    assertThat(Run.json("simulate", shop, "--replications", 200).get("cost"))
         .isEqualTo(tuned.at("/baseline/cost"));
     assertThat(tuned.fieldNames())
         .toIterable()
@@ -259,7 +259,7 @@ order,product,due,released
                 "",
                 "error: "
                     + shop
-                    + ", row 2, column backlog_cost: '-9' must be 0 or more"
+                    + ", row 2, column backlog_cost: '-9' must be 0 or more, but is negative"
                     + System.lineSeparator()));
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("shop.csv", "parameters.csv");
   }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.shop.Demand;
 import org.psishop.shop.Shop;
@@ -17,6 +18,7 @@ import org.psishop.shop.Shop;
  * @param goals in the order of the shop's products
  * @param dated whether the orders came with dates, so that times are shown as dates
  * @param stepNumbers by product, where a routings table numbered its operations
+ * @param dispatch the rule that the floor follows today
  */
 public record Scenario(
     String name,
@@ -27,12 +29,38 @@ public record Scenario(
     @Nullable Policy today,
     List<Goal> goals,
     boolean dated,
-    Map<String, List<Integer>> stepNumbers) {
+    Map<String, List<Integer>> stepNumbers,
+    DispatchRule dispatch) {
   public Scenario {
+    today = today == null ? null : today.withDispatch(dispatch);
     goals = List.copyOf(goals);
     stepNumbers = Map.copyOf(stepNumbers);
     if (goals.size() != shop.products().size())
       throw new IllegalArgumentException("a scenario needs one goal per product");
+  }
+
+  /** The floor follows the rule in today's settings, or else works by due date. */
+  public Scenario(
+      String name,
+      Shop shop,
+      Demand demand,
+      @Nullable Double horizon,
+      @Nullable Double warmup,
+      @Nullable Policy today,
+      List<Goal> goals,
+      boolean dated,
+      Map<String, List<Integer>> stepNumbers) {
+    this(
+        name,
+        shop,
+        demand,
+        horizon,
+        warmup,
+        today,
+        goals,
+        dated,
+        stepNumbers,
+        today == null ? DispatchRule.edd() : today.dispatch());
   }
 
   /** With no settings in use, no goals, and a horizon that follows from the data. */
@@ -49,26 +77,34 @@ public record Scenario(
         Map.of());
   }
 
-  /** Today's settings, or else releasing every order on arrival. */
+  /** Today's settings, or else releasing every order on arrival, under today's dispatch rule. */
   public Policy baseline() {
-    return today != null ? today : Policy.onArrival(goals.size());
+    return today != null ? today : Policy.onArrival(goals.size()).withDispatch(dispatch);
   }
 
   public Scenario withShop(Shop other) {
-    return new Scenario(name, other, demand, horizon, warmup, today, goals, dated, stepNumbers);
+    return new Scenario(
+        name, other, demand, horizon, warmup, today, goals, dated, stepNumbers, dispatch);
   }
 
   public Scenario withDemand(Demand other) {
-    return new Scenario(name, shop, other, horizon, warmup, today, goals, dated, stepNumbers);
+    return new Scenario(
+        name, shop, other, horizon, warmup, today, goals, dated, stepNumbers, dispatch);
   }
 
   public Scenario withWindow(@Nullable Double newHorizon, @Nullable Double newWarmup) {
     return new Scenario(
-        name, shop, demand, newHorizon, newWarmup, today, goals, dated, stepNumbers);
+        name, shop, demand, newHorizon, newWarmup, today, goals, dated, stepNumbers, dispatch);
   }
 
   public Scenario withGoals(List<Goal> others) {
-    return new Scenario(name, shop, demand, horizon, warmup, today, others, dated, stepNumbers);
+    return new Scenario(
+        name, shop, demand, horizon, warmup, today, others, dated, stepNumbers, dispatch);
+  }
+
+  public Scenario withDispatch(DispatchRule rule) {
+    return new Scenario(
+        name, shop, demand, horizon, warmup, today, goals, dated, stepNumbers, rule);
   }
 
   /** The same on-time target for every product. */

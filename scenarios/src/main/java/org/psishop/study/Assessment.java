@@ -1,5 +1,7 @@
 package org.psishop.study;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -36,6 +38,16 @@ public final class Assessment {
       if (product.onTime() != null) shares.put(product.product(), product.onTime());
     }
     return Collections.unmodifiableMap(shares);
+  }
+
+  /** The mean time from release to finish, or NaN if no order finished. */
+  public double flowTime() {
+    return requireNonNullElse(figures.flowTime(), Double.NaN);
+  }
+
+  /** The mean time from arrival to finish, or NaN if no order finished. */
+  public double leadTime() {
+    return requireNonNullElse(figures.leadTime(), Double.NaN);
   }
 
   /** The share of the shop's time in which a machine works, by work centre. */

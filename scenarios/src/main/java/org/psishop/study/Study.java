@@ -66,28 +66,29 @@ public final class Study {
   }
 
   public Study method(Method method) {
-    return new Study(
-        scenario,
-        new SearchPlan(
-            method, plan.kind(), plan.dispatch(), plan.budget(), null, plan.longRun(), 0),
-        sampling);
+    return new Study(scenario, plan.withMethod(method), sampling);
   }
 
   public Study policy(PolicyKind kind) {
     return new Study(scenario, plan.with(kind, plan.dispatch()), sampling);
   }
 
-  /** The rule under which settings are tuned. */
+  /**
+   * The rule under which settings are tuned. By default it is today's, which the baseline always
+   * keeps.
+   */
   public Study dispatch(DispatchRule rule) {
     return new Study(scenario, plan.with(plan.kind(), rule), sampling);
   }
 
   /** Tunes for steady state, over a horizon and warm-up that follow from the shop's load. */
   public Study longRun() {
-    return new Study(
-        scenario,
-        new SearchPlan(plan.method(), plan.kind(), plan.dispatch(), plan.budget(), null, true, 0),
-        sampling);
+    return new Study(scenario, plan.withLongRun(true), sampling);
+  }
+
+  /** Asks that no product is on time less often than it is today, in place of any other targets. */
+  public Study onTimeAsToday() {
+    return new Study(scenario, plan.withOnTimeAsToday(true), sampling);
   }
 
   public Tuning tune() {

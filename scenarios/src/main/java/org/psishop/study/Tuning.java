@@ -16,6 +16,7 @@ public final class Tuning {
     this.result = result;
   }
 
+  /** The settings to use: the baseline's, if nothing was found that clearly beats them. */
   public Policy policy() {
     return result.tuned().policy();
   }
@@ -29,10 +30,19 @@ public final class Tuning {
     return new Assessment(result.baseline().figures());
   }
 
-  /** The baseline's cost less the tuned one, with a paired interval. */
+  /**
+   * The saving to expect on orders to come. With an order history it allows for overfitting and for
+   * the luck of having that history, and so differs from the baseline's cost less the tuned one,
+   * which are measured on it.
+   */
   public Estimate saving() {
     Interval saving = result.baseline().saving().amount();
     return new Estimate(saving.mean(), saving.halfWidth(), result.tuned().cost().replications());
+  }
+
+  /** Whether {@link #policy} is the baseline, because nothing clearly beats it. */
+  public boolean keepsBaseline() {
+    return result.rejected() != null;
   }
 
   public List<String> warnings() {

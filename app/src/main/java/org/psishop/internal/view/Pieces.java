@@ -2,13 +2,13 @@ package org.psishop.internal.view;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.output.Cells;
 import org.psishop.internal.output.Grid;
 import org.psishop.internal.result.Figures;
 import org.psishop.internal.result.PolicyValues;
 import org.psishop.internal.result.Setup;
-import org.psishop.policy.DispatchRule;
 
 /** Tables and phrases that several views share. */
 final class Pieces {
@@ -22,7 +22,7 @@ final class Pieces {
     int decimals = Cells.decimalsFor(cost.mean());
     return cost(cost)
         + " per "
-        + setup.timeUnit()
+        + Phrases.unit(setup)
         + " (holding "
         + Cells.fixed(cost.holding(), decimals)
         + ", backlog "
@@ -30,50 +30,40 @@ final class Pieces {
         + ")";
   }
 
-  static String window(double horizon, double warmup, String unit) {
-    return Cells.span(horizon, unit)
-        + (warmup > 0 ? ", of which " + Cells.span(warmup, unit) + " are warm-up" : "");
-  }
-
-  static String measuredOn(Figures.Cost cost, Setup setup) {
-    String window = window(setup.horizon(), setup.warmup(), setup.timeUnit());
-    return cost.replications() == 1
-        ? "From one replication of " + window + "."
-        : "Intervals are 95%, from "
-            + Cells.count(cost.replications())
-            + " fresh replications of "
-            + window
-            + ".";
-  }
-
   /** A policy's settings with their on-time shares, and beside them those that it would replace. */
-  static Grid settings(Figures figures, @Nullable Figures before, boolean beforeIsToday) {
+  static Grid settings(
+      Setup setup,
+      PolicyValues values,
+      List<@Nullable Double> onTime,
+      @Nullable PolicyValues today,
+      @Nullable List<@Nullable Double> onTimeBefore) {
     Grid grid =
         Grid.of(
-            "",
+            setup.workingTime() == null ? "" : "Times are in " + Phrases.unit(setup) + "s",
             "product",
             "wip_cap",
             "release_lead",
+            "in days",
             "release_offset",
             "dispatch_offset",
             "on time",
             "today: cap",
             "today: lead",
-            (beforeIsToday ? "today" : "on arrival") + ": on time");
-    for (int p = 0; p < figures.products().size(); p++) {
-      PolicyValues.OfProduct own = figures.values().parameters().get(p);
-      PolicyValues.OfProduct old =
-          before == null || !beforeIsToday ? null : before.values().parameters().get(p);
+            (today == null ? "on arrival" : "today") + ": on time");
+    for (int p = 0; p < values.parameters().size(); p++) {
+      PolicyValues.OfProduct own = values.parameters().get(p);
+      PolicyValues.OfProduct old = today == null ? null : today.parameters().get(p);
       grid.add(
           own.product(),
           orElse(own.wipCap(), "none"),
           orElse(own.releaseLead(), "any"),
+          Phrases.days(own.releaseLead(), setup),
           own.releaseOffset(),
           own.dispatchOffset(),
-          Cells.percent(figures.products().get(p).onTime()),
+          Cells.percent(onTime.get(p)),
           old == null ? null : orElse(old.wipCap(), "none"),
           old == null ? null : orElse(old.releaseLead(), "any"),
-          before == null ? null : Cells.percent(before.products().get(p).onTime()));
+          onTimeBefore == null ? null : Cells.percent(onTimeBefore.get(p)));
     }
     return grid.withoutEmptyColumnsAfter(3);
   }
@@ -87,19 +77,18 @@ final class Pieces {
     view.table(limits);
     if (values.shopCap() != null)
       view.text("At most " + values.shopCap() + " orders may be inside the shop at once.");
-    return values.dispatch().equals(DispatchRule.edd().name())
-        ? view
-        : view.text("Machines take parts by the rule " + values.dispatch() + ".");
+    return view;
   }
 
   static Grid products(Figures figures, Setup setup) {
     Grid grid =
         Grid.of(
-            "By product: times in " + setup.timeUnit() + "s, costs per " + setup.timeUnit(),
+            "By product: times in " + Phrases.unit(setup) + "s, costs per " + setup.timeUnit(),
             "product",
             "on time",
             "tardiness",
             "flow time",
+            "lead time",
             "inside",
             "left open",
             "holding",
@@ -111,6 +100,7 @@ final class Pieces {
           Cells.percent(own.onTime()),
           Cells.fixed(requireNonNullElse(own.tardiness(), Double.NaN), 2),
           Cells.fixed(requireNonNullElse(own.flowTime(), Double.NaN), 2),
+          Cells.fixed(requireNonNullElse(own.leadTime(), Double.NaN), 2),
           Cells.fixed(own.inside(), 2),
           Cells.fixed(own.open(), 2),
           Cells.fixed(own.holding(), decimals),

@@ -5,6 +5,7 @@ import org.psishop.internal.output.Grid;
 import org.psishop.internal.planning.Overview;
 import org.psishop.internal.planning.ReleaseList;
 import org.psishop.internal.result.Ranking;
+import org.psishop.internal.result.Setup;
 import org.psishop.internal.table.Names;
 
 /** A scenario as it was understood, a release list, and a ranking of policies. */
@@ -12,7 +13,8 @@ public final class PlanningViews {
   private PlanningViews() {}
 
   public static View of(Overview overview) {
-    String unit = overview.timeUnit();
+    Setup setup = overview.setup();
+    String unit = setup.timeUnit();
     Grid products =
         Grid.of("", "product", "orders per " + unit, "due in", "holding", "backlog", "route");
     overview
@@ -38,7 +40,7 @@ public final class PlanningViews {
                     Cells.percent(own.load())));
     return new View()
         .decision(
-            overview.scenario()
+            setup.scenario()
                 + ": "
                 + overview.products().size()
                 + " products, "
@@ -46,10 +48,10 @@ public final class PlanningViews {
                 + " work centres")
         .text("Demand: " + overview.demand() + ".")
         .text(
-            "A replication covers "
-                + Pieces.window(overview.horizon(), overview.warmup(), unit)
-                + ", in ticks of "
-                + (overview.tick() == 1 ? "1" : "1/" + Math.round(1 / overview.tick()))
+            "Each simulated run covers "
+                + Phrases.window(setup)
+                + ", timed in steps of "
+                + (setup.tick() == 1 ? "1" : "1/" + Math.round(1 / setup.tick()))
                 + " "
                 + unit
                 + ".")
@@ -58,9 +60,11 @@ public final class PlanningViews {
                 + (overview.hasToday()
                     ? "today's settings."
                     : "releasing on arrival, as the products table has no settings."))
+        .text("Machines take parts " + Phrases.rule(overview.dispatch()) + ".")
+        .text(Phrases.releaseTimes(setup))
         .table(products)
         .table(machines)
-        .warnings(overview.warnings());
+        .warningsOfTheResult(overview.warnings());
   }
 
   public static View of(ReleaseList list) {
@@ -76,6 +80,10 @@ public final class PlanningViews {
             own.due(),
             own.explanation() + (own.until() == null ? "" : ", until " + Cells.text(own.until())));
     }
+    Grid unusable =
+        Grid.of("Not planned, and not counted as inside", "order", "product", "row", "why");
+    list.unusable()
+        .forEach(own -> unusable.add(own.order(), own.product(), own.row(), own.cause()));
     return new View()
         .decision(
             "At "
@@ -86,9 +94,18 @@ public final class PlanningViews {
                 + waiting.rows().size()
                 + " waiting, "
                 + list.inside()
-                + " already inside.")
+                + " already inside"
+                + (list.unusable().isEmpty()
+                    ? "."
+                    : ", " + list.unusable().size() + " not planned."))
+        .text(
+            list.nextRelease() == null
+                ? "Orders may go in at any moment, so release each as soon as it is no longer held"
+                    + " back."
+                : "The next release time is " + Cells.text(list.nextRelease()) + ".")
         .table(released)
-        .table(waiting);
+        .table(waiting)
+        .table(unusable);
   }
 
   public static View of(Ranking ranking) {
@@ -102,31 +119,36 @@ public final class PlanningViews {
             "above the best",
             "saving",
             "on time",
+            "targets",
             "backlog keeps growing");
     for (Ranking.Entry entry : ranking.ranking()) {
       grid.add(
           grid.rows().size() + 1,
           entry.policy(),
           entry.figures().values().dispatch(),
-          Pieces.cost(entry.figures().cost()),
+          entry.expected().cost().text(Cells.decimalsFor(entry.figures().cost().mean())),
           entry.aboveBest().share().percent(1),
           entry.saving().share().percent(1),
-          Cells.percent(entry.figures().onTime()),
+          Phrases.share(entry.expected().onTime()),
+          entry.verdict() == null ? null : entry.verdict().label(),
           entry.growing().isEmpty() ? null : Names.list(entry.growing()));
     }
     return new View()
         .heading(
             ranking.setup().scenario()
-                + ": each policy tuned in "
-                + Cells.count(ranking.budget())
-                + " replications"
+                + ": policies, each tuned with the same effort"
                 + (ranking.interrupted() ? " (interrupted: those done so far)" : ""))
         .table(grid.withoutEmptyColumnsAfter(3))
         .text(
             "Costs are per "
-                + ranking.setup().timeUnit()
-                + ". Savings are against today's settings, or else releasing on arrival.")
-        .text(Pieces.measuredOn(ranking.best().cost(), ranking.setup()))
-        .warnings(ranking.warnings());
+                + Phrases.unit(ranking.setup())
+                + ". Savings are against today's settings, or else releasing on arrival, under"
+                + " today's dispatch rule."
+                + (ranking.setup().history() == null
+                    ? ""
+                    : " How far each lies above the best is measured on the history alone."))
+        .text(Phrases.releaseTimes(ranking.setup()))
+        .text(Phrases.forecastFrom(ranking.best().cost(), ranking.setup()))
+        .warningsOfTheResult(ranking.warnings());
   }
 }

@@ -2,8 +2,10 @@ package org.psishop.internal.view;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.psishop.internal.output.Cells;
 import org.psishop.internal.output.Grid;
 import org.psishop.internal.output.Json;
@@ -26,8 +28,8 @@ public final class SimulateView {
             .table(Pieces.products(result.figures(), result.setup()))
             .table(Pieces.machines(result.figures()));
     view.decision("Cost: " + Pieces.costInFull(result.figures().cost(), result.setup()))
-        .decision(Pieces.measuredOn(result.figures().cost(), result.setup()));
-    return view.table(cases(result)).warnings(result.warnings());
+        .decision("On time: " + Cells.percent(result.figures().onTime()) + " of orders.");
+    return view.text(grounds(result)).table(cases(result)).warningsOfTheResult(result.warnings());
   }
 
   /** What a planner's edit does to the tuned settings. */
@@ -38,7 +40,7 @@ public final class SimulateView {
         + (difference.amount().mean() > 0 ? "+" : "")
         + difference.text(cost)
         + " per "
-        + setup.timeUnit()
+        + Phrases.unit(setup)
         + ", with "
         + Cells.percent(edited.figures().onTime())
         + " of orders on time.";
@@ -47,7 +49,7 @@ public final class SimulateView {
   public static Report report(
       SimulateResult result, String policyName, Bench bench, List<String> arguments) {
     Figures figures = result.figures();
-    Policy baseline = bench.scenario().baseline().withDispatch(figures.policy().dispatch());
+    Policy baseline = bench.scenario().baseline();
     boolean isToday = baseline.equals(figures.policy());
     boolean hasToday = bench.scenario().today() != null;
     View view =
@@ -57,20 +59,33 @@ public final class SimulateView {
                     + policyName
                     + " the shop costs "
                     + Pieces.costInFull(figures.cost(), result.setup())
-                    + ".")
+                    + ", with "
+                    + Cells.percent(figures.onTime())
+                    + " of orders on time.")
             .warnings(result.warnings());
+    Figures before = isToday ? null : bench.figures(baseline);
     if (!isToday) {
       double[][] costs = bench.costs(List.of(baseline, figures.policy()));
+      Change saving = Change.saving(costs[0], costs[1]);
+      boolean isLoss = saving.amount().mean() < 0;
       view.text(
-          "The saving against "
+          (isLoss ? "The loss" : "The saving")
+              + " against "
               + (hasToday ? "today's settings" : "releasing on arrival")
               + " is "
-              + Change.saving(costs[0], costs[1]).text(figures.cost().mean())
+              + Phrases.amount(
+                  isLoss ? saving.negated() : saving, figures.cost().mean(), result.setup())
               + ".");
     }
-    view.text(Pieces.measuredOn(figures.cost(), result.setup())).table(cases(result));
+    view.text(grounds(result)).table(cases(result));
     view.heading("Settings")
-        .table(Pieces.settings(figures, isToday ? null : bench.figures(baseline), hasToday));
+        .table(
+            Pieces.settings(
+                result.setup(),
+                figures.values(),
+                onTime(figures),
+                before != null && hasToday ? before.values() : null,
+                before == null ? null : onTime(before)));
     Pieces.withCharts(Pieces.withShopSettings(view, figures.values()), figures, result.setup());
     return Report.of(
         "Simulation of " + result.setup().scenario(),
@@ -78,6 +93,18 @@ public final class SimulateView {
         Json.document(result, Map.of("timeline", Timelines.of(bench, figures.policy()))),
         arguments,
         result.setup().seed());
+  }
+
+  private static List<String> grounds(SimulateResult result) {
+    List<String> lines = new ArrayList<>(Phrases.leadTime(result.figures(), result.setup()));
+    lines.add("Machines take parts " + Phrases.rule(result.figures().values().dispatch()) + ".");
+    lines.addAll(Phrases.releaseTimes(result.setup()));
+    lines.add(Phrases.measuredOn(result.figures().cost(), result.setup()));
+    return lines;
+  }
+
+  private static List<@Nullable Double> onTime(Figures figures) {
+    return figures.products().stream().map(Figures.OfProduct::onTime).toList();
   }
 
   private static Grid cases(SimulateResult result) {

@@ -12,7 +12,7 @@ import org.psishop.internal.files.ParametersTable;
 import org.psishop.internal.output.Json;
 import org.psishop.internal.output.Spreadsheets;
 import org.psishop.policy.Policy;
-import org.psishop.shop.Shop;
+import org.psishop.scenario.Scenario;
 
 /** The files that a tuning gives, whether they are written or downloaded. */
 public final class TuneFiles {
@@ -23,21 +23,25 @@ public final class TuneFiles {
 
   public static Map<String, byte[]> all(
       List<String> names,
-      Shop shop,
+      Scenario scenario,
       Policy policy,
       Object result,
       @Nullable Supplier<Report> report) {
     Map<String, byte[]> files = new LinkedHashMap<>();
-    names.forEach(name -> files.put(name, of(name, shop, policy, result, report)));
+    names.forEach(name -> files.put(name, of(name, scenario, policy, result, report)));
     return files;
   }
 
   /** One of {@link #NAMES}. The report is only made if it is asked for. */
   public static byte[] of(
-      String name, Shop shop, Policy policy, Object result, @Nullable Supplier<Report> report) {
+      String name,
+      Scenario scenario,
+      Policy policy,
+      Object result,
+      @Nullable Supplier<Report> report) {
     return switch (name) {
-      case "parameters.csv" -> Spreadsheets.csv(ParametersTable.of(shop, policy));
-      case "parameters.xlsx" -> Spreadsheets.xlsx(List.of(ParametersTable.of(shop, policy)));
+      case "parameters.csv" -> Spreadsheets.csv(ParametersTable.of(scenario, policy));
+      case "parameters.xlsx" -> Spreadsheets.xlsx(List.of(ParametersTable.of(scenario, policy)));
       case "result.json" -> Json.pretty(Json.document(result)).getBytes(UTF_8);
       case "report.html" -> requireNonNull(report).get().html();
       default -> throw new IllegalArgumentException(name);

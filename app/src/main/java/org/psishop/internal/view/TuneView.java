@@ -4,14 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.psishop.internal.output.Cells;
 import org.psishop.internal.output.Grid;
 import org.psishop.internal.output.Json;
 import org.psishop.internal.result.Change;
-import org.psishop.internal.result.Figures;
+import org.psishop.internal.result.Expected;
 import org.psishop.internal.result.Interval;
 import org.psishop.internal.result.Timeline;
 import org.psishop.internal.result.TuneResult;
@@ -26,6 +28,7 @@ public final class TuneView {
 
   private final TuneResult result;
   private final double cost;
+  private final Advice advice;
 
   private record Point(long replications, Interval extraCost) {}
 
@@ -33,22 +36,24 @@ public final class TuneView {
 
   public TuneView(TuneResult result) {
     this.result = result;
+    advice = new Advice(result);
     cost = result.tuned().cost().mean();
   }
 
   /** For a terminal: the settings first, so that the verdict stays in sight below a long table. */
   public View summary(boolean explain) {
-    View view = withSettings(new View().heading(result.setup().scenario() + ": " + effort()));
-    Grid costs =
-        Grid.of(
-            "", "cost per " + result.setup().timeUnit(), "total", "holding", "backlog", "on time");
-    addCosts(costs, "tuned", result.tuned());
-    addCosts(costs, result.baseline().label(), result.baseline().figures());
-    view.table(costs)
-        .decision("Saving: " + result.baseline().saving().text(cost))
-        .decision(Pieces.measuredOn(result.tuned().cost(), result.setup()));
-    view.text(service()).text(checks()).text(mattersMost());
-    return (explain ? view.table(moves()) : view).warnings(result.warnings());
+    View view =
+        withSettings(
+            new View()
+                .heading(
+                    result.setup().scenario()
+                        + ": "
+                        + settingsTitle().toLowerCase(Locale.ROOT)
+                        + ending()));
+    view.table(advice.costs());
+    advice.headline().forEach(view::decision);
+    view.text(advice.grounds()).text(checks()).text(mattersMost());
+    return (explain ? view.table(moves()) : view).warningsOfTheResult(result.warnings());
   }
 
   public static Report report(Tuner.Tuned tuned, List<String> arguments) {
@@ -78,52 +83,43 @@ public final class TuneView {
   }
 
   private View inFull(boolean searched) {
-    View view = new View().decision(decision()).warnings(result.warnings());
-    view.text(
-        "Expected cost: "
-            + Pieces.costInFull(result.tuned().cost(), result.setup())
-            + ", against "
-            + Pieces.cost(result.baseline().figures().cost())
-            + " with "
-            + result.baseline().label()
-            + ". "
-            + Pieces.measuredOn(result.tuned().cost(), result.setup()));
-    withSettings(view.text(service()).text(checks()).heading("Proposed settings").text(legend()));
+    View view =
+        new View()
+            .decision(String.join(" ", advice.headline()))
+            .warnings(result.warnings())
+            .text(advice.grounds());
+    withSettings(view.heading(settingsTitle()).text(legend())).table(advice.costs());
+    if (!checks().isEmpty()) view.heading("Checks").text(checks());
     Pieces.withCharts(view, result.tuned(), result.setup());
     if (!result.checks().sensitivity().isEmpty())
       view.heading("Which settings matter")
           .text(mattersMost())
           .chart("curves", "Extra cost when one setting moves and all others stay")
           .table(moves());
-    return searched
-        ? view.heading("The search")
-            .text("Settings were " + effort() + ".")
-            .chart("progress", "Cost of the best settings so far, above that of the proposed ones")
-        : view;
+    if (!searched) return view;
+    return view.heading("The search")
+        .text(
+            "The method "
+                + result.effort().method()
+                + " searched for "
+                + Cells.count(result.effort().replicationsUsed())
+                + " replications"
+                + ending()
+                + ".")
+        .chart(
+            "progress",
+            "Cost of the best settings so far, above that of the "
+                + settingsTitle().toLowerCase(Locale.ROOT));
   }
 
-  private String decision() {
-    Change saving = result.baseline().saving();
-    String start =
-        result.effort().interrupted()
-            ? "The search was interrupted. Its best settings so far"
-            : "The proposed settings";
-    String against = " per " + result.setup().timeUnit() + " against " + result.baseline().label();
-    if (saving.amount().low() > 0)
-      return start
-          + " save "
-          + saving.amount().text(Cells.decimalsFor(cost))
-          + against
-          + ": "
-          + saving.share().percent(1)
-          + " of the cost.";
-    return start + " show no clear saving" + against + ": " + saving.text(cost) + ".";
+  private String settingsTitle() {
+    return result.rejected() == null ? "Proposed settings" : "Settings to keep";
   }
 
   private String legend() {
     String paper =
         "Release an order once it is due within release_lead "
-            + result.setup().timeUnit()
+            + Phrases.unit(result.setup())
             + "s, if fewer than wip_cap orders of its product are inside the shop.";
     return result.tuned().values().workloadLimits().isEmpty()
         ? paper
@@ -133,56 +129,41 @@ public final class TuneView {
             + " dispatch_offset when choosing a machine's next part.";
   }
 
-  private String effort() {
-    TuneResult.Effort effort = result.effort();
-    String ending =
-        effort.interrupted()
-            ? " (interrupted: the best so far)"
-            : effort.timedOut() ? " (stopped at the time limit)" : "";
-    return "tuned by "
-        + effort.method()
-        + " in "
-        + Cells.count(effort.replicationsUsed())
-        + " replications"
-        + ending;
+  private String ending() {
+    if (result.effort().interrupted()) return " (interrupted: the best so far)";
+    return result.effort().timedOut() ? " (stopped at the time limit)" : "";
   }
 
   private View withSettings(View view) {
+    TuneResult.Baseline baseline = result.baseline();
+    boolean changes = result.rejected() == null;
     return Pieces.withShopSettings(
         view.table(
             Pieces.settings(
-                result.tuned(),
-                result.baseline().figures(),
-                result.baseline().name().equals("today"))),
+                result.setup(),
+                result.tuned().values(),
+                onTime(result.expected()),
+                changes && baseline.name().equals("today") ? baseline.figures().values() : null,
+                changes ? onTime(baseline.expected()) : null)),
         result.tuned().values());
   }
 
-  private void addCosts(Grid grid, String name, Figures figures) {
-    int decimals = Cells.decimalsFor(cost);
-    grid.add(
-        name,
-        Cells.interval(figures.cost().mean(), figures.cost().halfWidth(), decimals),
-        Cells.fixed(figures.cost().holding(), decimals),
-        Cells.fixed(figures.cost().backlog(), decimals),
-        Cells.percent(figures.onTime()));
+  private static List<@Nullable Double> onTime(Expected expected) {
+    return expected.products().stream()
+        .map(own -> own.onTime() == null ? null : own.onTime().mean())
+        .toList();
   }
 
-  private List<String> service() {
-    TuneResult.Service service = result.service();
-    if (service == null) return List.of();
-    long confirmed = service.targets().stream().filter(TuneResult.Target::confirmed).count();
-    return List.of(
-        "On-time targets: validation confirms "
-            + confirmed
-            + " of "
-            + service.targets().size()
-            + ". They add "
-            + service.extraCost().text(cost)
-            + " to the cost.");
-  }
-
+  /** Where nothing changes, there is no saving to check. */
   private List<String> checks() {
+    if (result.rejected() != null) return List.of();
     List<String> lines = new ArrayList<>();
+    Change onHistory = result.savingOnHistory();
+    if (onHistory != null)
+      lines.add(
+          "On the history that tuning saw, the saving is "
+              + onHistory.share().percent(1)
+              + ". The figures that follow take that history as typical too.");
     TuneResult.Backtest replay = result.checks().backtest();
     if (replay != null) {
       lines.add(
@@ -209,7 +190,7 @@ public final class TuneView {
     if (longRun != null)
       lines.add(
           "Over "
-              + Cells.span(longRun.horizon(), result.setup().timeUnit())
+              + Phrases.duration(longRun.horizon(), result.setup())
               + " the saving is "
               + longRun.saving().share().percent(1)
               + (longRun.growing().isEmpty() ? ", and no product's backlog keeps growing." : "."));

@@ -48,6 +48,12 @@ public final class View {
     return this;
   }
 
+  /** For a terminal, which showed the warnings about the files while it read them. */
+  View warningsOfTheResult(List<Warning> warnings) {
+    return warnings(
+        warnings.stream().filter(warning -> !warning.kind().equals(Warning.INPUT)).toList());
+  }
+
   /** A table with a name shows it as its caption. */
   View table(Grid grid) {
     return grid.rows().isEmpty() ? this : with(new Table(grid));

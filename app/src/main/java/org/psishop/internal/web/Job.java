@@ -7,6 +7,7 @@ import io.javalin.http.HttpResponseException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.output.Json;
+import org.psishop.internal.result.Warning;
 import org.psishop.internal.study.Sampling;
 import org.psishop.internal.study.SearchPlan;
 import org.psishop.internal.study.Tuner;
@@ -92,7 +93,13 @@ final class Job {
 
   private void run(Tuner tuner, List<String> arguments) {
     try {
-      Tuner.Tuned tuned = tuner.tune();
+      Tuner.Tuned tuned =
+          tuner
+              .tune()
+              .withWarningsFirst(
+                  upload.overview().warnings().stream()
+                      .filter(warning -> warning.kind().equals(Warning.INPUT))
+                      .toList());
       finished = new Finished(tuned, TuneView.report(tuned, arguments));
     } catch (RuntimeException | OutOfMemoryError e) {
       failure = e instanceof InputException ? e.getMessage() : e.toString();

@@ -19,7 +19,6 @@ import org.psishop.internal.study.SearchPlan;
 import org.psishop.internal.study.Tuner;
 import org.psishop.internal.table.Names;
 import org.psishop.optimizer.methods.Methods;
-import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
@@ -32,11 +31,20 @@ record JobRequest(
     @Nullable Long budget,
     @Nullable Double onTime,
     @Nullable Long seed,
-    boolean longRun) {
+    boolean longRun,
+    boolean onTimeAsToday) {
   private static final Map<String, Double> EFFORTS =
       new TreeMap<>(Map.of("quick", 0.1, "normal", 1.0, "thorough", 5.0));
   private static final List<String> FIELDS =
-      List.of("scenario", "policy", "effort", "budget", "on_time", "seed", "long_run");
+      List.of(
+          "scenario",
+          "policy",
+          "effort",
+          "budget",
+          "on_time",
+          "seed",
+          "long_run",
+          "on_time_as_today");
 
   static JobRequest parse(byte[] body) {
     String text = new String(body, UTF_8);
@@ -61,6 +69,8 @@ record JobRequest(
   Scenario withTarget(Scenario given) {
     if (onTime != null && !(0 <= onTime && onTime <= 1))
       throw new InputException("on_time", "must be from 0 to 1");
+    if (onTime != null && onTimeAsToday)
+      throw new InputException("on_time", "give a target or on_time_as_today, not both");
     return onTime == null ? given : given.withOnTimeTarget(onTime);
   }
 
@@ -78,11 +88,12 @@ record JobRequest(
         new SearchPlan(
             Methods.psi(),
             PolicyKind.valueOf(kind.toUpperCase(Locale.ROOT)),
-            DispatchRule.edd(),
+            null,
             budget,
             null,
             longRun,
-            0);
+            0,
+            onTimeAsToday);
     return budget != null
         ? plan
         : plan.withBudget(
@@ -101,6 +112,7 @@ record JobRequest(
             "--seed",
             String.valueOf(sampling.seed())));
     if (onTime != null) arguments.addAll(List.of("--on-time", Cells.plain(onTime)));
+    if (onTimeAsToday) arguments.addAll(List.of("--on-time", "today"));
     if (longRun) arguments.add("--long-run");
     return arguments;
   }

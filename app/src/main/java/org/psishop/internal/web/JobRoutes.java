@@ -111,11 +111,7 @@ final class JobRoutes {
         context,
         name,
         TuneFiles.of(
-            name,
-            done.tuned().bench().scenario().shop(),
-            result.tuned().policy(),
-            result,
-            done::report));
+            name, done.tuned().bench().scenario(), result.tuned().policy(), result, done::report));
   }
 
   private void whatIf(Context context) throws IOException {
@@ -157,7 +153,8 @@ final class JobRoutes {
                 job.upload.bundle(),
                 files.get(0),
                 requireNonNullElse(context.formParam("now"), ""));
-    ReleaseList list = DailyRelease.decide(open, policy);
+    ReleaseList list =
+        DailyRelease.decide(open, policy, job.upload.scenario().shop().calendar().start());
     notes.removeAll(job.upload.notes());
     if ("csv".equals(context.queryParam("format")))
       Requests.download(context, "release.csv", Spreadsheets.csv(list.table()));

@@ -46,7 +46,7 @@ class PageTest {
       Path own = folder.resolve("command-line");
       String printed =
           Run.ok("tune", shop, "--column", "product=Teil", "--budget", 3000, "--out", own);
-      assertThat(printed).contains("Saving: " + decision.replaceFirst(".* save (.*) per .*", "$1"));
+      assertThat(printed).contains(decision.replaceFirst("(Saving: .*?%).*", "$1"));
       assertThat(download(browser, "[data-file='parameters.csv']", "parameters.csv"))
           .hasSameBinaryContentAs(own.resolve("parameters.csv"))
           .content(UTF_8)

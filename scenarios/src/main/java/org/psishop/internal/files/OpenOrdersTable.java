@@ -59,7 +59,7 @@ final class OpenOrdersTable {
   private static OrderTimes.Time moment(String now, OrdersTable orders) {
     try {
       if (orders.times.dated || (orders.entries.isEmpty() && OrderTimes.isDate(now)))
-        return new OrderTimes.Time(0, orders.times.date(now.strip()));
+        return new OrderTimes.Time(0, orders.times.date(now.strip()).start());
       if (!now.matches("\\d{1,9}(\\.\\d+)?"))
         throw new BadValue("is not a number such as 120.5, and the orders have numbers for times");
       return new OrderTimes.Time(Double.parseDouble(now), null);

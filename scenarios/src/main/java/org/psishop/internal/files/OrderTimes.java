@@ -124,7 +124,7 @@ final class OrderTimes {
       }
       if (date.zoned())
         row.note("time zones are not applied: every time is read as the shop's local time");
-      return new Time(0, column == Column.DUE ? due(row, date) : date);
+      return new Time(0, column == Column.DUE ? due(row, date) : date.start());
     } catch (BadValue e) {
       row.reject(column, e);
       return null;

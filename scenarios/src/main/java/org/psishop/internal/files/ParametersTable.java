@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.psishop.internal.output.Cells;
 import org.psishop.internal.output.Grid;
 import org.psishop.internal.table.Bound;
@@ -20,6 +21,7 @@ import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
 import org.psishop.scenario.InputException;
+import org.psishop.scenario.Scenario;
 import org.psishop.shop.Shop;
 
 /**
@@ -30,7 +32,11 @@ public final class ParametersTable {
   private ParametersTable() {}
 
   /** With only the columns that the policy needs. */
-  public static Grid of(Shop shop, Policy policy) {
+  public static Grid of(Scenario scenario, Policy policy) {
+    Shop shop = scenario.shop();
+    boolean namesRule =
+        Stream.of(policy.dispatch(), scenario.dispatch())
+            .anyMatch(rule -> !rule.equals(DispatchRule.edd()));
     Grid grid =
         Grid.of(
             "parameters",
@@ -49,9 +55,7 @@ public final class ParametersTable {
           null,
           null,
           p == 0 ? Cells.cap(policy.shopCap()) : null,
-          p == 0 && !policy.dispatch().equals(DispatchRule.edd())
-              ? policy.dispatch().name()
-              : null);
+          p == 0 && namesRule ? policy.dispatch().name() : null);
     }
     for (int c = 0; c < policy.workloadLimits().size(); c++)
       grid.add(
@@ -107,7 +111,7 @@ public final class ParametersTable {
         only(rows, Column.SHOP_CAP)
             .map(row -> (int) row.value(Column.SHOP_CAP, Bound.COUNT, 1))
             .orElse(Policy.NO_CAP),
-        only(rows, Column.DISPATCH).flatMap(ParametersTable::rule).orElse(DispatchRule.edd()));
+        only(rows, Column.DISPATCH).flatMap(ParametersTable::rule).orElse(fallback.dispatch()));
   }
 
   private static List<Double> workloadLimits(List<Row> rows, Shop shop) {

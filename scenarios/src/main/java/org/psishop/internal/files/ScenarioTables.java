@@ -10,6 +10,7 @@ import java.util.Map;
 import org.psishop.internal.output.Cells;
 import org.psishop.internal.output.Grid;
 import org.psishop.internal.table.WorkingHours;
+import org.psishop.policy.DispatchRule;
 import org.psishop.policy.ProductSettings;
 import org.psishop.scenario.Goal;
 import org.psishop.scenario.Scenario;
@@ -19,6 +20,7 @@ import org.psishop.shop.Order;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.Product;
 import org.psishop.shop.ProductDemand;
+import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.WeeklyHours;
@@ -156,6 +158,12 @@ public final class ScenarioTables {
       grid.add("hours", WorkingHours.format(calendar.hours()));
     if (!calendar.closed().isEmpty())
       grid.add("closed", calendar.closed().stream().map(LocalDate::toString).collect(joining(" ")));
+    ReleaseTimes release = scenario.shop().releaseTimes();
+    if (!release.at().isEmpty())
+      grid.add("release_at", WorkingHours.formatClockTimes(release.at()));
+    if (release.every() > 0) grid.add("release_every", release.every());
+    if (!scenario.dispatch().equals(DispatchRule.edd()))
+      grid.add("dispatch", scenario.dispatch().name());
     return grid;
   }
 }

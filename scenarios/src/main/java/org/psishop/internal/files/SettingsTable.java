@@ -24,7 +24,10 @@ import org.psishop.internal.table.Dialect;
 import org.psishop.internal.table.Names;
 import org.psishop.internal.table.Row;
 import org.psishop.internal.table.Table;
+import org.psishop.internal.table.WorkingHours;
+import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.Scenario;
+import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;
@@ -44,7 +47,12 @@ final class SettingsTable {
           "decimal",
           "serial_dates",
           "encoding",
-          "skip_bad_rows");
+          "skip_bad_rows",
+          "dispatch",
+          "release_at",
+          "release_every");
+  private static final List<String> RELEASE_TIMES = List.of("release_at", "release_every");
+  private static final Set<String> ANY_MOMENT = Set.of("any", "anymoment", "anytime", "none");
   private static final int LONGEST_CLOSURE = 366;
 
   private final Map<String, List<Row>> rows = new HashMap<>();
@@ -54,10 +62,17 @@ final class SettingsTable {
   final @Nullable Boolean poisson;
   final boolean skipBadRows;
   private final Dialect dialect;
+  private final DispatchRule dispatch;
+  private final ReleaseTimes releaseTimes;
 
   /** Later tables override earlier ones. */
   SettingsTable(List<Table> tables) {
-    tables.forEach(table -> rows.putAll(bySetting(table)));
+    for (Table table : tables) {
+      Map<String, List<Row>> given = bySetting(table);
+      // Either way to give release times overrides the other.
+      if (RELEASE_TIMES.stream().anyMatch(given::containsKey)) RELEASE_TIMES.forEach(rows::remove);
+      rows.putAll(given);
+    }
     Unit unit =
         requireNonNullElse(
             choice("time_unit", Stream.of(Unit.values()).collect(toMap(Unit::label, same -> same))),
@@ -71,6 +86,20 @@ final class SettingsTable {
     poisson = choice("arrivals", Map.of("poisson", true, "bernoulli", false));
     skipBadRows =
         requireNonNullElse(choice("skip_bad_rows", Map.of("yes", true, "no", false)), false);
+    dispatch =
+        rowsOf("dispatch").isEmpty()
+            ? DispatchRule.edd()
+            : requireNonNullElse(
+                choice(
+                    "dispatch",
+                    DispatchRule.all().stream()
+                        .collect(
+                            toMap(
+                                rule -> Names.key(rule.name()),
+                                rule -> rule,
+                                (first, second) -> first))),
+                DispatchRule.edd());
+    releaseTimes = releaseTimes();
     horizon = time("horizon", Bound.POSITIVE);
     warmup = time("warmup", Bound.NOT_NEGATIVE);
     if (horizon != null && warmup != null && warmup >= horizon)
@@ -88,11 +117,11 @@ final class SettingsTable {
   }
 
   Shop applyTo(Shop shop) {
-    return shop;
+    return shop.withReleaseTimes(releaseTimes);
   }
 
   Scenario applyTo(Scenario scenario) {
-    return scenario;
+    return scenario.withDispatch(dispatch);
   }
 
   /** Without the closed days, whose dates may need the orders to be read first. */
@@ -126,7 +155,7 @@ final class SettingsTable {
   private static List<LocalDate> daysIn(
       String text, @Nullable Boolean dayFirst, List<String> separators) throws BadValue {
     String[] ends = text.strip().split(" *\\.\\. *| +(?:to|-) +", 2);
-    Optional<Dates.Moment> first = Dates.parse(ends[0], dayFirst);
+    Optional<Dates.Moment> first = Dates.parse(ends[0], dayFirst).map(Dates.Moment::start);
     Optional<Dates.Moment> last = Dates.parse(ends[ends.length - 1], dayFirst);
     if (first.isPresent() && last.isPresent()) {
       long length = ChronoUnit.DAYS.between(first.get().at(), last.get().at());
@@ -171,6 +200,26 @@ final class SettingsTable {
               });
     }
     return found;
+  }
+
+  private ReleaseTimes releaseTimes() {
+    Double every = time("release_every", Bound.POSITIVE);
+    ReleaseTimes periodic = every == null ? ReleaseTimes.ANY_MOMENT : ReleaseTimes.every(every);
+    for (Row row : rowsOf("release_at")) {
+      if (ANY_MOMENT.contains(Names.key(row.text(Column.VALUE)))) continue;
+      try {
+        if (every != null) throw new BadValue("contradicts release_every; give one of the two");
+        if (dialect.calendar().unit() == Unit.PERIOD)
+          throw new BadValue(
+              "needs a clock, but the scenario counts in periods; give the setting 'time_unit' the"
+                  + " value minute, hour or day, or use release_every");
+        return ReleaseTimes.at(
+            WorkingHours.parseClockTimes(row.text(Column.VALUE), dialect.calendar().hours()));
+      } catch (BadValue e) {
+        row.reject(Column.VALUE, e);
+      }
+    }
+    return periodic;
   }
 
   private WeeklyHours hours(Unit unit) {

@@ -1,6 +1,9 @@
 package org.psishop.internal.files;
 
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.psishop.internal.output.Grid;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.FixedOrders;
@@ -26,8 +29,11 @@ public final class TraceTables {
             "release",
             "finish",
             "delivery",
-            "quantity");
-    Grid operations = Grid.of("operations", "order", "step", "machine", "start", "end");
+            "quantity",
+            "release_date",
+            "finish_date");
+    Grid operations =
+        Grid.of("operations", "order", "step", "machine", "start", "end", "start_date", "end_date");
     for (Trace.OrderTrace traced : trace.orders()) {
       Order order = traced.order();
       orders.add(
@@ -38,7 +44,9 @@ public final class TraceTables {
           times.starting(traced.release()),
           times.ending(traced.finish()),
           times.ending(traced.delivery()),
-          order.quantity());
+          order.quantity(),
+          toMinute(times.starting(traced.release())),
+          toMinute(times.ending(traced.finish())));
       for (int i = 0; i < traced.steps().size(); i++) {
         Trace.Step step = traced.steps().get(i);
         operations.add(
@@ -46,11 +54,22 @@ public final class TraceTables {
             scenario.stepNumber(order.product(), i),
             step.machine(),
             times.starting(step.start()),
-            times.ending(step.end()));
+            times.ending(step.end()),
+            toMinute(times.starting(step.start())),
+            toMinute(times.ending(step.end())));
       }
     }
     // With its lot sizes, the orders table can be replayed as it stands.
     boolean lots = trace.orders().stream().anyMatch(traced -> traced.order().quantity() != 1);
-    return List.of(lots ? orders : orders.without("quantity"), operations);
+    Grid sized = lots ? orders : orders.without("quantity");
+    return times.dated()
+        ? List.of(sized, operations)
+        : List.of(
+            sized.without("release_date", "finish_date"),
+            operations.without("start_date", "end_date"));
+  }
+
+  private static @Nullable Object toMinute(@Nullable Object time) {
+    return time instanceof LocalDateTime date ? date.truncatedTo(ChronoUnit.MINUTES) : time;
   }
 }

@@ -82,6 +82,15 @@ public final class OutputFolder {
     }
   }
 
+  public void removeUnlessInput(String name) {
+    Path file = folder.resolve(name);
+    try {
+      if (!isInput(file)) Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot remove " + file + ": " + e.getMessage(), e);
+    }
+  }
+
   private void check(String name) {
     Path target = folder.resolve(name);
     if (isInput(target))

@@ -2,6 +2,8 @@ package org.psishop.internal.planning;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.List;
 import org.psishop.internal.output.Cells;
@@ -23,13 +25,10 @@ import org.psishop.shop.WorkCentre;
 
 /** What was understood of a scenario. Durations are those of a product's mean lot. */
 public record Overview(
-    String scenario,
-    String timeUnit,
-    double horizon,
-    double warmup,
-    double tick,
+    @JsonUnwrapped @JsonIgnoreProperties("seed") Setup setup,
     String demand,
     boolean hasToday,
+    String dispatch,
     List<OfProduct> products,
     List<OfMachine> machines,
     List<Warning> warnings) {
@@ -47,6 +46,10 @@ public record Overview(
   public record OfMachine(String machine, int count, double availability, double load) {}
 
   public static Overview of(Scenario scenario) {
+    return of(scenario, List.of());
+  }
+
+  public static Overview of(Scenario scenario, List<Warning> ofInput) {
     Bench bench = Bench.of(scenario, Window.of(scenario), Sampling.of(1));
     Loads loads = new Loads(scenario);
     Shop shop = scenario.shop();
@@ -78,18 +81,14 @@ public record Overview(
               centre.count(),
               shop.availability(centre),
               loads.load(machines.size())));
-    Setup setup = bench.setup();
     return new Overview(
-        scenario.name(),
-        setup.timeUnit(),
-        setup.horizon(),
-        setup.warmup(),
-        setup.tick(),
+        bench.setup(),
         demandOf(scenario, loads),
         scenario.today() != null,
+        scenario.dispatch().name(),
         products,
         machines,
-        Warnings.of(bench));
+        Warning.join(ofInput, Warnings.of(bench)));
   }
 
   private static String demandOf(Scenario scenario, Loads loads) {

@@ -4,15 +4,25 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.psishop.internal.files.OpenOrders;
 import org.psishop.internal.output.Grid;
+import org.psishop.internal.result.Warning;
 
 /**
  * What to release now, and why each other order waits.
  *
  * @param inside the orders that were in the shop already
+ * @param nextRelease when orders next go in, or null where they may at any moment
  * @param orders in the order that the rule tried them
+ * @param unusable the rows that could not be planned
  */
-public record ReleaseList(String now, int inside, List<Decision> orders) {
+public record ReleaseList(
+    String now,
+    int inside,
+    @Nullable Object nextRelease,
+    List<Decision> orders,
+    List<OpenOrders.Unusable> unusable,
+    List<Warning> warnings) {
   /** Why an order waits. The first that applies is given. */
   public enum Reason {
     @JsonProperty("not_arrived")
@@ -24,7 +34,10 @@ public record ReleaseList(String now, int inside, List<Decision> orders) {
     @JsonProperty("shop_cap")
     SHOP_CAP,
     @JsonProperty("workload_limit")
-    WORKLOAD_LIMIT
+    WORKLOAD_LIMIT,
+    /** Nothing holds it back but the wait for the next release time. */
+    @JsonProperty("release_time")
+    RELEASE_TIME
   }
 
   /** Times are table cells: dates if the orders had dates. */
@@ -37,6 +50,10 @@ public record ReleaseList(String now, int inside, List<Decision> orders) {
       @Nullable Reason reason,
       @Nullable Object until,
       String explanation) {}
+
+  public ReleaseList withWarnings(List<Warning> others) {
+    return new ReleaseList(now, inside, nextRelease, orders, unusable, others);
+  }
 
   public Grid table() {
     Grid grid =
@@ -53,6 +70,8 @@ public record ReleaseList(String now, int inside, List<Decision> orders) {
                     decision.release ? "release" : "wait",
                     decision.until,
                     decision.explanation));
+    unusable.forEach(
+        row -> grid.add(row.order(), row.product(), null, null, "unusable", null, row.cause()));
     return grid;
   }
 }

@@ -212,6 +212,7 @@ public final class Laboratory {
         experiment.budget(),
         null,
         experiment.longRun(),
-        0);
+        0,
+        false);
   }
 }

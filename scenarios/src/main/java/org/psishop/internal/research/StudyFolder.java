@@ -3,6 +3,7 @@ package org.psishop.internal.research;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -69,7 +70,11 @@ public final class StudyFolder {
 
   /** For commands whose results would overwrite a study's. */
   public static void refuseIfTaken(OutputFolder out) {
-    if (Files.exists(out.path().resolve(IDENTITY))) throw taken(out);
+    if (isOne(out)) throw taken(out);
+  }
+
+  public static boolean isOne(OutputFolder out) {
+    return Files.exists(out.path().resolve(IDENTITY));
   }
 
   /** A run whose file is damaged is left out, and so is made again. */
@@ -78,11 +83,10 @@ public final class StudyFolder {
     for (Experiment.Task task : experiment.tasks()) {
       Path file = out.path().resolve(nameOf(task));
       if (!Files.exists(file)) continue;
-      read(file, Saved.class)
-          .filter(
-              run ->
-                  sha256(fingerprint + Json.compact(run.result)).equals(run.fingerprint)
-                      && task.equals(run.result.task()))
+      read(file, JsonNode.class)
+          .filter(this::isWhole)
+          .flatMap(stored -> read(file, Saved.class))
+          .filter(run -> task.equals(run.result.task()))
           .ifPresentOrElse(
               run -> saved.put(task, run.result),
               () -> notes.accept(file + ": damaged, so this run is made again"));
@@ -96,6 +100,12 @@ public final class StudyFolder {
               + experiment.tasks().size()
               + " runs done");
     return saved;
+  }
+
+  /** By the JSON as it was stored, since a later version's records may have more fields. */
+  private boolean isWhole(JsonNode stored) {
+    return sha256(fingerprint + Json.compact(stored.path("result")))
+        .equals(stored.path("fingerprint").asText());
   }
 
   void save(RunResult result) {

@@ -25,6 +25,17 @@ public record Change(@JsonUnwrapped Interval amount, Interval share) {
     return new Change(Interval.of(differences), Interval.of(Estimate.ofRatio(differences, base)));
   }
 
+  /**
+   * Whether it is surely above 0. The amount and the share have the same sign, so either can tell.
+   */
+  public boolean surelyPositive() {
+    return amount.surelyAbove(0) || share.surelyAbove(0);
+  }
+
+  public Change negated() {
+    return new Change(amount.times(-1), share.times(-1));
+  }
+
   /** With decimals that suit a cost of this size. */
   public String text(double cost) {
     return amount.text(Cells.decimalsFor(cost)) + " (" + share.percent(1) + ")";

@@ -7,12 +7,17 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.optimizer.Estimate;
 import org.psishop.policy.Policy;
 
-/** How one policy did on fresh replications. Costs are per time unit. */
+/**
+ * How one policy did on fresh replications. Costs are per time unit. Flow time runs from release to
+ * finish, and lead time from arrival.
+ */
 public record Figures(
     @JsonIgnore Policy policy,
     @JsonUnwrapped PolicyValues values,
     Cost cost,
     @Nullable Double onTime,
+    @Nullable Double flowTime,
+    @Nullable Double leadTime,
     List<OfProduct> products,
     List<OfMachine> machines) {
   public record Cost(
@@ -29,6 +34,7 @@ public record Figures(
       @Nullable Double onTimeHalfWidth,
       @Nullable Double tardiness,
       @Nullable Double flowTime,
+      @Nullable Double leadTime,
       double inside,
       double late,
       double open,

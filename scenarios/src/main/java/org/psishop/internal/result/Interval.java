@@ -1,11 +1,47 @@
 package org.psishop.internal.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.output.Cells;
 import org.psishop.optimizer.Estimate;
 
-/** A mean and half the width of its 95% interval, which is null for a single observation. */
-public record Interval(double mean, @Nullable Double halfWidth) {
+/**
+ * A mean and half the width of its 95% interval, which is null for a single observation.
+ *
+ * @param from the lower end, if the interval is lopsided. The half width is then its longer side.
+ * @param to the upper end, likewise
+ */
+public record Interval(
+    double mean,
+    @Nullable Double halfWidth,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double from,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double to) {
+  public Interval(double mean, @Nullable Double halfWidth) {
+    this(mean, halfWidth, null, null);
+  }
+
+  public static Interval lopsided(double from, double mean, double to) {
+    return new Interval(mean, Math.max(mean - from, to - mean), from, to);
+  }
+
+  /** As wide each way as its longer side. */
+  public Interval symmetric() {
+    return new Interval(mean, halfWidth);
+  }
+
+  /** With a lower end that is known from elsewhere. */
+  public Interval startingAt(double least) {
+    return lopsided(Math.min(least, mean), mean, high());
+  }
+
+  public Interval within(double min, double max) {
+    DoubleUnaryOperator clamp = value -> Math.max(min, Math.min(max, value));
+    return from == null || to == null
+        ? new Interval(clamp.applyAsDouble(mean), halfWidth)
+        : lopsided(clamp.applyAsDouble(from), clamp.applyAsDouble(mean), clamp.applyAsDouble(to));
+  }
+
   public static Interval of(Estimate estimate) {
     return new Interval(estimate.mean(), estimate.halfWidth());
   }
@@ -22,11 +58,44 @@ public record Interval(double mean, @Nullable Double halfWidth) {
     return halfWidth == null ? mean : mean + halfWidth;
   }
 
+  /** Never true without an interval. */
+  public boolean surelyAbove(double value) {
+    return halfWidth != null && low() > value;
+  }
+
+  /** Never true without an interval. */
+  public boolean surelyBelow(double value) {
+    return halfWidth != null && high() < value;
+  }
+
+  public Interval times(double factor) {
+    if (from != null && to != null)
+      return lopsided(
+          Math.min(from * factor, to * factor),
+          mean * factor,
+          Math.max(from * factor, to * factor));
+    return new Interval(mean * factor, halfWidth == null ? null : halfWidth * Math.abs(factor));
+  }
+
   public String text(int decimals) {
-    return Cells.interval(mean, halfWidth, decimals);
+    return from == null || to == null
+        ? Cells.interval(mean, halfWidth, decimals)
+        : Cells.fixed(mean, decimals)
+            + " ("
+            + Cells.fixed(from, decimals)
+            + " to "
+            + Cells.fixed(to, decimals)
+            + ")";
   }
 
   public String percent(int decimals) {
+    if (from != null && to != null)
+      return Cells.fixed(100 * mean, decimals)
+          + "% ("
+          + Cells.fixed(100 * from, decimals)
+          + " to "
+          + Cells.fixed(100 * to, decimals)
+          + ")";
     return Cells.interval(100 * mean, halfWidth == null ? null : 100 * halfWidth, decimals) + "%";
   }
 }

@@ -11,6 +11,11 @@ public record SimulateResult(
     @JsonUnwrapped Figures figures,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Case> cases,
     List<Warning> warnings) {
+
+  public SimulateResult withWarningsFirst(List<Warning> first) {
+    return new SimulateResult(setup, figures, cases, Warning.join(first, warnings));
+  }
+
   /** The difference is this case's cost less that of the case it is {@code against}. */
   public record Case(
       String name,

@@ -2,20 +2,48 @@ package org.psishop.internal.result;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** All that a tuning finds. An interrupted run has no checks. */
+/**
+ * All that a tuning finds. An interrupted run has no checks.
+ *
+ * @param tuned the settings to use, as measured on the scenario's own demand
+ * @param rejected the settings that the search found, if the baseline is kept in their place
+ */
 public record TuneResult(
     @JsonUnwrapped Setup setup,
     @JsonUnwrapped Effort effort,
     @JsonUnwrapped Figures tuned,
+    Expected expected,
     Baseline baseline,
+    @Nullable Rejected rejected,
     @Nullable Service service,
     @JsonUnwrapped Checks checks,
     List<Warning> warnings) {
+
+  /** Also given at the top, where a reader of the JSON looks for it first. */
+  @JsonProperty
+  public @Nullable Change savingOnHistory() {
+    return baseline.savingOnHistory;
+  }
+
+  public TuneResult withWarningsFirst(List<Warning> first) {
+    return new TuneResult(
+        setup,
+        effort,
+        tuned,
+        expected,
+        baseline,
+        rejected,
+        service,
+        checks,
+        Warning.join(first, warnings));
+  }
+
   /** A search is interrupted by its user, and timed out by its time limit. */
   public record Effort(
       String policy,
@@ -25,25 +53,34 @@ public record TuneResult(
       boolean interrupted,
       boolean timedOut) {}
 
-  /** The name is "today", or "arrival" where there are no settings in use. */
-  public record Baseline(String name, @JsonUnwrapped Figures figures, Change saving) {
+  /**
+   * What the settings are set against.
+   *
+   * @param name "today", or "arrival" where there are no settings in use
+   * @param saving the one to expect on orders to come
+   * @param savingOnHistory that on the very weeks that the search used, or null without a history
+   */
+  public record Baseline(
+      String name,
+      @JsonUnwrapped Figures figures,
+      Expected expected,
+      Change saving,
+      @Nullable Change savingOnHistory) {
     public String label() {
       return name.equals("today") ? "today's settings" : "releasing on arrival";
     }
   }
 
-  /** The extra cost is that over the best settings found without targets. */
-  public record Service(List<Target> targets, Change extraCost) {}
-
-  /** Confirmed means that the interval of the on-time share reaches the target. */
-  public record Target(String product, double target, Interval onTime, boolean confirmed) {}
+  public record Rejected(@JsonUnwrapped PolicyValues values, Expected expected, Change saving) {}
 
   public record Checks(
       @Nullable Backtest backtest,
       @Nullable LongRun longRun,
       List<AtDemand> demandChanges,
       List<Curve> sensitivity) {
-    public static final Checks NONE = new Checks(null, null, List.of(), List.of());
+    public Checks withoutSensitivity() {
+      return new Checks(backtest, longRun, demandChanges, List.of());
+    }
   }
 
   /** The actual orders, replayed. Costs count from shop time {@code from} up to {@code to}. */

@@ -36,7 +36,10 @@ final class Backtests {
               + (scenario.dated() ? " weeks" : " blocks"));
     return scenario.withDemand(
         new OrderHistory(
-            seen, history.blocks().subList(0, history.blocks().size() - holdout), history.scale()));
+            seen,
+            history.blocks().subList(0, history.blocks().size() - holdout),
+            history.scale(),
+            history.pooling()));
   }
 
   /**

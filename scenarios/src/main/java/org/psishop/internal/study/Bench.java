@@ -100,7 +100,7 @@ public final class Bench {
   }
 
   public Setup setup() {
-    return Setup.of(scenario.name(), sampling.seed(), simulation);
+    return Setup.of(scenario, sampling.seed(), simulation);
   }
 
   Window window() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.LongFunction;
 import org.apache.commons.math3.util.MathArrays;
 import org.psishop.internal.result.Figures;
 import org.psishop.internal.tuning.Loads;
@@ -11,7 +12,6 @@ import org.psishop.internal.tuning.SearchSpace;
 import org.psishop.optimizer.Problem;
 import org.psishop.scenario.Scenario;
 import org.psishop.simulation.Replication;
-import org.psishop.simulation.Simulation;
 
 /** A price on each product's late orders, which turns its on-time target into a cost. */
 final class LatePrices {
@@ -54,11 +54,11 @@ final class LatePrices {
   }
 
   /** The shop's cost, with late orders at the current prices on top. */
-  Problem problem(SearchSpace space, Simulation simulation) {
-    double[] perTime = MathArrays.scale(1 / (simulation.horizon() - simulation.warmup()), prices);
+  Problem problem(SearchSpace space, LongFunction<Replication> replications, Window window) {
+    double[] perTime = MathArrays.scale(1 / (window.horizon() - window.warmup()), prices);
     return space.problem(
         key -> {
-          Replication luck = simulation.replication(key);
+          Replication luck = replications.apply(key);
           return (point, parts) -> {
             double[] late = new double[perTime.length];
             double value =

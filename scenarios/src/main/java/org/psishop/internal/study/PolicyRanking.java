@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElseGet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.psishop.internal.result.Change;
+import org.psishop.internal.result.Expected;
 import org.psishop.internal.result.Ranking;
+import org.psishop.internal.result.Service;
 import org.psishop.internal.result.TuneResult;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
@@ -22,6 +22,16 @@ import org.psishop.scenario.Scenario;
 public final class PolicyRanking {
   /** There are many searches, so each gets this share of a usual budget by default. */
   private static final int BUDGET_DIVISOR = 3;
+
+  private record Candidate(String name, Policy policy, List<CrossFit> crossFits) {}
+
+  private record Judged(String name, Forecast forecast, Expected expected, Targets targets) {}
+
+  /** Among undecided ones, a policy whose shares reach their targets beats one whose do not. */
+  private static final Comparator<Judged> BEST_FIRST =
+      Comparator.<Judged, Service.Verdict>comparing(own -> own.targets.worst())
+          .thenComparing(own -> own.targets.shortfall() > 0)
+          .thenComparingDouble(own -> own.expected.cost().mean());
 
   private PolicyRanking() {}
 
@@ -39,8 +49,13 @@ public final class PolicyRanking {
         kinds.stream()
             .flatMap(kind -> rules.stream().map(rule -> plan.with(kind, rule).withBudget(budget)))
             .toList();
-    List<String> names = new ArrayList<>(List.of(scenario.today() == null ? "baseline" : "today"));
-    List<Policy> policies = new ArrayList<>(List.of(scenario.baseline()));
+    List<Candidate> candidates =
+        new ArrayList<>(
+            List.of(
+                new Candidate(
+                    scenario.today() == null ? "baseline" : "today",
+                    scenario.baseline(),
+                    List.of())));
     boolean interrupted = false;
     for (int i = 0; i < plans.size() && !interrupted; i++) {
       int done = i;
@@ -50,14 +65,17 @@ public final class PolicyRanking {
               plans.get(i),
               (phase, share) ->
                   progress.keepGoing("Tuning each policy", (done + share) / plans.size()));
-      Policy tuned = searcher.space.policyAt(searcher.find().best().point());
+      Searcher.Found found = searcher.find();
       interrupted = searcher.effort(false).interrupted();
-      if (interrupted) continue;
-      names.add(plans.get(i).kind().label());
-      policies.add(tuned);
+      if (!interrupted)
+        candidates.add(
+            new Candidate(
+                plans.get(i).kind().label(),
+                searcher.space.policyAt(found.best().point()),
+                found.crossFits()));
     }
     List<Ranking.Entry> entries =
-        rank(bench, names, policies, !interrupted && progress.keepGoing("Validating", 1));
+        rank(bench, plan, candidates, !interrupted && progress.keepGoing("Validating", 1));
     return new Ranking(
         bench.setup(), budget, interrupted, entries.get(0).figures(), entries, Warnings.of(bench));
   }
@@ -67,29 +85,40 @@ public final class PolicyRanking {
    * else.
    */
   private static List<Ranking.Entry> rank(
-      Bench bench, List<String> names, List<Policy> policies, boolean checkLongRun) {
-    List<Tally> tallies = bench.measure(policies);
-    int first = bench.scenario().today() == null && policies.size() > 1 ? 1 : 0;
-    List<Integer> order =
-        IntStream.range(first, policies.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> StatUtils.mean(tallies.get(i).costs())))
-            .toList();
+      Bench bench, SearchPlan plan, List<Candidate> candidates, boolean checkLongRun) {
+    List<Tally> tallies = bench.measure(candidates.stream().map(Candidate::policy).toList());
+    List<Judged> judged = new ArrayList<>();
+    for (int i = bench.scenario().today() == null && candidates.size() > 1 ? 1 : 0;
+        i < candidates.size();
+        i++) {
+      Forecast forecast =
+          Forecast.of(bench, tallies.get(i), tallies.get(0), candidates.get(i).crossFits);
+      judged.add(
+          new Judged(
+              candidates.get(i).name,
+              forecast,
+              forecast.expected(),
+              Targets.judge(bench.scenario(), plan, forecast)));
+    }
+    judged.sort(BEST_FIRST);
     List<Ranking.Entry> entries = new ArrayList<>();
-    for (int i : order) {
-      double[] costs = tallies.get(i).costs();
+    for (Judged own : judged) {
+      Tally tally = own.forecast.tally();
       List<String> growing =
           checkLongRun
-              ? LongRunCheck.growing(bench, policies.get(i)).stream()
+              ? LongRunCheck.growing(bench, tally.policy()).stream()
                   .map(TuneResult.Growth::product)
                   .toList()
               : List.of();
       entries.add(
           new Ranking.Entry(
-              names.get(i),
-              tallies.get(i).figures(),
-              Change.increase(tallies.get(order.get(0)).costs(), costs),
-              Change.saving(tallies.get(0).costs(), costs),
+              own.name,
+              tally.figures(),
+              own.expected,
+              Change.increase(judged.get(0).forecast.tally().costs(), tally.costs()),
+              own.forecast.saving(),
+              SearchPlan.hasTargets(bench.scenario()) ? own.targets.worst() : null,
+              own.targets.all(),
               growing));
     }
     return entries;

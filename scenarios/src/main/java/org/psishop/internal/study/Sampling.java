@@ -34,6 +34,15 @@ public record Sampling(long seed, int threads, Engine engine, @Nullable Integer 
     return new Sampling(seed, threads, engine, count);
   }
 
+  /** A seed of its own for each purpose and index. */
+  long seedFor(String purpose, int index) {
+    return Seeds.RUN.key(Seeds.RUN.key(seed, purpose.hashCode()), index);
+  }
+
+  Sampling withSeed(long other) {
+    return new Sampling(other, threads, engine, replications);
+  }
+
   /** The key of a replication that no search sees. */
   public long key(int replication) {
     return Seeds.VALIDATION.key(seed, replication);

@@ -1,5 +1,7 @@
 package org.psishop.internal.study;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.tuning.SearchSpace;
@@ -13,20 +15,23 @@ import org.psishop.scenario.Scenario;
 /**
  * What to search for, and how hard.
  *
+ * @param dispatch null for the rule that the floor follows today
  * @param budget null to take it from the shop's size
  * @param holdout the last weeks of the order history, or blocks if it has no dates, to keep from
  *     the search
+ * @param onTimeAsToday whether each product's target is the on-time share that it has today
  */
 public record SearchPlan(
     Method method,
     PolicyKind kind,
-    DispatchRule dispatch,
+    @Nullable DispatchRule dispatch,
     @Nullable Long budget,
     @Nullable Duration timeLimit,
     boolean longRun,
-    int holdout) {
+    int holdout,
+    boolean onTimeAsToday) {
   public static final SearchPlan DEFAULT =
-      new SearchPlan(Methods.psi(), PolicyKind.PAPER, DispatchRule.edd(), null, null, false, 0);
+      new SearchPlan(Methods.psi(), PolicyKind.PAPER, null, null, null, false, 0, false);
 
   private static final double USUAL_BUDGET = 30_000;
   private static final double PER_VARIABLE = 1_000;
@@ -46,12 +51,36 @@ public record SearchPlan(
     return scenario.goals().stream().anyMatch(goal -> goal.onTimeTarget() != null);
   }
 
-  public SearchPlan with(PolicyKind otherKind, DispatchRule otherRule) {
-    return new SearchPlan(method, otherKind, otherRule, budget, timeLimit, longRun, holdout);
+  public SearchPlan with(PolicyKind otherKind, @Nullable DispatchRule otherRule) {
+    return new SearchPlan(
+        method, otherKind, otherRule, budget, timeLimit, longRun, holdout, onTimeAsToday);
   }
 
   public SearchPlan withBudget(@Nullable Long replications) {
-    return new SearchPlan(method, kind, dispatch, replications, timeLimit, longRun, holdout);
+    return new SearchPlan(
+        method, kind, dispatch, replications, timeLimit, longRun, holdout, onTimeAsToday);
+  }
+
+  public SearchPlan withMethod(Method other) {
+    return new SearchPlan(
+        other, kind, dispatch, budget, timeLimit, longRun, holdout, onTimeAsToday);
+  }
+
+  public SearchPlan withTimeLimit(@Nullable Duration limit) {
+    return new SearchPlan(method, kind, dispatch, budget, limit, longRun, holdout, onTimeAsToday);
+  }
+
+  public SearchPlan withLongRun(boolean wanted) {
+    return new SearchPlan(
+        method, kind, dispatch, budget, timeLimit, wanted, holdout, onTimeAsToday);
+  }
+
+  public SearchPlan withHoldout(int weeks) {
+    return new SearchPlan(method, kind, dispatch, budget, timeLimit, longRun, weeks, onTimeAsToday);
+  }
+
+  public SearchPlan withOnTimeAsToday(boolean wanted) {
+    return new SearchPlan(method, kind, dispatch, budget, timeLimit, longRun, holdout, wanted);
   }
 
   /**
@@ -65,6 +94,10 @@ public record SearchPlan(
   }
 
   public SearchSpace space(Bench bench) {
-    return new SearchSpace(bench.scenario(), bench.simulation().tick(), kind, dispatch);
+    return new SearchSpace(
+        bench.scenario(),
+        bench.simulation().tick(),
+        kind,
+        requireNonNullElse(dispatch, bench.scenario().dispatch()));
   }
 }

@@ -9,16 +9,17 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psishop.internal.result.Figures;
 import org.psishop.internal.result.Interval;
-import org.psishop.internal.result.TuneResult;
 import org.psishop.optimizer.Problem;
 import org.psishop.optimizer.Recommendation;
 import org.psishop.optimizer.Seeds;
 import org.psishop.scenario.Scenario;
+import org.psishop.simulation.Replication;
 
 /**
  * Tunes under on-time targets, in rounds of search with a price on late orders. Trims and blends of
@@ -65,49 +66,37 @@ final class ServiceSearch {
             new Sampling(seedOf(0), given.threads(), given.engine(), checks));
   }
 
-  /** Whether fresh replications bear the targets out. */
-  static List<TuneResult.Target> verdicts(Scenario scenario, Figures figures) {
-    List<TuneResult.Target> targets = new ArrayList<>();
-    for (int p = 0; p < figures.products().size(); p++) {
-      Double target = scenario.goals().get(p).onTimeTarget();
-      Figures.OfProduct product = figures.products().get(p);
-      if (target == null || product.onTime() == null) continue;
-      Interval onTime = new Interval(product.onTime(), product.onTimeHalfWidth());
-      targets.add(
-          new TuneResult.Target(product.product(), target, onTime, onTime.high() >= target));
-    }
-    return targets;
-  }
-
   Searcher.Found find() {
     long first = (long) Math.ceil(WITHOUT_TARGETS * searcher.budget);
-    long each = (searcher.budget - first - (2L + ROUNDS + TRIMS + BLENDS) * checks) / ROUNDS;
-    Recommendation free =
-        searcher
-            .search(
-                searcher.space.problem(searcher.bench.simulation()),
-                first,
-                searcher.bench.sampling().seed())
-            .best();
-    if (searcher.hasStopped() || each < 1) return new Searcher.Found(free, free, List.of(free));
+    long each = (searcher.budget - first - (3L + ROUNDS + TRIMS + BLENDS) * checks) / ROUNDS;
+    Searcher.Found cheapest = searcher.cheapest(first);
+    Recommendation free = cheapest.best();
+    if (searcher.hasStopped() || each < 1)
+      return new Searcher.Found(free, free, List.of(free), cheapest.crossFits());
     if (check(free.point()).shortfall > 0) {
       searchWithPrices(each);
       trim(new LeadTrim(searcher.space.knobs(), products, free.point()));
       if (best().shortfall > 0 && !searcher.hasStopped()) check(searcher.space.loosest());
+      if (best().shortfall > 0 && !searcher.hasStopped())
+        check(searcher.space.nearest(scenario.baseline()));
       blend();
     }
     return new Searcher.Found(
-        best().point, free, candidates.stream().map(Candidate::point).toList());
+        best().point,
+        free,
+        candidates.stream().map(Candidate::point).toList(),
+        cheapest.crossFits());
   }
 
   private void searchWithPrices(long evaluations) {
     LatePrices prices = new LatePrices(scenario);
+    LongFunction<Replication> replications = searcher.replications();
     Candidate last = best();
     for (int round = 1; round <= ROUNDS && !searcher.hasStopped(); round++) {
       prices.adjustTo(last.figures);
       Problem priced =
           prices
-              .problem(searcher.space, searcher.bench.simulation())
+              .problem(searcher.space, replications, searcher.bench.window())
               .startingAt(last.point.point(), round <= ROUNDS / 2 ? 0.15 : 0.07);
       last = check(searcher.search(priced, evaluations, seedOf(round)).best().point());
     }
@@ -168,6 +157,13 @@ final class ServiceSearch {
         : product.onTime() - 2 * halfWidth > target ? -1 : 0;
   }
 
+  private double shortfall(Figures figures, int p) {
+    Double target = scenario.goals().get(p).onTimeTarget();
+    Figures.OfProduct product = figures.products().get(p);
+    if (target == null || product.onTime() == null) return 0;
+    return Math.max(0, target - new Interval(product.onTime(), product.onTimeHalfWidth()).low());
+  }
+
   private Candidate best() {
     return Collections.min(
         candidates,
@@ -177,10 +173,7 @@ final class ServiceSearch {
   private Candidate check(double[] point) {
     Figures figures = checking.figures(searcher.space.policyAt(point));
     searcher.spend(checks);
-    double shortfall =
-        verdicts(scenario, figures).stream()
-            .mapToDouble(target -> Math.max(0, target.target() - target.onTime().low()))
-            .sum();
+    double shortfall = IntStream.range(0, products).mapToDouble(p -> shortfall(figures, p)).sum();
     Candidate candidate =
         new Candidate(
             new Recommendation(searcher.used(), DoubleStream.of(point).boxed().toList()),

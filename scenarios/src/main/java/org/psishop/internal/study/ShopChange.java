@@ -57,7 +57,7 @@ public record ShopChange(double demand, Map<String, Integer> machines) {
           centres.set(index, centres.get(index).withCount(count));
         });
     return scenario
-        .withShop(new Shop(shop.products(), centres, shop.calendar()))
+        .withShop(shop.withMachines(centres))
         .withDemand(scenario.demand().scaledBy(demand));
   }
 

@@ -1,9 +1,11 @@
 package org.psishop.internal.study;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.result.Figures;
 import org.psishop.internal.result.PolicyValues;
@@ -20,6 +22,7 @@ final class Tally {
   private final Shop shop;
   private final Policy policy;
   private final double[] costs;
+  private final double[] holdingCosts;
   private final List<ProductSums> products;
   private final double[][] machines;
   private int count;
@@ -30,6 +33,7 @@ final class Tally {
     this.shop = shop;
     this.policy = policy;
     costs = new double[replications];
+    holdingCosts = new double[replications];
     products =
         Stream.generate(() -> new ProductSums(Math.min(BATCHES, replications)))
             .limit(shop.products().size())
@@ -47,6 +51,7 @@ final class Tally {
     }
     holding += outcome.holding();
     backlog += outcome.backlog();
+    holdingCosts[count] = outcome.holding();
     costs[count++] = outcome.cost();
   }
 
@@ -62,15 +67,38 @@ final class Tally {
     return products.get(product).late;
   }
 
+  Policy policy() {
+    return policy;
+  }
+
+  Ratio cost() {
+    return Ratio.meanOf(costs);
+  }
+
+  Ratio holding() {
+    return Ratio.meanOf(holdingCosts);
+  }
+
+  Ratio onTime(int product) {
+    return new Ratio(products.get(product).onTime, products.get(product).due);
+  }
+
+  Ratio onTime() {
+    return new Ratio(overAllProducts(sums -> sums.onTime), overAllProducts(sums -> sums.due));
+  }
+
   Figures figures() {
+    double finished = products.stream().mapToDouble(sums -> sums.finished).sum();
     Estimate cost = Estimate.of(costs);
     return new Figures(
         policy,
         PolicyValues.of(shop, policy),
         new Figures.Cost(cost.mean(), cost.halfWidth(), holding / count, backlog / count, count),
         ratio(
-            products.stream().mapToDouble(sums -> StatUtils.sum(sums.onTime)).sum(),
-            products.stream().mapToDouble(sums -> StatUtils.sum(sums.due)).sum()),
+            StatUtils.sum(overAllProducts(sums -> sums.onTime)),
+            StatUtils.sum(overAllProducts(sums -> sums.due))),
+        ratio(products.stream().mapToDouble(sums -> sums.flowTime).sum(), finished),
+        ratio(products.stream().mapToDouble(sums -> sums.leadTime).sum(), finished),
         IntStream.range(0, products.size())
             .mapToObj(p -> products.get(p).figures(shop.products().get(p).name(), count))
             .toList(),
@@ -85,6 +113,10 @@ final class Tally {
             .toList());
   }
 
+  private double[] overAllProducts(Function<ProductSums, double[]> batches) {
+    return products.stream().map(batches).reduce(MathArrays::ebeAdd).orElseThrow();
+  }
+
   private static @Nullable Double ratio(double sum, double orders) {
     return orders == 0 ? null : sum / orders;
   }
@@ -96,6 +128,7 @@ final class Tally {
     double tardiness;
     double finished;
     double flowTime;
+    double leadTime;
     double inside;
     double open;
     double holding;
@@ -114,6 +147,7 @@ final class Tally {
       tardiness += outcome.tardiness();
       finished += outcome.finished();
       flowTime += outcome.flowTime();
+      leadTime += outcome.leadTime();
       inside += outcome.inside();
       open += outcome.open();
       holding += outcome.holding();
@@ -128,6 +162,7 @@ final class Tally {
           orders == 0 ? null : Estimate.ofRatio(onTime, due).halfWidth(),
           ratio(tardiness, orders),
           ratio(flowTime, finished),
+          ratio(leadTime, finished),
           inside / count,
           StatUtils.sum(late) / count,
           open / count,

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.output.Cells;
+import org.psishop.internal.result.Service;
 import org.psishop.internal.result.TuneResult;
 import org.psishop.internal.result.Warning;
 import org.psishop.internal.table.Names;
@@ -73,7 +74,7 @@ public final class Warnings {
               "The order history has only "
                   + history.blocks().size()
                   + (scenario.dated() ? " week(s)" : " block(s)")
-                  + ". Intervals leave out how other weeks may differ."));
+                  + ". That says little about how other weeks may differ."));
     }
     if (bench.window().horizon() < 2 * loads.perOrder(loads::work)) {
       warnings.add(
@@ -85,40 +86,6 @@ public final class Warnings {
                   + " is too short for most orders to finish. Lengthen it with --horizon."));
     }
     return warnings;
-  }
-
-  static List<Warning> of(TuneResult.Baseline baseline, TuneResult.@Nullable Service service) {
-    if (service == null) {
-      return baseline.saving().amount().low() > 0
-          ? List.of()
-          : List.of(
-              new Warning(
-                  "no_saving",
-                  List.of(),
-                  "These settings are not clearly cheaper than "
-                      + baseline.label()
-                      + ", so there is no reason to change. A larger budget or wider ranges may"
-                      + " find better ones."));
-    }
-    List<TuneResult.Target> missed =
-        service.targets().stream().filter(target -> !target.confirmed()).toList();
-    if (missed.isEmpty()) return List.of();
-    return List.of(
-        new Warning(
-            "target_missed",
-            missed.stream().map(TuneResult.Target::product).toList(),
-            "No settings were found that meet every on-time target. The best reached: "
-                + Names.list(
-                    missed.stream()
-                        .map(
-                            target ->
-                                target.product()
-                                    + " "
-                                    + Cells.percent(target.onTime().mean())
-                                    + " for a target of "
-                                    + Cells.percent(target.target()))
-                        .toList())
-                + "."));
   }
 
   static List<Warning> of(TuneResult.@Nullable LongRun longRun, Bench bench) {
@@ -156,7 +123,7 @@ public final class Warnings {
    * Settings at the end of their range, where a value past it was cheaper or a target was missed.
    */
   static List<Warning> ofEdges(
-      SearchSpace space, List<TuneResult.Curve> curves, TuneResult.@Nullable Service service) {
+      SearchSpace space, List<TuneResult.Curve> curves, @Nullable Service service) {
     Map<String, Knob> knobs =
         space.knobs().stream()
             .filter(
@@ -199,11 +166,14 @@ public final class Warnings {
   }
 
   private static boolean couldHelp(
-      TuneResult.Curve curve, TuneResult.Move move, TuneResult.@Nullable Service service) {
+      TuneResult.Curve curve, TuneResult.Move move, @Nullable Service service) {
     if (service == null) return move.extraCost().high() < 0;
     boolean missed =
         service.targets().stream()
-            .anyMatch(target -> !target.confirmed() && target.product().equals(curve.owner()));
+            .anyMatch(
+                target ->
+                    target.verdict() == Service.Verdict.MISSED
+                        && target.product().equals(curve.owner()));
     return move.value() > curve.value()
         && (move.extraCost().high() < 0 || (missed && move.extraCost().mean() != 0));
   }

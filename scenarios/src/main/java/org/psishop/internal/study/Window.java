@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.psishop.internal.output.Cells;
+import org.psishop.internal.result.WorkingTime;
 import org.psishop.internal.table.Limits;
 import org.psishop.internal.tuning.Loads;
 import org.psishop.scenario.InputException;
@@ -110,15 +111,13 @@ public record Window(double horizon, double warmup) {
     double rate = 0;
     for (WorkCentre centre : shop.machines()) {
       if (centre.breaksDown()) rate += centre.count() / (centre.mtbf() + centre.mttr());
-      if (centre.hours() != null) {
-        double week =
-            shop.calendar().hours().shifts().stream()
-                    .mapToDouble(shift -> shift.to() - shift.from())
-                    .sum()
-                / shop.calendar().secondsPerUnit();
-        rate += centre.count() * centre.hours().shifts().size() / week;
-      }
+      if (centre.hours() != null)
+        rate +=
+            centre.count()
+                * centre.hours().shifts().size()
+                / WorkingTime.of(shop.calendar()).week();
     }
-    return rate;
+    int clockTimes = shop.releaseTimes().at().size();
+    return clockTimes == 0 ? rate : rate + clockTimes / WorkingTime.of(shop.calendar()).week();
   }
 }

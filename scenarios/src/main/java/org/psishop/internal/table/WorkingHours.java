@@ -3,6 +3,7 @@ package org.psishop.internal.table;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.DayOfWeek;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.WeeklyHours;
 
 /** Reads and writes weekly hours such as "Mon-Fri 06:00-14:00, 15:00-22:00; Sat 06:00-12:00". */
@@ -22,6 +24,11 @@ public final class WorkingHours {
           "\\G[\\s,;&/+:]*(?:and )?(?:"
               + CLOCK
               + " ?(?:-|to) ?"
+              + CLOCK
+              + "|([a-z]+)\\.?(?: ?(?:-|to ) ?([a-z]+)\\.?)?)[\\s,;]*");
+  private static final Pattern CLOCK_TOKEN =
+      Pattern.compile(
+          "\\G[\\s,;&/+:]*(?:and |at )?(?:"
               + CLOCK
               + "|([a-z]+)\\.?(?: ?(?:-|to ) ?([a-z]+)\\.?)?)[\\s,;]*");
   private static final List<String> ENGLISH =
@@ -71,6 +78,11 @@ public final class WorkingHours {
               + "-"
               + clock(shift.to() > DAY ? shift.to() - DAY : shift.to());
     }
+    return byDays(times);
+  }
+
+  /** The times are by day from Monday, and end with an empty one. */
+  private static String byDays(String[] times) {
     StringJoiner text = new StringJoiner("; ");
     for (int first = 0, last = 0; last < 7; last++) {
       if (times[last].equals(times[last + 1])) {
@@ -82,6 +94,60 @@ public final class WorkingHours {
       first = last + 1;
     }
     return text.toString();
+  }
+
+  /**
+   * Reads clock times such as "Mon-Fri 06:00, 14:00; Sat 08:00". One for every day, or with no day,
+   * holds on the days that the shop works.
+   */
+  public static List<ReleaseTimes.ClockTime> parseClockTimes(String written, WeeklyHours shop)
+      throws BadValue {
+    String text = written.toLowerCase(Locale.ROOT).replaceAll("\\p{Pd}", "-");
+    List<ReleaseTimes.ClockTime> times = new ArrayList<>();
+    Set<DayOfWeek> days = EnumSet.allOf(DayOfWeek.class);
+    boolean listingDays = false;
+    int end = 0;
+    try {
+      for (Matcher token = CLOCK_TOKEN.matcher(text);
+          text.length() < 1000 && token.find();
+          end = token.end()) {
+        if (token.group(4) != null) {
+          if (!listingDays) days.clear();
+          days.addAll(days(token.group(4), requireNonNullElse(token.group(5), token.group(4))));
+        } else {
+          int second = seconds(token, 1);
+          for (DayOfWeek day : days.size() == 7 ? daysAtWork(second % DAY, shop) : days)
+            times.add(
+                new ReleaseTimes.ClockTime(
+                    day.plus(second / DAY), LocalTime.ofSecondOfDay(second % DAY)));
+        }
+        listingDays = token.group(4) != null;
+      }
+      if (end < text.length() || listingDays || times.isEmpty()) throw notUnderstood();
+    } catch (BadValue e) {
+      throw new BadValue(
+          "is not understood as clock times; write them like Mon-Fri 06:00, or Mon, Thu 06:00"
+              + " 14:00");
+    }
+    return times;
+  }
+
+  public static String formatClockTimes(List<ReleaseTimes.ClockTime> clockTimes) {
+    String[] times = {"", "", "", "", "", "", "", ""};
+    clockTimes.forEach(
+        own -> times[own.day().getValue() - 1] += " " + clock(own.time().toSecondOfDay()));
+    return byDays(times);
+  }
+
+  /** The days on which the shop works at a time of day, or else those on which it works at all. */
+  private static Set<DayOfWeek> daysAtWork(int second, WeeklyHours shop) {
+    Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
+    for (WeeklyHours.Shift shift : shop.shifts()) {
+      if (shift.from() <= second && second < shift.to()) days.add(shift.day());
+      if (second + DAY < shift.to()) days.add(shift.day().plus(1));
+    }
+    if (days.isEmpty()) shop.shifts().forEach(shift -> days.add(shift.day()));
+    return days;
   }
 
   private static List<DayOfWeek> days(String first, String last) throws BadValue {

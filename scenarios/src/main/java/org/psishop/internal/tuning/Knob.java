@@ -40,6 +40,15 @@ public record Knob(
     return max - min > WIDE * scale ? linear.logarithmicAbove(scale / step) : linear;
   }
 
+  /** A value on a scale where equal distances matter about equally. */
+  public double onLogScale(double value) {
+    return Double.isFinite(scale) ? StrictMath.log1p(value / scale) : value;
+  }
+
+  public double fromLogScale(double position) {
+    return Double.isFinite(scale) ? scale * StrictMath.expm1(position) : position;
+  }
+
   /** A move that a planner would think of as one notch, in whole steps. */
   public double notch(double value) {
     double size = Double.isFinite(scale) ? Math.max(value, scale) / 6 : (max - min) / 16;

@@ -107,7 +107,14 @@ final class Knobs {
     double oneEach = loads.meanOperation(c) * scenario.shop().machines().get(c).count();
     double flow = loads.perOrder(this::flowTime) * scenario.shop().machines().get(c).count();
     double max = roundUp(Math.min(MOST_STEPS * step, 10 * Math.max(flow, oneEach)));
-    return new Knob(Setting.WORKLOAD_LIMIT, c, 0, max, step, flow / 2, oneEach);
+    return new Knob(
+        Setting.WORKLOAD_LIMIT,
+        c,
+        0,
+        max,
+        step,
+        flow / 2 + loads.releaseInterval() * scenario.shop().machines().get(c).count() / 2,
+        oneEach);
   }
 
   private Knob shopCap() {
@@ -144,11 +151,14 @@ final class Knobs {
             ? 100
             : Math.min(100, product.backlogCost() / product.holdingCost());
     return Math.min(
-        loads.demand(p).dueMax(), loads.work(p) + loads.waiting(p) * StrictMath.log1p(odds));
+        loads.demand(p).dueMax(),
+        loads.work(p)
+            + loads.waiting(p) * StrictMath.log1p(odds)
+            + loads.releaseInterval() * odds / (1 + odds));
   }
 
   private double flowTime(int p) {
-    return loads.work(p) + loads.waiting(p);
+    return loads.work(p) + loads.waiting(p) + loads.releaseInterval();
   }
 
   /** A product that is never ordered gives the search nothing to go by. */

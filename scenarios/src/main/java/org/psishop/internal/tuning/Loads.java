@@ -3,14 +3,20 @@ package org.psishop.internal.tuning;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.psishop.internal.result.WorkingTime;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.Operation;
+import org.psishop.shop.Order;
+import org.psishop.shop.Product;
 import org.psishop.shop.ProductDemand;
+import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
 import org.psishop.shop.WorkCentre;
 
@@ -72,6 +78,28 @@ public final class Loads {
     return DoubleStream.of(load).max().orElseThrow();
   }
 
+  /** The time that an order needs at the most loaded work centre. */
+  public ToDoubleFunction<Order> workAtTheBottleneck() {
+    int busiest =
+        IntStream.range(0, load.length)
+            .boxed()
+            .max(Comparator.comparingDouble(this::load))
+            .orElseThrow();
+    Map<String, List<Operation>> visits =
+        shop.products().stream()
+            .collect(
+                toMap(
+                    Product::name,
+                    product ->
+                        product.route().stream()
+                            .filter(operation -> centreOf(operation) == busiest)
+                            .toList()));
+    return order ->
+        visits.getOrDefault(order.product(), List.of()).stream()
+            .mapToDouble(operation -> operation.duration(order.quantity()))
+            .sum();
+  }
+
   public double orderRate() {
     return demand.stream().mapToDouble(ProductDemand::rate).sum();
   }
@@ -83,6 +111,14 @@ public final class Loads {
   /** The processing time of a product's mean lot. */
   public double work(int product) {
     return shop.products().get(product).work(demand(product).quantity());
+  }
+
+  /** The mean time from one release time to the next, or 0 if orders go in at any moment. */
+  public double releaseInterval() {
+    ReleaseTimes times = shop.releaseTimes();
+    return times.at().isEmpty()
+        ? times.every()
+        : WorkingTime.of(shop.calendar()).week() / times.at().size();
   }
 
   public double longestNotice() {

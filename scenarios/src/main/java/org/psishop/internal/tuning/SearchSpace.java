@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.psishop.optimizer.Objective;
 import org.psishop.optimizer.Problem;
@@ -52,11 +53,29 @@ public final class SearchSpace {
         .toArray();
   }
 
+  /** As near to a policy's caps and leads as the ranges allow. */
+  public double[] nearest(Policy policy) {
+    double[] point = loosest();
+    for (int i = 0; i < point.length; i++) {
+      Knob knob = knobs.get(i);
+      if (!knob.belongsToProduct()) continue;
+      ProductSettings own = policy.products().get(knob.owner());
+      if (knob.setting() == Setting.WIP_CAP) point[i] = knob.stepsTo(own.wipCap());
+      if (knob.setting() == Setting.RELEASE_LEAD) point[i] = knob.stepsTo(own.releaseLead());
+    }
+    return point;
+  }
+
   /** The expected cost of a simulation, with each product's share as a part. */
   public Problem problem(Simulation simulation) {
+    return problemOn(simulation::replication);
+  }
+
+  /** The same, on replications that are drawn by key. */
+  public Problem problemOn(LongFunction<Replication> replications) {
     return problem(
         key -> {
-          Replication replication = simulation.replication(key);
+          Replication replication = replications.apply(key);
           return (point, parts) ->
               replication.cost(
                   policyAt(point),

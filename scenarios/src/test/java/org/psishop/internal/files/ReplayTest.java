@@ -22,8 +22,7 @@ import org.psishop.simulation.Simulation;
 
 class ReplayTest {
   static Stream<Arguments> cases() throws IOException {
-    return Files.readAllLines(Fixtures.resource("replay/totals.csv")).stream()
-        .skip(1)
+    return Stream.concat(totals("replay"), totals("floor"))
         .map(line -> line.split(",", -1))
         .flatMap(
             row ->
@@ -36,23 +35,29 @@ class ReplayTest {
   void aFixedBookGivesItsExactTraceAndCost(
       String name, double horizon, double holding, double backlog, Engine engine)
       throws IOException {
-    Path folder = Fixtures.resource("replay/" + name);
+    Path folder = Fixtures.resource(name);
+    Path shop = folder.resolve(Files.exists(folder.resolve("shop")) ? "shop" : "products.csv");
     Scenario scenario =
-        Fixtures.reader()
-            .read(
-                Bundle.at(folder.resolve("products.csv")),
-                Source.read(folder.resolve("book.csv")),
-                true);
+        Fixtures.reader().read(Bundle.at(shop), Source.read(folder.resolve("book.csv")), true);
     Policy policy = Scenarios.parameters(scenario, folder.resolve("parameters.csv"));
     Replication run =
         Simulation.of(scenario.shop(), scenario.demand(), horizon, 0).on(engine).replication(1);
 
     assertThat(
-            new String(Spreadsheets.csv(TraceTables.of(scenario, run.trace(policy)).get(0)), UTF_8)
+            new String(
+                    Spreadsheets.csv(
+                        TraceTables.of(scenario, run.trace(policy)).get(0).without("quantity")),
+                    UTF_8)
                 .lines())
         .containsExactlyElementsOf(Files.readAllLines(folder.resolve("expected.csv")));
     assertThat(run.outcome(policy).holding()).isEqualTo(holding / horizon);
     assertThat(run.outcome(policy).backlog()).isEqualTo(backlog / horizon);
     assertThat(run.cost(policy)).isEqualTo(holding / horizon + backlog / horizon);
+  }
+
+  private static Stream<String> totals(String folder) throws IOException {
+    return Files.readAllLines(Fixtures.resource(folder + "/totals.csv")).stream()
+        .skip(1)
+        .map(line -> folder + "/" + line);
   }
 }

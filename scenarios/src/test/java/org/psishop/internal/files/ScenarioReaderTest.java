@@ -169,7 +169,8 @@ Art.-Nr.,route,holding_cost,backlog_cost,demand,Colour
             List.of(12.5),
             9,
             DispatchRule.named("atc"));
-    Grid table = ParametersTable.of(shop, policy);
+    Grid table =
+        ParametersTable.of(Scenario.of("shop", shop, Fixtures.example("plant").demand()), policy);
     for (byte[] bytes :
         List.of(
             Spreadsheets.csv(table),

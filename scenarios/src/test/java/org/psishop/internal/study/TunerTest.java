@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.psishop.Fixtures;
 import org.psishop.internal.result.Change;
+import org.psishop.internal.result.Service;
 import org.psishop.internal.result.TuneResult;
 import org.psishop.internal.result.Warning;
 import org.psishop.internal.table.Source;
@@ -95,10 +96,10 @@ class TunerTest {
   }
 
   @Test
-  void aHealthyShopGetsASavingAndNoWarning() {
+  void aHealthyShopGetsASavingAndNoWarningButOfService() {
     TuneResult result = tune(Fixtures.products(Fixtures.PRODUCTS), QUICK);
     assertThat(result.baseline().saving().amount().low()).isPositive();
-    assertThat(result.warnings()).isEmpty();
+    assertThat(result.warnings()).extracting(Warning::kind).isSubsetOf("on_time_falls");
     assertThat(result.checks().demandChanges())
         .extracting(TuneResult.AtDemand::factor)
         .containsExactly(0.9, 1.1);
@@ -134,16 +135,7 @@ B,M2:10 > M3:10,5,0.1,0.055,1
         .extracting(Warning::kind)
         .contains("growing_backlog");
     assertThat(
-            tune(
-                    scenario,
-                    new SearchPlan(
-                        workload.method(),
-                        workload.kind(),
-                        workload.dispatch(),
-                        3_000L,
-                        null,
-                        true,
-                        0))
+            tune(scenario, workload.withBudget(3_000L).withLongRun(true))
                 .checks()
                 .longRun()
                 .growing())
@@ -202,7 +194,7 @@ B,N:1,1,1,0.1,5,9,0.9
     Scenario shop = Fixtures.products(Fixtures.PRODUCTS).withOnTimeTarget(0.7);
     assertThat(tune(shop, QUICK.withBudget(400L)).service().targets())
         .hasSize(2)
-        .allMatch(TuneResult.Target::confirmed);
+        .allMatch(Service.Target::confirmed);
   }
 
   @Test
@@ -222,8 +214,7 @@ B,N:1,1,1,0.1,5,9,0.9
                     .toList(),
                 history.blocks(),
                 1));
-    SearchPlan plan =
-        new SearchPlan(QUICK.method(), QUICK.kind(), QUICK.dispatch(), 600L, null, false, 4);
+    SearchPlan plan = QUICK.withBudget(600L).withHoldout(4);
     List<TuneResult> results =
         Stream.of(plant, otherFuture)
             .map(
@@ -233,7 +224,7 @@ B,N:1,1,1,0.1,5,9,0.9
                         .result())
             .toList();
     assertThat(results.get(1).tuned().policy()).isEqualTo(results.get(0).tuned().policy());
-    assertThat(results.get(0).baseline().saving().amount().low()).isPositive();
+    assertThat(results.get(1).rejected()).isEqualTo(results.get(0).rejected());
     assertThat(results.get(0).checks().backtest().seenByTuning()).isFalse();
     assertThat(results.get(1).checks().backtest().tuned().mean())
         .isLessThan(results.get(0).checks().backtest().tuned().mean());
@@ -254,16 +245,7 @@ B,N:1,1,1,0.1,5,9,0.9
     assertThat(interrupted.effort().interrupted()).isTrue();
     assertThat(interrupted.tuned().cost().halfWidth()).isPositive();
     TuneResult late =
-        tune(
-            scenario,
-            new SearchPlan(
-                QUICK.method(),
-                QUICK.kind(),
-                QUICK.dispatch(),
-                Long.MAX_VALUE / 4,
-                Duration.ofMillis(1),
-                false,
-                0));
+        tune(scenario, QUICK.withBudget(Long.MAX_VALUE / 4).withTimeLimit(Duration.ofMillis(1)));
     assertThat(late.effort().timedOut()).isTrue();
     assertThat(late.tuned().cost().replications()).isEqualTo(1_000);
   }
