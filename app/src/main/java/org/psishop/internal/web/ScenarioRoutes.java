@@ -1,5 +1,6 @@
 package org.psishop.internal.web;
 
+import org.psishop.internal.result.Warning;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import java.util.ArrayList;
@@ -72,7 +73,7 @@ final class ScenarioRoutes {
                   columns,
                   settings,
                   scenario,
-                  Overview.of(scenario),
+                  Overview.of(scenario, Warning.ofInput(reader.warnings())),
                   notes,
                   reader.unmapped())));
     } catch (InputException e) {
