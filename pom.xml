@@ -19,7 +19,12 @@
   <modules>
     <module>sim-model</module>
     <module>optimizer</module>
+    <module>text</module>
+    <module>tables</module>
+    <module>tuning</module>
     <module>scenarios</module>
+    <module>planning</module>
+    <module>research</module>
     <module>app</module>
   </modules>
 

@@ -14,7 +14,12 @@
   <dependencies>
     <dependency>
       <groupId>org.psishop</groupId>
-      <artifactId>scenarios</artifactId>
+      <artifactId>planning</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.psishop</groupId>
+      <artifactId>research</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -11,6 +11,14 @@
   <artifactId>optimizer</artifactId>
   <description>The Psi-transformation and its peers, for any noisy or exact function.</description>
 
+  <properties>
+    <exported.packages>
+      org.psishop.optimizer
+      org.psishop.optimizer.internal
+      org.psishop.optimizer.methods
+    </exported.packages>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -9,71 +9,25 @@
   </parent>
 
   <artifactId>scenarios</artifactId>
-  <description>Scenario files, the built-in examples, and the studies run on them.</description>
+  <description>What tables mean: from files to a scenario and back, and the built-in examples.</description>
+
+  <properties>
+    <exported.packages>
+      org.psishop.files
+      org.psishop.scenarios.internal
+    </exported.packages>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.psishop</groupId>
-      <artifactId>sim-model</artifactId>
+      <artifactId>tables</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.psishop</groupId>
-      <artifactId>optimizer</artifactId>
+      <artifactId>tuning</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.opencsv</groupId>
-      <artifactId>opencsv</artifactId>
-      <version>5.12.0</version>
-      <exclusions>
-        <!-- Only OpenCSV's bean mapping needs it. -->
-        <exclusion>
-          <groupId>commons-beanutils</groupId>
-          <artifactId>commons-beanutils</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml</groupId>
-      <artifactId>aalto-xml</artifactId>
-      <version>1.4.0</version>
-    </dependency>
-    <!-- For .xls only: poi-ooxml, which reads .xlsx, is several times the size. -->
-    <dependency>
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi</artifactId>
-      <version>5.5.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <version>1.24.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
-      <version>2.5.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.22.3</version>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>

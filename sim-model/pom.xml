@@ -11,6 +11,15 @@
   <artifactId>sim-model</artifactId>
   <description>The shop, its order books and policies, and two engines that simulate it.</description>
 
+  <properties>
+    <exported.packages>
+      org.psishop.policy
+      org.psishop.shop
+      org.psishop.simulation
+      org.psishop.simulation.internal.snapshot
+    </exported.packages>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>nl.tudelft.simulation</groupId>

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.psishop.internal.files.Bundle;
-import org.psishop.internal.files.ScenarioReader;
-import org.psishop.internal.table.Source;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.tables.internal.input.Source;
 
 /** Scenarios from text, for tests. */
 public final class Fixtures {
@@ -25,8 +25,8 @@ public final class Fixtures {
     return new Source(name, text.getBytes(UTF_8));
   }
 
-  public static Bundle bundle(Source... files) {
-    return new Bundle("shop", List.of(files), List.of());
+  public static ScenarioFiles bundle(Source... files) {
+    return new ScenarioFiles("shop", List.of(files), List.of());
   }
 
   public static ScenarioReader reader() {
@@ -42,13 +42,13 @@ public final class Fixtures {
   }
 
   public static Scenario example(String name) {
-    return reader().read(Bundle.example(name));
+    return reader().read(ScenarioFiles.example(name));
   }
 
   public static Policy bestKnown(Scenario example) {
     return reader()
         .readParameters(
-            Bundle.resource("examples/" + example.name() + ".best-known.csv"),
+            ScenarioFiles.resource("examples/" + example.name() + ".best-known.csv"),
             example.shop(),
             example.baseline());
   }

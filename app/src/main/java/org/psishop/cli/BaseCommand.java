@@ -5,14 +5,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.psishop.internal.files.Bundle;
-import org.psishop.internal.output.Json;
-import org.psishop.internal.output.OutputFolder;
-import org.psishop.internal.research.StudyFolder;
-import org.psishop.internal.study.Progress;
-import org.psishop.internal.view.TextFormat;
-import org.psishop.internal.view.View;
+import org.psishop.app.internal.view.CommandLineAdvice;
+import org.psishop.app.internal.view.TextFormat;
+import org.psishop.app.internal.view.View;
+import org.psishop.research.internal.StudyFolder;
 import org.psishop.scenario.InputException;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.tables.internal.output.OutputFolder;
+import org.psishop.text.internal.Json;
+import org.psishop.tuning.internal.search.Progress;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
@@ -35,7 +36,7 @@ abstract class BaseCommand implements Callable<Integer> {
   boolean quiet;
 
   void note(String text) {
-    if (!quiet || text.startsWith(WARNING)) main.terminal.note(text);
+    if (!quiet || text.startsWith(WARNING)) main.terminal.note(CommandLineAdvice.of(text));
   }
 
   Progress progress() {
@@ -71,7 +72,7 @@ abstract class BaseCommand implements Callable<Integer> {
    */
   static OutputFolder folder(Path path, List<Path> inputs, Collection<String> names) {
     OutputFolder folder = new OutputFolder(path, inputs, names);
-    if (folder.isInput(path) && names.stream().anyMatch(Bundle::isTable))
+    if (folder.isInput(path) && names.stream().anyMatch(ScenarioFiles::isTable))
       throw new InputException(
           path.toString(),
           "is the scenario's own folder, where these files would be read as its tables; choose"

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.psishop.internal.study.ShopChange;
-import org.psishop.internal.table.Names;
+import org.psishop.app.internal.view.NameValue;
 import org.psishop.scenario.InputException;
+import org.psishop.text.internal.Names;
+import org.psishop.tuning.internal.ShopChange;
 import picocli.CommandLine.Option;
 
 /** Changes to a scenario's demand or machines. */
@@ -23,11 +24,11 @@ final class ChangeOptions {
       order = 41,
       paramLabel = "NAME=COUNT",
       description = "Change the number of machines at a work centre, such as Mill=3.")
-  List<Converters.Pair> machines = new ArrayList<>();
+  List<NameValue> machines = new ArrayList<>();
 
   ShopChange change() {
     Map<String, Integer> counts = new HashMap<>();
-    for (Converters.Pair pair : machines) {
+    for (NameValue pair : machines) {
       if (!pair.value().matches("\\d{1,9}"))
         throw new InputException(
             "--machines", Names.quoted(pair.value()) + " is not a whole number of machines");

@@ -2,13 +2,13 @@ package org.psishop.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.psishop.internal.files.Bundle;
-import org.psishop.internal.files.ScenarioReader;
-import org.psishop.internal.planning.Overview;
-import org.psishop.internal.result.Warning;
-import org.psishop.internal.table.Source;
-import org.psishop.internal.view.PlanningViews;
+import org.psishop.app.internal.view.CommandLineAdvice;
+import org.psishop.app.internal.view.PlanningViews;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.Overview;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.tables.internal.input.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,9 +37,11 @@ final class CheckCommand extends BaseCommand {
     ScenarioReader reader = input.reader(this::note);
     Scenario scenario =
         reader.read(
-            Bundle.locate(name, this::note), orders == null ? null : Source.read(orders), false);
+            ScenarioFiles.locate(name, this::note),
+            orders == null ? null : Source.read(orders),
+            false);
     Overview overview =
-        Overview.of(changes.change().applyTo(scenario), Warning.ofInput(reader.warnings()));
+        Overview.of(changes.change().applyTo(scenario), CommandLineAdvice.warningsOf(reader));
     show(overview, PlanningViews.of(overview));
     return 0;
   }

@@ -2,19 +2,19 @@ package org.psishop.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.psishop.internal.files.Bundle;
-import org.psishop.internal.output.OutputFolder;
-import org.psishop.internal.research.ComparisonTables;
-import org.psishop.internal.research.Experiment;
-import org.psishop.internal.research.Subject;
-import org.psishop.internal.study.SearchPlan;
-import org.psishop.internal.study.Tuner;
-import org.psishop.internal.table.Findings;
 import org.psishop.optimizer.Method;
 import org.psishop.optimizer.methods.Methods;
 import org.psishop.policy.DispatchRule;
+import org.psishop.research.internal.ComparisonTables;
+import org.psishop.research.internal.Experiment;
+import org.psishop.research.internal.StudyInput;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.tables.internal.input.Diagnostics;
+import org.psishop.tables.internal.output.OutputFolder;
+import org.psishop.tuning.internal.Tuner;
+import org.psishop.tuning.internal.search.SearchPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -75,15 +75,16 @@ final class CompareCommand extends ResearchCommand {
 
   @Override
   public Integer call() {
-    Findings findings = new Findings(this::note);
-    List<Bundle> bundles =
-        names.stream().flatMap(name -> findings.attempt(() -> checked(name)).stream()).toList();
-    findings.throwIfAny();
-    List<Subject> subjects =
+    Diagnostics diagnostics = new Diagnostics(this::note);
+    List<ScenarioFiles> bundles =
+        names.stream().flatMap(name -> diagnostics.attempt(() -> checked(name)).stream()).toList();
+    diagnostics.throwIfAny();
+    List<StudyInput> subjects =
         bundles.stream()
             .map(
-                bundle ->
-                    Subject.of(bundle, input.mapping(), input.assignments(), changes.change()))
+                scenarioFiles ->
+                    StudyInput.of(
+                        scenarioFiles, input.mapping(), input.assignments(), changes.change()))
             .toList();
     Experiment experiment =
         new Experiment(
@@ -98,7 +99,8 @@ final class CompareCommand extends ResearchCommand {
             dispatch.name(),
             longRun);
     OutputFolder folder =
-        outFolder(bundles.stream().flatMap(bundle -> bundle.paths().stream()).toList());
+        outFolder(
+            bundles.stream().flatMap(scenarioFiles -> scenarioFiles.paths().stream()).toList());
     publish(ComparisonTables.publish(experiment, conduct(experiment, folder)), folder);
     return 0;
   }
@@ -106,10 +108,10 @@ final class CompareCommand extends ResearchCommand {
   /**
    * Mistakes are found here, where they can be told by their file, and before a folder is claimed.
    */
-  private Bundle checked(String name) {
-    Bundle bundle = Bundle.locate(name, this::note);
-    Scenario scenario = changes.change().applyTo(input.reader(this::note).read(bundle));
-    Tuner.benchFor(scenario, SearchPlan.DEFAULT, run.sampling());
+  private ScenarioFiles checked(String name) {
+    ScenarioFiles scenarioFiles = ScenarioFiles.locate(name, this::note);
+    Scenario scenario = changes.change().applyTo(input.reader(this::note).read(scenarioFiles));
+    Tuner.evaluatorFor(scenario, SearchPlan.DEFAULT, run.sampling());
     if (SearchPlan.hasTargets(scenario))
       note(name + ": methods are compared on cost alone, without the on-time targets");
     if (!scenario.dispatch().equals(DispatchRule.edd()) && !scenario.dispatch().equals(dispatch))
@@ -118,6 +120,6 @@ final class CompareCommand extends ResearchCommand {
               + ": methods are compared under "
               + dispatch.name()
               + ", not today's rule; --dispatch changes that");
-    return bundle;
+    return scenarioFiles;
   }
 }

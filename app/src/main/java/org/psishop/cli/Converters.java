@@ -8,13 +8,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.internal.table.Names;
-import org.psishop.internal.view.TextFormat;
+import org.psishop.app.internal.view.NameValue;
+import org.psishop.app.internal.view.TextFormat;
 import org.psishop.optimizer.Method;
 import org.psishop.optimizer.methods.Methods;
 import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.simulation.Engine;
+import org.psishop.text.internal.Names;
 import picocli.CommandLine;
 
 /** Reads the values of options, with messages in a user's words. */
@@ -29,9 +30,6 @@ final class Converters {
   /** A share, or null for the word today. */
   record OnTime(@Nullable Double share) {}
 
-  /** NAME=VALUE. */
-  record Pair(String name, String value) {}
-
   static void register(CommandLine line) {
     line.registerConverter(Method.class, plain(Methods::named));
     line.registerConverter(DispatchRule.class, plain(DispatchRule::named));
@@ -41,7 +39,7 @@ final class Converters {
     line.registerConverter(Duration.class, plain(Converters::duration));
     line.registerConverter(Share.class, plain(Converters::share));
     line.registerConverter(OnTime.class, plain(Converters::onTime));
-    line.registerConverter(Pair.class, plain(Converters::pair));
+    line.registerConverter(NameValue.class, plain(NameValue::parseBothHalves));
   }
 
   private static <T> CommandLine.ITypeConverter<T> plain(Function<String, T> reader) {
@@ -96,12 +94,5 @@ final class Converters {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(e.getMessage() + ", or the word today", e);
     }
-  }
-
-  private static Pair pair(String text) {
-    int equals = text.indexOf('=');
-    if (equals < 1 || equals == text.length() - 1)
-      throw new IllegalArgumentException(Names.quoted(text) + " is not of the form NAME=VALUE");
-    return new Pair(text.substring(0, equals).strip(), text.substring(equals + 1).strip());
   }
 }

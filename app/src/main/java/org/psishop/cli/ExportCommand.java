@@ -1,7 +1,7 @@
 package org.psishop.cli;
 
 import java.nio.file.Path;
-import org.psishop.internal.files.Bundle;
+import org.psishop.scenarios.internal.ScenarioFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -21,8 +21,8 @@ final class ExportCommand extends TablesCommand {
 
   @Override
   public Integer call() {
-    Bundle bundle = Bundle.locate(name, this::note);
-    writeTables(input.reader(this::note).read(bundle), target, bundle.paths());
+    ScenarioFiles scenarioFiles = ScenarioFiles.locate(name, this::note);
+    writeTables(input.reader(this::note).read(scenarioFiles), target, scenarioFiles.paths());
     return 0;
   }
 }

@@ -3,7 +3,7 @@ package org.psishop.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.psishop.internal.planning.ShopGenerator;
+import org.psishop.scenarios.internal.ShopGenerator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

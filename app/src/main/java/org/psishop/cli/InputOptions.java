@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.psishop.internal.files.ScenarioReader;
+import org.psishop.app.internal.view.NameValue;
+import org.psishop.scenarios.internal.ScenarioReader;
 import picocli.CommandLine.Option;
 
 /** How a scenario's files are read. */
@@ -29,14 +30,14 @@ final class InputOptions {
       order = 52,
       paramLabel = "NAME=VALUE",
       description = "Override a row of the settings table, such as date_order=dmy.")
-  List<Converters.Pair> settings = new ArrayList<>();
+  List<NameValue> settings = new ArrayList<>();
 
   @Option(
       names = "--column",
       order = 53,
       paramLabel = "NAME=HEADER",
       description = "Name your own header for a column, such as product=Art.-Nr.")
-  List<Converters.Pair> columns = new ArrayList<>();
+  List<NameValue> columns = new ArrayList<>();
 
   @Option(
       names = "--skip-bad-rows",
@@ -49,7 +50,7 @@ final class InputOptions {
   }
 
   List<Map.Entry<String, String>> mapping() {
-    return columns.stream().map(pair -> Map.entry(pair.name(), pair.value())).toList();
+    return columns.stream().map(NameValue::entry).toList();
   }
 
   List<ScenarioReader.Assignment> assignments() {

@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.psishop.internal.view.Assets;
+import org.psishop.app.internal.view.Assets;
+import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.optimizer.OptimizationException;
 import org.psishop.scenario.InputException;
 import picocli.CommandLine;
@@ -91,7 +92,7 @@ public final class Main {
 
   private static int failed(Terminal terminal, Exception failure) {
     if (failure instanceof InputException input) {
-      input.errors().forEach(error -> terminal.error(error.toString()));
+      CommandLineAdvice.of(input).errors().forEach(error -> terminal.error(error.toString()));
       return BAD_INPUT;
     }
     terminal.error(requireNonNullElse(failure.getMessage(), failure.toString()));

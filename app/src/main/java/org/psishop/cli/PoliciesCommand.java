@@ -4,17 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.psishop.internal.files.Bundle;
-import org.psishop.internal.files.ScenarioReader;
-import org.psishop.internal.output.OutputFolder;
-import org.psishop.internal.result.Ranking;
-import org.psishop.internal.result.Warning;
-import org.psishop.internal.study.PolicyRanking;
-import org.psishop.internal.view.PlanningViews;
-import org.psishop.internal.view.TuneFiles;
+import org.psishop.app.internal.view.CommandLineAdvice;
+import org.psishop.app.internal.view.PlanningViews;
+import org.psishop.app.internal.view.TuneFiles;
 import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.tables.internal.output.OutputFolder;
+import org.psishop.tuning.internal.PolicyRanking;
+import org.psishop.tuning.internal.result.Ranking;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,10 +60,10 @@ final class PoliciesCommand extends BaseCommand {
 
   @Override
   public Integer call() {
-    Bundle bundle = Bundle.locate(name, this::note);
+    ScenarioFiles scenarioFiles = ScenarioFiles.locate(name, this::note);
     ScenarioReader reader = input.reader(this::note);
-    Scenario scenario = search.withTarget(changes.change().applyTo(reader.read(bundle)));
-    OutputFolder folder = out == null ? null : folder(out, bundle.paths(), FILES);
+    Scenario scenario = search.withTarget(changes.change().applyTo(reader.read(scenarioFiles)));
+    OutputFolder folder = out == null ? null : folder(out, scenarioFiles.paths(), FILES);
     main.terminal.catchInterrupt();
     Ranking ranking =
         PolicyRanking.run(
@@ -73,7 +73,7 @@ final class PoliciesCommand extends BaseCommand {
                 orAll(rules, DispatchRule.all()),
                 run.sampling(),
                 progress())
-            .withWarningsFirst(Warning.ofInput(reader.warnings()));
+            .withWarningsFirst(CommandLineAdvice.warningsOf(reader));
     show(ranking, PlanningViews.of(ranking));
     if (folder != null)
       writeResult(folder, TuneFiles.all(FILES, scenario, ranking.best().policy(), ranking, null));

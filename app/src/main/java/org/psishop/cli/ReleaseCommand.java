@@ -10,19 +10,19 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.internal.files.Bundle;
-import org.psishop.internal.files.OpenOrders;
-import org.psishop.internal.files.ScenarioReader;
-import org.psishop.internal.output.OutputFolder;
-import org.psishop.internal.output.Spreadsheets;
-import org.psishop.internal.planning.DailyRelease;
-import org.psishop.internal.planning.ReleaseList;
-import org.psishop.internal.result.Warning;
-import org.psishop.internal.table.Source;
-import org.psishop.internal.view.PlanningViews;
+import org.psishop.app.internal.view.CommandLineAdvice;
+import org.psishop.app.internal.view.PlanningViews;
+import org.psishop.planning.internal.DailyRelease;
+import org.psishop.planning.internal.ReleaseList;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
+import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.shop.ShopCalendar;
+import org.psishop.tables.internal.input.Source;
+import org.psishop.tables.internal.output.OutputFolder;
+import org.psishop.tables.internal.output.Spreadsheets;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -75,11 +75,11 @@ final class ReleaseCommand extends BaseCommand {
 
   @Override
   public Integer call() {
-    Bundle bundle = Bundle.locate(name, this::note);
+    ScenarioFiles scenarioFiles = ScenarioFiles.locate(name, this::note);
     ScenarioReader reader = input.reader(this::note);
     OpenOrders open =
         reader.readOpen(
-            bundle,
+            scenarioFiles,
             Source.read(orders),
             now.equals("now")
                 ? LocalDateTime.now(ZoneId.systemDefault())
@@ -92,14 +92,14 @@ final class ReleaseCommand extends BaseCommand {
             : reader.readParameters(Source.read(params), open.shop(), open.today());
     check.check(params == null ? name : params.toString(), policy);
     List<Path> inputs =
-        Stream.of(bundle.paths().stream(), Stream.of(orders), Stream.ofNullable(params))
+        Stream.of(scenarioFiles.paths().stream(), Stream.of(orders), Stream.ofNullable(params))
             .flatMap(paths -> paths)
             .toList();
     OutputFolder folder =
         out == null ? null : folder(out, inputs, List.of("release.csv", "release.xlsx"));
     ReleaseList list =
-        DailyRelease.decide(open, policy, firstDay(bundle, open))
-            .withWarnings(Warning.ofInput(reader.warnings()));
+        DailyRelease.decide(open, policy, firstDay(scenarioFiles, open))
+            .withWarnings(CommandLineAdvice.warningsOf(reader));
     show(list, PlanningViews.of(list));
     if (folder != null)
       write(
@@ -114,11 +114,11 @@ final class ReleaseCommand extends BaseCommand {
   }
 
   /** The day from which the scenario counts {@code release_every}, whatever orders are open. */
-  private LocalDate firstDay(Bundle bundle, OpenOrders open) {
+  private LocalDate firstDay(ScenarioFiles scenarioFiles, OpenOrders open) {
     if (!open.dated() || open.shop().releaseTimes().every() == 0)
       return open.shop().calendar().start();
     try {
-      return input.reader(note -> {}).read(bundle).shop().calendar().start();
+      return input.reader(note -> {}).read(scenarioFiles).shop().calendar().start();
     } catch (InputException e) {
       // A mistake in the history must not hold up the morning's list.
       return ShopCalendar.periods().start();

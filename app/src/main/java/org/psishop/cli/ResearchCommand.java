@@ -8,20 +8,20 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.internal.output.Json;
-import org.psishop.internal.output.OutputFolder;
-import org.psishop.internal.output.Spreadsheets;
-import org.psishop.internal.research.ComparisonTables;
-import org.psishop.internal.research.Experiment;
-import org.psishop.internal.research.Laboratory;
-import org.psishop.internal.research.Publication;
-import org.psishop.internal.research.RunResult;
-import org.psishop.internal.research.StudyFolder;
-import org.psishop.internal.study.Sampling;
-import org.psishop.internal.view.PublicationView;
-import org.psishop.internal.view.TextFormat;
+import org.psishop.app.internal.view.StudyOutputView;
+import org.psishop.app.internal.view.TextFormat;
+import org.psishop.research.internal.ComparisonTables;
+import org.psishop.research.internal.Experiment;
+import org.psishop.research.internal.RunExecutor;
+import org.psishop.research.internal.RunResult;
+import org.psishop.research.internal.StudyFolder;
+import org.psishop.research.internal.StudyOutput;
 import org.psishop.scenario.InputException;
 import org.psishop.simulation.Engine;
+import org.psishop.tables.internal.output.OutputFolder;
+import org.psishop.tables.internal.output.Spreadsheets;
+import org.psishop.text.internal.Json;
+import org.psishop.tuning.internal.evaluation.Sampling;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -68,13 +68,13 @@ abstract class ResearchCommand extends BaseCommand {
     return experiment.conduct(executor(), folder, progress(), this::note);
   }
 
-  void publish(Publication publication, @Nullable OutputFolder folder) {
+  void publish(StudyOutput publication, @Nullable OutputFolder folder) {
     main.terminal.print(
-        json ? Json.pretty(publication.json()) : format.of(PublicationView.summary(publication)));
+        json ? Json.pretty(publication.json()) : format.of(StudyOutputView.summary(publication)));
     if (folder == null) return;
     Map<String, byte[]> files = Spreadsheets.csvFiles(publication.tidy());
     files.put("result.json", Json.pretty(publication.json()).getBytes(UTF_8));
-    files.put("report.html", PublicationView.report(publication, main.arguments, run.seed).html());
+    files.put("report.html", StudyOutputView.report(publication, main.arguments, run.seed).html());
     if (StudyFolder.isOne(folder)) write(folder, files);
     else writeResult(folder, files);
   }
@@ -83,7 +83,7 @@ abstract class ResearchCommand extends BaseCommand {
     Sampling sampling = run.sampling();
     // spark-submit passes its master in this property.
     if (master == null && System.getProperty("spark.master") == null)
-      return Laboratory.local(sampling.threads(), sampling.engine());
+      return RunExecutor.local(sampling.threads(), sampling.engine());
     if (sampling.engine() != Engine.KERNEL)
       throw new InputException(
           "--engine", "runs on Spark use the kernel, which gives the same results");

@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.psishop.internal.output.Json;
-import org.psishop.internal.output.OutputFolder;
-import org.psishop.internal.view.TuneFiles;
+import org.psishop.app.internal.view.TuneFiles;
+import org.psishop.tables.internal.output.OutputFolder;
+import org.psishop.text.internal.Json;
 
 /**
  * Writes one command's result into a folder that may hold another's. Scripts reuse folders and read

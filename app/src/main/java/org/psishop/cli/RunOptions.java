@@ -1,8 +1,8 @@
 package org.psishop.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.psishop.internal.study.Sampling;
 import org.psishop.simulation.Engine;
+import org.psishop.tuning.internal.evaluation.Sampling;
 import picocli.CommandLine.Option;
 
 /** How replications are run. */

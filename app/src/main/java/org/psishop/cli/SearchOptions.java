@@ -2,13 +2,13 @@ package org.psishop.cli;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.psishop.internal.study.SearchPlan;
 import org.psishop.optimizer.Method;
 import org.psishop.optimizer.methods.Methods;
 import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
+import org.psishop.tuning.internal.search.SearchPlan;
 import picocli.CommandLine.Option;
 
 /** How a planner's search is run, whatever the policy. */

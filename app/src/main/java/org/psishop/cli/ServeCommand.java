@@ -1,9 +1,9 @@
 package org.psishop.cli;
 
 import java.util.concurrent.Callable;
-import org.psishop.internal.study.Sampling;
-import org.psishop.internal.web.WebServer;
+import org.psishop.app.internal.web.WebServer;
 import org.psishop.simulation.Engine;
+import org.psishop.tuning.internal.evaluation.Sampling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;

@@ -4,22 +4,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.psishop.internal.files.Bundle;
-import org.psishop.internal.files.ScenarioReader;
-import org.psishop.internal.files.TraceTables;
-import org.psishop.internal.output.OutputFolder;
-import org.psishop.internal.output.Spreadsheets;
-import org.psishop.internal.result.SimulateResult;
-import org.psishop.internal.result.Warning;
-import org.psishop.internal.study.Bench;
-import org.psishop.internal.study.WhatIf;
-import org.psishop.internal.table.Findings;
-import org.psishop.internal.table.Source;
-import org.psishop.internal.view.SimulateView;
-import org.psishop.internal.view.TuneFiles;
+import org.psishop.app.internal.view.CommandLineAdvice;
+import org.psishop.app.internal.view.SimulateView;
+import org.psishop.app.internal.view.TuneFiles;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.TraceTables;
+import org.psishop.tables.internal.input.Diagnostics;
+import org.psishop.tables.internal.input.Source;
+import org.psishop.tables.internal.output.OutputFolder;
+import org.psishop.tables.internal.output.Spreadsheets;
+import org.psishop.tuning.internal.WhatIf;
+import org.psishop.tuning.internal.evaluation.Evaluator;
+import org.psishop.tuning.internal.result.SimulateResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -84,27 +84,27 @@ final class SimulateCommand extends BaseCommand {
 
   @Override
   public Integer call() {
-    Bundle bundle = Bundle.locate(name, this::note);
+    ScenarioFiles scenarioFiles = ScenarioFiles.locate(name, this::note);
     ScenarioReader reader = input.reader(this::note);
     Scenario scenario =
-        reader.read(bundle, orders == null ? null : Source.read(orders), orders != null);
-    List<Path> inputs = new ArrayList<>(bundle.paths());
+        reader.read(scenarioFiles, orders == null ? null : Source.read(orders), orders != null);
+    List<Path> inputs = new ArrayList<>(scenarioFiles.paths());
     if (orders != null) inputs.add(orders);
     List<WhatIf.Named> policies = policies(reader, scenario, inputs);
     OutputFolder traceFolder =
         trace == null ? null : folder(trace, inputs, List.of("orders.csv", "operations.csv"));
     OutputFolder outFolder = out == null ? null : folder(out, inputs, FILES);
-    Bench bench = WhatIf.bench(scenario, run.sampling(), policies, changes.change());
+    Evaluator evaluator = WhatIf.evaluator(scenario, run.sampling(), policies, changes.change());
     SimulateResult result =
-        WhatIf.run(bench, policies, changes.change())
-            .withWarningsFirst(Warning.ofInput(reader.warnings()));
+        WhatIf.run(evaluator, policies, changes.change())
+            .withWarningsFirst(CommandLineAdvice.warningsOf(reader));
     WhatIf.Named first = policies.get(0);
     show(result, SimulateView.summary(result, first.name()));
     if (traceFolder != null)
       writeTrace(
           traceFolder,
           Spreadsheets.csvFiles(
-              TraceTables.of(scenario, bench.replication(0).trace(first.policy()))));
+              TraceTables.of(scenario, evaluator.replication(0).trace(first.policy()))));
     if (outFolder != null)
       writeResult(
           outFolder,
@@ -113,12 +113,12 @@ final class SimulateCommand extends BaseCommand {
               scenario,
               first.policy(),
               result,
-              () -> SimulateView.report(result, first.name(), bench, main.arguments)));
+              () -> SimulateView.report(result, first.name(), evaluator, main.arguments)));
     return 0;
   }
 
   private List<WhatIf.Named> policies(ScenarioReader reader, Scenario scenario, List<Path> inputs) {
-    Findings findings = new Findings(this::note);
+    Diagnostics diagnostics = new Diagnostics(this::note);
     List<WhatIf.Named> policies = new ArrayList<>();
     for (String given : params.isEmpty() ? List.of("today") : params) {
       if (given.equals("today") && scenario.today() != null) {
@@ -129,12 +129,12 @@ final class SimulateCommand extends BaseCommand {
                 "release on arrival",
                 Policy.onArrival(scenario.goals().size()).withDispatch(scenario.dispatch())));
       } else {
-        findings
-            .attempt(() -> Bundle.pathOf(given))
+        diagnostics
+            .attempt(() -> ScenarioFiles.pathOf(given))
             .flatMap(
                 file -> {
                   inputs.add(file);
-                  return findings.attempt(
+                  return diagnostics.attempt(
                       () ->
                           reader.readParameters(
                               Source.read(file), scenario.shop(), scenario.baseline()));
@@ -142,7 +142,7 @@ final class SimulateCommand extends BaseCommand {
             .ifPresent(read -> policies.add(new WhatIf.Named(given, read)));
       }
     }
-    findings.throwIfAny();
+    diagnostics.throwIfAny();
     policies.forEach(named -> policy.check(named.name(), named.policy()));
     return policies.stream()
         .map(

@@ -7,15 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.psishop.internal.files.Bundle;
-import org.psishop.internal.files.ScenarioTables;
-import org.psishop.internal.output.Grid;
-import org.psishop.internal.output.Json;
-import org.psishop.internal.output.OutputFolder;
-import org.psishop.internal.output.Spreadsheets;
-import org.psishop.internal.table.Source;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.ScenarioTables;
+import org.psishop.tables.internal.input.Source;
+import org.psishop.tables.internal.output.Grid;
+import org.psishop.tables.internal.output.OutputFolder;
+import org.psishop.tables.internal.output.Spreadsheets;
+import org.psishop.text.internal.Json;
 
 /** A command that writes a scenario's tables, as a folder of CSV files or as one workbook. */
 abstract class TablesCommand extends BaseCommand {
@@ -32,7 +32,8 @@ abstract class TablesCommand extends BaseCommand {
             : Spreadsheets.csvFiles(tables);
     OutputFolder folder = folder(path, inputs, files.keySet());
     for (String present : requireNonNullElse(path.toFile().list(), new String[0])) {
-      boolean inTheWay = files.containsKey(present) || (!workbook && Bundle.isTable(present));
+      boolean inTheWay =
+          files.containsKey(present) || (!workbook && ScenarioFiles.isTable(present));
       if (inTheWay
           && !Arrays.equals(Source.read(path.resolve(present)).bytes(), files.get(present)))
         throw new InputException(

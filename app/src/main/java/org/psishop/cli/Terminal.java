@@ -11,9 +11,9 @@ import java.nio.charset.Charset;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.psishop.internal.output.TextTables;
-import org.psishop.internal.study.Progress;
-import org.psishop.internal.table.Findings;
+import org.psishop.tables.internal.input.Diagnostics;
+import org.psishop.tables.internal.output.TextTables;
+import org.psishop.tuning.internal.search.Progress;
 
 /** Where a command writes, and how it hears of Ctrl-C. */
 final class Terminal {
@@ -75,7 +75,8 @@ final class Terminal {
 
   void note(String text) {
     clear();
-    err.println((text.startsWith(Findings.WARNING) ? "" : "note: ") + TextTables.printable(text));
+    err.println(
+        (text.startsWith(Diagnostics.WARNING) ? "" : "note: ") + TextTables.printable(text));
   }
 
   void error(String text) {

@@ -5,19 +5,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.internal.files.Bundle;
-import org.psishop.internal.files.ScenarioReader;
-import org.psishop.internal.output.OutputFolder;
-import org.psishop.internal.result.TuneResult;
-import org.psishop.internal.result.Warning;
-import org.psishop.internal.study.Tuner;
-import org.psishop.internal.table.Source;
-import org.psishop.internal.view.TuneFiles;
-import org.psishop.internal.view.TuneView;
+import org.psishop.app.internal.view.CommandLineAdvice;
+import org.psishop.app.internal.view.TuneFiles;
+import org.psishop.app.internal.view.TuneView;
 import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.tables.internal.input.Source;
+import org.psishop.tables.internal.output.OutputFolder;
+import org.psishop.tuning.internal.Tuner;
+import org.psishop.tuning.internal.result.TuneResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,13 +81,15 @@ final class TuneCommand extends BaseCommand {
   @Override
   public Integer call() {
     if (xlsx && out == null) throw new InputException("--xlsx", "needs --out");
-    Bundle bundle = Bundle.locate(name, this::note);
+    ScenarioFiles scenarioFiles = ScenarioFiles.locate(name, this::note);
     ScenarioReader reader = input.reader(this::note);
     Scenario scenario =
         search.withTarget(
             changes
                 .change()
-                .applyTo(reader.read(bundle, orders == null ? null : Source.read(orders), false)));
+                .applyTo(
+                    reader.read(
+                        scenarioFiles, orders == null ? null : Source.read(orders), false)));
     // A workbook from an earlier run must not stay behind with other settings in it.
     boolean workbook = xlsx || (out != null && Files.isRegularFile(out.resolve("parameters.xlsx")));
     List<String> names =
@@ -97,12 +99,12 @@ final class TuneCommand extends BaseCommand {
             ? null
             : folder(
                 out,
-                Stream.concat(bundle.paths().stream(), Stream.ofNullable(orders)).toList(),
+                Stream.concat(scenarioFiles.paths().stream(), Stream.ofNullable(orders)).toList(),
                 names);
     Tuner tuner =
         new Tuner(scenario, search.plan(policy, dispatch, holdout), run.sampling(), progress());
     main.terminal.catchInterrupt();
-    Tuner.Tuned tuned = tuner.tune().withWarningsFirst(Warning.ofInput(reader.warnings()));
+    Tuner.Tuned tuned = tuner.tune().withWarningsFirst(CommandLineAdvice.warningsOf(reader));
     TuneResult result = tuned.result();
     show(result, new TuneView(result).summary(explain));
     if (folder != null)

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.psishop.internal.view.TuneFiles;
+import org.psishop.app.internal.view.TuneFiles;
 
 /** Scripts write into one folder again and again. */
 class ReusedFolderTest {

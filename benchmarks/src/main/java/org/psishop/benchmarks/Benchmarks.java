@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.EngineRunner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.psishop.internal.output.Cells;
-import org.psishop.internal.output.Grid;
-import org.psishop.internal.output.TextTables;
+import org.psishop.tables.internal.output.Grid;
+import org.psishop.tables.internal.output.TextTables;
+import org.psishop.text.internal.Formats;
 
 /**
  * Runs the benchmarks that JMH's usual arguments select, and sets each against its reference in the
@@ -32,7 +32,7 @@ public final class Benchmarks {
   public static void main(String[] args) throws RunnerException, CommandLineOptionException {
     CommandLineOptions given = new CommandLineOptions(args);
     Collection<RunResult> results =
-        new Runner(
+        new EngineRunner(
                 new OptionsBuilder()
                     .parent(given)
                     .mode(Mode.AverageTime)
@@ -57,10 +57,10 @@ public final class Benchmarks {
       double time = result.getPrimaryResult().getScore();
       grid.add(
           name,
-          Cells.brief(time),
+          Formats.brief(time),
           Math.round(
               requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore()),
-          reference == null ? null : Cells.fixed(ratio.of.applyAsDouble(time / reference), 2),
+          reference == null ? null : Formats.fixed(ratio.of.applyAsDouble(time / reference), 2),
           reference == null ? null : ratio.meaning);
     }
     System.out.print("\n" + TextTables.plain(grid));

@@ -6,12 +6,12 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.psishop.files.Scenarios;
-import org.psishop.internal.study.Bench;
-import org.psishop.internal.study.Sampling;
-import org.psishop.internal.study.Window;
 import org.psishop.scenario.Scenario;
 import org.psishop.simulation.Replication;
 import org.psishop.simulation.Simulation;
+import org.psishop.tuning.internal.evaluation.Evaluator;
+import org.psishop.tuning.internal.evaluation.RunWindow;
+import org.psishop.tuning.internal.evaluation.Sampling;
 
 /** Drawing one replication's orders, durations and breakdowns. */
 @State(Scope.Thread)
@@ -25,7 +25,7 @@ public class BookBenchmark {
   @Setup
   public void setUp() {
     Scenario loaded = Scenarios.load(scenario);
-    simulation = Bench.of(loaded, Window.of(loaded), Sampling.of(1)).simulation();
+    simulation = Evaluator.of(loaded, RunWindow.of(loaded), Sampling.of(1)).simulation();
   }
 
   @Benchmark

@@ -6,12 +6,12 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.psishop.internal.planning.ShopGenerator;
-import org.psishop.internal.study.Window;
-import org.psishop.internal.tuning.Loads;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.ShopGenerator;
 import org.psishop.simulation.Engine;
+import org.psishop.tuning.internal.evaluation.RunWindow;
+import org.psishop.tuning.internal.space.Loads;
 
 /** One replication of a synthetic shop, and of the same with ten times the horizon or the size. */
 @State(Scope.Thread)
@@ -35,7 +35,7 @@ public class ScaleBenchmark {
   }
 
   static double operations(String size) {
-    return new Loads(shop(size)).operationRate() * Window.of(shop(size)).horizon();
+    return new Loads(shop(size)).operationRate() * RunWindow.of(shop(size)).horizon();
   }
 
   @Setup

@@ -4,11 +4,6 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.psishop.internal.study.Bench;
-import org.psishop.internal.study.Sampling;
-import org.psishop.internal.study.SearchPlan;
-import org.psishop.internal.study.Window;
-import org.psishop.internal.tuning.SearchSpace;
 import org.psishop.optimizer.Optimizer;
 import org.psishop.optimizer.Problem;
 import org.psishop.optimizer.methods.Methods;
@@ -18,6 +13,11 @@ import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.simulation.Engine;
 import org.psishop.simulation.Replication;
+import org.psishop.tuning.internal.evaluation.Evaluator;
+import org.psishop.tuning.internal.evaluation.RunWindow;
+import org.psishop.tuning.internal.evaluation.Sampling;
+import org.psishop.tuning.internal.search.SearchPlan;
+import org.psishop.tuning.internal.space.SearchSpace;
 
 /**
  * Replications as a search meets them: each book under ten policies near a tuned one. Repeating one
@@ -33,9 +33,9 @@ final class TypicalRuns {
   private int turn;
 
   TypicalRuns(Scenario scenario, PolicyKind kind, Engine engine, long budget) {
-    Bench bench = Bench.of(scenario, Window.of(scenario), Sampling.of(1));
-    SearchSpace space = SearchPlan.DEFAULT.with(kind, DispatchRule.edd()).space(bench);
-    Problem problem = space.problem(bench.simulation());
+    Evaluator evaluator = Evaluator.of(scenario, RunWindow.of(scenario), Sampling.of(1));
+    SearchSpace space = SearchPlan.DEFAULT.with(kind, DispatchRule.edd()).space(evaluator);
+    Problem problem = space.problem(evaluator.simulation());
     double[] tuned =
         problem.positionOf(
             Optimizer.using(Methods.psi()).budget(budget).search(problem).best().point());
@@ -51,8 +51,8 @@ final class TypicalRuns {
             .limit(POLICIES)
             .toArray(Policy[]::new);
     books =
-        LongStream.range(0, (long) Math.max(3, EVENTS_HELD / bench.events()))
-            .mapToObj(bench.simulation().on(engine)::replication)
+        LongStream.range(0, (long) Math.max(3, EVENTS_HELD / evaluator.events()))
+            .mapToObj(evaluator.simulation().on(engine)::replication)
             .toArray(Replication[]::new);
   }
 

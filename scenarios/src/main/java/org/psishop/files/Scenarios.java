@@ -2,12 +2,12 @@ package org.psishop.files;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.psishop.internal.files.Bundle;
-import org.psishop.internal.files.ScenarioReader;
-import org.psishop.internal.table.Source;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.tables.internal.input.Source;
 
 /** Each method throws an {@link InputException} that lists every mistake in the files. */
 public final class Scenarios {
@@ -22,7 +22,7 @@ public final class Scenarios {
   }
 
   public static Scenario load(String nameOrPath, Consumer<String> notes) {
-    return ScenarioReader.plain(notes).read(Bundle.locate(nameOrPath, notes));
+    return ScenarioReader.plain(notes).read(ScenarioFiles.locate(nameOrPath, notes));
   }
 
   /** The policy in a parameters table or a result.json. */

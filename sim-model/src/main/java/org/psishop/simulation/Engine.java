@@ -1,8 +1,8 @@
 package org.psishop.simulation;
 
-import org.psishop.simulation.internal.Layout;
-import org.psishop.simulation.internal.Runner;
-import org.psishop.simulation.internal.dsol.DsolRunner;
+import org.psishop.simulation.internal.EngineRunner;
+import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.dsol.DsolEngine;
 import org.psishop.simulation.internal.kernel.Kernel;
 
 /** Two ways to run one model. They give identical results. */
@@ -12,9 +12,9 @@ public enum Engine {
   /** The reference, on the DSOL library. It needs Logback as the SLF4J back end. */
   DSOL;
 
-  Runner runnerFor(Layout layout) {
+  EngineRunner runnerFor(IndexedShop layout) {
     try {
-      return this == KERNEL ? new Kernel(layout) : new DsolRunner(layout);
+      return this == KERNEL ? new Kernel(layout) : new DsolEngine(layout);
     } catch (LinkageError e) {
       throw new IllegalStateException(
           "the DSOL engine needs ch.qos.logback:logback-classic as the SLF4J back end", e);

@@ -3,7 +3,7 @@ package org.psishop.simulation;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
-import org.psishop.simulation.internal.Book;
+import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.Schedule;
 import org.psishop.simulation.internal.Ticks;
 
@@ -11,14 +11,14 @@ import org.psishop.simulation.internal.Ticks;
 public final class Replication {
   private final Simulation simulation;
   private final long key;
-  private final Book book;
-  private final Accounts accounts;
+  private final OrderBook book;
+  private final CostAccounting accounting;
 
-  Replication(Simulation simulation, long key, Book book) {
+  Replication(Simulation simulation, long key, OrderBook book) {
     this.simulation = simulation;
     this.key = key;
     this.book = book;
-    accounts = new Accounts(simulation.layout, book);
+    accounting = new CostAccounting(simulation.layout, book);
   }
 
   /** Holding plus backlog cost per time unit. */
@@ -40,7 +40,7 @@ public final class Replication {
   /** The cost and all statistics. */
   public Outcome outcome(Policy policy) {
     Replication timed = timedFor(policy);
-    return timed.accounts.outcome(timed.schedule(policy));
+    return timed.accounting.outcome(timed.schedule(policy));
   }
 
   /** Every event of every order. */
@@ -76,7 +76,7 @@ public final class Replication {
 
   private double charge(
       Policy policy, double @Nullable [] productCost, double @Nullable [] lateOrders) {
-    return accounts.cost(simulation.runner().runForCost(book, policy), productCost, lateOrders);
+    return accounting.cost(simulation.runner().runForCost(book, policy), productCost, lateOrders);
   }
 
   private Schedule schedule(Policy policy) {

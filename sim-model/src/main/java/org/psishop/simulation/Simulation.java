@@ -7,9 +7,9 @@ import org.psishop.policy.Policy;
 import org.psishop.shop.Demand;
 import org.psishop.shop.FixedOrders;
 import org.psishop.shop.Shop;
-import org.psishop.simulation.internal.BookSource;
-import org.psishop.simulation.internal.Layout;
-import org.psishop.simulation.internal.Runner;
+import org.psishop.simulation.internal.EngineRunner;
+import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.OrderBookSource;
 import org.psishop.simulation.internal.Ticks;
 
 /**
@@ -17,18 +17,18 @@ import org.psishop.simulation.internal.Ticks;
  * threads.
  */
 public final class Simulation {
-  final Layout layout;
+  final IndexedShop layout;
   private final Demand demand;
-  private final BookSource books;
+  private final OrderBookSource books;
   private final Engine engine;
-  private final ThreadLocal<Runner> runners;
+  private final ThreadLocal<EngineRunner> runners;
   private final Map<Ticks, Simulation> refined = new ConcurrentHashMap<>();
 
-  private Simulation(Layout layout, Demand demand, Engine engine) {
+  private Simulation(IndexedShop layout, Demand demand, Engine engine) {
     this.layout = layout;
     this.demand = demand;
     this.engine = engine;
-    books = new BookSource(layout, demand);
+    books = new OrderBookSource(layout, demand);
     runners = ThreadLocal.withInitial(() -> engine.runnerFor(layout));
   }
 
@@ -38,7 +38,7 @@ public final class Simulation {
    */
   public static Simulation of(Shop shop, Demand demand, double horizon, double warmup) {
     return new Simulation(
-        new Layout(shop, Ticks.fitting(shop, demand, horizon, warmup), warmup, horizon),
+        new IndexedShop(shop, Ticks.fitting(shop, demand, horizon, warmup), warmup, horizon),
         demand,
         Engine.KERNEL);
   }
@@ -57,7 +57,7 @@ public final class Simulation {
             .orElseThrow();
     for (double horizon = 2 * (Math.max(lastDate, warmup) + 1); ; horizon *= 2) {
       Simulation trial =
-          new Simulation(new Layout(shop, ticks, warmup, horizon), orders, Engine.KERNEL);
+          new Simulation(new IndexedShop(shop, ticks, warmup, horizon), orders, Engine.KERNEL);
       long last = ticks.of(warmup);
       for (long key : keys) {
         Replication replication = trial.replication(key);
@@ -65,7 +65,7 @@ public final class Simulation {
       }
       if (last < Ticks.NEVER)
         return new Simulation(
-            new Layout(shop, ticks, warmup, ticks.inUnits(last + 1.0)), orders, Engine.KERNEL);
+            new IndexedShop(shop, ticks, warmup, ticks.inUnits(last + 1.0)), orders, Engine.KERNEL);
     }
   }
 
@@ -106,16 +106,18 @@ public final class Simulation {
     return layout.ticks.inUnits(1);
   }
 
-  Runner runner() {
+  EngineRunner runner() {
     return runners.get();
   }
 
   /** This simulation, or its twin on ticks that are fine enough for the policy's settings. */
   Simulation refinedFor(Policy policy) {
     Ticks ticks = layout.ticks.refinedFor(policy, shop().calendar());
-    if (ticks.equals(layout.ticks) || ticks.of(horizon()) >= Layout.LONGEST_HORIZON) return this;
+    if (ticks.equals(layout.ticks) || ticks.of(horizon()) >= IndexedShop.LONGEST_HORIZON)
+      return this;
     return refined.computeIfAbsent(
         ticks,
-        finer -> new Simulation(new Layout(shop(), finer, warmup(), horizon()), demand, engine));
+        finer ->
+            new Simulation(new IndexedShop(shop(), finer, warmup(), horizon()), demand, engine));
   }
 }

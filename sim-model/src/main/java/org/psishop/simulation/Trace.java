@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.shop.Demand;
 import org.psishop.shop.FixedOrders;
 import org.psishop.shop.Order;
-import org.psishop.simulation.internal.Book;
-import org.psishop.simulation.internal.Layout;
+import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.Schedule;
 import org.psishop.simulation.internal.Ticks;
 
@@ -39,7 +39,7 @@ public record Trace(List<OrderTrace> orders) {
    */
   public record Step(String machine, int unit, @Nullable Double start, @Nullable Double end) {}
 
-  static Trace of(Layout layout, Book book, Schedule schedule, Demand demand) {
+  static Trace of(IndexedShop layout, OrderBook book, Schedule schedule, Demand demand) {
     OrderTrace[] rows = new OrderTrace[book.orders];
     for (int o = 0; o < book.orders; o++) {
       List<Step> steps =
@@ -61,7 +61,7 @@ public record Trace(List<OrderTrace> orders) {
     return new Trace(List.of(rows));
   }
 
-  private static Order drawnOrder(Layout layout, Book book, int o) {
+  private static Order drawnOrder(IndexedShop layout, OrderBook book, int o) {
     return new Order(
         "O" + (book.row[o] + 1),
         layout.shop.products().get(book.product[o]).name(),
@@ -70,7 +70,7 @@ public record Trace(List<OrderTrace> orders) {
         book.quantity[o]);
   }
 
-  private static Step step(Layout layout, Book book, Schedule schedule, int op) {
+  private static Step step(IndexedShop layout, OrderBook book, Schedule schedule, int op) {
     int centre = book.centre[op];
     int unit =
         schedule.start[op] < Ticks.NEVER
@@ -83,7 +83,7 @@ public record Trace(List<OrderTrace> orders) {
         time(layout, schedule.end[op]));
   }
 
-  private static @Nullable Double time(Layout layout, long tick) {
+  private static @Nullable Double time(IndexedShop layout, long tick) {
     return tick < layout.horizon ? layout.ticks.inUnits((double) tick) : null;
   }
 }

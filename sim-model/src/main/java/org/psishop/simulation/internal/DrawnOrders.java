@@ -45,7 +45,7 @@ final class DrawnOrders {
     return copy;
   }
 
-  static DrawnOrders of(Layout layout, List<Order> orders) {
+  static DrawnOrders of(IndexedShop layout, List<Order> orders) {
     DrawnOrders drawn = new DrawnOrders(orders.size());
     for (Order order : orders) {
       drawn.add(

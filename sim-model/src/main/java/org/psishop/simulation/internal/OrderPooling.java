@@ -17,7 +17,7 @@ final class OrderPooling {
   private final double[] meanLot;
   private final boolean wholeLots;
 
-  OrderPooling(Layout layout, OrderHistory history) {
+  OrderPooling(IndexedShop layout, OrderHistory history) {
     DrawnOrders past = DrawnOrders.of(layout, history.orders());
     int[] count = new int[layout.products];
     for (int i = 0; i < past.size; i++) count[past.product[i]]++;

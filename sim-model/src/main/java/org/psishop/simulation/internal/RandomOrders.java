@@ -13,7 +13,7 @@ import org.psishop.shop.ProductDemand;
  * nothing, and so that a higher rate brings the same orders, only sooner.
  */
 final class RandomOrders implements OrderSource {
-  private final Layout layout;
+  private final IndexedShop layout;
   private final boolean poisson;
   private final double rate;
   private final double[] cumulativeRate;
@@ -25,7 +25,7 @@ final class RandomOrders implements OrderSource {
    */
   private record Kind(int product, double quantity, long dueMin, long dueStep, long dueChoices) {}
 
-  RandomOrders(Layout layout, DemandRates demand) {
+  RandomOrders(IndexedShop layout, DemandRates demand) {
     this.layout = layout;
     poisson = demand.poisson();
     List<ProductDemand> ordered =
@@ -41,8 +41,8 @@ final class RandomOrders implements OrderSource {
   }
 
   @Override
-  public DrawnOrders draw(Luck luck) {
-    UniformRandomProvider random = luck.orders();
+  public DrawnOrders draw(RandomStreams streams) {
+    UniformRandomProvider random = streams.orders();
     ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
     // The whole part of an exponential gap with this intensity is geometric: Bernoulli's gap.
     double intensity = poisson ? rate : -StrictMath.log1p(-Math.min(1, rate));

@@ -13,7 +13,7 @@ public final class ReleaseRule {
 
   public final Workloads workloads;
 
-  private final Layout layout;
+  private final IndexedShop layout;
   private final int[] cap;
   private final long[] lead;
   private final long[] offset;
@@ -23,7 +23,7 @@ public final class ReleaseRule {
   private int shopCap;
   private int insideShop;
 
-  public ReleaseRule(Layout layout) {
+  public ReleaseRule(IndexedShop layout) {
     this.layout = layout;
     cap = new int[layout.products];
     lead = new long[layout.products];
@@ -62,7 +62,7 @@ public final class ReleaseRule {
   }
 
   /** The first tick at which an order has arrived and is not too early. */
-  public long ripeAt(Book book, int order) {
+  public long eligibleAt(OrderBook book, int order) {
     return Ticks.later(book.arrival[order], earliest(book.product[order], book.due[order]));
   }
 

@@ -16,7 +16,7 @@ import org.psishop.simulation.internal.DrawnOrders.Stretch;
  * unscaled ones.
  */
 final class ResampledOrders implements OrderSource {
-  private final Layout layout;
+  private final IndexedShop layout;
   private final double scale;
   private final List<Block> blocks = new ArrayList<>();
   private final int expectedOrders;
@@ -28,7 +28,7 @@ final class ResampledOrders implements OrderSource {
     }
   }
 
-  ResampledOrders(Layout layout, OrderHistory history) {
+  ResampledOrders(IndexedShop layout, OrderHistory history) {
     this.layout = layout;
     scale = history.scale();
     pooling = history.pooling() > 0 ? new OrderPooling(layout, history) : null;
@@ -54,9 +54,9 @@ final class ResampledOrders implements OrderSource {
   }
 
   @Override
-  public DrawnOrders draw(Luck luck) {
-    UniformRandomProvider random = luck.orders();
-    UniformRandomProvider extra = luck.extraOrders();
+  public DrawnOrders draw(RandomStreams streams) {
+    UniformRandomProvider random = streams.orders();
+    UniformRandomProvider extra = streams.extraOrders();
     DrawnOrders orders = new DrawnOrders(expectedOrders + expectedOrders / 4);
     long start = 0;
     while (start < layout.horizon) {
@@ -68,7 +68,7 @@ final class ResampledOrders implements OrderSource {
       }
       start += block.length();
     }
-    if (pooling != null) pooling.trade(orders, luck.pooling());
+    if (pooling != null) pooling.trade(orders, streams.pooling());
     return orders;
   }
 

@@ -3,8 +3,9 @@ package org.psishop.simulation.internal;
 import java.util.Arrays;
 
 /**
- * What an engine decided, indexed like its {@link Book}. {@link Ticks#NEVER} stands for an event
- * that did not happen before the horizon. Its arrays are reused, and may be longer than the book.
+ * What an engine decided, indexed like its {@link OrderBook}. {@link Ticks#NEVER} stands for an
+ * event that did not happen before the horizon. Its arrays are reused, and may be longer than the
+ * book.
  */
 public final class Schedule {
   public long[] release = new long[0];
@@ -13,13 +14,13 @@ public final class Schedule {
   public int[] machine = new int[0];
 
   /** Empties it for a run of a book. */
-  public void reset(Book book) {
+  public void reset(OrderBook book) {
     resetOrders(book);
     Arrays.fill(start, 0, book.operations, Ticks.NEVER);
   }
 
   /** Empties all that a cost is made of. */
-  public void resetOrders(Book book) {
+  public void resetOrders(OrderBook book) {
     if (release.length < book.orders) release = new long[withRoom(book.orders)];
     if (start.length < book.operations) {
       start = new long[withRoom(book.operations)];
@@ -31,12 +32,12 @@ public final class Schedule {
   }
 
   /** When an order's last operation ended. */
-  public long finish(Book book, int order) {
+  public long finish(OrderBook book, int order) {
     return end[book.firstOperation[order + 1] - 1];
   }
 
   /** When an order leaves: an early part waits for its due date. This may lie past the horizon. */
-  public long delivery(Book book, int order) {
+  public long delivery(OrderBook book, int order) {
     return Ticks.later(finish(book, order), book.due[order]);
   }
 

@@ -12,13 +12,13 @@ import org.psishop.simulation.internal.DrawnOrders.Stretch;
 
 /** Draws each machine's stops: the hours it does not work, and its breakdowns. */
 final class StopSource {
-  private final Layout layout;
+  private final IndexedShop layout;
 
   /** Each work centre's time off shift, along the real calendar. */
   private final List<Stops> offShift;
 
   /** Prepares for replications that use the calendar up to {@code calendarEnd}. */
-  StopSource(Layout layout, double calendarEnd) {
+  StopSource(IndexedShop layout, double calendarEnd) {
     this.layout = layout;
     offShift =
         layout.shop.machines().stream()
@@ -26,14 +26,14 @@ final class StopSource {
             .toList();
   }
 
-  Stops[] draw(List<Stretch> calendar, Luck luck) {
+  Stops[] draw(List<Stretch> calendar, RandomStreams streams) {
     Stops[] stops = new Stops[layout.machines];
     for (int c = 0; c < layout.centres; c++) {
       WorkCentre centre = layout.shop.machines().get(c);
       Stops off = centre.hours() == null ? Stops.NONE : along(calendar, offShift.get(c));
       for (int i = 0; i < centre.count(); i++) {
         stops[layout.firstMachine[c] + i] =
-            centre.breaksDown() ? off.union(breakdowns(centre, luck.breakdowns(c, i))) : off;
+            centre.breaksDown() ? off.union(breakdowns(centre, streams.breakdowns(c, i))) : off;
       }
     }
     return stops;

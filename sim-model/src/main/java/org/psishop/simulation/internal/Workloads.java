@@ -8,7 +8,7 @@ import java.util.List;
  * planned time, which runs down once it has started: its real duration lies in the future.
  */
 public final class Workloads {
-  private final Layout layout;
+  private final IndexedShop layout;
   private final long[] limit;
   private final long[] notStarted;
 
@@ -22,7 +22,7 @@ public final class Workloads {
   private long now;
   private long nextRoom;
 
-  Workloads(Layout layout) {
+  Workloads(IndexedShop layout) {
     this.layout = layout;
     limit = new long[layout.centres];
     notStarted = new long[layout.centres];

@@ -2,7 +2,7 @@ package org.psishop.simulation.internal.dsol;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.psishop.simulation.internal.Book;
+import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.ReleaseRule;
 import org.psishop.simulation.internal.Schedule;
 
@@ -13,13 +13,13 @@ import org.psishop.simulation.internal.Schedule;
 final class Job {
   static final Comparator<Job> EDD_ORDER = Comparator.comparingInt(job -> job.order);
 
-  private final Book book;
+  private final OrderBook book;
   private final Schedule schedule;
   private final int order;
   private int operation;
   private long queuedAt;
 
-  Job(Book book, int order, Schedule schedule) {
+  Job(OrderBook book, int order, Schedule schedule) {
     this.book = book;
     this.order = order;
     this.schedule = schedule;

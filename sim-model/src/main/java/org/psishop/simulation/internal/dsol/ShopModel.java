@@ -5,8 +5,8 @@ import java.util.List;
 import nl.tudelft.simulation.dsol.model.AbstractDsolModel;
 import nl.tudelft.simulation.dsol.simulators.DevsSimulator;
 import org.psishop.policy.Policy;
-import org.psishop.simulation.internal.Book;
-import org.psishop.simulation.internal.Layout;
+import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.ReleaseRule;
 import org.psishop.simulation.internal.Schedule;
 
@@ -14,14 +14,19 @@ import org.psishop.simulation.internal.Schedule;
 final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>> {
   final Schedule schedule = new Schedule();
 
-  private final Layout layout;
-  private final Book book;
+  private final IndexedShop layout;
+  private final OrderBook book;
   private final Policy policy;
   private final Clock clock;
   private final ReleaseDesk desk;
   private final List<Station> stations = new ArrayList<>();
 
-  ShopModel(DevsSimulator<Long> simulator, Clock clock, Layout layout, Book book, Policy policy) {
+  ShopModel(
+      DevsSimulator<Long> simulator,
+      Clock clock,
+      IndexedShop layout,
+      OrderBook book,
+      Policy policy) {
     super(simulator);
     this.layout = layout;
     this.book = book;

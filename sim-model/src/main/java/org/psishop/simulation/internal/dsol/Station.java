@@ -7,13 +7,13 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.psishop.policy.Policy;
 import org.psishop.policy.QueuedPart;
-import org.psishop.simulation.internal.Choice;
-import org.psishop.simulation.internal.Layout;
+import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.RuleSelection;
 import org.psishop.simulation.internal.Stops;
 
 /** A work centre: one queue, served by the lowest-numbered machine that is available. */
 final class Station {
-  private final Layout layout;
+  private final IndexedShop layout;
   private final Policy policy;
   private final Clock clock;
   private final Consumer<Job> whenStarted;
@@ -21,7 +21,7 @@ final class Station {
   private final NavigableSet<Job> queue = new TreeSet<>(Job.EDD_ORDER);
   private boolean dispatchPending;
 
-  Station(Layout layout, Policy policy, Clock clock, Consumer<Job> whenStarted) {
+  Station(IndexedShop layout, Policy policy, Clock clock, Consumer<Job> whenStarted) {
     this.whenStarted = whenStarted;
     this.layout = layout;
     this.policy = policy;
@@ -59,7 +59,7 @@ final class Station {
   private Job takeNext() {
     double meanOperationTime =
         (double) queue.stream().mapToLong(Job::plannedTime).sum() / queue.size();
-    Choice choice = new Choice();
+    RuleSelection choice = new RuleSelection();
     Job next = queue.first();
     for (Job job : queue) {
       if (choice.offer(policy.dispatch(), view(job, meanOperationTime))) next = job;

@@ -1,11 +1,12 @@
 package org.psishop.simulation.internal.kernel;
 
 import java.util.Arrays;
+import org.psishop.simulation.internal.QueueSlots;
 import org.psishop.simulation.internal.Schedule;
-import org.psishop.simulation.internal.Slots;
 
 /**
- * Queues in EDD order, kept as bit sets over a book's {@link Slots}: the lowest bit is the head.
+ * Queues in EDD order, kept as bit sets over a book's {@link QueueSlots}: the lowest bit is the
+ * head.
  */
 final class BitQueues {
   private final int[] size;
@@ -22,7 +23,7 @@ final class BitQueues {
     lowWord = new int[queues];
   }
 
-  void reset(Slots slots) {
+  void reset(QueueSlots slots) {
     slotOf = slots.slotOf;
     itemAt = slots.itemAt;
     int used = slots.firstWord[size.length];

@@ -6,36 +6,36 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.policy.QueuedPart;
-import org.psishop.simulation.internal.Book;
-import org.psishop.simulation.internal.Choice;
-import org.psishop.simulation.internal.Layout;
+import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.OrderBook;
+import org.psishop.simulation.internal.RuleSelection;
 import org.psishop.simulation.internal.Schedule;
 
 /** The work centres' queues. Plain EDD takes the head of one; any other rule looks through it. */
 final class Dispatcher implements QueuedPart {
-  private final Layout layout;
+  private final IndexedShop layout;
   private final Schedule schedule;
   private final BitQueues queues;
   private final long[] offset;
-  private final Choice choice = new Choice();
+  private final RuleSelection choice = new RuleSelection();
 
   private DispatchRule rule = DispatchRule.edd();
   private boolean plainEdd;
 
   // The part that the rule is looking at.
-  private @Nullable Book book;
+  private @Nullable OrderBook book;
   private long now;
   private int operation;
   private double meanOperationTime;
 
-  Dispatcher(Layout layout, Schedule schedule) {
+  Dispatcher(IndexedShop layout, Schedule schedule) {
     this.layout = layout;
     this.schedule = schedule;
     queues = new BitQueues(layout.centres);
     offset = new long[layout.products];
   }
 
-  void reset(Book next, Policy policy) {
+  void reset(OrderBook next, Policy policy) {
     book = next;
     rule = policy.dispatch();
     plainEdd = isPlainEdd(policy);
@@ -142,7 +142,7 @@ final class Dispatcher implements QueuedPart {
     return book().orderOf[operation];
   }
 
-  private Book book() {
+  private OrderBook book() {
     return requireNonNull(book);
   }
 }

@@ -1,26 +1,26 @@
 package org.psishop.simulation.internal.kernel;
 
 import org.psishop.policy.Policy;
-import org.psishop.simulation.internal.Book;
-import org.psishop.simulation.internal.Layout;
+import org.psishop.simulation.internal.EngineRunner;
+import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.ReleaseRule;
-import org.psishop.simulation.internal.Runner;
 import org.psishop.simulation.internal.Schedule;
 import org.psishop.simulation.internal.Stops;
 import org.psishop.simulation.internal.Ticks;
 import org.psishop.simulation.internal.Workloads;
 
 /** The shop on primitive arrays. It jumps from one tick with an event to the next. */
-public final class Kernel implements Runner {
-  private final Layout layout;
+public final class Kernel implements EngineRunner {
+  private final IndexedShop layout;
   private final Schedule schedule = new Schedule();
   private final ReleaseRule rule;
-  private final Backlog backlog;
-  private final Contenders contenders;
+  private final OrderPool backlog;
+  private final ReleaseCandidates candidates;
   private final Dispatcher dispatcher;
   private final Machines machines;
   private final Workloads workloads;
-  private final PlainKernel shortCut;
+  private final PlainShopKernel shortCut;
 
   /** Finished parts that wait for their due date. */
   private final BitQueues early = new BitQueues(1);
@@ -37,25 +37,25 @@ public final class Kernel implements Runner {
   /** The release time that some change is waiting for, or never. */
   private long nextReview;
 
-  public Kernel(Layout layout) {
+  public Kernel(IndexedShop layout) {
     this.layout = layout;
     rule = new ReleaseRule(layout);
-    backlog = new Backlog(layout.products, rule);
-    contenders = new Contenders(layout, backlog, rule);
+    backlog = new OrderPool(layout.products, rule);
+    candidates = new ReleaseCandidates(layout, backlog, rule);
     dispatcher = new Dispatcher(layout, schedule);
     machines = new Machines(layout);
     workloads = rule.workloads;
-    shortCut = new PlainKernel(layout, schedule, rule);
+    shortCut = new PlainShopKernel(layout, schedule, rule);
   }
 
   @Override
-  public Schedule run(Book book, Policy policy) {
+  public Schedule run(OrderBook book, Policy policy) {
     rule.reset(policy);
     return runInFull(book, policy);
   }
 
   @Override
-  public Schedule runForCost(Book book, Policy policy) {
+  public Schedule runForCost(OrderBook book, Policy policy) {
     rule.reset(policy);
     if (!shortCut.suits(book) || !Dispatcher.isPlainEdd(policy)) return runInFull(book, policy);
     schedule.resetOrders(book);
@@ -64,24 +64,24 @@ public final class Kernel implements Runner {
   }
 
   /** The release rule has been set to the policy. */
-  private Schedule runInFull(Book book, Policy policy) {
+  private Schedule runInFull(OrderBook book, Policy policy) {
     reset(book, policy);
     for (long now = nextEvent(); now < layout.horizon; now = nextEvent()) {
       workloadFell |= workloads.advanceTo(now);
       while (machines.nextTime() == now) finish(book, machines.nextMachine(), now);
       while (nextDelivery == now) deliverEarlyPart(book);
-      while (backlog.nextRipeTime() == now) products.add(backlog.ripen(book));
+      while (backlog.nextEligibleTime() == now) products.add(backlog.becomeEligible(book));
       if (workloadFell || products.any()) review(book, now);
       while (centres.any()) dispatch(book, centres.take(), now);
     }
     return schedule;
   }
 
-  private void reset(Book book, Policy policy) {
+  private void reset(OrderBook book, Policy policy) {
     schedule.reset(book);
     dispatcher.reset(book, policy);
     backlog.reset(book);
-    contenders.reset();
+    candidates.reset();
     machines.reset();
     early.reset(book.byDue);
     products.reset(2 * book.orders);
@@ -96,10 +96,10 @@ public final class Kernel implements Runner {
   private long nextEvent() {
     return Ticks.earlier(
         Ticks.earlier(machines.nextTime(), Ticks.earlier(workloads.nextRoom(), nextReview)),
-        Ticks.earlier(nextDelivery, backlog.nextRipeTime()));
+        Ticks.earlier(nextDelivery, backlog.nextEligibleTime()));
   }
 
-  private void finish(Book book, int machine, long now) {
+  private void finish(OrderBook book, int machine, long now) {
     int centre = layout.centreOfMachine[machine];
     int operation = machines.free(machine);
     centres.add(centre);
@@ -117,7 +117,7 @@ public final class Kernel implements Runner {
     }
   }
 
-  private void deliverEarlyPart(Book book) {
+  private void deliverEarlyPart(OrderBook book) {
     deliver(book.product[early.poll(0)]);
     nextDelivery = early.size(0) == 0 ? Ticks.NEVER : book.due[early.peek(0)];
   }
@@ -128,7 +128,7 @@ public final class Kernel implements Runner {
   }
 
   /** Releases what may go in, or else leaves the changes for the next release time. */
-  private void review(Book book, long now) {
+  private void review(OrderBook book, long now) {
     if (nextReleaseTime < now) nextReleaseTime = book.releaseTicks.from(now);
     nextReview = nextReleaseTime;
     if (nextReview > now) return;
@@ -138,40 +138,40 @@ public final class Kernel implements Runner {
     nextReview = Ticks.NEVER;
   }
 
-  private void releaseEachProduct(Book book, long now) {
+  private void releaseEachProduct(OrderBook book, long now) {
     while (products.any()) {
       int product = products.take();
       while (backlog.waitsWithRoom(product)) release(book, backlog.take(product), now);
     }
   }
 
-  private void releaseByRank(Book book, long now) {
+  private void releaseByRank(OrderBook book, long now) {
 
-    if (workloadFell) contenders.recallWhereThereIsRoom();
-    while (products.any()) contenders.update(products.take());
-    for (int product = contenders.winner(book);
-        product != Contenders.NONE;
-        product = contenders.winner(book)) {
+    if (workloadFell) candidates.recallWhereThereIsRoom();
+    while (products.any()) candidates.update(products.take());
+    for (int product = candidates.winner(book);
+        product != ReleaseCandidates.NONE;
+        product = candidates.winner(book)) {
       int order = backlog.take(product);
       release(book, order, now);
       for (int op = book.firstOperation[order]; op < book.firstOperation[order + 1]; op++)
         workloads.add(book.centre[op], book.planned[op]);
-      contenders.update(product);
+      candidates.update(product);
     }
   }
 
-  private void release(Book book, int order, long now) {
+  private void release(OrderBook book, int order, long now) {
     schedule.release[order] = now;
     rule.enter(book.product[order]);
     enqueue(book, book.firstOperation[order]);
   }
 
-  private void enqueue(Book book, int operation) {
+  private void enqueue(OrderBook book, int operation) {
     dispatcher.add(book.centre[operation], operation);
     centres.add(book.centre[operation]);
   }
 
-  private void dispatch(Book book, int centre, long now) {
+  private void dispatch(OrderBook book, int centre, long now) {
     while (Math.min(machines.idleAt(centre), dispatcher.waitingAt(centre)) > 0) {
       int machine = machines.firstIdle(centre);
       Stops stops = book.stops[machine];

@@ -1,7 +1,7 @@
 package org.psishop.simulation.internal.kernel;
 
 import java.util.Arrays;
-import org.psishop.simulation.internal.Layout;
+import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.Stops;
 import org.psishop.simulation.internal.Ticks;
 
@@ -12,24 +12,24 @@ final class Machines {
 
   private static final int IDLE = -1;
 
-  private final Layout layout;
-  private final Agenda agenda;
+  private final IndexedShop layout;
+  private final EventCalendar events;
   private final int[] operation;
   private final int[] idle;
 
   /** Each machine's first stop that is not over yet. */
   private final int[] stop;
 
-  Machines(Layout layout) {
+  Machines(IndexedShop layout) {
     this.layout = layout;
-    agenda = new Agenda(layout.machines);
+    events = new EventCalendar(layout.machines);
     operation = new int[layout.machines];
     stop = new int[layout.machines];
     idle = new int[layout.centres];
   }
 
   void reset() {
-    agenda.reset();
+    events.reset();
     Arrays.fill(operation, IDLE);
     Arrays.fill(stop, 0);
     for (int c = 0; c < idle.length; c++)
@@ -37,11 +37,11 @@ final class Machines {
   }
 
   long nextTime() {
-    return agenda.nextTime();
+    return events.nextTime();
   }
 
   int nextMachine() {
-    return agenda.nextMachine();
+    return events.nextMachine();
   }
 
   int idleAt(int centre) {
@@ -59,14 +59,14 @@ final class Machines {
     int ended = operation[machine];
     operation[machine] = IDLE;
     idle[layout.centreOfMachine[machine]]++;
-    agenda.set(machine, Ticks.NEVER);
+    events.set(machine, Ticks.NEVER);
     return ended;
   }
 
   void occupy(int machine, int next, long until) {
     operation[machine] = next;
     idle[layout.centreOfMachine[machine]]--;
-    agenda.set(machine, Ticks.earlier(until, Ticks.NEVER));
+    events.set(machine, Ticks.earlier(until, Ticks.NEVER));
   }
 
   /** Now if the machine is up, and else the end of its stop. */

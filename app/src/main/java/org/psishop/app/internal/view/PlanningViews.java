@@ -1,0 +1,155 @@
+package org.psishop.app.internal.view;
+
+import org.psishop.planning.internal.ReleaseList;
+import org.psishop.scenarios.internal.Overview;
+import org.psishop.tables.internal.output.Grid;
+import org.psishop.text.internal.Formats;
+import org.psishop.text.internal.Names;
+import org.psishop.tuning.internal.result.Ranking;
+import org.psishop.tuning.internal.result.Setup;
+
+/** A scenario as it was understood, a release list, and a ranking of policies. */
+public final class PlanningViews {
+  private PlanningViews() {}
+
+  public static View of(Overview overview) {
+    Setup setup = overview.setup();
+    String unit = setup.timeUnit();
+    Grid products =
+        Grid.of("", "product", "orders per " + unit, "due in", "holding", "backlog", "route");
+    overview
+        .products()
+        .forEach(
+            own ->
+                products.add(
+                    own.product(),
+                    Formats.brief(own.demand()),
+                    Formats.brief(own.dueMin()) + " to " + Formats.brief(own.dueMax()),
+                    Formats.brief(own.holdingCost()),
+                    Formats.brief(own.backlogCost()),
+                    own.route()));
+    Grid machines = Grid.of("", "machine", "count", "available", "load");
+    overview
+        .machines()
+        .forEach(
+            own ->
+                machines.add(
+                    own.machine(),
+                    own.count(),
+                    Formats.percent(own.availability()),
+                    Formats.percent(own.load())));
+    return new View()
+        .decision(
+            setup.scenario()
+                + ": "
+                + overview.products().size()
+                + " products, "
+                + overview.machines().size()
+                + " work centres")
+        .text("Demand: " + overview.demand() + ".")
+        .text(
+            "Each simulated run covers "
+                + Phrases.window(setup)
+                + ", timed in steps of "
+                + (setup.tick() == 1 ? "1" : "1/" + Math.round(1 / setup.tick()))
+                + " "
+                + unit
+                + ".")
+        .text(
+            "Savings are measured against "
+                + (overview.hasToday()
+                    ? "today's settings."
+                    : "releasing on arrival, as the products table has no settings."))
+        .text("Machines take parts " + Phrases.rule(overview.dispatch()) + ".")
+        .text(Phrases.releaseTimes(setup))
+        .table(products)
+        .table(machines)
+        .warningsOfTheResult(overview.warnings());
+  }
+
+  public static View of(ReleaseList list) {
+    Grid released = Grid.of("Release now", "order", "product", "quantity", "due");
+    Grid waiting = Grid.of("Waiting", "order", "product", "quantity", "due", "why");
+    for (ReleaseList.Decision own : list.orders()) {
+      if (own.release()) released.add(own.order(), own.product(), own.quantity(), own.due());
+      else
+        waiting.add(
+            own.order(),
+            own.product(),
+            own.quantity(),
+            own.due(),
+            own.explanation()
+                + (own.until() == null ? "" : ", until " + Formats.text(own.until())));
+    }
+    Grid unusable =
+        Grid.of("Not planned, and not counted as inside", "order", "product", "row", "why");
+    list.unusable()
+        .forEach(own -> unusable.add(own.order(), own.product(), own.row(), own.cause()));
+    return new View()
+        .decision(
+            "At "
+                + list.now()
+                + ": "
+                + released.rows().size()
+                + " to release, "
+                + waiting.rows().size()
+                + " waiting, "
+                + list.inside()
+                + " already inside"
+                + (list.unusable().isEmpty()
+                    ? "."
+                    : ", " + list.unusable().size() + " not planned."))
+        .text(
+            list.nextRelease() == null
+                ? "Orders may go in at any moment, so release each as soon as it is no longer held"
+                    + " back."
+                : "The next release time is " + Formats.text(list.nextRelease()) + ".")
+        .table(released)
+        .table(waiting)
+        .table(unusable);
+  }
+
+  public static View of(Ranking ranking) {
+    Grid grid =
+        Grid.of(
+            "",
+            "rank",
+            "policy",
+            "dispatch",
+            "cost",
+            "above the best",
+            "saving",
+            "on time",
+            "targets",
+            "backlog keeps growing");
+    for (Ranking.Entry entry : ranking.ranking()) {
+      grid.add(
+          grid.rows().size() + 1,
+          entry.policy(),
+          entry.figures().values().dispatch(),
+          entry.expected().cost().text(Formats.decimalsFor(entry.figures().cost().mean())),
+          entry.aboveBest().share().percent(1),
+          entry.saving().share().percent(1),
+          Phrases.share(entry.expected().onTime()),
+          entry.verdict() == null ? null : entry.verdict().label(),
+          entry.growing().isEmpty() ? null : Names.list(entry.growing()));
+    }
+    return new View()
+        .heading(
+            ranking.setup().scenario()
+                + ": policies, each tuned with the same effort"
+                + (ranking.interrupted() ? " (interrupted: those done so far)" : ""))
+        .table(grid.withoutEmptyColumnsAfter(3))
+        .text(
+            "Costs are per "
+                + Phrases.unit(ranking.setup())
+                + ". Savings are against today's settings, or else releasing on arrival, under"
+                + " today's dispatch rule."
+                + (ranking.setup().history() == null
+                    ? ""
+                    : " How far each lies above the best is measured on the history alone."))
+        .text(Phrases.releaseTimes(ranking.setup()))
+        .text(Phrases.forecastFrom(ranking.best().cost(), ranking.setup()))
+        .warningsOfTheResult(ranking.warnings());
+  }
+}

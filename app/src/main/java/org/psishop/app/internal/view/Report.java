@@ -1,0 +1,65 @@
+package org.psishop.app.internal.view;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElseGet;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.psishop.text.internal.Json;
+
+/**
+ * A view with the data that its charts draw.
+ *
+ * @param data a result as its JSON file holds it, and what only charts need
+ */
+public record Report(String title, View view, ObjectNode data) {
+  private static final Pattern PLAIN_WORD = Pattern.compile("[\\w%+=:,./@-]+");
+  private static final Pattern SLOT = Pattern.compile("\\{\\{([\\w.]+)}}");
+
+  /** Ends with how to make the same result again. */
+  static Report of(String title, View view, ObjectNode data, List<String> arguments, long seed) {
+    String command =
+        arguments.stream()
+            .map(
+                word ->
+                    PLAIN_WORD.matcher(word).matches()
+                        ? word
+                        : "'" + word.replace("'", "'\\''") + "'")
+            .collect(joining(" ", "psishop ", ""));
+    view.heading("To reproduce this")
+        .code(command)
+        .text(
+            "Seed "
+                + seed
+                + ", psishop "
+                + Assets.version()
+                + ". Every ± is half the width of a 95% interval.");
+    return new Report(title, view, data);
+  }
+
+  /**
+   * One file that needs nothing else. Slots are filled in one pass, so no user's text is ever taken
+   * for one.
+   */
+  public byte[] html() {
+    Map<String, String> own =
+        Map.of(
+            "title",
+            Html.escape(title),
+            "body",
+            Html.of(view),
+            "data",
+            Json.compact(data).replace("<", "\\u003c"));
+    return SLOT.matcher(Assets.text("report.html"))
+        .replaceAll(
+            slot ->
+                Matcher.quoteReplacement(
+                    requireNonNullElseGet(
+                        own.get(slot.group(1)), () -> Assets.text(slot.group(1)))))
+        .getBytes(UTF_8);
+  }
+}

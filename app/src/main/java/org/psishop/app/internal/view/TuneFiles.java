@@ -1,0 +1,50 @@
+package org.psishop.app.internal.view;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.psishop.policy.Policy;
+import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.ParametersTable;
+import org.psishop.tables.internal.output.Spreadsheets;
+import org.psishop.text.internal.Json;
+
+/** The files that a tuning gives, whether they are written or downloaded. */
+public final class TuneFiles {
+  public static final List<String> NAMES =
+      List.of("parameters.csv", "result.json", "report.html", "parameters.xlsx");
+
+  private TuneFiles() {}
+
+  public static Map<String, byte[]> all(
+      List<String> names,
+      Scenario scenario,
+      Policy policy,
+      Object result,
+      @Nullable Supplier<Report> report) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    names.forEach(name -> files.put(name, of(name, scenario, policy, result, report)));
+    return files;
+  }
+
+  /** One of {@link #NAMES}. The report is only made if it is asked for. */
+  public static byte[] of(
+      String name,
+      Scenario scenario,
+      Policy policy,
+      Object result,
+      @Nullable Supplier<Report> report) {
+    return switch (name) {
+      case "parameters.csv" -> Spreadsheets.csv(ParametersTable.of(scenario, policy));
+      case "parameters.xlsx" -> Spreadsheets.xlsx(List.of(ParametersTable.of(scenario, policy)));
+      case "result.json" -> Json.pretty(Json.document(result)).getBytes(UTF_8);
+      case "report.html" -> requireNonNull(report).get().html();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+}

@@ -1,0 +1,54 @@
+package org.psishop.app.internal.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.psishop.app.internal.view.CommandLineAdvice;
+import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.Overview;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.ScenarioReader;
+
+/** A scenario that was read, with what is needed to read other files in its manner. */
+record Upload(
+    ScenarioFiles scenarioFiles,
+    List<Map.Entry<String, String>> columns,
+    List<Map.Entry<String, String>> settings,
+    Scenario scenario,
+    Overview overview,
+    List<String> notes,
+    List<ScenarioReader.Unmapped> unmapped) {
+  static ScenarioReader reader(
+      List<Map.Entry<String, String>> columns,
+      List<Map.Entry<String, String>> settings,
+      Consumer<String> notes) {
+    return new ScenarioReader(
+        columns,
+        settings.stream()
+            .map(
+                entry ->
+                    new ScenarioReader.Assignment(
+                        "setting " + entry.getKey(), entry.getKey(), entry.getValue()))
+            .toList(),
+        note -> notes.accept(CommandLineAdvice.of(note)));
+  }
+
+  /**
+   * The scenario as a command line would name it, with its files in a folder if there are several.
+   */
+  List<String> arguments() {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                scenarioFiles.sources().size() == 1
+                        && !scenarioFiles.sources().get(0).name().contains("/")
+                    ? scenarioFiles.sources().get(0).name()
+                    : scenarioFiles.name()));
+    columns.forEach(
+        entry -> arguments.addAll(List.of("--column", entry.getKey() + "=" + entry.getValue())));
+    settings.forEach(
+        entry -> arguments.addAll(List.of("--set", entry.getKey() + "=" + entry.getValue())));
+    return arguments;
+  }
+}

@@ -1,0 +1,143 @@
+package org.psishop.app.internal.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.javalin.Javalin;
+import io.javalin.config.SizeUnit;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.util.JavalinException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.psishop.app.internal.view.Assets;
+import org.psishop.app.internal.view.CommandLineAdvice;
+import org.psishop.scenario.InputError;
+import org.psishop.scenario.InputException;
+
+/** Listens on loopback, and answers only its own page. */
+public final class WebServer implements AutoCloseable {
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final Map<String, String> ASSETS =
+      Map.of(
+          "page.js",
+          "text/javascript",
+          "charts.js",
+          "text/javascript",
+          "echarts.js",
+          "text/javascript",
+          "style.css",
+          "text/css");
+
+  private final Javalin app;
+  private final JobRoutes jobs;
+
+  private record Problem(String error, List<InputError> errors) {
+    static Problem of(InputException refusal) {
+      return new Problem(String.valueOf(refusal.getMessage()), refusal.errors());
+    }
+  }
+
+  private WebServer(int threads) {
+    app =
+        Javalin.create(
+            config -> {
+              config.showJavalinBanner = false;
+              config.startupWatcherEnabled = false;
+              config.jetty.multipartConfig.maxTotalRequestSize(Requests.UPLOAD_MB, SizeUnit.MB);
+              config.jetty.multipartConfig.maxInMemoryFileSize(Requests.UPLOAD_MB, SizeUnit.MB);
+            });
+    app.before(WebServer::guard);
+    app.get(
+        "/",
+        context ->
+            context
+                .contentType("text/html; charset=utf-8")
+                .result(Assets.text("page.html").getBytes(UTF_8)));
+    ASSETS.forEach(
+        (name, type) ->
+            app.get(
+                "/" + name,
+                context ->
+                    context
+                        .contentType(type + "; charset=utf-8")
+                        .result(Assets.text(name).getBytes(UTF_8))));
+    ScenarioRoutes scenarios = new ScenarioRoutes(app);
+    jobs = new JobRoutes(app, scenarios, threads);
+    app.exception(
+        InputException.class,
+        (mistake, context) ->
+            Requests.answer(context.status(422), Problem.of(CommandLineAdvice.of(mistake))));
+    app.exception(
+        HttpResponseException.class,
+        (refusal, context) ->
+            Requests.answer(
+                context.status(refusal.getStatus()),
+                new Problem(String.valueOf(refusal.getMessage()), List.of())));
+    app.exception(
+        Exception.class,
+        (failure, context) ->
+            Requests.answer(
+                context.status(500), new Problem("psishop failed: " + failure, List.of())));
+  }
+
+  public static WebServer start(int port, int threads) {
+    if (port < 0 || port > 65_535)
+      throw new InputException("--port", "must be from 0 to 65535, not " + port);
+    WebServer server = new WebServer(threads);
+    try {
+      server.app.start(LOOPBACK, port);
+      return server;
+    } catch (JavalinException e) {
+      throw new InputException(
+          "--port",
+          "port "
+              + port
+              + " is in use, or not open to you; stop the other program, or choose another, such as"
+              + " --port "
+              + (port < 1024 ? 8080 : port % 65_535 + 1));
+    }
+  }
+
+  public String address() {
+    return "http://" + LOOPBACK + ":" + app.port() + "/";
+  }
+
+  public void join() throws InterruptedException {
+    app.jettyServer().server().join();
+  }
+
+  @Override
+  public void close() {
+    app.stop();
+    jobs.close();
+  }
+
+  /**
+   * Another site can make a browser call this port, or point its own name at it. The headers give
+   * both away.
+   */
+  private static void guard(Context context) {
+    int port = context.req().getLocalPort();
+    String host = requireNonNullElse(context.header("Host"), "").toLowerCase(Locale.ROOT);
+    String origin = context.header("Origin");
+    boolean ownHost =
+        Stream.of(LOOPBACK, "localhost")
+            .anyMatch(name -> host.equals(name + ":" + port) || (port == 80 && host.equals(name)));
+    if (!ownHost || (origin != null && !origin.equals("http://" + host)))
+      throw new HttpResponseException(
+          403,
+          "Only psishop's own page, at http://"
+              + LOOPBACK
+              + ":"
+              + port
+              + "/, may call this server.");
+    context.header(
+        "Content-Security-Policy",
+        "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:;"
+            + " frame-ancestors 'none'; base-uri 'none'");
+    context.header("X-Content-Type-Options", "nosniff").header("Cache-Control", "no-store");
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * Results in words, tables and charts. The terminal, the report and the web page show the same
- * views. Not API.
- */
-@NullMarked
-package org.psishop.internal.view;
-
-import org.jspecify.annotations.NullMarked;

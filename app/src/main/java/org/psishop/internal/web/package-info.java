@@ -1,5 +1,0 @@
-/** The local web page and its JSON routes. The routes are API; the classes are not. */
-@NullMarked
-package org.psishop.internal.web;
-
-import org.jspecify.annotations.NullMarked;

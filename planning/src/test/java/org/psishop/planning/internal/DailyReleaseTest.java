@@ -1,0 +1,117 @@
+package org.psishop.planning.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.psishop.planning.internal.Fixtures.file;
+
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.psishop.policy.DispatchRule;
+import org.psishop.policy.Policy;
+import org.psishop.policy.ProductSettings;
+import org.psishop.scenario.PolicyKind;
+import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.simulation.Trace;
+import org.psishop.tuning.internal.evaluation.Evaluator;
+import org.psishop.tuning.internal.evaluation.RunWindow;
+import org.psishop.tuning.internal.evaluation.Sampling;
+import org.psishop.tuning.internal.search.SearchPlan;
+import org.psishop.tuning.internal.space.SearchSpace;
+
+class DailyReleaseTest {
+  private static final ScenarioFiles SHOP =
+      Fixtures.bundle(
+          file("products.csv", Fixtures.PRODUCTS),
+          file("settings.csv", "setting,value\ntime_unit,hour\nhours,Mon-Fri 06:00-22:00\n"));
+
+  @Test
+  void eachWaitingOrderSaysWhy() {
+    OpenOrders open =
+        Fixtures.reader()
+            .readOpen(
+                SHOP,
+                file(
+                    "open.csv",
+                    """
+                    order,product,due,released
+                    1,Bracket,2026-07-06,yes
+                    2,Bracket,2026-07-07,no
+                    3,Housing,2026-07-07,no
+                    4,Housing,2026-07-13,no
+                    """),
+                "2026-07-06 08:00");
+    Policy policy = Policy.of(List.of(ProductSettings.of(1, 40), ProductSettings.of(5, 40)));
+    assertThat(DailyRelease.decide(open, policy).orders())
+        .extracting(
+            ReleaseList.Decision::order, ReleaseList.Decision::reason, ReleaseList.Decision::until)
+        .containsExactly(
+            tuple("2", ReleaseList.Reason.WIP_CAP, null),
+            tuple("3", null, null),
+            tuple("4", ReleaseList.Reason.TOO_EARLY, LocalDateTime.of(2026, 7, 9, 14, 0)));
+    assertThat(
+            DailyRelease.decide(open, policy.withWorkloadLimits(List.of(9.0, 5.0, 9.0)))
+                .orders()
+                .get(1)
+                .explanation())
+        .isEqualTo("workload limit at Mill: 6 released, limit 5");
+  }
+
+  /**
+   * At every period of a simulated run, the list names the orders that the engine released then.
+   */
+  @Property(tries = 20, seed = "1")
+  void theListIsWhatTheEngineDoes(@ForAll long seed, @ForAll PolicyKind kind) {
+    Scenario scenario = Fixtures.example("example-3").withWindow(300.0, 0.0);
+    Evaluator evaluator = Evaluator.of(scenario, RunWindow.of(scenario), Sampling.of(seed));
+    SearchSpace space = SearchPlan.DEFAULT.with(kind, DispatchRule.edd()).space(evaluator);
+    Random random = new Random(seed);
+    Policy policy =
+        space.policyAt(
+            DoubleStream.of(space.start())
+                .map(steps -> Math.rint(steps * random.nextDouble(0.5, 1.2)))
+                .toArray());
+    List<Trace.OrderTrace> orders = evaluator.replication(0).trace(policy).orders();
+    for (int period = 0; period < 300; period++) {
+      double now = period;
+      List<OpenOrders.Open> open =
+          orders.stream()
+              .filter(
+                  own ->
+                      own.order().arrival() <= now
+                          && !(own.delivery() != null && own.delivery() < now))
+              .map(own -> at(own, now))
+              .toList();
+      assertThat(
+              DailyRelease.decide(new OpenOrders(scenario.shop(), policy, false, now, open), policy)
+                  .orders()
+                  .stream()
+                  .filter(ReleaseList.Decision::release)
+                  .map(ReleaseList.Decision::order))
+          .containsExactlyInAnyOrderElementsOf(
+              orders.stream()
+                  .filter(own -> Objects.equals(own.release(), now))
+                  .map(own -> own.order().id())
+                  .toList());
+    }
+  }
+
+  private static OpenOrders.Open at(Trace.OrderTrace order, double now) {
+    int done =
+        (int)
+            order.steps().stream().filter(step -> step.end() != null && step.end() <= now).count();
+    Double started = done < order.steps().size() ? order.steps().get(done).start() : null;
+    return new OpenOrders.Open(
+        order.order(),
+        order.release() != null && order.release() < now,
+        done,
+        started == null ? 0 : Math.max(0, now - started));
+  }
+}

@@ -1,0 +1,14 @@
+package org.psishop.research.internal;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.psishop.tables.internal.output.Grid;
+
+/**
+ * A study's results in every form that they are given in.
+ *
+ * @param tables for people, each named by its caption
+ * @param tidy for programs, each named by its file
+ */
+public record StudyOutput(
+    String title, List<Grid> tables, List<String> statements, ObjectNode json, List<Grid> tidy) {}

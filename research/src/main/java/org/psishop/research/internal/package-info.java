@@ -1,0 +1,8 @@
+/**
+ * The researcher's studies: comparing methods, and rerunning the paper's tables. Start at {@code
+ * Experiment}. Not API.
+ */
+@NullMarked
+package org.psishop.research.internal;
+
+import org.jspecify.annotations.NullMarked;

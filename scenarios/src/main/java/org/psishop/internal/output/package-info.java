@@ -1,5 +1,0 @@
-/** Writes tables and JSON. A user's text stays text in every format. Not API. */
-@NullMarked
-package org.psishop.internal.output;
-
-import org.jspecify.annotations.NullMarked;

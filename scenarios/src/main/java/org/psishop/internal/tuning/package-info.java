@@ -1,7 +1,0 @@
-/**
- * Turns a scenario into an optimizer's problem, with defaults that follow from its data. Not API.
- */
-@NullMarked
-package org.psishop.internal.tuning;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package org.psishop.scenarios.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.psishop.scenario.InputError;
+import org.psishop.tables.internal.input.Column;
+import org.psishop.tables.internal.input.Row;
+import org.psishop.tables.internal.input.Table;
+
+/** Sets aside the rows of an orders table that cannot be used, to refuse, skip or list them. */
+final class BadRows {
+  private record Bad(Row row, List<InputError> errors) {
+    String cause() {
+      return errors.stream()
+          .map(error -> error.column() + ": " + error.message())
+          .collect(joining(". "));
+    }
+  }
+
+  private final Table table;
+  private final List<Bad> rows = new ArrayList<>();
+
+  BadRows(Table table) {
+    this.table = table;
+  }
+
+  /** Reads a row, and says whether it had no errors. */
+  boolean attempt(Row row, Runnable reading) {
+    List<InputError> errors = row.errorsOf(reading);
+    // A date or number that only a setting can decide is the whole table's problem.
+    if (errors.stream().anyMatch(error -> error.message().contains("give the setting")))
+      errors.forEach(table::error);
+    else if (!errors.isEmpty()) rows.add(new Bad(row, errors));
+    return errors.isEmpty();
+  }
+
+  boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
+  /** Reports them as errors. The first says how to skip them, if other rows would be left. */
+  void refuse(boolean offersSkipping) {
+    String offer =
+        " (option 'skip-bad-rows' leaves out this row"
+            + (rows.size() > 1 ? " and " + (rows.size() - 1) + " more)" : ")");
+    List<InputError> errors = rows.stream().flatMap(bad -> bad.errors.stream()).toList();
+    for (int i = 0; i < errors.size(); i++) {
+      InputError error = errors.get(i);
+      String message = error.message() + (i == 0 && offersSkipping ? offer : "");
+      table.error(new InputError(error.file(), error.row(), error.column(), message));
+    }
+  }
+
+  /** The consequence leads the count, as in "skipped: 3 of 10 rows". */
+  void warn(int outOf, String consequence) {
+    if (rows.isEmpty()) return;
+    rows.sort(Comparator.comparingInt(bad -> bad.row.number()));
+    String count = consequence + ": " + rows.size() + " of " + outOf + " rows";
+    for (Bad bad : rows) bad.row.warning("bad row", () -> bad.cause() + "; " + count);
+  }
+
+  List<OpenOrders.Unusable> asUnusable() {
+    return rows.stream()
+        .sorted(Comparator.comparingInt(bad -> bad.row.number()))
+        .map(
+            bad ->
+                new OpenOrders.Unusable(
+                    bad.row.text(Column.ORDER),
+                    bad.row.text(Column.PRODUCT),
+                    bad.row.number(),
+                    bad.cause()))
+        .toList();
+  }
+}

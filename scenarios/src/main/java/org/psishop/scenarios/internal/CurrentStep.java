@@ -1,0 +1,54 @@
+package org.psishop.scenarios.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.psishop.tables.internal.input.Column;
+import org.psishop.tables.internal.input.Row;
+import org.psishop.text.internal.Names;
+
+/** Finds the operation that an open order is at or waiting for, by its number or its name. */
+final class CurrentStep {
+  private CurrentStep() {}
+
+  /** How many of the product's operations lie before it. A step that is not known is an error. */
+  static int stepsBefore(Row row, String product, Routes routes) {
+    String text = row.text(Column.STEP);
+    if (text.isEmpty()) return 0;
+    List<Routes.Step> working = routes.working(product);
+    if (OrderStatus.of(text) == OrderStatus.FINISHED) return working.size();
+    List<Routes.Step> all = routes.all(product);
+    Optional<Integer> number =
+        StepNumbers.looksLikeNumber(text) ? StepNumbers.parse(row) : Optional.empty();
+    Predicate<Routes.Step> isMeant =
+        step -> number.map(own -> own == step.written()).orElseGet(() -> isNamed(step, text));
+    List<Routes.Step> meant = all.stream().filter(isMeant).toList();
+    if (meant.isEmpty()) {
+      // Systems write 0 for an order that has not begun.
+      if (!number.equals(Optional.of(0))) reject(row, product, all);
+      return 0;
+    }
+    if (meant.size() > 1)
+      row.warning(
+          "which step",
+          () -> Names.quoted(text) + " is more than one step of the route, and the first is taken");
+    return (int) working.stream().filter(step -> step.number() < meant.get(0).number()).count();
+  }
+
+  private static boolean isNamed(Routes.Step step, String text) {
+    return text.equalsIgnoreCase(step.operation().machine())
+        || text.equalsIgnoreCase(step.row().text(Column.STEP))
+        || text.equalsIgnoreCase(step.row().text(Column.OPERATION_NAME));
+  }
+
+  private static void reject(Row row, String product, List<Routes.Step> all) {
+    row.reject(
+        Column.STEP,
+        "is not a step of "
+            + Names.quoted(product)
+            + "; choose from "
+            + Names.list(
+                all.stream().map(step -> String.valueOf(step.written())).distinct().toList())
+            + ", or done");
+  }
+}

@@ -1,0 +1,54 @@
+package org.psishop.scenarios.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.psishop.shop.Demand;
+import org.psishop.shop.DemandRates;
+import org.psishop.shop.FixedOrders;
+import org.psishop.shop.Order;
+import org.psishop.shop.OrderHistory;
+import org.psishop.shop.Shop;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.tables.internal.input.Diagnostics;
+
+/** Makes a scenario's demand from its orders, or else from the rates in its products table. */
+final class Demands {
+  private Demands() {}
+
+  static Demand of(ShopTables tables, Shop shop, boolean replay, Diagnostics diagnostics) {
+    return tables
+        .orders
+        .map(table -> recorded(table, tables, shop.calendar(), replay))
+        .orElseGet(() -> random(tables, shop, diagnostics));
+  }
+
+  private static Demand recorded(
+      OrdersTable table, ShopTables tables, ShopCalendar calendar, boolean replay) {
+    List<Order> orders = table.on(calendar);
+    if (replay) return new FixedOrders(orders);
+    if (tables.products.stream().anyMatch(product -> product.rate() > 0))
+      table.table.note(
+          "demand comes from these orders, and not from the demand column of the products table");
+    return table.times.dated
+        ? OrderHistory.inWeeks(orders, calendar)
+        : OrderHistory.inBlocks(orders);
+  }
+
+  private static Demand random(ShopTables tables, Shop shop, Diagnostics diagnostics) {
+    boolean asked = Objects.equals(tables.settings.poisson, true);
+    DemandRates rates =
+        new DemandRates(
+            IntStream.range(0, tables.products.size())
+                .mapToObj(p -> tables.products.get(p).demand(shop.products().get(p)))
+                .toList(),
+            asked);
+    if (rates.poisson() && !asked)
+      diagnostics.note(
+          "arrivals",
+          "total demand is more than one order per "
+              + shop.calendar().unit().label()
+              + ", so arrivals are Poisson");
+    return rates;
+  }
+}

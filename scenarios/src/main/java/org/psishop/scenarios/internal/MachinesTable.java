@@ -1,0 +1,175 @@
+package org.psishop.scenarios.internal;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.shop.Unit;
+import org.psishop.shop.WeeklyHours;
+import org.psishop.shop.WorkCentre;
+import org.psishop.tables.internal.input.BadValue;
+import org.psishop.tables.internal.input.Bound;
+import org.psishop.tables.internal.input.Column;
+import org.psishop.tables.internal.input.Dialect;
+import org.psishop.tables.internal.input.Row;
+import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.input.Totals;
+import org.psishop.text.internal.Names;
+import org.psishop.text.internal.Wording;
+import org.psishop.tuning.internal.space.ShopLimits;
+
+/**
+ * The work centres: those in the machines table, then one plain machine for each other name on a
+ * route.
+ */
+final class MachinesTable {
+  private static final Pattern CALENDAR_NAME = Pattern.compile("(?!.*\\d *[-–:])(?=.*\\p{L}{4}).*");
+  private static final int FEW_MACHINES = 4;
+  private static final int MANY_MACHINES = 50;
+
+  private MachinesTable() {}
+
+  static List<WorkCentre> read(Optional<Table> table, Routes routes, Dialect dialect) {
+    Set<String> used =
+        routes.ofAllProducts().map(step -> step.operation().machine()).collect(toSet());
+    Map<String, WorkCentre> listed =
+        table.map(present -> listed(present, used, dialect)).orElse(Map.of());
+    return Stream.concat(
+            listed.values().stream(),
+            MachineNames.unlisted(routes, listed.keySet(), used).stream().map(WorkCentre::of))
+        .toList();
+  }
+
+  private static Map<String, WorkCentre> listed(Table table, Set<String> used, Dialect dialect) {
+    table.refuseMoreThan(ShopLimits.WORK_CENTRES, "work centres");
+    warnOfIgnored(table);
+    boolean counted = hasCounts(table, dialect);
+    Map<String, WorkCentre> listed = new LinkedHashMap<>();
+    Map<String, Integer> seen = new HashMap<>();
+    for (Row row : table.rows(dialect)) {
+      String name = row.text(Column.MACHINE);
+      if (!used.contains(name) && Totals.isLabel(name)) {
+        row.note("total", () -> "this row is a total, and is skipped");
+        continue;
+      }
+      WorkCentre centre = centre(row, counted ? count(row) : 1, dialect);
+      if (row.name(Column.MACHINE).isEmpty() || !row.isFirst(Column.MACHINE, name, seen)) continue;
+      listed.put(name, centre);
+      if (listed.values().stream().mapToInt(WorkCentre::count).sum() > ShopLimits.MACHINES)
+        row.error(Column.COUNT, "the shop " + Wording.pastLimit(ShopLimits.MACHINES, "machines"));
+    }
+    List<String> idle =
+        listed.keySet().stream().filter(name -> !used.contains(name)).map(Names::quoted).toList();
+    if (idle.isEmpty() || used.isEmpty()) return listed;
+    if (idle.size() < listed.size()) table.note("no route uses " + Names.list(idle));
+    else table.warning("no route uses " + Names.list(idle) + ", so this table has no effect");
+    return listed;
+  }
+
+  /** "Capacity" is a number of machines in one system, and hours or pieces in the next. */
+  private static boolean hasCounts(Table table, Dialect dialect) {
+    if (!table.isStandIn(Column.COUNT)) return true;
+    List<Double> counts = new ArrayList<>();
+    for (Row row : table.rows(dialect)) {
+      if (!row.errorsOf(() -> counts.add(row.value(Column.COUNT, Bound.COUNT, 1))).isEmpty())
+        counts.add(Double.POSITIVE_INFINITY);
+    }
+    boolean plausible =
+        counts.stream().anyMatch(count -> count <= FEW_MACHINES)
+            && counts.stream().allMatch(count -> count <= MANY_MACHINES);
+    if (plausible) table.warnOfStandIn(Column.COUNT);
+    else
+      table.warning(
+          Names.quoted(table.headingOf(Column.COUNT))
+              + " does not look like a number of machines and is ignored, so every work centre is"
+              + " one machine; to read it, add option 'column' count=HEADER");
+    return plausible;
+  }
+
+  private static void warnOfIgnored(Table table) {
+    table.warnIfCountsMissed(Column.COUNT, "every work centre is one machine", MANY_MACHINES);
+    if (!table.has(Column.HOURS))
+      table.warnOfIgnored(
+          column -> column.resembles(Column.HOURS) && !column.values().isEmpty(),
+          "every machine works the shop's hours");
+    table.warnOfIgnored(
+        column -> column.isAbout("efficiency") && column.hasNumberOtherThan(0, 1, 100),
+        "every operation takes the time in its routing");
+    table.warnOfIgnored(
+        column -> column.isAbout("setup") && column.hasNumberOtherThan(0),
+        "only the setups in the routings count");
+  }
+
+  /** Null if the cell is blank or bad. */
+  static @Nullable WeeklyHours hours(Row row, Column column, Unit unit) {
+    if (!row.has(column)) return null;
+    try {
+      if (unit == Unit.PERIOD)
+        throw new BadValue(
+            "needs a clock, but the scenario counts in periods; give the setting 'time_unit' the"
+                + " value minute, hour or day");
+      return WorkingHours.parse(row.text(column));
+    } catch (BadValue e) {
+      row.reject(column, e);
+      return null;
+    }
+  }
+
+  private static WorkCentre centre(Row row, double count, Dialect dialect) {
+    WeeklyHours hours =
+        namesCalendar(row, dialect) ? null : hours(row, Column.HOURS, dialect.calendar().unit());
+    if (hours != null && dialect.calendar().shareCoveredBy(hours) < 1e-9)
+      row.reject(
+          Column.HOURS, "lies wholly outside the shop's hours, so this machine could never work");
+    double mtbf = row.value(Column.MTBF, Bound.NOT_NEGATIVE, 0);
+    double mttr = row.value(Column.MTTR, Bound.NOT_NEGATIVE, 0);
+    if (mtbf > 0 && !row.has(Column.MTTR))
+      row.error(Column.MTTR, "is empty, but there is an mtbf; give both or neither");
+    if (mttr > 0 && mtbf == 0)
+      row.error(Column.MTBF, "must be more than 0 where there is an mttr; give both or neither");
+    double cv = row.value(Column.TIME_CV, Bound.NOT_NEGATIVE, 0);
+    if (cv > 5)
+      row.reject(
+          Column.TIME_CV, "is above the limit of 5; write 15% as 0.15 or with its percent sign");
+    return new WorkCentre(
+        row.text(Column.MACHINE),
+        (int) Math.min(ShopLimits.MACHINES, count),
+        hours,
+        mtbf,
+        mtbf > 0 ? mttr : 0,
+        cv);
+  }
+
+  /** An ERP exports the name of a calendar, such as "Standard 40 hours/week", and not its hours. */
+  private static boolean namesCalendar(Row row, Dialect dialect) {
+    String text = row.text(Column.HOURS);
+    boolean isName =
+        CALENDAR_NAME.matcher(text).matches()
+            && !row.errorsOf(() -> hours(row, Column.HOURS, dialect.calendar().unit())).isEmpty();
+    if (isName)
+      row.warning(
+          "calendar",
+          () ->
+              Names.quoted(text)
+                  + " gives no times such as Mon-Fri 06:00-22:00, so this machine works the shop's"
+                  + " hours");
+    return isName;
+  }
+
+  private static double count(Row row) {
+    double count = row.value(Column.COUNT, Bound.COUNT, 1);
+    if (count > ShopLimits.MACHINES)
+      row.reject(
+          Column.COUNT,
+          "is too many: the shop " + Wording.pastLimit(ShopLimits.MACHINES, "machines"));
+    return count;
+  }
+}

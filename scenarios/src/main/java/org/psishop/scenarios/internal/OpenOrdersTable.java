@@ -1,0 +1,143 @@
+package org.psishop.scenarios.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.psishop.policy.Policy;
+import org.psishop.scenario.InputException;
+import org.psishop.scenarios.internal.OrdersTable.Entry;
+import org.psishop.shop.Shop;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.tables.internal.input.BadValue;
+import org.psishop.tables.internal.input.Column;
+import org.psishop.tables.internal.input.Diagnostics;
+import org.psishop.tables.internal.input.Row;
+import org.psishop.text.internal.Names;
+
+/** Reads how far each open order has got, and sets apart those that cannot be planned. */
+final class OpenOrdersTable {
+  private record Progress(Entry entry, boolean released, int stepsDone, OrderTimes.Time started) {}
+
+  private final OrdersTable orders;
+  private final Routes routes;
+  private final OrderTimes.Time now;
+  private final ReleaseMarks marks;
+
+  private OpenOrdersTable(OrdersTable orders, Routes routes, OrderTimes.Time now) {
+    this.orders = orders;
+    this.routes = routes;
+    this.now = now;
+    marks = new ReleaseMarks(orders, now);
+  }
+
+  static OpenOrders read(ShopTables tables, String now, Diagnostics diagnostics) {
+    diagnostics.throwIfAny();
+    OrdersTable orders = tables.orders.orElseThrow();
+    OrderTimes.Time moment = moment(now, orders);
+    OpenOrdersTable table = new OpenOrdersTable(orders, tables.routes, moment);
+    List<Progress> usable = table.usable();
+    Optional<LocalDate> today =
+        Optional.ofNullable(moment.date()).map(date -> date.at().toLocalDate());
+    Shop shop =
+        tables.shop(
+            Stream.concat(today.stream(), orders.firstDay().stream())
+                .min(Comparator.naturalOrder()));
+    return new OpenOrders(
+        shop,
+        requireNonNullElse(tables.today(), Policy.onArrival(shop.products().size())),
+        today.isPresent(),
+        OrderTimes.onClock(moment, shop.calendar(), false),
+        usable.stream().map(progress -> table.open(progress, shop.calendar())).toList(),
+        orders.badRows.asUnusable());
+  }
+
+  private static OrderTimes.Time moment(String now, OrdersTable orders) {
+    try {
+      if (orders.times.dated || (orders.entries.isEmpty() && OrderTimes.isDate(now)))
+        return new OrderTimes.Time(0, orders.times.date(now.strip()).start());
+      if (!now.matches("\\d{1,9}(\\.\\d+)?"))
+        throw new BadValue("is not a number such as 120.5, and the orders have numbers for times");
+      return new OrderTimes.Time(Double.parseDouble(now), null);
+    } catch (BadValue e) {
+      throw new InputException("option 'now'", Names.quoted(now) + " " + e.getMessage());
+    }
+  }
+
+  private List<Progress> usable() {
+
+    List<Progress> usable = new ArrayList<>();
+    for (Entry entry : orders.entries) {
+      List<Progress> read = new ArrayList<>();
+      Row row = currentRow(entry);
+      if (!orders.badRows.attempt(row, () -> read.add(progress(entry, row)))) continue;
+      usable.addAll(read);
+      SuspectOrders.warnOfOpen(entry, now);
+    }
+    orders.badRows.warn(orders.rowCount, "listed apart");
+    return usable;
+  }
+
+  /** Of a row per operation, the first operation that is not finished. */
+  private Row currentRow(Entry entry) {
+    if (entry.rows().size() == 1) return entry.row();
+    if (entry.rows().stream().map(orders.statuses::of).distinct().count() == 1
+        && !isFinished(entry.row()))
+      entry
+          .row()
+          .warning(
+              "operations",
+              () ->
+                  "no operation of the order is marked as finished, so it is at the first that is"
+                      + " listed");
+    List<Row> inOrder =
+        entry.rows().stream().sorted(Comparator.comparingInt(row -> position(row, entry))).toList();
+    return inOrder.stream().filter(row -> !isFinished(row)).findFirst().orElse(entry.row());
+  }
+
+  private int position(Row row, Entry entry) {
+    int[] before = new int[1];
+    return row.errorsOf(() -> before[0] = CurrentStep.stepsBefore(row, entry.product(), routes))
+            .isEmpty()
+        ? before[0]
+        : 0;
+  }
+
+  private Progress progress(Entry entry, Row row) {
+    OrderStatus status = orders.statuses.of(row);
+    if (!isFinished(row) && entry.rows().stream().anyMatch(this::isFinished))
+      status = OrderStatus.RELEASED;
+    int done =
+        status == OrderStatus.FINISHED
+            ? routes.working(entry.product()).size()
+            : CurrentStep.stepsBefore(row, entry.product(), routes);
+    boolean released = marks.isReleased(row, status, done > 0);
+    if (done > 0 && !released)
+      row.error(
+          row.has(Column.STEP) ? Column.STEP : Column.RELEASED,
+          "the order is past the first step, but is not marked as released");
+    if (status == OrderStatus.HELD && !released)
+      row.reject(Column.STATUS, "holds the order back, so it is not planned");
+    OrderTimes.Time started =
+        Flags.isUnsetDate(row.text(Column.STARTED)) && orders.times.dated
+            ? null
+            : orders.times.read(row, Column.STARTED);
+    return new Progress(entry, released, done, requireNonNullElse(started, now));
+  }
+
+  private boolean isFinished(Row row) {
+    return orders.statuses.of(row) == OrderStatus.FINISHED;
+  }
+
+  private OpenOrders.Open open(Progress progress, ShopCalendar calendar) {
+    double running =
+        OrderTimes.onClock(now, calendar, false)
+            - OrderTimes.onClock(progress.started, calendar, false);
+    return new OpenOrders.Open(
+        progress.entry.on(calendar), progress.released, progress.stepsDone, Math.max(0, running));
+  }
+}

@@ -1,0 +1,81 @@
+package org.psishop.scenarios.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.psishop.tables.internal.input.Column;
+import org.psishop.tables.internal.input.IgnoredColumn;
+import org.psishop.tables.internal.input.Row;
+import org.psishop.tables.internal.input.Table;
+import org.psishop.text.internal.Names;
+
+/** Reads each order's status, from a column of words and from tick boxes such as "Cancelled". */
+final class OrderStatuses {
+  private static final int MOST_WORDS = 1_000;
+
+  private final Table table;
+  private final Map<String, OrderStatus> byWord = new HashMap<>();
+
+  /** Whether the status column has any word that is understood. If not, it says nothing. */
+  final boolean hasWords;
+
+  OrderStatuses(Table table) {
+    this.table = table;
+    List<String> words = table.texts(Column.STATUS).distinct().limit(MOST_WORDS).toList();
+    List<String> unknown =
+        words.stream().filter(word -> OrderStatus.of(word) == OrderStatus.UNKNOWN).toList();
+    hasWords = unknown.size() < words.size();
+    if (!hasWords && !unknown.isEmpty())
+      table.warning(
+          "no status under "
+              + Names.quoted(table.headingOf(Column.STATUS))
+              + " is known ("
+              + Names.list(unknown)
+              + "), so cancelled orders count like any other; "
+              + advice());
+    table.warnOfIgnored(this::mayHideCancelled, "orders that it marks as cancelled still count");
+  }
+
+  static String advice() {
+    return "write planned, released, finished or cancelled instead";
+  }
+
+  OrderStatus of(Row row) {
+    if (isTicked(row, Column.IS_CANCELLED)) return OrderStatus.CANCELLED;
+    OrderStatus status =
+        hasWords
+            ? byWord.computeIfAbsent(row.text(Column.STATUS), OrderStatus::of)
+            : OrderStatus.OPEN;
+    if (status == OrderStatus.CANCELLED || status.hasLeft()) return status;
+    if (isTicked(row, Column.IS_CLOSED)) return OrderStatus.CLOSED;
+    // Some systems fill in the actual end as soon as one operation is reported.
+    boolean saysOtherwise = status == OrderStatus.RELEASED && !isFlag(row, Column.IS_FINISHED);
+    return !saysOtherwise && isTicked(row, Column.IS_FINISHED) ? OrderStatus.FINISHED : status;
+  }
+
+  private static boolean isFlag(Row row, Column column) {
+    return Flags.of(row.text(column)).isPresent();
+  }
+
+  /** A date says when it happened, and so that it did. */
+  private boolean isTicked(Row row, Column column) {
+    String text = row.text(column);
+    if (text.isEmpty() || Flags.isUnsetDate(text)) return false;
+    if (isFlag(row, column)) return Flags.of(text).orElseThrow();
+    if (OrderTimes.isDate(text) || OrderTimes.isSerial(text)) return true;
+    row.warning(
+        "flag " + column,
+        () ->
+            Names.quoted(text)
+                + " under "
+                + Names.quoted(table.headingOf(column))
+                + " is not yes, no or a date, and is read as no");
+    return false;
+  }
+
+  private boolean mayHideCancelled(IgnoredColumn column) {
+    List<String> values = column.values();
+    if (values.stream().map(OrderStatus::of).anyMatch(OrderStatus.CANCELLED::equals)) return true;
+    return !table.has(Column.STATUS) && column.resembles(Column.STATUS) && values.size() > 1;
+  }
+}

@@ -1,0 +1,175 @@
+package org.psishop.scenarios.internal;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.psishop.shop.Order;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.tables.internal.input.Bound;
+import org.psishop.tables.internal.input.Column;
+import org.psishop.tables.internal.input.Dialect;
+import org.psishop.tables.internal.input.Row;
+import org.psishop.tables.internal.input.Table;
+import org.psishop.text.internal.Names;
+
+/**
+ * Reads an orders table, whether a history or the open orders, up to where a calendar is needed.
+ */
+final class OrdersTable {
+  /**
+   * An order as it was written.
+   *
+   * @param rows one, or one for each of its operations
+   */
+  record Entry(
+      List<Row> rows,
+      String id,
+      String product,
+      OrderTimes.@Nullable Time arrival,
+      OrderTimes.Time due,
+      double quantity) {
+    Row row() {
+      return rows.get(0);
+    }
+
+    /** An open order that does not say when it arrived has been there all along. */
+    Order on(ShopCalendar calendar) {
+      return new Order(
+          id,
+          product,
+          arrival == null ? 0 : Math.max(0, OrderTimes.onClock(arrival, calendar, false)),
+          OrderTimes.onClock(due, calendar, true),
+          quantity);
+    }
+  }
+
+  private static final int LARGE_LOT = 10_000;
+
+  final Table table;
+  final OrderTimes times;
+  final OrderStatuses statuses;
+  final BadRows badRows;
+  final List<Entry> entries;
+  final int rowCount;
+  private final Catalogue catalogue;
+  private final Map<String, Double> lotSizes = new HashMap<>();
+  private final boolean isHistory;
+  private final boolean namesNoProduct;
+
+  OrdersTable(
+      Table table,
+      OrderTimes times,
+      Catalogue catalogue,
+      List<ProductRow> products,
+      SettingsTable settings) {
+    this.table = table;
+    this.times = times;
+    this.catalogue = catalogue;
+    products.forEach(product -> lotSizes.put(product.name(), product.quantity()));
+    isHistory = table.schema().equals(Schemas.ORDERS);
+    statuses = new OrderStatuses(table);
+    badRows = new BadRows(table);
+    namesNoProduct = isHistory && catalogue.refusesAllOf(table);
+    List<Row> rows = namesNoProduct ? List.of() : table.rows(settings.dialect());
+    rowCount = rows.size();
+    table.warnIfCountsMissed(
+        Column.QUANTITY,
+        lotSizes.values().stream().allMatch(size -> size == 1)
+            ? "every quantity is 1"
+            : "every quantity is the one in the products table",
+        LARGE_LOT);
+    entries = new RepeatedOrders(table).merged(read(rows));
+  }
+
+  /** Refuses or skips the bad rows, and warns of the suspect ones. */
+  void checkAsHistory(boolean skipBadRows) {
+    if (skipBadRows && !entries.isEmpty()) badRows.warn(rowCount, "skipped");
+    else badRows.refuse(!entries.isEmpty());
+    if (rowCount == 0 && !namesNoProduct)
+      table.error("has no orders; add a row for each below the header");
+    else if (rowCount > 0 && table.rows(Dialect.PLAIN).stream().allMatch(this::isCancelled))
+      table.error("has only cancelled orders");
+    SuspectOrders.warnOfHistory(entries, times.dated);
+  }
+
+  Optional<LocalDate> firstDay() {
+    return entries.stream()
+        .map(Entry::arrival)
+        .filter(Objects::nonNull)
+        .map(OrderTimes.Time::date)
+        .filter(Objects::nonNull)
+        .map(date -> date.at().toLocalDate())
+        .min(Comparator.naturalOrder());
+  }
+
+  List<Order> on(ShopCalendar calendar) {
+    return entries.stream().map(entry -> entry.on(calendar)).toList();
+  }
+
+  private List<Entry> read(List<Row> rows) {
+    List<Entry> all = new ArrayList<>();
+    List<Entry> one = new ArrayList<>();
+    int position = 0;
+    for (Row row : rows) {
+      if (!counts(row)) continue;
+      position++;
+      String id = row.has(Column.ORDER) ? row.text(Column.ORDER) : "O" + position;
+      one.clear();
+      if (badRows.attempt(row, () -> entry(row, id).ifPresent(one::add))) all.addAll(one);
+    }
+    return all;
+  }
+
+  private boolean isCancelled(Row row) {
+    return statuses.of(row) == OrderStatus.CANCELLED;
+  }
+
+  private boolean counts(Row row) {
+    OrderStatus status = statuses.of(row);
+    if (status == OrderStatus.CANCELLED) {
+      row.note("cancelled", () -> "a cancelled order is left out");
+      return false;
+    }
+    if (!isHistory && status.hasLeft()) {
+      row.note("closed", () -> "a closed or delivered order is left out");
+      return false;
+    }
+    String word = row.text(Column.STATUS);
+    if (isHistory && status == OrderStatus.UNKNOWN)
+      row.warning(
+          "status " + word,
+          () ->
+              "the status "
+                  + Names.quoted(word)
+                  + " is not known, so the order counts as demand; "
+                  + OrderStatuses.advice());
+    return true;
+  }
+
+  private Optional<Entry> entry(Row row, String id) {
+    for (Column column : table.schema().required()) {
+      if (column != Column.PRODUCT) row.require(column);
+    }
+    Optional<String> product = row.nameAmong(Column.PRODUCT, catalogue.names);
+    if (product.filter(catalogue::isLeftOut).isPresent())
+      row.reject(Column.PRODUCT, "has no routing; give it one");
+    OrderTimes.Time arrival = times.read(row, Column.ARRIVAL);
+    OrderTimes.Time due = times.read(row, Column.DUE);
+    double quantity =
+        row.value(Column.QUANTITY, Bound.POSITIVE, product.map(lotSizes::get).orElse(1.0));
+    if (product.isEmpty() || due == null) return Optional.empty();
+    if (!row.has(Column.QUANTITY) && table.has(Column.QUANTITY))
+      row.warning(
+          "no quantity",
+          () ->
+              "an order with no quantity takes its product's, which is 1 unless the products table"
+                  + " gives one");
+    return Optional.of(new Entry(List.of(row), id, product.get(), arrival, due, quantity));
+  }
+}

@@ -1,0 +1,108 @@
+package org.psishop.scenarios.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.psishop.policy.Policy;
+import org.psishop.policy.ProductSettings;
+import org.psishop.scenario.Goal;
+import org.psishop.scenario.Range;
+import org.psishop.shop.Product;
+import org.psishop.shop.ProductDemand;
+import org.psishop.tables.internal.input.Bound;
+import org.psishop.tables.internal.input.Column;
+import org.psishop.tables.internal.input.Row;
+import org.psishop.text.internal.Names;
+
+/**
+ * One row of the products table, with its values checked. A product can only be made of it once its
+ * route is known.
+ */
+record ProductRow(
+    String name,
+    Row row,
+    double holdingCost,
+    double backlogCost,
+    double rate,
+    Range notice,
+    double quantity,
+    ProductSettings today,
+    Goal goal) {
+  static List<ProductRow> allOf(List<Row> rows, boolean needsDemand) {
+    Map<String, Integer> seen = new HashMap<>();
+    List<ProductRow> products = new ArrayList<>();
+    for (Row row : rows) {
+      ProductRow product = of(row, needsDemand);
+      if (row.name(Column.PRODUCT).isPresent() && row.isFirst(Column.PRODUCT, product.name, seen))
+        products.add(product);
+    }
+    return products;
+  }
+
+  /** A blank cap is none, and a blank lead releases on arrival. */
+  static ProductSettings settings(Row row) {
+    return new ProductSettings(
+        (int) row.value(Column.WIP_CAP, Bound.COUNT, Policy.NO_CAP),
+        row.value(Column.RELEASE_LEAD, Bound.NOT_NEGATIVE, Double.POSITIVE_INFINITY),
+        row.value(Column.RELEASE_OFFSET, Bound.ANY, 0),
+        row.value(Column.DISPATCH_OFFSET, Bound.ANY, 0));
+  }
+
+  Product product(Routes routes) {
+    return new Product(
+        name,
+        routes.working(name).stream().map(Routes.Step::operation).toList(),
+        holdingCost,
+        backlogCost);
+  }
+
+  /** By default an order is due 1 to 5 times its processing time after it arrives. */
+  ProductDemand demand(Product product) {
+    double work =
+        BigDecimal.valueOf(product.work(quantity)).round(new MathContext(12)).doubleValue();
+    double max =
+        requireNonNullElse(
+            notice.max(),
+            Math.max(
+                BigDecimal.valueOf(work).multiply(BigDecimal.valueOf(5)).doubleValue(),
+                requireNonNullElse(notice.min(), 0.0)));
+    return new ProductDemand(
+        name, rate, requireNonNullElse(notice.min(), Math.min(work, max)), max, quantity);
+  }
+
+  private static ProductRow of(Row row, boolean needsDemand) {
+    if (needsDemand) row.require(Column.DEMAND);
+    return new ProductRow(
+        row.text(Column.PRODUCT),
+        row,
+        row.required(Column.HOLDING_COST, Bound.NOT_NEGATIVE),
+        row.required(Column.BACKLOG_COST, Bound.NOT_NEGATIVE),
+        row.value(Column.DEMAND, Bound.NOT_NEGATIVE, 0),
+        range(row, Column.DUE_MIN, Column.DUE_MAX, Bound.NOT_NEGATIVE),
+        row.value(Column.QUANTITY, Bound.POSITIVE, 1),
+        settings(row),
+        new Goal(
+            range(row, Column.WIP_CAP_MIN, Column.WIP_CAP_MAX, Bound.COUNT),
+            range(row, Column.RELEASE_LEAD_MIN, Column.RELEASE_LEAD_MAX, Bound.NOT_NEGATIVE),
+            row.optional(Column.ON_TIME_TARGET, Bound.SHARE)));
+  }
+
+  private static Range range(Row row, Column low, Column high, Bound bound) {
+    Double min = row.optional(low, bound);
+    Double max = row.optional(high, bound);
+    if (min == null || max == null || min <= max) return new Range(min, max);
+    row.reject(
+        low,
+        "is above "
+            + high.label()
+            + " "
+            + Names.quoted(row.text(high))
+            + "; the range is reversed");
+    return Range.OPEN;
+  }
+}

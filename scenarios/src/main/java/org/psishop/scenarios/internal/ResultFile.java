@@ -1,0 +1,75 @@
+package org.psishop.scenarios.internal;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.psishop.scenario.InputError;
+import org.psishop.scenario.InputException;
+import org.psishop.shop.Shop;
+import org.psishop.tables.internal.input.Column;
+import org.psishop.tables.internal.input.Diagnostics;
+import org.psishop.tables.internal.input.Sheet;
+import org.psishop.tables.internal.input.Source;
+import org.psishop.text.internal.Json;
+import org.psishop.text.internal.Names;
+
+/**
+ * Lays out the settings in a result.json as a parameters table, so that both go through the same
+ * checks.
+ */
+final class ResultFile {
+  private ResultFile() {}
+
+  static Sheet parameters(Source source, Shop shop, Diagnostics diagnostics) {
+    JsonNode result = parse(source, diagnostics);
+    if (result.path("format").asInt(Json.FORMAT) > Json.FORMAT)
+      throw new InputException(
+          source.name(), "has format " + result.path("format") + ", which needs a newer psishop");
+    if (!result.path("parameters").isArray())
+      throw new InputException(
+          source.name(), "has no \"parameters\" list; give a result.json from tune or simulate");
+    String unit = shop.calendar().unit().label();
+    if (!result.path("time_unit").asText(unit).equals(unit))
+      throw new InputException(
+          source.name(),
+          "its time_unit is " + result.path("time_unit") + ", but the scenario's is " + unit);
+    List<List<String>> rows =
+        new ArrayList<>(List.of(Schemas.PARAMETERS.columns().stream().map(Column::label).toList()));
+    for (JsonNode entry : result.path("parameters")) {
+      if (!entry.has("wip_cap") || !entry.has("release_lead"))
+        diagnostics.error(
+            source.name(),
+            "entry "
+                + rows.size()
+                + " of \"parameters\" needs wip_cap and release_lead; null stands for none");
+      rows.add(row(entry, result));
+    }
+    result.path("workload_limits").forEach(entry -> rows.add(row(entry, result)));
+    return Sheet.of(source.name(), rows);
+  }
+
+  private static List<String> row(JsonNode entry, JsonNode result) {
+    return Schemas.PARAMETERS.columns().stream()
+        .map(
+            column ->
+                (column == Column.SHOP_CAP || column == Column.DISPATCH ? result : entry)
+                    .path(column.label()))
+        .map(value -> value.isContainerNode() ? value.toString() : value.asText(""))
+        .toList();
+  }
+
+  private static JsonNode parse(Source source, Diagnostics diagnostics) {
+    try {
+      return Json.parse(source.text(diagnostics));
+    } catch (JsonProcessingException e) {
+      throw new InputException(
+          List.of(
+              new InputError(
+                  source.name(),
+                  e.getLocation() == null ? null : e.getLocation().getLineNr(),
+                  null,
+                  "is not valid JSON: " + Names.quoted(e.getOriginalMessage()))));
+    }
+  }
+}

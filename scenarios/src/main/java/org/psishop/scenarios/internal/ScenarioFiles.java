@@ -1,0 +1,127 @@
+package org.psishop.scenarios.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.psishop.scenario.InputException;
+import org.psishop.tables.internal.input.Source;
+import org.psishop.text.internal.Names;
+
+/**
+ * The files of one scenario.
+ *
+ * @param paths those of them that are on a disk, and their folder: what no output may overwrite
+ */
+public record ScenarioFiles(String name, List<Source> sources, List<Path> paths) {
+  public static final List<String> EXAMPLES =
+      List.of("example-1", "example-2", "example-3", "example-4", "example-5", "plant");
+
+  /**
+   * A built-in example, a file or a folder. Something on the disk wins over an example of the same
+   * name.
+   */
+  public static ScenarioFiles locate(String nameOrPath, Consumer<String> notes) {
+    Path path = pathOf(nameOrPath);
+    boolean onDisk = !nameOrPath.isEmpty() && Files.exists(path);
+    if (!EXAMPLES.contains(nameOrPath)) {
+      if (onDisk) return at(path);
+      throw new InputException(
+          nameOrPath,
+          "no such file, folder or built-in example" + Names.hint(nameOrPath, EXAMPLES));
+    }
+    // A folder of results that is named after an example must not hide it.
+    if (!onDisk
+        || (Files.isDirectory(path)
+            && tableFiles(path).stream()
+                .noneMatch(
+                    file ->
+                        TableNames.tableOf(Source.stemOf(file.toString()))
+                            .equals(Optional.of("products"))))) return example(nameOrPath);
+    notes.accept(
+        nameOrPath + ": reading it from this folder, not the built-in example of that name");
+    return at(path);
+  }
+
+  public static Path pathOf(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new InputException(name, "is not a valid file name");
+    }
+  }
+
+  public static ScenarioFiles at(Path path) {
+    if (!Files.isDirectory(path))
+      return new ScenarioFiles(
+          Source.stemOf(path.toString()), List.of(Source.read(path)), List.of(path));
+    List<Path> files = tableFiles(path);
+    if (files.isEmpty())
+      throw new InputException(path.toString(), "this folder has no products.csv, and no workbook");
+    // Other files are only named in a note, so their size does not matter.
+    Predicate<Path> needed =
+        file -> files.size() == 1 || TableNames.tableOf(Source.stemOf(file.toString())).isPresent();
+    List<Source> sources =
+        files.stream()
+            .map(
+                file ->
+                    needed.test(file)
+                        ? Source.read(file)
+                        : new Source(file.toString(), new byte[0]))
+            .toList();
+    return new ScenarioFiles(
+        String.valueOf(path.toAbsolutePath().normalize().getFileName()),
+        sources,
+        Stream.concat(Stream.of(path), files.stream().filter(needed)).toList());
+  }
+
+  public static ScenarioFiles example(String name) {
+    if (!EXAMPLES.contains(name))
+      throw new InputException(name, "no such example" + Names.hint(name, EXAMPLES));
+    Stream<String> files =
+        name.equals("plant")
+            ? Stream.of("products", "routings", "machines", "orders", "settings")
+                .map(table -> "plant/" + table)
+            : Stream.of(name);
+    return new ScenarioFiles(
+        name, files.map(file -> resource("examples/" + file + ".csv")).toList(), List.of());
+  }
+
+  /** A file that ships in the jar. */
+  public static Source resource(String name) {
+    try (InputStream in =
+        requireNonNull(ScenarioFiles.class.getResourceAsStream("/org/psishop/" + name), name)) {
+      return new Source(name, in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Whether a file of this name in a scenario's folder would be read as one of its tables. */
+  public static boolean isTable(String fileName) {
+    return Source.isTableFileName(fileName)
+        && TableNames.tableOf(Source.stemOf(fileName)).isPresent();
+  }
+
+  private static List<Path> tableFiles(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(
+              file ->
+                  !Files.isDirectory(file) && Source.isTableFileName(file.getFileName().toString()))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw new InputException(folder.toString(), "this folder cannot be read");
+    }
+  }
+}

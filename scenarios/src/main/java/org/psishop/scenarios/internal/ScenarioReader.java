@@ -1,0 +1,225 @@
+package org.psishop.scenarios.internal;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.policy.Policy;
+import org.psishop.scenario.InputException;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.Demand;
+import org.psishop.shop.Shop;
+import org.psishop.tables.internal.input.BadValue;
+import org.psishop.tables.internal.input.Column;
+import org.psishop.tables.internal.input.Diagnostics;
+import org.psishop.tables.internal.input.Dialect;
+import org.psishop.tables.internal.input.KnownNames;
+import org.psishop.tables.internal.input.Row;
+import org.psishop.tables.internal.input.Schema;
+import org.psishop.tables.internal.input.Sheet;
+import org.psishop.tables.internal.input.Source;
+import org.psishop.tables.internal.input.Table;
+import org.psishop.text.internal.Names;
+
+/**
+ * Reads scenarios, parameters and open orders with one user's options. Each reading throws an
+ * {@link InputException} with all that is wrong.
+ */
+public final class ScenarioReader {
+  /** A setting given on the command line, by the option that gave it. */
+  public record Assignment(String option, String setting, String value) {}
+
+  /** Headers that were not understood, and the columns that their table still lacks. */
+  public record Unmapped(String file, List<String> headers, List<String> columns) {}
+
+  private final Map<Column, List<String>> mapping = new EnumMap<>(Column.class);
+  private final List<Assignment> assignments;
+  private final Messages messages;
+  private @Nullable Charset encoding;
+  private KnownNames leftOut = new KnownNames(List.of());
+  private Dialect dialect = Dialect.PLAIN;
+  private List<Table> opened = List.of();
+
+  /** Each of the columns is a column's name and the user's header for it. */
+  public ScenarioReader(
+      List<Map.Entry<String, String>> columns,
+      List<Assignment> assignments,
+      Consumer<String> notes) {
+    this.assignments = assignments;
+    messages = new Messages(notes);
+    encoding = assignedEncoding();
+    for (Map.Entry<String, String> given : columns) {
+      Column column =
+          Stream.of(Column.values())
+              .filter(known -> Names.key(known.label()).equals(Names.key(given.getKey())))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "option 'column'",
+                          "unknown column "
+                              + Names.quoted(given.getKey())
+                              + Names.hint(
+                                  given.getKey(),
+                                  Stream.of(Column.values()).map(Column::label).toList())));
+      mapping.computeIfAbsent(column, key -> new ArrayList<>()).add(given.getValue());
+    }
+  }
+
+  public static ScenarioReader plain(Consumer<String> notes) {
+    return new ScenarioReader(List.of(), List.of(), notes);
+  }
+
+  public Scenario read(ScenarioFiles scenarioFiles) {
+    return read(scenarioFiles, null, false);
+  }
+
+  /**
+   * Reads a scenario.
+   *
+   * @param orders takes the place of its orders table
+   * @param replay whether the orders are one fixed book, rather than a history to draw from
+   */
+  public Scenario read(ScenarioFiles scenarioFiles, @Nullable Source orders, boolean replay) {
+    return messages.during(diagnostics -> scenario(scenarioFiles, orders, replay, diagnostics));
+  }
+
+  private Scenario scenario(
+      ScenarioFiles scenarioFiles,
+      @Nullable Source orders,
+      boolean replay,
+      Diagnostics diagnostics) {
+    ShopTables tables = open(scenarioFiles, orders, Schemas.ORDERS, diagnostics);
+    tables.orders.ifPresent(table -> table.checkAsHistory(tables.settings.skipBadRows));
+    Shop shop = tables.shop(tables.orders.flatMap(OrdersTable::firstDay));
+    Demand demand = Demands.of(tables, shop, replay, diagnostics);
+    return tables.settings.applyTo(
+        new Scenario(
+            scenarioFiles.name(),
+            shop,
+            demand,
+            tables.settings.horizon,
+            tables.settings.warmup,
+            tables.today(),
+            tables.products.stream().map(ProductRow::goal).toList(),
+            tables.orders.map(table -> table.times.dated).orElse(false),
+            tables.routes.stepNumbers()));
+  }
+
+  /** The shop of a scenario, with the orders that are open at a moment. */
+  public OpenOrders readOpen(ScenarioFiles scenarioFiles, Source orders, String now) {
+    return messages.during(
+        diagnostics ->
+            OpenOrdersTable.read(
+                open(scenarioFiles, orders, Schemas.OPEN_ORDERS, diagnostics), now, diagnostics));
+  }
+
+  /**
+   * A parameters table or a result.json, written in the manner of the scenario that was read last.
+   */
+  public Policy readParameters(Source source, Shop shop, Policy fallback) {
+    Source decoded = encoding == null ? source : source.inEncoding(encoding);
+    return messages.during(diagnostics -> parameters(decoded, shop, fallback, diagnostics));
+  }
+
+  private Policy parameters(Source source, Shop shop, Policy fallback, Diagnostics diagnostics) {
+    Sheet sheet =
+        !source.isWorkbook() && source.text(diagnostics).stripLeading().startsWith("{")
+            ? ResultFile.parameters(source, shop, diagnostics)
+            : TableNames.sheetOf(source, "parameters", diagnostics);
+    Table table = TableSet.table(sheet, Schemas.PARAMETERS, mapping, diagnostics);
+    if (!table.isUsable()) diagnostics.throwIfAny();
+    Policy policy =
+        ParametersTable.read(table, shop, fallback, dialect.withCalendar(shop.calendar()), leftOut);
+    diagnostics.throwIfAny();
+    return policy;
+  }
+
+  /** What may change the answer, of all readings so far. Each starts with its place. */
+  public List<String> warnings() {
+    return messages.warnings();
+  }
+
+  /** Of the last reading, whether or not it failed. */
+  public List<Unmapped> unmapped() {
+    return opened.stream()
+        .filter(table -> !table.unknownHeaders().isEmpty())
+        .map(
+            table ->
+                new Unmapped(
+                    table.file(),
+                    table.unknownHeaders(),
+                    table.schema().columns().stream()
+                        .filter(column -> !table.has(column))
+                        .map(Column::label)
+                        .toList()))
+        .toList();
+  }
+
+  private ShopTables open(
+      ScenarioFiles scenarioFiles,
+      @Nullable Source orders,
+      Schema orderColumns,
+      Diagnostics diagnostics) {
+    TableSet tables = new TableSet(scenarioFiles, mapping, assignedEncoding(), diagnostics);
+    opened = tables.opened;
+    SettingsTable settings =
+        new SettingsTable(
+            Stream.concat(
+                    tables.open(Schemas.SETTINGS).stream(),
+                    assignments.stream().map(given -> asTable(given, diagnostics)))
+                .toList());
+    dialect = settings.dialect();
+    encoding = settings.encoding().map(ScenarioReader::charset).orElse(null);
+    tables.findTheRest(encoding);
+    if (orders != null) tables.replaceOrders(orders);
+    ShopTables read = new ShopTables(tables, settings, orderColumns, diagnostics);
+    leftOut = read.catalogue.leftOut();
+    mapping.forEach(
+        (column, headers) ->
+            headers.stream()
+                .filter(header -> opened.stream().noneMatch(table -> table.hasHeader(header)))
+                .forEach(
+                    header ->
+                        diagnostics.note(
+                            "option 'column'",
+                            "no table of the scenario has a header " + Names.quoted(header))));
+    return read;
+  }
+
+  /** Needed before the settings table is read. A bad name is reported with the other settings. */
+  private @Nullable Charset assignedEncoding() {
+    Charset named = null;
+    for (Assignment given : assignments) {
+      try {
+        if (Names.key(given.setting).equals("encoding")) named = Source.charsetNamed(given.value);
+      } catch (BadValue e) {
+        named = null;
+      }
+    }
+    return named;
+  }
+
+  private static @Nullable Charset charset(Row row) {
+    try {
+      return Source.charsetNamed(row.text(Column.VALUE));
+    } catch (BadValue e) {
+      row.reject(Column.VALUE, e);
+      return null;
+    }
+  }
+
+  private static Table asTable(Assignment given, Diagnostics diagnostics) {
+    return new Table(
+        Sheet.of(
+            given.option,
+            List.of(List.of("setting", "value"), List.of(given.setting, given.value))),
+        Schemas.SETTINGS,
+        Map.of(),
+        diagnostics);
+  }
+}

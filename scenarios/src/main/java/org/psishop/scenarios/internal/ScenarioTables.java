@@ -1,0 +1,169 @@
+package org.psishop.scenarios.internal;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.psishop.policy.DispatchRule;
+import org.psishop.policy.ProductSettings;
+import org.psishop.scenario.Goal;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.DemandRates;
+import org.psishop.shop.Operation;
+import org.psishop.shop.Order;
+import org.psishop.shop.OrderHistory;
+import org.psishop.shop.Product;
+import org.psishop.shop.ProductDemand;
+import org.psishop.shop.ReleaseTimes;
+import org.psishop.shop.Shop;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.shop.WeeklyHours;
+import org.psishop.shop.WorkCentre;
+import org.psishop.tables.internal.output.Grid;
+import org.psishop.text.internal.Formats;
+import org.psishop.tuning.internal.result.PolicyValues;
+import org.psishop.tuning.internal.result.WeeklyText;
+
+/** A scenario as clean tables, which read back as the same scenario. */
+public final class ScenarioTables {
+  private ScenarioTables() {}
+
+  public static List<Grid> of(Scenario scenario) {
+    boolean inline =
+        scenario.stepNumbers().isEmpty()
+            && scenario.shop().products().stream()
+                .flatMap(product -> product.route().stream())
+                .allMatch(
+                    operation -> operation.setup() == 0 && operation.machine().matches("[^:>→]+"));
+    List<Grid> tables = new ArrayList<>(List.of(products(scenario, inline)));
+    if (!inline) tables.add(routings(scenario));
+    tables.add(machines(scenario.shop()));
+    if (scenario.demand() instanceof OrderHistory history)
+      tables.add(orders(scenario, history.orders()));
+    tables.add(settings(scenario));
+    return tables;
+  }
+
+  private static Grid products(Scenario scenario, boolean inline) {
+    Grid grid =
+        Grid.of(
+            "products",
+            "product",
+            "route",
+            "holding_cost",
+            "backlog_cost",
+            "demand",
+            "due_min",
+            "due_max",
+            "quantity",
+            "wip_cap",
+            "release_lead",
+            "wip_cap_min",
+            "wip_cap_max",
+            "release_lead_min",
+            "release_lead_max",
+            "on_time_target");
+    Map<String, ProductDemand> demands =
+        scenario.demand().byProduct().stream().collect(toMap(ProductDemand::product, own -> own));
+    for (int p = 0; p < scenario.goals().size(); p++) {
+      Product product = scenario.shop().products().get(p);
+      ProductDemand demand =
+          demands.getOrDefault(product.name(), new ProductDemand(product.name(), 0, 0, 0, 1));
+      ProductSettings today = scenario.baseline().products().get(p);
+      Goal goal = scenario.goals().get(p);
+      String route =
+          product.route().stream()
+              .map(operation -> operation.machine() + ":" + Formats.unambiguous(operation.time()))
+              .collect(joining(" > "));
+      grid.add(
+          product.name(),
+          route,
+          product.holdingCost(),
+          product.backlogCost(),
+          demand.rate(),
+          demand.dueMin(),
+          demand.dueMax(),
+          demand.quantity(),
+          PolicyValues.cap(today.wipCap()),
+          Formats.finite(today.releaseLead()),
+          goal.wipCap().min(),
+          goal.wipCap().max(),
+          goal.releaseLead().min(),
+          goal.releaseLead().max(),
+          goal.onTimeTarget());
+    }
+    Grid routed = inline ? grid : grid.without("route");
+    return scenario.demand() instanceof DemandRates
+        ? routed
+        : routed.without("demand", "due_min", "due_max", "quantity");
+  }
+
+  private static Grid routings(Scenario scenario) {
+    Grid grid = Grid.of("routings", "product", "step", "machine", "time", "setup");
+    for (Product product : scenario.shop().products()) {
+      for (int i = 0; i < product.route().size(); i++) {
+        Operation operation = product.route().get(i);
+        grid.add(
+            product.name(),
+            scenario.stepNumber(product.name(), i),
+            operation.machine(),
+            operation.time(),
+            operation.setup());
+      }
+    }
+    return grid;
+  }
+
+  private static Grid machines(Shop shop) {
+    Grid grid = Grid.of("machines", "machine", "count", "hours", "mtbf", "mttr", "time_cv");
+    for (WorkCentre centre : shop.machines()) {
+      grid.add(
+          centre.name(),
+          centre.count(),
+          centre.hours() == null ? null : WeeklyText.of(centre.hours()),
+          centre.mtbf() > 0 ? centre.mtbf() : null,
+          centre.mtbf() > 0 ? centre.mttr() : null,
+          centre.timeCv() > 0 ? centre.timeCv() : null);
+    }
+    return grid;
+  }
+
+  private static Grid orders(Scenario scenario, List<Order> orders) {
+    Grid grid = Grid.of("orders", "order", "product", "arrival", "due", "quantity");
+    TimeCells times = new TimeCells(scenario.shop().calendar(), scenario.dated());
+    orders.forEach(
+        order ->
+            grid.add(
+                order.id(),
+                order.product(),
+                times.starting(order.arrival()),
+                times.due(order.due()),
+                order.quantity()));
+    return grid;
+  }
+
+  private static Grid settings(Scenario scenario) {
+    ShopCalendar calendar = scenario.shop().calendar();
+    Grid grid = Grid.of("settings", "setting", "value");
+    grid.add("time_unit", calendar.unit().label());
+    grid.add("horizon", scenario.horizon());
+    grid.add("warmup", scenario.warmup());
+    if (scenario.demand() instanceof DemandRates rates)
+      grid.add("arrivals", rates.poisson() ? "poisson" : "bernoulli");
+    if (scenario.demand() instanceof OrderHistory && !scenario.dated())
+      grid.add("serial_dates", "no");
+    if (!calendar.hours().equals(WeeklyHours.ALWAYS))
+      grid.add("hours", WeeklyText.of(calendar.hours()));
+    if (!calendar.closed().isEmpty())
+      grid.add("closed", calendar.closed().stream().map(LocalDate::toString).collect(joining(" ")));
+    ReleaseTimes release = scenario.shop().releaseTimes();
+    if (!release.at().isEmpty()) grid.add("release_at", WeeklyText.of(release.at()));
+    if (release.every() > 0) grid.add("release_every", release.every());
+    if (!scenario.dispatch().equals(DispatchRule.edd()))
+      grid.add("dispatch", scenario.dispatch().name());
+    return grid;
+  }
+}

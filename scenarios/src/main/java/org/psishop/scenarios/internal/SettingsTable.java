@@ -1,0 +1,258 @@
+package org.psishop.scenarios.internal;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.policy.DispatchRule;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.ReleaseTimes;
+import org.psishop.shop.Shop;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.shop.Unit;
+import org.psishop.shop.WeeklyHours;
+import org.psishop.tables.internal.input.BadValue;
+import org.psishop.tables.internal.input.Bound;
+import org.psishop.tables.internal.input.Column;
+import org.psishop.tables.internal.input.Dates;
+import org.psishop.tables.internal.input.Dialect;
+import org.psishop.tables.internal.input.Row;
+import org.psishop.tables.internal.input.Table;
+import org.psishop.text.internal.Formats;
+import org.psishop.text.internal.Names;
+
+/** The settings table, with the command line's overrides on top. */
+final class SettingsTable {
+  private static final List<String> NAMES =
+      List.of(
+          "time_unit",
+          "horizon",
+          "warmup",
+          "arrivals",
+          "hours",
+          "closed",
+          "date_order",
+          "decimal",
+          "serial_dates",
+          "encoding",
+          "skip_bad_rows",
+          "dispatch",
+          "release_at",
+          "release_every");
+  private static final List<String> RELEASE_TIMES = List.of("release_at", "release_every");
+  private static final Set<String> ANY_MOMENT = Set.of("any", "anymoment", "anytime", "none");
+  private static final int LONGEST_CLOSURE = 366;
+
+  private final Map<String, List<Row>> rows = new HashMap<>();
+
+  final @Nullable Double horizon;
+  final @Nullable Double warmup;
+  final @Nullable Boolean poisson;
+  final boolean skipBadRows;
+  private final Dialect dialect;
+  private final DispatchRule dispatch;
+  private final ReleaseTimes releaseTimes;
+
+  /** Later tables override earlier ones. */
+  SettingsTable(List<Table> tables) {
+    for (Table table : tables) {
+      Map<String, List<Row>> given = bySetting(table);
+      // Either way to give release times overrides the other.
+      if (RELEASE_TIMES.stream().anyMatch(given::containsKey)) RELEASE_TIMES.forEach(rows::remove);
+      rows.putAll(given);
+    }
+    Unit unit =
+        requireNonNullElse(
+            choice("time_unit", Stream.of(Unit.values()).collect(toMap(Unit::label, same -> same))),
+            Unit.PERIOD);
+    dialect =
+        new Dialect(
+            ShopCalendar.weekly(unit, hours(unit)),
+            choice("decimal", Map.of("point", '.', "comma", ',')),
+            choice("date_order", Map.of("dmy", true, "mdy", false)),
+            choice("serial_dates", Map.of("yes", true, "no", false)));
+    poisson = choice("arrivals", Map.of("poisson", true, "bernoulli", false));
+    skipBadRows =
+        requireNonNullElse(choice("skip_bad_rows", Map.of("yes", true, "no", false)), false);
+    dispatch =
+        rowsOf("dispatch").isEmpty()
+            ? DispatchRule.edd()
+            : requireNonNullElse(
+                choice(
+                    "dispatch",
+                    DispatchRule.all().stream()
+                        .collect(
+                            toMap(
+                                rule -> Names.key(rule.name()),
+                                rule -> rule,
+                                (first, second) -> first))),
+                DispatchRule.edd());
+    releaseTimes = releaseTimes();
+    horizon = time("horizon", Bound.POSITIVE);
+    warmup = time("warmup", Bound.NOT_NEGATIVE);
+    if (horizon != null && warmup != null && warmup >= horizon)
+      rowsOf("warmup")
+          .get(0)
+          .reject(
+              Column.VALUE,
+              "leaves nothing to measure; the warmup must be shorter than the horizon of "
+                  + Formats.plain(horizon));
+  }
+
+  /** The row that names the encoding of the text files, if any does. */
+  Optional<Row> encoding() {
+    return rowsOf("encoding").stream().findFirst();
+  }
+
+  Shop applyTo(Shop shop) {
+    return shop.withReleaseTimes(releaseTimes);
+  }
+
+  Scenario applyTo(Scenario scenario) {
+    return scenario.withDispatch(dispatch);
+  }
+
+  /** Without the closed days, whose dates may need the orders to be read first. */
+  Dialect dialect() {
+    return dialect;
+  }
+
+  /**
+   * The order of day and month in the orders table decides it here too, unless these dates show it
+   * themselves.
+   */
+  Set<LocalDate> closedDays(@Nullable Boolean ordersDayFirst) {
+    Boolean shown =
+        Dates.dayFirstIn(
+            rowsOf("closed").stream()
+                .flatMap(row -> Stream.of(row.text(Column.VALUE).split("[;,\\s]+|\\.\\."))));
+    Boolean dayFirst =
+        dialect.dayFirst() != null ? dialect.dayFirst() : shown != null ? shown : ordersDayFirst;
+    Set<LocalDate> days = new HashSet<>();
+    for (Row row : rowsOf("closed")) {
+      try {
+        days.addAll(daysIn(row.text(Column.VALUE), dayFirst, List.of("[;\n]", ",", " ")));
+      } catch (BadValue e) {
+        row.reject(Column.VALUE, e);
+      }
+    }
+    return days;
+  }
+
+  /** A date may itself hold a comma or a space, so a list is only split as far as needed. */
+  private static List<LocalDate> daysIn(
+      String text, @Nullable Boolean dayFirst, List<String> separators) throws BadValue {
+    String[] ends = text.strip().split(" *\\.\\. *| +(?:to|-) +", 2);
+    Optional<Dates.Moment> first = Dates.parse(ends[0], dayFirst).map(Dates.Moment::start);
+    Optional<Dates.Moment> last = Dates.parse(ends[ends.length - 1], dayFirst);
+    if (first.isPresent() && last.isPresent()) {
+      long length = ChronoUnit.DAYS.between(first.get().at(), last.get().at());
+      if (length < 0 || length > LONGEST_CLOSURE)
+        throw new BadValue("has a range that runs backward, or over more than a year");
+      return first
+          .get()
+          .at()
+          .toLocalDate()
+          .datesUntil(last.get().at().toLocalDate().plusDays(1))
+          .toList();
+    }
+    if (separators.isEmpty())
+      throw new BadValue("is not a list of dates such as 2026-04-03 2026-08-03..2026-08-14");
+    List<LocalDate> days = new ArrayList<>();
+    for (String part : text.split(separators.get(0), -1)) {
+      if (!part.isBlank())
+        days.addAll(daysIn(part, dayFirst, separators.subList(1, separators.size())));
+    }
+    return days;
+  }
+
+  private static Map<String, List<Row>> bySetting(Table table) {
+    Map<String, List<Row>> found = new HashMap<>();
+    Map<String, Integer> seen = new HashMap<>();
+    for (Row row : table.rows(Dialect.PLAIN)) {
+      row.name(Column.SETTING)
+          .ifPresent(
+              written -> {
+                Optional<String> name =
+                    NAMES.stream()
+                        .filter(known -> Names.key(known).equals(Names.key(written)))
+                        .findFirst();
+                if (name.isEmpty())
+                  row.error(
+                      Column.SETTING,
+                      "unknown setting " + Names.quoted(written) + Names.hint(written, NAMES));
+                else if (row.has(Column.VALUE)
+                    && (name.get().equals("closed")
+                        || row.isFirst(Column.SETTING, name.get(), seen)))
+                  found.computeIfAbsent(name.get(), key -> new ArrayList<>()).add(row);
+              });
+    }
+    return found;
+  }
+
+  private ReleaseTimes releaseTimes() {
+    Double every = time("release_every", Bound.POSITIVE);
+    ReleaseTimes periodic = every == null ? ReleaseTimes.ANY_MOMENT : ReleaseTimes.every(every);
+    for (Row row : rowsOf("release_at")) {
+      if (ANY_MOMENT.contains(Names.key(row.text(Column.VALUE)))) continue;
+      try {
+        if (every != null) throw new BadValue("contradicts release_every; give one of the two");
+        if (dialect.calendar().unit() == Unit.PERIOD)
+          throw new BadValue(
+              "needs a clock, but the scenario counts in periods; give the setting 'time_unit' the"
+                  + " value minute, hour or day, or use release_every");
+        return ReleaseTimes.at(
+            WorkingHours.parseClockTimes(row.text(Column.VALUE), dialect.calendar().hours()));
+      } catch (BadValue e) {
+        row.reject(Column.VALUE, e);
+      }
+    }
+    return periodic;
+  }
+
+  private WeeklyHours hours(Unit unit) {
+    return rowsOf("hours").stream()
+        .findFirst()
+        .map(row -> MachinesTable.hours(row, Column.VALUE, unit))
+        .orElse(WeeklyHours.ALWAYS);
+  }
+
+  private @Nullable Double time(String name, Bound bound) {
+    return rowsOf(name).isEmpty()
+        ? null
+        : rowsOf(name).get(0).in(dialect).optional(Column.VALUE, bound);
+  }
+
+  private <T> @Nullable T choice(String name, Map<String, T> choices) {
+    for (Row row : rowsOf(name)) {
+      String written = row.text(Column.VALUE);
+      T chosen =
+          choices.getOrDefault(
+              Names.key(written), choices.get(Names.key(written).replaceFirst("s$", "")));
+      if (chosen != null) return chosen;
+      row.error(
+          Column.VALUE,
+          "unknown "
+              + name
+              + " "
+              + Names.quoted(written)
+              + Names.hint(written, new TreeSet<>(choices.keySet())));
+    }
+    return null;
+  }
+
+  private List<Row> rowsOf(String name) {
+    return rows.getOrDefault(name, List.of());
+  }
+}

@@ -1,0 +1,145 @@
+package org.psishop.scenarios.internal;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.psishop.policy.Policy;
+import org.psishop.policy.ProductSettings;
+import org.psishop.shop.Shop;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.shop.WorkCentre;
+import org.psishop.tables.internal.input.Column;
+import org.psishop.tables.internal.input.Diagnostics;
+import org.psishop.tables.internal.input.Dialect;
+import org.psishop.tables.internal.input.Row;
+import org.psishop.tables.internal.input.Schema;
+import org.psishop.tables.internal.input.Sheet;
+import org.psishop.tables.internal.input.Table;
+import org.psishop.tuning.internal.space.ShopLimits;
+
+/**
+ * One reading of a scenario's tables. Every table is checked before anything is built, so that all
+ * errors come at once.
+ */
+final class ShopTables {
+  final SettingsTable settings;
+  final List<ProductRow> products;
+  final Routes routes;
+  final Optional<OrdersTable> orders;
+  final Catalogue catalogue;
+  private final Diagnostics diagnostics;
+  private final List<WorkCentre> machines;
+  private final Set<LocalDate> closed;
+
+  ShopTables(
+      TableSet tables, SettingsTable settings, Schema orderColumns, Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+    this.settings = settings;
+    Dialect dialect = settings.dialect();
+    Optional<Table> productTable = tables.open(Schemas.PRODUCTS);
+    productTable.ifPresent(table -> requireColumns(table, tables));
+    Optional<Table> routings = tables.open(Schemas.ROUTINGS).filter(Table::isUsable);
+    Optional<Table> machineTable = tables.open(Schemas.MACHINES).filter(Table::isUsable);
+    Optional<Table> orderTable = tables.open(orderColumns).filter(Table::isUsable);
+    // Without product names, every row of every other table would be an error.
+    if (productTable.filter(table -> table.has(Column.PRODUCT)).isEmpty()) diagnostics.throwIfAny();
+    boolean needsDemand = !tables.has("orders");
+    boolean knowsRoutes = !tables.has("c") && (routings.isPresent() || !tables.has("routings"));
+    catalogue = new Catalogue(productTable.orElseThrow(), dialect);
+    if (knowsRoutes) catalogue.leaveOutUnrouted(routings, needsDemand);
+    products = readProducts(productTable.orElseThrow(), needsDemand);
+    if (products.isEmpty()) diagnostics.throwIfAny();
+    routes = new Routes(rowsByName(), new MachineNames(machineTable, dialect));
+    readRoutes(productTable.orElseThrow(), routings, tables);
+    machines =
+        diagnostics
+            .attempt(() -> MachinesTable.read(machineTable, routes, dialect))
+            .orElse(List.of());
+    orders = orderTable.flatMap(table -> diagnostics.attempt(() -> readOrders(table, tables)));
+    closed = settings.closedDays(orders.map(table -> table.times.dayFirst).orElse(null));
+  }
+
+  /**
+   * Throws if anything was wrong. The calendar starts on the given day, if the orders have dates.
+   */
+  Shop shop(Optional<LocalDate> firstDay) {
+    diagnostics.throwIfAny();
+    ShopCalendar week = settings.dialect().calendar();
+    if (firstDay.isEmpty() && !closed.isEmpty())
+      diagnostics.note("closed", "has no effect, because there are no orders with dates");
+    ShopCalendar calendar =
+        firstDay.map(day -> new ShopCalendar(week.unit(), week.hours(), closed, day)).orElse(week);
+    return settings.applyTo(
+        new Shop(
+            products.stream().map(product -> product.product(routes)).toList(),
+            machines,
+            calendar));
+  }
+
+  @Nullable Policy today() {
+    List<ProductSettings> given = products.stream().map(ProductRow::today).toList();
+    return given.stream().allMatch(ProductSettings.ON_ARRIVAL::equals) ? null : Policy.of(given);
+  }
+
+  private static void requireColumns(Table table, TableSet tables) {
+    if (!tables.has("orders")) table.require(Column.DEMAND, " or an orders table");
+    if (!tables.has("routings") && !tables.has("c") && !tables.has("t"))
+      table.require(Column.ROUTE, " or a routings table");
+    if (!tables.has("orders") && !table.has(Column.QUANTITY))
+      table.warnOfIgnored(
+          column -> column.isAbout("lot size") && column.hasNumberOtherThan(0, 1),
+          "every quantity is 1; to read it, add option 'column' quantity=HEADER");
+  }
+
+  private Map<String, Row> rowsByName() {
+    return products.stream()
+        .collect(
+            toMap(ProductRow::name, ProductRow::row, (first, second) -> first, LinkedHashMap::new));
+  }
+
+  private OrdersTable readOrders(Table table, TableSet tables) {
+    table.refuseMoreThan(ShopLimits.ORDERS, "orders");
+    OrderTimes times = new OrderTimes(table, settings.dialect(), tables::dayFirstInReplacedOrders);
+    return new OrdersTable(table, times, catalogue, products, settings);
+  }
+
+  private List<ProductRow> readProducts(Table table, boolean needsDemand) {
+    int errors = diagnostics.errorCount();
+    List<ProductRow> rows =
+        diagnostics
+            .attempt(() -> ProductRow.allOf(catalogue.keptRows(), needsDemand))
+            .orElse(List.of());
+    if (diagnostics.errorCount() > errors) return rows;
+    if (rows.isEmpty())
+      diagnostics.error(table.file(), "has no products; add a row for each below the header");
+    else if (needsDemand
+        && table.has(Column.DEMAND)
+        && rows.stream().allMatch(row -> row.rate() == 0))
+      rows.get(0).row().error(Column.DEMAND, "is 0 in every row; some product must be ordered");
+    return rows;
+  }
+
+  private void readRoutes(Table productTable, Optional<Table> routings, TableSet tables) {
+    routes.readRouteColumn();
+    routings.ifPresent(table -> new RoutingsTable(table, catalogue, settings).addTo(routes));
+    Optional<Sheet> c = tables.sheet("c");
+    Optional<Sheet> t = tables.sheet("t");
+    boolean matrices = c.isPresent() && t.isPresent();
+    if (matrices)
+      routes.readMatrices(
+          new Matrices(c.get(), t.get(), products.size(), settings.dialect(), diagnostics));
+    if (tables.has("c") != tables.has("t"))
+      diagnostics.error(
+          productTable.file(),
+          "the matrices C and T go together, and " + (tables.has("c") ? "T" : "C") + " is missing");
+    if (matrices
+        || routings.isPresent()
+        || (!tables.has("routings") && productTable.has(Column.ROUTE))) routes.requireAll();
+  }
+}

@@ -1,0 +1,166 @@
+package org.psishop.simulation;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.simulation.Outcome.MachineOutcome;
+import org.psishop.simulation.Outcome.ProductOutcome;
+import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.OrderBook;
+import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.Ticks;
+
+/** Turns either engine's schedule into costs and statistics. */
+final class CostAccounting {
+  private final IndexedShop layout;
+  private final OrderBook book;
+  private final double window;
+
+  CostAccounting(IndexedShop layout, OrderBook book) {
+    this.layout = layout;
+    this.book = book;
+    window = (double) (layout.horizon - layout.warmup);
+  }
+
+  double cost(Schedule schedule, double @Nullable [] productCost, double @Nullable [] lateOrders) {
+    double holding = 0;
+    double backlog = 0;
+    double perTick = 1 / window;
+    for (int order = 0; order < book.orders; order++) {
+      long delivery = schedule.delivery(book, order);
+      double held = holdingCharge(order, schedule.release[order], delivery);
+      double late = backlogCharge(order, delivery);
+      holding += held;
+      backlog += late;
+      if (productCost != null) productCost[book.product[order]] += (held + late) * perTick;
+      if (lateOrders != null && fallsDue(order) && delivery > book.due[order])
+        lateOrders[book.product[order]]++;
+    }
+    return holding / window + backlog / window;
+  }
+
+  Outcome outcome(Schedule schedule) {
+    List<Ledger> ledgers = Stream.generate(Ledger::new).limit(layout.products).toList();
+    Ledger shop = new Ledger();
+    for (int order = 0; order < book.orders; order++) {
+      ledgers.get(book.product[order]).enter(schedule, order);
+      shop.enter(schedule, order);
+    }
+    return new Outcome(
+        shop.holding / window,
+        shop.backlog / window,
+        ledgers.stream().map(Ledger::close).toList(),
+        machines(schedule));
+  }
+
+  private List<MachineOutcome> machines(Schedule schedule) {
+    double[] busy = new double[layout.centres];
+    double[] up = new double[layout.centres];
+    double[] queued = new double[layout.centres];
+    for (int op = 0; op < book.operations; op++) {
+      int order = book.orderOf[op];
+      long joined =
+          op == book.firstOperation[order] ? schedule.release[order] : schedule.end[op - 1];
+      queued[book.centre[op]] += charged(joined, schedule.start[op]);
+      if (schedule.start[op] < Ticks.NEVER)
+        busy[book.centre[op]] += upTime(schedule.machine[op], schedule.start[op], schedule.end[op]);
+    }
+    for (int machine = 0; machine < layout.machines; machine++)
+      up[layout.centreOfMachine[machine]] += upTime(machine, 0, layout.horizon);
+    return IntStream.range(0, layout.centres)
+        .mapToObj(
+            c -> {
+              double machineTime = window * layout.shop.machines().get(c).count();
+              return new MachineOutcome(
+                  busy[c] / machineTime, up[c] / machineTime, queued[c] / window);
+            })
+        .toList();
+  }
+
+  private double holdingCharge(int order, long release, long delivery) {
+    return layout.holdingCost[book.product[order]]
+        * book.quantity[order]
+        * charged(release, delivery);
+  }
+
+  private double backlogCharge(int order, long delivery) {
+    return layout.backlogCost[book.product[order]]
+        * book.quantity[order]
+        * charged(owedFrom(order), delivery);
+  }
+
+  private long owedFrom(int order) {
+    return Math.max(book.arrival[order], book.due[order]);
+  }
+
+  private boolean fallsDue(int order) {
+    return isCharged(owedFrom(order));
+  }
+
+  private boolean isCharged(long tick) {
+    return layout.warmup <= tick && tick < layout.horizon;
+  }
+
+  /** The ticks of a span that lie between the warm-up and the horizon. */
+  private double charged(long from, long to) {
+    return (double)
+        Ticks.later(0, Ticks.earlier(to, layout.horizon) - Ticks.later(from, layout.warmup));
+  }
+
+  private double upTime(int machine, long from, long to) {
+    return (double)
+        book.stops[machine].upBetween(Math.max(from, layout.warmup), Math.min(to, layout.horizon));
+  }
+
+  /** Running totals over some orders, in ticks. */
+  private final class Ledger {
+    private double holding;
+    private double backlog;
+    private double tardiness;
+    private double flowTime;
+    private double leadTime;
+    private double inside;
+    private double late;
+    private int due;
+    private int onTime;
+    private int finished;
+    private int open;
+
+    void enter(Schedule schedule, int order) {
+      long release = schedule.release[order];
+      long finish = schedule.finish(book, order);
+      long delivery = schedule.delivery(book, order);
+      holding += holdingCharge(order, release, delivery);
+      backlog += backlogCharge(order, delivery);
+      inside += charged(release, delivery);
+      late += charged(owedFrom(order), delivery);
+      if (fallsDue(order)) {
+        due++;
+        if (delivery == book.due[order]) onTime++;
+        tardiness += (double) (Math.min(delivery, layout.horizon) - book.due[order]);
+      }
+      if (isCharged(finish)) {
+        finished++;
+        flowTime += (double) (finish - release);
+        leadTime += (double) (finish - book.arrival[order]);
+      }
+      if (book.arrival[order] < layout.horizon && delivery >= layout.horizon) open++;
+    }
+
+    ProductOutcome close() {
+      return new ProductOutcome(
+          holding / window,
+          backlog / window,
+          due,
+          onTime,
+          layout.ticks.inUnits(tardiness),
+          finished,
+          layout.ticks.inUnits(flowTime),
+          inside / window,
+          late / window,
+          open,
+          layout.ticks.inUnits(leadTime));
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.psishop.simulation.internal;
+
+/**
+ * Gives each item of a book a bit in the one queue that it can join. Items are numbered in EDD
+ * order, so within a queue a lower bit is an earlier order.
+ */
+public final class QueueSlots {
+  /** Queue {@code q} has the words from {@code firstWord[q]} up to {@code firstWord[q + 1]}. */
+  public final int[] firstWord;
+
+  public final int[] slotOf;
+  public final int[] itemAt;
+
+  QueueSlots(int queues, int[] queueOf) {
+    int[] next = new int[queues];
+    for (int queue : queueOf) next[queue]++;
+    firstWord = new int[queues + 1];
+    for (int q = 0; q < queues; q++) {
+      firstWord[q + 1] = firstWord[q] + (next[q] + Long.SIZE - 1) / Long.SIZE;
+      next[q] = firstWord[q] * Long.SIZE;
+    }
+    slotOf = new int[queueOf.length];
+    itemAt = new int[firstWord[queues] * Long.SIZE];
+    for (int item = 0; item < queueOf.length; item++) {
+      slotOf[item] = next[queueOf[item]]++;
+      itemAt[slotOf[item]] = item;
+    }
+  }
+}

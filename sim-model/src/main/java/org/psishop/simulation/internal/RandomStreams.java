@@ -1,0 +1,36 @@
+package org.psishop.simulation.internal;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+
+/**
+ * The random streams of one replication. Each purpose has its own, so that a change to one input,
+ * such as another machine, leaves all other draws as they were.
+ */
+record RandomStreams(long key) {
+  UniformRandomProvider orders() {
+    return stream(0);
+  }
+
+  UniformRandomProvider extraOrders() {
+    return stream(1);
+  }
+
+  UniformRandomProvider durations() {
+    return stream(2);
+  }
+
+  UniformRandomProvider pooling() {
+    return stream(3);
+  }
+
+  UniformRandomProvider breakdowns(int centre, int machine) {
+    return stream(((long) (centre + 1) << 32) + machine);
+  }
+
+  private UniformRandomProvider stream(long purpose) {
+    long base = RandomSource.SPLIT_MIX_64.create(key).nextLong();
+    return RandomSource.XO_RO_SHI_RO_128_PP.create(
+        RandomSource.SPLIT_MIX_64.create(base + purpose).nextLong());
+  }
+}

@@ -1,0 +1,72 @@
+package org.psishop.simulation.internal.dsol;
+
+import ch.qos.logback.classic.Level;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import nl.tudelft.simulation.dsol.experiment.Replication;
+import nl.tudelft.simulation.dsol.experiment.SingleReplication;
+import nl.tudelft.simulation.dsol.logger.Cat;
+import nl.tudelft.simulation.dsol.simulators.DevsSimulator;
+import org.djutils.logger.CategoryLogger;
+import org.psishop.policy.Policy;
+import org.psishop.simulation.internal.EngineRunner;
+import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.OrderBook;
+import org.psishop.simulation.internal.Schedule;
+
+/**
+ * Runs one replication of the {@link ShopModel} on DSOL, and leaves no thread or context behind.
+ */
+public final class DsolEngine implements EngineRunner {
+  /** DSOL's loggers and naming context are global, and not safe to change from two threads. */
+  private static final Object GLOBALS = new Object();
+
+  private static final AtomicLong RUNS = new AtomicLong();
+
+  private final IndexedShop layout;
+
+  public DsolEngine(IndexedShop layout) {
+    this.layout = layout;
+    synchronized (GLOBALS) {
+      // DSOL logs to standard output, which belongs to results.
+      CategoryLogger.setLogLevel(Cat.DSOL, Level.OFF);
+    }
+  }
+
+  @Override
+  public Schedule run(OrderBook book, Policy policy) {
+    String name = "psishop-dsol-" + RUNS.incrementAndGet();
+    DevsSimulator<Long> simulator;
+    SingleReplication<Long> replication;
+    synchronized (GLOBALS) {
+      simulator = new DevsSimulator<>(name);
+      replication = new SingleReplication<>(name, 0L, 0L, layout.horizon);
+    }
+    try {
+      Clock clock = new Clock(simulator, layout.horizon);
+      ShopModel model = new ShopModel(simulator, clock, layout, book, policy);
+      simulator.initialize(model, replication);
+      runToTheEnd(simulator);
+      clock.rethrowFailure();
+      return model.schedule;
+    } finally {
+      simulator.cleanUp();
+      synchronized (GLOBALS) {
+        replication.removeFromContext();
+      }
+    }
+  }
+
+  /** DSOL runs the events on a thread of its own, which ends with the replication. */
+  private static void runToTheEnd(DevsSimulator<Long> simulator) {
+    CompletableFuture<Thread> ended = new CompletableFuture<>();
+    simulator.addListener(
+        event -> ended.complete(Thread.currentThread()), Replication.END_REPLICATION_EVENT);
+    simulator.start();
+    try {
+      ended.join().join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.psishop.simulation.internal.kernel;
+
+import org.psishop.simulation.internal.OrderBook;
+import org.psishop.simulation.internal.ReleaseRule;
+import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.TimeSort;
+
+/**
+ * Orders that have not been released: first those that are still too early, then those that wait
+ * for room.
+ */
+final class OrderPool {
+  private final ReleaseRule rule;
+  private final BitQueues waiting;
+  private final TimeSort sort = new TimeSort();
+
+  /** Orders by the tick at which they have arrived and are no longer too early. */
+  private int[] byEligibility = new int[0];
+
+  private long[] eligibleAt = new long[0];
+  private int nextEligible;
+
+  OrderPool(int products, ReleaseRule rule) {
+    this.rule = rule;
+    waiting = new BitQueues(products);
+  }
+
+  void reset(OrderBook book) {
+    if (eligibleAt.length <= book.orders) {
+      eligibleAt = new long[Schedule.withRoom(book.orders)];
+      byEligibility = new int[eligibleAt.length];
+    }
+    for (int order = 0; order < book.orders; order++) {
+      eligibleAt[order] = rule.eligibleAt(book, order);
+      byEligibility[order] = order;
+    }
+    sort.sort(byEligibility, book.orders, eligibleAt);
+    eligibleAt[book.orders] = Ticks.NEVER;
+    byEligibility[book.orders] = book.orders;
+    nextEligible = 0;
+    waiting.reset(book.byProduct);
+  }
+
+  long nextEligibleTime() {
+    return eligibleAt[byEligibility[nextEligible]];
+  }
+
+  /** Moves the next order that ripens among the waiting, and gives its product. */
+  int becomeEligible(OrderBook book) {
+    int order = byEligibility[nextEligible++];
+    waiting.add(book.product[order], order);
+    return book.product[order];
+  }
+
+  boolean waitsWithRoom(int product) {
+    return waiting.size(product) > 0 && rule.productHasRoom(product);
+  }
+
+  int first(int product) {
+    return waiting.peek(product);
+  }
+
+  int take(int product) {
+    return waiting.poll(product);
+  }
+}

@@ -1,0 +1,202 @@
+package org.psishop.simulation.internal.kernel;
+
+import java.util.Arrays;
+import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.OrderBook;
+import org.psishop.simulation.internal.PackedRoutes;
+import org.psishop.simulation.internal.ReleaseRule;
+import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.Ticks;
+
+/**
+ * The kernel's short cut to the cost of the paper's kind of run: up to 64 single machines that
+ * never stop, dispatch by due date, and releases that do not depend on other products. Events hang
+ * on their tick, so nothing is sorted, and a set of machines is one long. Shifts by a machine, slot
+ * or link use only its low six bits.
+ */
+final class PlainShopKernel {
+  /** With more ticks than this for each operation, the general kernel is faster. */
+  private static final int TICKS_PER_OPERATION = 256;
+
+  /** Each tick takes 24 bytes. */
+  private static final int MOST_TICKS = 1 << 20;
+
+  private static final int MACHINE = Long.SIZE - 1;
+  private static final int END = -1;
+
+  private final IndexedShop layout;
+  private final Schedule schedule;
+  private final ReleaseRule rule;
+  private final boolean plainShop;
+  private final BitQueues waiting;
+
+  /** By machine: the link that follows the operation that it is running. */
+  private final int[] then = new int[Long.SIZE];
+
+  /** By machine: a bit for each word of its queue that is not empty. */
+  private final long[] filled = new long[Long.SIZE];
+
+  // By tick: the machines that finish, and the heads of two lists of orders.
+  private long[] finishing = {};
+  private int[] becomingEligible = {};
+  private int[] leaving = {};
+
+  /** A bit for each tick that has an event. */
+  private long[] eventful = {};
+
+  /** An order is on one list at a time. */
+  private int[] nextInList = {};
+
+  /** The queues, as a bit for each slot. */
+  private long[] words = {};
+
+  PlainShopKernel(IndexedShop layout, Schedule schedule, ReleaseRule rule) {
+    this.layout = layout;
+    this.schedule = schedule;
+    this.rule = rule;
+    plainShop =
+        layout.shop.machines().stream()
+            .allMatch(
+                centre -> centre.count() == 1 && centre.hours() == null && !centre.breaksDown());
+    waiting = new BitQueues(layout.products);
+  }
+
+  /** Whether it can run a book under plain EDD and the release rule as it has been set. */
+  boolean suits(OrderBook book) {
+    return plainShop
+        && book.releaseTicks.isEveryTick()
+        && !rule.couplesProducts()
+        && layout.horizon <= Math.min(MOST_TICKS, (long) TICKS_PER_OPERATION * book.operations)
+        && PackedRoutes.fits(book);
+  }
+
+  /** Records each order's release and finish, and nothing else. */
+  void run(OrderBook book) {
+    int horizon = (int) layout.horizon;
+    reset(book, horizon);
+    PackedRoutes routes = book.routes(horizon);
+    long busy = 0;
+    long queued = 0;
+    for (int now = nextEvent(0); now < horizon; now = nextEvent(now + 1)) {
+      busy ^= finishing[now];
+      for (long done = finishing[now]; done != 0; done &= done - 1) {
+        int link = then[Long.numberOfTrailingZeros(done) & MACHINE];
+        if (link >= 0) queued |= enqueue(link);
+        else finish(book, ~link, now);
+      }
+      // Orders that ripen get in line before a delivery hands its place to the first in line.
+      for (int order = becomingEligible[now]; order != END; order = nextInList[order])
+        queued |= becomeEligible(book, routes, order, now);
+      for (int order = leaving[now]; order != END; order = nextInList[order])
+        queued |= deliver(routes, book.product[order], now);
+      // A run leaves its ticks empty for the next.
+      finishing[now] = 0;
+      becomingEligible[now] = END;
+      leaving[now] = END;
+      long ready = queued & ~busy;
+      busy |= ready;
+      for (; ready != 0; ready &= ready - 1)
+        queued ^= start(routes, Long.numberOfTrailingZeros(ready) & MACHINE, now);
+    }
+  }
+
+  /** The first tick from this one on that has an event. The horizon has one. */
+  private int nextEvent(int from) {
+    int word = from >>> 6;
+    long bits = eventful[word] & (-1L << from);
+    while (bits == 0) bits = eventful[++word];
+    return word << 6 | Long.numberOfTrailingZeros(bits);
+  }
+
+  private void reset(OrderBook book, int horizon) {
+    if (becomingEligible.length == 0) {
+      finishing = new long[2 * horizon];
+      becomingEligible = new int[horizon + 1];
+      leaving = new int[horizon + 1];
+      eventful = new long[horizon / 32 + 2];
+      Arrays.fill(becomingEligible, END);
+      Arrays.fill(leaving, END);
+    }
+    if (nextInList.length < book.orders) nextInList = new int[Schedule.withRoom(book.orders)];
+    if (words.length < book.byCentre.firstWord[layout.centres])
+      words = new long[Schedule.withRoom(book.byCentre.firstWord[layout.centres])];
+    Arrays.fill(eventful, 0);
+    mark(horizon);
+    Arrays.fill(words, 0);
+    Arrays.fill(filled, 0);
+    waiting.reset(book.byProduct);
+    // Backward, so that each tick's list comes out in EDD order.
+    for (int order = book.orders - 1; order >= 0; order--) {
+      push(becomingEligible, rule.eligibleAt(book, order), order);
+    }
+  }
+
+  /** All ticks from the horizon on share one list, which nobody reads. */
+  private void push(int[] lists, long tick, int order) {
+    int list = (int) Ticks.earlier(tick, lists.length - 1);
+    nextInList[order] = lists[list];
+    lists[list] = order;
+    mark(list);
+  }
+
+  private void mark(int tick) {
+    eventful[tick >>> 6] |= 1L << tick;
+  }
+
+  private void finish(OrderBook book, int order, int now) {
+    schedule.end[book.firstOperation[order + 1] - 1] = now;
+    push(leaving, Ticks.later(now, book.due[order]), order);
+  }
+
+  /**
+   * A product with room has nobody waiting. This and the next three give the bit of the machine
+   * that got a part, if any.
+   */
+  private long becomeEligible(OrderBook book, PackedRoutes routes, int order, int now) {
+    int product = book.product[order];
+    if (!rule.productHasRoom(product)) {
+      waiting.add(product, order);
+      return 0;
+    }
+    rule.enter(product);
+    return release(routes, order, now);
+  }
+
+  private long deliver(PackedRoutes routes, int product, int now) {
+    if (waiting.size(product) > 0) return release(routes, waiting.poll(product), now);
+    rule.leave(product);
+    return 0;
+  }
+
+  private long release(PackedRoutes routes, int order, int now) {
+    schedule.release[order] = now;
+    return enqueue(routes.first[order]);
+  }
+
+  private long enqueue(int link) {
+    int slot = link >>> PackedRoutes.SLOT_SHIFT;
+    words[slot >>> 6] |= 1L << slot;
+    filled[link & MACHINE] |= 1L << (link >>> PackedRoutes.WORD_SHIFT);
+    return 1L << link;
+  }
+
+  /** Gives the machine's bit if that emptied its queue. */
+  private long start(PackedRoutes routes, int machine, int now) {
+    int place = Long.numberOfTrailingZeros(filled[machine]);
+    int word = routes.firstWord[machine] + place;
+    long bits = words[word];
+    int slot = word << 6 | Long.numberOfTrailingZeros(bits);
+    words[word] = bits & (bits - 1);
+    filled[machine] ^= oneIfZero(bits & (bits - 1)) << place;
+    then[machine] = routes.next[slot];
+    int end = now + routes.duration[slot];
+    finishing[end] |= 1L << machine;
+    mark(end);
+    return oneIfZero(filled[machine]) << machine;
+  }
+
+  /** Without a branch, which could not be predicted. */
+  private static long oneIfZero(long bits) {
+    return ((bits - 1) & ~bits) >>> 63;
+  }
+}

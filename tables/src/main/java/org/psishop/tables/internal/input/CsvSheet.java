@@ -1,0 +1,103 @@
+package org.psishop.tables.internal.input;
+
+import com.opencsv.CSVReader;
+import com.opencsv.CSVReaderBuilder;
+import com.opencsv.RFC4180ParserBuilder;
+import com.opencsv.exceptions.CsvException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.psishop.scenario.InputException;
+import org.psishop.text.internal.Names;
+
+/** Reads delimited text, whatever its separator. */
+final class CsvSheet {
+  private static final Pattern SEPARATOR_LINE =
+      Pattern.compile("(?i)\"?sep=([,;\t|])\"?[,;\t ]*\\R");
+
+  /** The apostrophe that keeps a spreadsheet from running a name as a formula. */
+  private static final Pattern GUARDED = Pattern.compile("''*+[=+@-]");
+
+  /** How exports keep leading zeros from a spreadsheet. */
+  private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
+
+  private CsvSheet() {}
+
+  static Sheet read(Source source, Diagnostics diagnostics) {
+    String text = source.text(diagnostics);
+    if (PrintedList.isOne(text)) return PrintedList.read(source.name(), text, diagnostics);
+    Matcher declared = SEPARATOR_LINE.matcher(text);
+    boolean isDeclared = declared.lookingAt();
+    char separator = isDeclared ? declared.group(1).charAt(0) : likeliestSeparator(text);
+    String regular =
+        Quotes.regular(
+            source.name(), isDeclared ? "\n" + text.substring(declared.end()) : text, separator);
+    List<Sheet.Line> lines = new ArrayList<>();
+    try (CSVReader reader =
+        new CSVReaderBuilder(new StringReader(regular))
+            .withCSVParser(new RFC4180ParserBuilder().withSeparator(separator).build())
+            .build()) {
+      int number = 0;
+      for (String[] cells = reader.readNext(); cells != null; cells = reader.readNext()) {
+        diagnostics.countCells(source.name(), Math.max(3, cells.length));
+        Sheet.Line line =
+            new Sheet.Line(
+                ++number, Stream.of(cells).map(CsvSheet::unguarded).toArray(String[]::new), null);
+        if (isRule(line)) diagnostics.note(source.name(), "rows of dashes are skipped");
+        else if (!line.isBlank()) lines.add(line);
+      }
+    } catch (IOException | CsvException e) {
+      throw new InputException(
+          source.name(), "is not valid CSV: " + Names.quoted(String.valueOf(e.getMessage())));
+    }
+    return new Sheet(source.name(), lines, separator == ',');
+  }
+
+  /**
+   * The one that splits a line into the most known headers, and else the one that is on the most
+   * lines.
+   */
+  private static char likeliestSeparator(String text) {
+    List<String> lines =
+        text.substring(0, Math.min(text.length(), 50_000))
+            .lines()
+            .filter(line -> !line.isBlank())
+            .limit(Header.LATEST_ROW)
+            .toList();
+    char best = ',';
+    long bestScore = 0;
+    for (char separator : new char[] {'\t', ';', '|', ','}) {
+      Pattern split = Pattern.compile(String.valueOf(separator), Pattern.LITERAL);
+      List<String> holding = lines.stream().filter(line -> line.indexOf(separator) >= 0).toList();
+      long headers =
+          holding.stream()
+              .mapToLong(line -> split.splitAsStream(line).filter(Column::isAnyHeader).count())
+              .max()
+              .orElse(0);
+      long score = headers * Header.LATEST_ROW + holding.size();
+      if (score > bestScore) {
+        best = separator;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private static boolean isRule(Sheet.Line line) {
+    return line.cells().stream()
+            .allMatch(cell -> cell.isEmpty() || "-=_".indexOf(cell.charAt(0)) >= 0)
+        && PrintedList.isRule(String.join(" ", line.cells()));
+  }
+
+  static String unguarded(String cell) {
+    String text = cell.replace(Quotes.QUOTE, '"').replace(Quotes.LINE_BREAK, '\n').strip();
+    if (text.startsWith("'") && GUARDED.matcher(text).lookingAt()) return text.substring(1);
+    return text.startsWith("=") && TEXT_FORMULA.matcher(text).matches()
+        ? text.substring(2, text.length() - 1)
+        : text;
+  }
+}

@@ -1,0 +1,81 @@
+package org.psishop.tables.internal.input;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a CSV file or a worksheet that are not blank, before any header is known.
+ *
+ * @param commaSeparated whether it is plain CSV, in which a point is the decimal mark unless
+ *     something says otherwise
+ */
+public record Sheet(String file, List<Line> lines, boolean commaSeparated) {
+  /** Rows that come from no file, and so have no numbers. Their numbers have decimal points. */
+  public static Sheet of(String origin, List<List<String>> rows) {
+    BitSet all = new BitSet();
+    all.set(0, rows.get(0).size());
+    return new Sheet(
+        origin,
+        rows.stream().map(row -> new Line(0, row.toArray(String[]::new), all)).toList(),
+        false);
+  }
+
+  /** One row's cells, trimmed. */
+  public static final class Line {
+    private final int number;
+    private final String[] cells;
+    private final @Nullable BitSet typed;
+
+    /**
+     * The bits of {@code typed} mark the cells that were stored as numbers, and so have a decimal
+     * point.
+     */
+    Line(int number, String[] cells, @Nullable BitSet typed) {
+      this.number = number;
+      this.cells = cells;
+      this.typed = typed;
+      Arrays.setAll(cells, i -> tidy(cells[i]));
+    }
+
+    public int number() {
+      return number;
+    }
+
+    public int width() {
+      return cells.length;
+    }
+
+    public String cell(int index) {
+      return 0 <= index && index < cells.length ? cells[index] : "";
+    }
+
+    public List<String> cells() {
+      return List.of(cells);
+    }
+
+    boolean isTyped(int index) {
+      return typed != null && index >= 0 && typed.get(index);
+    }
+
+    boolean isFromWorkbook() {
+      return typed != null;
+    }
+
+    boolean isBlank() {
+      return Stream.of(cells).allMatch(String::isEmpty);
+    }
+
+    /** Names that look the same must be the same. */
+    private static String tidy(String cell) {
+      String plain =
+          cell.replace('\u00A0', ' ').replace('\u202F', ' ').replace("\u200B", "").strip();
+      if (plain.endsWith("％") && Numbers.inAscii(plain).matches("[\\d., ]+%"))
+        return Numbers.inAscii(plain);
+      return plain.isEmpty() ? "" : Normalizer.normalize(plain, Normalizer.Form.NFC);
+    }
+  }
+}

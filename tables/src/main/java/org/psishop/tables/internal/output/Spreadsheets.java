@@ -1,0 +1,108 @@
+package org.psishop.tables.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+
+import com.opencsv.CSVWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+import org.psishop.text.internal.Formats;
+
+/** Tables as files that a spreadsheet opens properly. */
+public final class Spreadsheets {
+  private static final Pattern LIKE_A_FORMULA = Pattern.compile("'*+[=+@-]");
+
+  private Spreadsheets() {}
+
+  /**
+   * UTF-8. It gets a byte-order mark if it is not plain ASCII, without which Excel garbles accents.
+   */
+  public static byte[] csv(Grid grid) {
+    StringWriter text = new StringWriter();
+    try (CSVWriter writer = new CSVWriter(text, ',', '"', '"', "\n")) {
+      writer.writeNext(grid.headers().toArray(String[]::new), false);
+      for (List<@Nullable Object> row : grid.rows()) {
+        String[] cells = row.stream().map(Spreadsheets::csvCell).toArray(String[]::new);
+        // Where a spreadsheet splits at semicolons or tabs, the rest of such a name could start a
+        // cell.
+        writer.writeNext(
+            cells, Stream.of(cells).anyMatch(cell -> cell.matches("(?s).*[;\t] *[=+@-].*")));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    boolean ascii = text.getBuffer().chars().allMatch(c -> c < 128);
+    return ((ascii ? "" : "\uFEFF") + text).getBytes(UTF_8);
+  }
+
+  /** Each table in its own CSV file, by file name. */
+  public static Map<String, byte[]> csvFiles(List<Grid> grids) {
+    return grids.stream()
+        .collect(
+            toMap(
+                grid -> grid.name() + ".csv",
+                Spreadsheets::csv,
+                (first, second) -> first,
+                LinkedHashMap::new));
+  }
+
+  /** A sheet per table. */
+  public static byte[] xlsx(List<Grid> grids) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook workbook = new Workbook(bytes, "psishop", "1.0")) {
+      for (Grid grid : grids) fill(workbook.newWorksheet(grid.name()), grid);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static String csvCell(@Nullable Object cell) {
+    if (cell instanceof Double number) return Formats.unambiguous(number);
+    return cell instanceof String text && LIKE_A_FORMULA.matcher(text).lookingAt()
+        ? "'" + text
+        : Formats.text(cell);
+  }
+
+  private static void fill(Worksheet sheet, Grid grid) {
+    sheet.freezePane(0, 1);
+    for (int column = 0; column < grid.headers().size(); column++) {
+      sheet.value(0, column, grid.headers().get(column));
+      sheet.style(0, column).bold().set();
+      int width = grid.headers().get(column).length();
+      for (int row = 0; row < grid.rows().size(); row++) {
+        Object cell = grid.rows().get(row).get(column);
+        put(sheet, row + 1, column, cell);
+        width = Math.max(width, Formats.text(cell).length());
+      }
+      sheet.width(column, Math.min(60, width + 4));
+    }
+  }
+
+  private static void put(Worksheet sheet, int row, int column, @Nullable Object cell) {
+    if (cell instanceof Number number) {
+      sheet.value(row, column, number);
+    } else if (cell instanceof LocalDateTime date) {
+      sheet.value(row, column, date);
+      sheet.style(row, column).format("yyyy-mm-dd hh:mm").set();
+    } else if (cell instanceof LocalDate day) {
+      sheet.value(row, column, day);
+      sheet.style(row, column).format("yyyy-mm-dd").set();
+    } else if (cell != null) {
+      sheet.value(row, column, cell.toString());
+      sheet.style(row, column).format("@").set();
+    }
+  }
+}

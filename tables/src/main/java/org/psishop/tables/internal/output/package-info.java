@@ -1,0 +1,5 @@
+/** Writes tables and JSON. A user's text stays text in every format. Not API. */
+@NullMarked
+package org.psishop.tables.internal.output;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package org.psishop.text.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Compares names as people mistype them. */
+public final class Names {
+  private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
+  private static final int LONGEST_SHOWN = 80;
+  private static final int MOST_LISTED = 12;
+
+  private Names() {}
+
+  /** Without case, accents, spacing or punctuation. */
+  public static String key(String name) {
+    return NOT_A_LETTER
+        .matcher(Normalizer.normalize(name, Normalizer.Form.NFD))
+        .replaceAll("")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** The known name that this one is most likely a slip for. Dropped leading zeros count as one. */
+  public static Optional<String> closest(String name, Collection<String> known) {
+    String key = key(name).replaceFirst("^0+", "");
+    if (key.length() > LONGEST_SHOWN) return Optional.empty();
+    LevenshteinDistance distance =
+        new LevenshteinDistance(key.length() < 3 ? 0 : key.length() < 5 ? 1 : 2);
+    ToIntFunction<String> slips = other -> distance.apply(key, key(other).replaceFirst("^0+", ""));
+    return known.stream()
+        .filter(other -> slips.applyAsInt(other) >= 0)
+        .min(Comparator.comparingInt(slips));
+  }
+
+  /** What to say after "unknown": the likely name, or else the choices. */
+  public static String hint(String name, Collection<String> known) {
+    return closest(name, known)
+        .map(likely -> "; did you mean " + quoted(likely) + "?")
+        .orElse(known.isEmpty() ? "" : "; choose from " + list(known));
+  }
+
+  public static String list(Collection<String> names) {
+    return names.stream().limit(MOST_LISTED).map(Names::shortened).collect(joining(", "))
+        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+  }
+
+  public static String quoted(String value) {
+    return "'" + shortened(value) + "'";
+  }
+
+  private static String shortened(String value) {
+    return value.length() > LONGEST_SHOWN ? value.substring(0, LONGEST_SHOWN) + "..." : value;
+  }
+}

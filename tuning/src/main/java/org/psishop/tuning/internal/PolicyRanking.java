@@ -1,0 +1,144 @@
+package org.psishop.tuning.internal;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.psishop.policy.DispatchRule;
+import org.psishop.policy.Policy;
+import org.psishop.scenario.PolicyKind;
+import org.psishop.scenario.Scenario;
+import org.psishop.tuning.internal.checks.LongRunCheck;
+import org.psishop.tuning.internal.checks.Targets;
+import org.psishop.tuning.internal.checks.Warnings;
+import org.psishop.tuning.internal.evaluation.CrossFit;
+import org.psishop.tuning.internal.evaluation.Evaluator;
+import org.psishop.tuning.internal.evaluation.Forecast;
+import org.psishop.tuning.internal.evaluation.OutcomeStatistics;
+import org.psishop.tuning.internal.evaluation.Sampling;
+import org.psishop.tuning.internal.result.CostDifference;
+import org.psishop.tuning.internal.result.Expected;
+import org.psishop.tuning.internal.result.Ranking;
+import org.psishop.tuning.internal.result.Service;
+import org.psishop.tuning.internal.result.TuneResult;
+import org.psishop.tuning.internal.search.Progress;
+import org.psishop.tuning.internal.search.SearchPlan;
+import org.psishop.tuning.internal.search.SearchRunner;
+
+/**
+ * Tunes each kind of policy under each dispatch rule, with equal budgets, and ranks them on the
+ * same order books.
+ */
+public final class PolicyRanking {
+  /** There are many searches, so each gets this share of a usual budget by default. */
+  private static final int BUDGET_DIVISOR = 3;
+
+  private record Candidate(String name, Policy policy, List<CrossFit> crossFits) {}
+
+  private record Judged(String name, Forecast forecast, Expected expected, Targets targets) {}
+
+  /** Among undecided ones, a policy whose shares reach their targets beats one whose do not. */
+  private static final Comparator<Judged> BEST_FIRST =
+      Comparator.<Judged, Service.Verdict>comparing(own -> own.targets.worst())
+          .thenComparing(own -> own.targets.shortfall() > 0)
+          .thenComparingDouble(own -> own.expected.cost().mean());
+
+  private PolicyRanking() {}
+
+  public static Ranking run(
+      Scenario scenario,
+      SearchPlan plan,
+      List<PolicyKind> kinds,
+      List<DispatchRule> rules,
+      Sampling sampling,
+      Progress progress) {
+    Evaluator evaluator = Tuner.evaluatorFor(scenario, plan, sampling);
+    long budget =
+        requireNonNullElseGet(plan.budget(), () -> plan.budgetFor(evaluator) / BUDGET_DIVISOR);
+    List<SearchPlan> plans =
+        kinds.stream()
+            .flatMap(kind -> rules.stream().map(rule -> plan.with(kind, rule).withBudget(budget)))
+            .toList();
+    List<Candidate> candidates =
+        new ArrayList<>(
+            List.of(
+                new Candidate(
+                    scenario.today() == null ? "baseline" : "today",
+                    scenario.baseline(),
+                    List.of())));
+    boolean interrupted = false;
+    for (int i = 0; i < plans.size() && !interrupted; i++) {
+      int done = i;
+      SearchRunner searcher =
+          new SearchRunner(
+              evaluator,
+              plans.get(i),
+              (phase, share) ->
+                  progress.keepGoing("Tuning each policy", (done + share) / plans.size()));
+      SearchRunner.Found found = searcher.find();
+      interrupted = searcher.effort(false).interrupted();
+      if (!interrupted)
+        candidates.add(
+            new Candidate(
+                plans.get(i).kind().label(),
+                searcher.space.policyAt(found.best().point()),
+                found.crossFits()));
+    }
+    List<Ranking.Entry> entries =
+        rank(evaluator, plan, candidates, !interrupted && progress.keepGoing("Validating", 1));
+    return new Ranking(
+        evaluator.setup(),
+        budget,
+        interrupted,
+        entries.get(0).figures(),
+        entries,
+        Warnings.of(evaluator));
+  }
+
+  /**
+   * The first policy is the baseline. It is only listed if it is today's, or if there is nothing
+   * else.
+   */
+  private static List<Ranking.Entry> rank(
+      Evaluator evaluator, SearchPlan plan, List<Candidate> candidates, boolean checkLongRun) {
+    List<OutcomeStatistics> measured =
+        evaluator.measure(candidates.stream().map(Candidate::policy).toList());
+    List<Judged> judged = new ArrayList<>();
+    for (int i = evaluator.scenario().today() == null && candidates.size() > 1 ? 1 : 0;
+        i < candidates.size();
+        i++) {
+      Forecast forecast =
+          Forecast.of(evaluator, measured.get(i), measured.get(0), candidates.get(i).crossFits);
+      judged.add(
+          new Judged(
+              candidates.get(i).name,
+              forecast,
+              forecast.expected(),
+              Targets.judge(evaluator.scenario(), plan, forecast)));
+    }
+    judged.sort(BEST_FIRST);
+    List<Ranking.Entry> entries = new ArrayList<>();
+    for (Judged own : judged) {
+      OutcomeStatistics statistics = own.forecast.statistics();
+      List<String> growing =
+          checkLongRun
+              ? LongRunCheck.growing(evaluator, statistics.policy()).stream()
+                  .map(TuneResult.Growth::product)
+                  .toList()
+              : List.of();
+      entries.add(
+          new Ranking.Entry(
+              own.name,
+              statistics.figures(),
+              own.expected,
+              CostDifference.increase(
+                  judged.get(0).forecast.statistics().costs(), statistics.costs()),
+              own.forecast.saving(),
+              SearchPlan.hasTargets(evaluator.scenario()) ? own.targets.worst() : null,
+              own.targets.all(),
+              growing));
+    }
+    return entries;
+  }
+}

@@ -1,0 +1,179 @@
+package org.psishop.tuning.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.psishop.optimizer.Recommendation;
+import org.psishop.policy.Policy;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.OrderHistory;
+import org.psishop.tuning.internal.checks.AdviceWarnings;
+import org.psishop.tuning.internal.checks.Backtests;
+import org.psishop.tuning.internal.checks.LongRunCheck;
+import org.psishop.tuning.internal.checks.SensitivityAnalysis;
+import org.psishop.tuning.internal.checks.Targets;
+import org.psishop.tuning.internal.checks.Warnings;
+import org.psishop.tuning.internal.evaluation.Evaluator;
+import org.psishop.tuning.internal.evaluation.Forecast;
+import org.psishop.tuning.internal.evaluation.OutcomeStatistics;
+import org.psishop.tuning.internal.evaluation.RunWindow;
+import org.psishop.tuning.internal.evaluation.Sampling;
+import org.psishop.tuning.internal.result.CostDifference;
+import org.psishop.tuning.internal.result.Figures;
+import org.psishop.tuning.internal.result.Service;
+import org.psishop.tuning.internal.result.TuneResult;
+import org.psishop.tuning.internal.result.Warning;
+import org.psishop.tuning.internal.search.Progress;
+import org.psishop.tuning.internal.search.SearchPlan;
+import org.psishop.tuning.internal.search.SearchRunner;
+
+/** From a scenario to validated settings. */
+public final class Tuner {
+  /** After an interruption the result is measured on this share of the usual replications. */
+  private static final int HURRY = 8;
+
+  private final Scenario scenario;
+  private final SearchPlan plan;
+  private final Progress progress;
+  private final Evaluator evaluator;
+  private final SearchRunner searcher;
+  private final Policy baseline;
+  private boolean interrupted;
+
+  /** A result, with what is needed to go on from it. */
+  public record Tuned(TuneResult result, Evaluator evaluator, List<Step> steps) {
+    public Tuned withWarningsFirst(List<Warning> first) {
+      return new Tuned(result.withWarningsFirst(first), evaluator, steps);
+    }
+  }
+
+  /** What the search recommended after some replications. */
+  public record Step(long replications, Policy policy) {}
+
+  /** Checks the plan against the scenario, and runs nothing yet. */
+  public Tuner(Scenario scenario, SearchPlan plan, Sampling sampling, Progress progress) {
+    this.scenario = scenario;
+    this.plan = plan;
+    this.progress = progress;
+    evaluator = evaluatorFor(Backtests.withoutLast(scenario, plan.holdout()), plan, sampling);
+    searcher = new SearchRunner(evaluator, plan, progress);
+    baseline = scenario.baseline();
+  }
+
+  /** Over the window, and with the targets, that the plan asks for. */
+  public static Evaluator evaluatorFor(Scenario scenario, SearchPlan plan, Sampling sampling) {
+    Evaluator evaluator =
+        Evaluator.of(
+            scenario,
+            plan.longRun() ? RunWindow.steadyState(scenario) : RunWindow.of(scenario),
+            sampling);
+    return plan.onTimeAsToday()
+        ? Evaluator.of(Targets.asToday(evaluator), evaluator.window(), sampling)
+        : evaluator;
+  }
+
+  public Tuned tune() {
+    SearchRunner.Found found = searcher.find();
+    Evaluator fresh =
+        goesOn("Validating")
+            ? evaluator
+            : evaluator.withReplications(
+                Math.min(evaluator.replications(), Math.max(10, evaluator.replications() / HURRY)));
+    List<OutcomeStatistics> measured = fresh.measure(List.of(policyAt(found.best()), baseline));
+    Forecast searched = Forecast.of(fresh, measured.get(0), measured.get(1), found.crossFits());
+    boolean adopted = isWorthAdopting(searched);
+    Forecast advised = adopted ? searched : searched.ofBaseline();
+    Service service =
+        found.withoutTargets() == null
+            ? null
+            : service(fresh, policyAt(found.withoutTargets()), advised);
+    TuneResult.Checks checks =
+        checks(advised.statistics().policy(), found.best(), searched.statistics().figures());
+    TuneResult result =
+        new TuneResult(
+            evaluator.setup(),
+            searcher.effort(interrupted),
+            advised.statistics().figures(),
+            advised.expected(),
+            against(advised),
+            adopted
+                ? null
+                : new TuneResult.Rejected(
+                    searched.statistics().figures().values(),
+                    searched.expected(),
+                    searched.saving()),
+            service,
+            adopted ? checks : checks.withoutSensitivity(),
+            List.of());
+    List<Warning> warnings =
+        Stream.of(
+                AdviceWarnings.of(result, advised),
+                Warnings.of(evaluator),
+                Warnings.of(checks.longRun(), evaluator),
+                Warnings.ofEdges(searcher.space, checks.sensitivity(), service))
+            .flatMap(List::stream)
+            .toList();
+    return new Tuned(
+        result.withWarningsFirst(warnings),
+        fresh,
+        found.progress().stream()
+            .map(step -> new Step(step.evaluations(), policyAt(step)))
+            .toList());
+  }
+
+  /** Targets come first. Where they do not decide, only a clear saving is a reason to change. */
+  private boolean isWorthAdopting(Forecast searched) {
+    if (scenario.today() == null && rangesRuleOutArrival()) return true;
+    Targets then = Targets.judge(evaluator.scenario(), plan, searched);
+    Targets now = Targets.judge(evaluator.scenario(), plan, searched.ofBaseline());
+    if (then.worst() == Service.Verdict.MISSED && now.shortfall() == 0) return false;
+    return then.shortfall() < now.shortfall() || searched.saving().surelyPositive();
+  }
+
+  private boolean rangesRuleOutArrival() {
+    return scenario.goals().stream()
+        .anyMatch(goal -> goal.wipCap().max() != null || goal.releaseLead().max() != null);
+  }
+
+  private TuneResult.Baseline against(Forecast advised) {
+    Forecast unchanged = advised.ofBaseline();
+    return new TuneResult.Baseline(
+        scenario.today() == null ? "arrival" : "today",
+        unchanged.statistics().figures(),
+        unchanged.expected(),
+        advised.saving(),
+        scenario.demand() instanceof OrderHistory ? advised.savingAsMeasured() : null);
+  }
+
+  private Service service(Evaluator fresh, Policy withoutTargets, Forecast advised) {
+    return new Service(
+        Targets.judge(evaluator.scenario(), plan, advised).all(),
+        plan.onTimeAsToday(),
+        CostDifference.increase(
+            fresh.costs(List.of(withoutTargets))[0], advised.statistics().costs()));
+  }
+
+  /** Settings are moved from where the search ended, which shows a range that held it back. */
+  private TuneResult.Checks checks(Policy advised, Recommendation best, Figures atBest) {
+    return new TuneResult.Checks(
+        goesOn("Replaying the history")
+            ? Backtests.run(scenario, plan.holdout(), evaluator.sampling(), baseline, advised)
+            : null,
+        goesOn("Checking the long run") ? LongRunCheck.run(evaluator, baseline, advised) : null,
+        goesOn("Changing demand")
+            ? SensitivityAnalysis.demandChanges(evaluator, baseline, advised)
+            : List.of(),
+        goesOn("Moving each setting")
+            ? SensitivityAnalysis.curves(
+                evaluator, searcher.space, best.point(), atBest, searcher.used())
+            : List.of());
+  }
+
+  private boolean goesOn(String phase) {
+    interrupted |= searcher.effort(false).interrupted() || !progress.keepGoing(phase, 1);
+    return !interrupted;
+  }
+
+  private Policy policyAt(Recommendation recommendation) {
+    return searcher.space.policyAt(recommendation.point());
+  }
+}

@@ -1,0 +1,100 @@
+package org.psishop.tuning.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.psishop.policy.Policy;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.FixedOrders;
+import org.psishop.tuning.internal.checks.Warnings;
+import org.psishop.tuning.internal.evaluation.Evaluator;
+import org.psishop.tuning.internal.evaluation.OutcomeStatistics;
+import org.psishop.tuning.internal.evaluation.RunWindow;
+import org.psishop.tuning.internal.evaluation.Sampling;
+import org.psishop.tuning.internal.result.CostDifference;
+import org.psishop.tuning.internal.result.Figures;
+import org.psishop.tuning.internal.result.SimulateResult;
+import org.psishop.tuning.internal.result.Warning;
+
+/** Simulates policies, in the shop as it is and as it could be, on the same luck. */
+public final class WhatIf {
+  public record Named(String name, Policy policy) {}
+
+  /** How the baseline does, and what a policy saves against it. */
+  public record AgainstBaseline(Figures baseline, CostDifference saving) {}
+
+  private WhatIf() {}
+
+  public static AgainstBaseline againstBaseline(Evaluator evaluator, Policy policy) {
+    List<OutcomeStatistics> measured =
+        evaluator.measure(List.of(evaluator.scenario().baseline(), policy));
+    return new AgainstBaseline(
+        measured.get(0).figures(),
+        CostDifference.saving(measured.get(0).costs(), measured.get(1).costs()));
+  }
+
+  /** A fixed book with no horizon runs until every case has delivered it. */
+  public static Evaluator evaluator(
+      Scenario scenario, Sampling sampling, List<Named> policies, ShopChange change) {
+    List<Policy> all = policies.stream().map(Named::policy).toList();
+    Evaluator asItIs = Evaluator.of(scenario, sampling, all);
+    if (change.equals(ShopChange.NONE) || !(scenario.demand() instanceof FixedOrders))
+      return asItIs;
+    RunWindow changed = Evaluator.of(change.applyTo(scenario), sampling, all).window();
+    return changed.horizon() > asItIs.window().horizon()
+        ? Evaluator.of(scenario, changed, asItIs.sampling())
+        : asItIs;
+  }
+
+  /**
+   * Each policy is set against the first. After a change, the first is set against itself before
+   * it.
+   */
+  public static SimulateResult run(Evaluator evaluator, List<Named> policies, ShopChange change) {
+    Scenario changed = change.applyTo(evaluator.scenario());
+    List<OutcomeStatistics> before =
+        evaluator.measure(policies.stream().map(Named::policy).toList());
+    List<SimulateResult.Case> cases = cases(policies, "", before);
+    List<Warning> warnings = new ArrayList<>(Warnings.of(evaluator));
+    if (!change.equals(ShopChange.NONE)) {
+      Evaluator other = evaluator.with(changed);
+      List<OutcomeStatistics> after = other.measure(policies.stream().map(Named::policy).toList());
+      List<SimulateResult.Case> more = cases(policies, ", " + change.label(), after);
+      more.set(
+          0,
+          new SimulateResult.Case(
+              more.get(0).name(),
+              more.get(0).figures(),
+              cases.get(0).name(),
+              CostDifference.increase(before.get(0).costs(), after.get(0).costs())));
+      cases.addAll(more);
+      Warnings.of(other).stream()
+          .filter(warning -> !warnings.contains(warning))
+          .toList()
+          .forEach(
+              warning ->
+                  warnings.add(
+                      new Warning(
+                          warning.kind(),
+                          warning.about(),
+                          "With " + change.label() + ": " + warning.message())));
+    }
+    return new SimulateResult(
+        evaluator.setup(), cases.get(0).figures(), cases.size() > 1 ? cases : List.of(), warnings);
+  }
+
+  private static List<SimulateResult.Case> cases(
+      List<Named> policies, String suffix, List<OutcomeStatistics> measured) {
+    List<SimulateResult.Case> cases = new ArrayList<>();
+    for (int i = 0; i < policies.size(); i++) {
+      cases.add(
+          new SimulateResult.Case(
+              policies.get(i).name + suffix,
+              measured.get(i).figures(),
+              i == 0 ? null : cases.get(0).name(),
+              i == 0
+                  ? null
+                  : CostDifference.increase(measured.get(0).costs(), measured.get(i).costs())));
+    }
+    return cases;
+  }
+}

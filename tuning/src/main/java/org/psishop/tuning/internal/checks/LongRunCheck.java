@@ -1,0 +1,87 @@
+package org.psishop.tuning.internal.checks;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import org.psishop.optimizer.Estimate;
+import org.psishop.policy.Policy;
+import org.psishop.tuning.internal.evaluation.Evaluator;
+import org.psishop.tuning.internal.evaluation.OutcomeStatistics;
+import org.psishop.tuning.internal.evaluation.RunWindow;
+import org.psishop.tuning.internal.result.CostDifference;
+import org.psishop.tuning.internal.result.Interval;
+import org.psishop.tuning.internal.result.TuneResult;
+
+/** Runs a result far past its horizon, where a starved product can no longer hide. */
+public final class LongRunCheck {
+  private static final double TIMES = 10;
+
+  /** Between the two windows, steady growth gives a factor of 3.4 and a stable backlog 1. */
+  private static final double GROWTH = 1.5;
+
+  private static final double EVENTS = 1e7;
+  private static final int FEWEST = 5;
+  private static final int MOST = 100;
+
+  private LongRunCheck() {}
+
+  /** Null if the limits leave no room for a run of at least twice the horizon. */
+  public static TuneResult.@Nullable LongRun run(
+      Evaluator evaluator, Policy baseline, Policy tuned) {
+    double horizon = horizon(evaluator);
+    if (horizon < 2 * evaluator.window().horizon()) return null;
+    double[][] costs =
+        over(evaluator, evaluator.window().warmup(), horizon).costs(List.of(baseline, tuned));
+    return new TuneResult.LongRun(
+        horizon,
+        Interval.of(costs[1]),
+        CostDifference.saving(costs[0], costs[1]),
+        growing(evaluator, tuned));
+  }
+
+  /**
+   * The products with clearly more late orders in the last 30% of a long run than from 10% to 40%
+   * of it.
+   */
+  public static List<TuneResult.Growth> growing(Evaluator evaluator, Policy policy) {
+    double horizon = horizon(evaluator);
+    OutcomeStatistics early =
+        over(evaluator, 0.1 * horizon, 0.4 * horizon).measure(List.of(policy)).get(0);
+    OutcomeStatistics late =
+        over(evaluator, 0.7 * horizon, horizon).measure(List.of(policy)).get(0);
+    List<TuneResult.Growth> growing = new ArrayList<>();
+    for (int p = 0; p < policy.products().size(); p++) {
+      double before = StatUtils.mean(early.lateOrders(p));
+      double after = StatUtils.mean(late.lateOrders(p));
+      if (after > before + 1
+          && Estimate.ofDifference(
+                  late.lateOrders(p), MathArrays.scale(GROWTH, early.lateOrders(p)))
+              .surelyAbove(0)) {
+        growing.add(
+            new TuneResult.Growth(
+                evaluator.scenario().shop().products().get(p).name(), before, after));
+      }
+    }
+    return growing;
+  }
+
+  private static double horizon(Evaluator evaluator) {
+    double usual = evaluator.window().horizon();
+    return usual
+        * Math.max(1, Math.min(TIMES, Math.floor(RunWindow.longest(evaluator.scenario()) / usual)));
+  }
+
+  /** Whole ticks keep the tick as it was, and so the orders that are drawn. */
+  private static Evaluator over(Evaluator evaluator, double from, double to) {
+    double perUnit = Math.rint(1 / evaluator.simulation().tick());
+    double start = Math.floor(from * perUnit);
+    RunWindow window =
+        new RunWindow(Math.max(start + 1, Math.rint(to * perUnit)) / perUnit, start / perUnit);
+    int replications =
+        (int) Math.max(FEWEST, Math.min(MOST, EVENTS / (TIMES * evaluator.events())));
+    return Evaluator.of(
+        evaluator.scenario(), window, evaluator.sampling().withReplications(replications));
+  }
+}

@@ -1,0 +1,127 @@
+package org.psishop.tuning.internal.checks;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.psishop.policy.Policy;
+import org.psishop.tuning.internal.evaluation.Evaluator;
+import org.psishop.tuning.internal.result.CostDifference;
+import org.psishop.tuning.internal.result.Figures;
+import org.psishop.tuning.internal.result.Interval;
+import org.psishop.tuning.internal.result.TuneResult;
+import org.psishop.tuning.internal.space.DecisionVariable;
+import org.psishop.tuning.internal.space.SearchSpace;
+import org.psishop.tuning.internal.space.ShopLimits;
+
+/** Which settings matter, and how the saving holds when demand changes. */
+public final class SensitivityAnalysis {
+  private static final List<Double> DEMAND_FACTORS = List.of(0.9, 1.1);
+  private static final int[] NOTCHES = {-2, -1, 1, 2};
+
+  /** The curves take about this share of the replications that the search took. */
+  private static final double EFFORT = 0.4;
+
+  private static final int FEWEST = 10;
+  private static final int MOST = 500;
+
+  /** So many settings are explained however short the search was. */
+  private static final int FEWEST_SETTINGS = 50;
+
+  private SensitivityAnalysis() {}
+
+  public static List<TuneResult.AtDemand> demandChanges(
+      Evaluator evaluator, Policy baseline, Policy tuned) {
+    List<TuneResult.AtDemand> changes = new ArrayList<>();
+    Evaluator fewer =
+        evaluator.withReplications(
+            Math.min(evaluator.replications(), Math.max(FEWEST, evaluator.replications() / 4)));
+    for (double factor : DEMAND_FACTORS) {
+      if (factor * evaluator.events() > ShopLimits.EVENTS) continue;
+      double[][] costs =
+          fewer
+              .with(evaluator.scenario().withDemand(evaluator.scenario().demand().scaledBy(factor)))
+              .costs(List.of(baseline, tuned));
+      changes.add(
+          new TuneResult.AtDemand(
+              factor, Interval.of(costs[1]), CostDifference.saving(costs[0], costs[1])));
+    }
+    return changes;
+  }
+
+  /**
+   * Moves each setting by one and two notches each way, also past the end of its search range. The
+   * setting that matters most comes first.
+   */
+  public static List<TuneResult.Curve> curves(
+      Evaluator evaluator, SearchSpace space, double[] point, Figures figures, long searched) {
+    double[] values = space.valuesAt(point);
+    double effort = EFFORT * searched / NOTCHES.length;
+    List<Integer> chosen =
+        choose(
+            space.variables(), values, figures, (long) Math.max(FEWEST_SETTINGS, effort / FEWEST));
+    List<Policy> policies = new ArrayList<>(List.of(figures.policy()));
+    for (int i : chosen) {
+      for (double value : neighbours(space.variables().get(i), values[i])) {
+        double[] moved = values.clone();
+        moved[i] = value;
+        policies.add(space.policyWith(moved));
+      }
+    }
+    double[][] costs =
+        evaluator
+            .withReplications(
+                (int) Math.max(FEWEST, Math.min(MOST, effort / Math.max(1, chosen.size()))))
+            .costs(policies);
+    List<TuneResult.Curve> curves = new ArrayList<>();
+    int next = 1;
+    for (int i : chosen) {
+      DecisionVariable variable = space.variables().get(i);
+      List<TuneResult.Move> moves = new ArrayList<>();
+      for (double value : neighbours(variable, values[i]))
+        moves.add(
+            new TuneResult.Move(value, CostDifference.increase(costs[0], costs[next++]).amount()));
+      curves.add(
+          new TuneResult.Curve(
+              variable.setting().label(), space.ownerOf(variable), values[i], moves));
+    }
+    curves.sort(
+        Comparator.comparingDouble(TuneResult.Curve::weight)
+            .thenComparingDouble(curve -> curve.change(0))
+            .reversed());
+    return curves;
+  }
+
+  /**
+   * Where there are too many: those at an edge that could be moved, the shop's own, then those of
+   * the dearest products.
+   */
+  private static List<Integer> choose(
+      List<DecisionVariable> variables, double[] values, Figures figures, long most) {
+    ToDoubleFunction<Integer> claim =
+        i -> {
+          DecisionVariable variable = variables.get(i);
+          boolean atEdge =
+              values[i] == variable.max()
+                  || (values[i] == variable.min()
+                      && variable.allows(variable.min() - variable.step()));
+          if (!variable.belongsToProduct()) return figures.cost().mean();
+          Figures.OfProduct product = figures.products().get(variable.owner());
+          return product.holding() + product.backlog() + (atEdge ? figures.cost().mean() : 0);
+        };
+    return IntStream.range(0, variables.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(claim).reversed())
+        .limit(most)
+        .sorted()
+        .toList();
+  }
+
+  private static double[] neighbours(DecisionVariable variable, double value) {
+    return IntStream.of(NOTCHES)
+        .mapToDouble(notches -> Math.rint((value + notches * variable.notch(value)) * 1e9) / 1e9)
+        .filter(variable::allows)
+        .toArray();
+  }
+}

@@ -1,0 +1,45 @@
+package org.psishop.tuning.internal.result;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.psishop.optimizer.Estimate;
+import org.psishop.policy.Policy;
+
+/**
+ * How one policy did on fresh replications. Costs are per time unit. Flow time runs from release to
+ * finish, and lead time from arrival.
+ */
+public record Figures(
+    @JsonIgnore Policy policy,
+    @JsonUnwrapped PolicyValues values,
+    Cost cost,
+    @Nullable Double onTime,
+    @Nullable Double flowTime,
+    @Nullable Double leadTime,
+    List<OfProduct> products,
+    List<OfMachine> machines) {
+  public record Cost(
+      double mean, @Nullable Double halfWidth, double holding, double backlog, int replications) {
+    public Estimate estimate() {
+      return new Estimate(mean, halfWidth, replications);
+    }
+  }
+
+  /** Means per replication or per order. One that has no order to go by is null. */
+  public record OfProduct(
+      String product,
+      @Nullable Double onTime,
+      @Nullable Double onTimeHalfWidth,
+      @Nullable Double tardiness,
+      @Nullable Double flowTime,
+      @Nullable Double leadTime,
+      double inside,
+      double late,
+      double open,
+      double holding,
+      double backlog) {}
+
+  public record OfMachine(String machine, double utilization, double availability, double queue) {}
+}

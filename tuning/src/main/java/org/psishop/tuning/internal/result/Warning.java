@@ -1,0 +1,23 @@
+package org.psishop.tuning.internal.result;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Something a planner should know before acting.
+ *
+ * @param kind a fixed word for programs
+ * @param about the products or machines that it names
+ */
+public record Warning(String kind, List<String> about, String message) {
+  /** The kind for something in the input files that may change the answer. */
+  public static final String INPUT = "input";
+
+  public static List<Warning> ofInput(List<String> messages) {
+    return messages.stream().map(message -> new Warning(INPUT, List.of(), message)).toList();
+  }
+
+  public static List<Warning> join(List<Warning> first, List<Warning> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

@@ -1,0 +1,105 @@
+package org.psishop.tuning.internal.search;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.psishop.optimizer.Method;
+import org.psishop.optimizer.methods.Methods;
+import org.psishop.policy.DispatchRule;
+import org.psishop.scenario.InputException;
+import org.psishop.scenario.PolicyKind;
+import org.psishop.scenario.Scenario;
+import org.psishop.tuning.internal.evaluation.Evaluator;
+import org.psishop.tuning.internal.space.SearchSpace;
+
+/**
+ * What to search for, and how hard.
+ *
+ * @param dispatch null for the rule that the floor follows today
+ * @param budget null to take it from the shop's size
+ * @param holdout the last weeks of the order history, or blocks if it has no dates, to keep from
+ *     the search
+ * @param onTimeAsToday whether each product's target is the on-time share that it has today
+ */
+public record SearchPlan(
+    Method method,
+    PolicyKind kind,
+    @Nullable DispatchRule dispatch,
+    @Nullable Long budget,
+    @Nullable Duration timeLimit,
+    boolean longRun,
+    int holdout,
+    boolean onTimeAsToday) {
+  public static final SearchPlan DEFAULT =
+      new SearchPlan(Methods.psi(), PolicyKind.PAPER, null, null, null, false, 0, false);
+
+  private static final double USUAL_BUDGET = 30_000;
+  private static final double PER_VARIABLE = 1_000;
+  private static final double SMALLEST_DEFAULT = 3_000;
+
+  /** A default search simulates no more events than this: about half a minute on two cores. */
+  private static final double EVENTS = 6e8;
+
+  public SearchPlan {
+    if (budget != null && budget < 1)
+      throw new InputException("option 'budget'", "must be 1 or more, not " + budget);
+    if (holdout < 0)
+      throw new InputException("option 'holdout'", "must be 0 or more, not " + holdout);
+  }
+
+  /** Whether tuning this scenario is a search under on-time targets. */
+  public static boolean hasTargets(Scenario scenario) {
+    return scenario.goals().stream().anyMatch(goal -> goal.onTimeTarget() != null);
+  }
+
+  public SearchPlan with(PolicyKind otherKind, @Nullable DispatchRule otherRule) {
+    return new SearchPlan(
+        method, otherKind, otherRule, budget, timeLimit, longRun, holdout, onTimeAsToday);
+  }
+
+  public SearchPlan withBudget(@Nullable Long replications) {
+    return new SearchPlan(
+        method, kind, dispatch, replications, timeLimit, longRun, holdout, onTimeAsToday);
+  }
+
+  public SearchPlan withMethod(Method other) {
+    return new SearchPlan(
+        other, kind, dispatch, budget, timeLimit, longRun, holdout, onTimeAsToday);
+  }
+
+  public SearchPlan withTimeLimit(@Nullable Duration limit) {
+    return new SearchPlan(method, kind, dispatch, budget, limit, longRun, holdout, onTimeAsToday);
+  }
+
+  public SearchPlan withLongRun(boolean wanted) {
+    return new SearchPlan(
+        method, kind, dispatch, budget, timeLimit, wanted, holdout, onTimeAsToday);
+  }
+
+  public SearchPlan withHoldout(int weeks) {
+    return new SearchPlan(method, kind, dispatch, budget, timeLimit, longRun, weeks, onTimeAsToday);
+  }
+
+  public SearchPlan withOnTimeAsToday(boolean wanted) {
+    return new SearchPlan(method, kind, dispatch, budget, timeLimit, longRun, holdout, wanted);
+  }
+
+  /**
+   * The given budget, or else one that follows from the size of the search and of a replication.
+   */
+  public long budgetFor(Evaluator evaluator) {
+    if (budget != null) return budget;
+    double wanted = Math.max(USUAL_BUDGET, PER_VARIABLE * space(evaluator).variables().size());
+    double affordable = Math.max(SMALLEST_DEFAULT, Math.min(wanted, EVENTS / evaluator.events()));
+    return 1_000 * Math.round(affordable * (hasTargets(evaluator.scenario()) ? 2 : 1) / 1_000);
+  }
+
+  public SearchSpace space(Evaluator evaluator) {
+    return new SearchSpace(
+        evaluator.scenario(),
+        evaluator.simulation().tick(),
+        kind,
+        requireNonNullElse(dispatch, evaluator.scenario().dispatch()));
+  }
+}

@@ -1,0 +1,66 @@
+package org.psishop.tuning.internal.space;
+
+import org.psishop.optimizer.Variable;
+
+/**
+ * One setting under search. The optimizer turns it in whole steps, so that results are round
+ * numbers.
+ *
+ * @param owner the index of its product or work centre, or {@link #SHOP}
+ * @param start a first guess
+ * @param scale the distance above {@code min} from which ratios matter more than differences
+ */
+public record DecisionVariable(
+    Setting setting, int owner, double min, double max, double step, double start, double scale) {
+  public static final int SHOP = -1;
+
+  /** A range that spans this many scales is searched logarithmically. */
+  private static final double WIDE = 6;
+
+  /** The value after a number of steps from {@code min}. */
+  public double valueAt(double steps) {
+    // Rounding keeps 3 x 0.1 at 0.3.
+    return Math.min(max, Math.rint((min + steps * step) * 1e9) / 1e9);
+  }
+
+  public double stepsTo(double value) {
+    return Math.max(0, Math.min(steps(), Math.rint((value - min) / step)));
+  }
+
+  public int steps() {
+    return (int) Math.ceil((max - min) / step - 1e-9);
+  }
+
+  public boolean belongsToProduct() {
+    return owner != SHOP && setting != Setting.WORKLOAD_LIMIT;
+  }
+
+  Variable variable() {
+    Variable linear = Variable.integer(setting.label() + "[" + owner + "]", 0, steps());
+    return max - min > WIDE * scale ? linear.logarithmicAbove(scale / step) : linear;
+  }
+
+  /** A value on a scale where equal distances matter about equally. */
+  public double onLogScale(double value) {
+    return Double.isFinite(scale) ? StrictMath.log1p(value / scale) : value;
+  }
+
+  public double fromLogScale(double position) {
+    return Double.isFinite(scale) ? scale * StrictMath.expm1(position) : position;
+  }
+
+  /** A move that a planner would think of as one notch, in whole steps. */
+  public double notch(double value) {
+    double size = Double.isFinite(scale) ? Math.max(value, scale) / 6 : (max - min) / 16;
+    return step * Math.max(1, Math.rint(size / step));
+  }
+
+  /** Whether a policy can hold this value, within the search range or not. */
+  public boolean allows(double value) {
+    return switch (setting) {
+      case WIP_CAP, SHOP_CAP -> value >= 1;
+      case RELEASE_LEAD, WORKLOAD_LIMIT -> value >= 0;
+      case RELEASE_OFFSET, DISPATCH_OFFSET -> true;
+    };
+  }
+}

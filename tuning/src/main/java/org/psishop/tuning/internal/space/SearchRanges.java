@@ -1,0 +1,195 @@
+package org.psishop.tuning.internal.space;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.psishop.scenario.PolicyKind;
+import org.psishop.scenario.Range;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.Product;
+
+/**
+ * Chooses each setting's range, step and first guess from a scenario's data, so that the time unit
+ * does not matter.
+ */
+final class SearchRanges {
+  /** A time setting moves in steps of about this share of an order's processing time. */
+  private static final double STEP_SHARE = 0.04;
+
+  /** Keeps the number of steps within an int, however far off a due date is. */
+  private static final double MOST_STEPS = 1e8;
+
+  // How far an offset may go each way, in mean flow times.
+  private static final double RELEASE_REACH = 8;
+  private static final double DISPATCH_REACH = 4;
+
+  private final Scenario scenario;
+  private final Loads loads;
+  private final double step;
+
+  SearchRanges(Scenario scenario, double tick) {
+    this.scenario = scenario;
+    loads = new Loads(scenario);
+    step =
+        roundStep(
+            Math.max(
+                tick,
+                Math.max(
+                    STEP_SHARE * loads.perOrder(loads::work), loads.longestNotice() / MOST_STEPS)));
+  }
+
+  List<DecisionVariable> of(PolicyKind kind) {
+    List<DecisionVariable> variables = new ArrayList<>();
+    if (kind == PolicyKind.CONWIP) variables.addAll(List.of(shopCap(), shopLead()));
+    for (int p = 0;
+        p < scenario.goals().size() && (kind == PolicyKind.PAPER || kind == PolicyKind.WORKLOAD);
+        p++) {
+      variables.addAll(List.of(cap(p, kind), lead(p)));
+      if (kind == PolicyKind.WORKLOAD && loads.demand(p).rate() > 0)
+        variables.addAll(
+            List.of(offset(Setting.RELEASE_OFFSET, p), offset(Setting.DISPATCH_OFFSET, p)));
+    }
+    for (int c = 0; c < scenario.shop().machines().size() && kind == PolicyKind.WORKLOAD; c++) {
+      if (loads.load(c) > 0) variables.add(workloadLimit(c));
+    }
+    return variables;
+  }
+
+  private DecisionVariable cap(int p, PolicyKind kind) {
+    double inside = loads.demand(p).rate() * firstLead(p);
+    // Where workload limits hold orders back, the cap starts out of their way.
+    double guess = Math.rint(inside + Math.sqrt(inside)) + (kind == PolicyKind.WORKLOAD ? 1 : 0);
+    double ample = ampleCap(loads.demand(p).rate() * (loads.demand(p).dueMax() + flowTime(p)));
+    Range range = scenario.goals().get(p).wipCap();
+    double min = requireNonNullElse(range.min(), 1.0);
+    double max = requireNonNullElse(range.max(), Math.max(min, ample));
+    DecisionVariable variable =
+        new DecisionVariable(Setting.WIP_CAP, p, min, max, 1, guess, Math.max(2, inside));
+    return loads.demand(p).rate() > 0
+        ? variable
+        : fixed(
+            variable,
+            scenario.today() == null
+                ? guess
+                : Math.min(ample, scenario.today().products().get(p).wipCap()));
+  }
+
+  /** A lead beyond the longest notice changes nothing, so no range goes past that. */
+  private DecisionVariable lead(int p) {
+    Range range = scenario.goals().get(p).releaseLead();
+    double min = requireNonNullElse(range.min(), 0.0);
+    double max =
+        Math.max(
+            min,
+            Math.min(
+                requireNonNullElse(range.max(), Double.POSITIVE_INFINITY),
+                roundUp(loads.demand(p).dueMax())));
+    DecisionVariable variable =
+        new DecisionVariable(Setting.RELEASE_LEAD, p, min, max, step, firstLead(p), loads.work(p));
+    return loads.demand(p).rate() > 0
+        ? variable
+        : fixed(
+            variable,
+            scenario.today() == null
+                ? firstLead(p)
+                : scenario.today().products().get(p).releaseLead());
+  }
+
+  private DecisionVariable offset(Setting setting, int p) {
+    double flowTimes = setting == Setting.RELEASE_OFFSET ? RELEASE_REACH : DISPATCH_REACH;
+    double reach = roundUp(flowTimes * loads.perOrder(this::flowTime));
+    return new DecisionVariable(setting, p, -reach, reach, step, 0, Double.POSITIVE_INFINITY);
+  }
+
+  private DecisionVariable workloadLimit(int c) {
+    double oneEach = loads.meanOperation(c) * scenario.shop().machines().get(c).count();
+    double flow = loads.perOrder(this::flowTime) * scenario.shop().machines().get(c).count();
+    double max = roundUp(Math.min(MOST_STEPS * step, 10 * Math.max(flow, oneEach)));
+    return new DecisionVariable(
+        Setting.WORKLOAD_LIMIT,
+        c,
+        0,
+        max,
+        step,
+        flow / 2 + loads.releaseInterval() * scenario.shop().machines().get(c).count() / 2,
+        oneEach);
+  }
+
+  private DecisionVariable shopCap() {
+    double inside = loads.orderRate() * loads.perOrder(this::flowTime);
+    return new DecisionVariable(
+        Setting.SHOP_CAP,
+        DecisionVariable.SHOP,
+        1,
+        ampleCap(inside + loads.orderRate() * loads.longestNotice()),
+        1,
+        inside,
+        2);
+  }
+
+  private DecisionVariable shopLead() {
+    return new DecisionVariable(
+        Setting.RELEASE_LEAD,
+        DecisionVariable.SHOP,
+        0,
+        roundUp(loads.longestNotice()),
+        step,
+        loads.perOrder(this::firstLead),
+        loads.perOrder(loads::work));
+  }
+
+  /**
+   * The newsvendor's answer, if waiting were exponential: early as often as backlog outweighs
+   * holding.
+   */
+  private double firstLead(int p) {
+    Product product = scenario.shop().products().get(p);
+    double odds =
+        product.holdingCost() == 0
+            ? 100
+            : Math.min(100, product.backlogCost() / product.holdingCost());
+    return Math.min(
+        loads.demand(p).dueMax(),
+        loads.work(p)
+            + loads.waiting(p) * StrictMath.log1p(odds)
+            + loads.releaseInterval() * odds / (1 + odds));
+  }
+
+  private double flowTime(int p) {
+    return loads.work(p) + loads.waiting(p) + loads.releaseInterval();
+  }
+
+  /** A product that is never ordered gives the search nothing to go by. */
+  private DecisionVariable fixed(DecisionVariable variable, double wanted) {
+    double value = variable.valueAt(variable.stepsTo(wanted));
+    return new DecisionVariable(
+        variable.setting(),
+        variable.owner(),
+        value,
+        value,
+        variable.step(),
+        value,
+        variable.scale());
+  }
+
+  private static double ampleCap(double meanInside) {
+    return Math.min(MOST_STEPS, Math.ceil(10 + 4 * meanInside));
+  }
+
+  private double roundUp(double time) {
+    return BigDecimal.valueOf(step)
+        .multiply(BigDecimal.valueOf(Math.ceil(time / step - 1e-9)))
+        .doubleValue();
+  }
+
+  /** 1, 2 or 5 times a power of ten, at most the given size. */
+  private static double roundStep(double size) {
+    BigDecimal rounded = BigDecimal.valueOf(size).round(new MathContext(1, RoundingMode.DOWN));
+    int digit = rounded.unscaledValue().intValue();
+    return BigDecimal.valueOf(digit >= 5 ? 5 : digit >= 2 ? 2 : 1, rounded.scale()).doubleValue();
+  }
+}

@@ -1,0 +1,166 @@
+package org.psishop.tuning.internal.space;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import org.psishop.optimizer.Objective;
+import org.psishop.optimizer.Problem;
+import org.psishop.policy.DispatchRule;
+import org.psishop.policy.Policy;
+import org.psishop.policy.ProductSettings;
+import org.psishop.scenario.PolicyKind;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.Shop;
+import org.psishop.simulation.Replication;
+import org.psishop.simulation.Simulation;
+
+/** The policies that a search may choose from, as points that an optimizer understands. */
+public final class SearchSpace {
+  /** How far off the first guess may be, as a share of each range. */
+  private static final double SPREAD = 0.2;
+
+  private final Shop shop;
+  private final List<DecisionVariable> variables;
+  private final DispatchRule dispatch;
+
+  public SearchSpace(Scenario scenario, double tick, PolicyKind kind, DispatchRule dispatch) {
+    shop = scenario.shop();
+    variables = new SearchRanges(scenario, tick).of(kind);
+    this.dispatch = dispatch;
+  }
+
+  public List<DecisionVariable> variables() {
+    return variables;
+  }
+
+  /** The queueing estimate from which every method starts. */
+  public double[] start() {
+    return variables.stream().mapToDouble(variable -> variable.stepsTo(variable.start())).toArray();
+  }
+
+  /** As near to releasing on arrival as the ranges allow. */
+  public double[] loosest() {
+    return variables.stream()
+        .mapToDouble(
+            variable ->
+                variable.setting() == Setting.RELEASE_OFFSET
+                        || variable.setting() == Setting.DISPATCH_OFFSET
+                    ? variable.stepsTo(0)
+                    : variable.steps())
+        .toArray();
+  }
+
+  /** As near to a policy's caps and leads as the ranges allow. */
+  public double[] nearest(Policy policy) {
+    double[] point = loosest();
+    for (int i = 0; i < point.length; i++) {
+      DecisionVariable variable = variables.get(i);
+      if (!variable.belongsToProduct()) continue;
+      ProductSettings own = policy.products().get(variable.owner());
+      if (variable.setting() == Setting.WIP_CAP) point[i] = variable.stepsTo(own.wipCap());
+      if (variable.setting() == Setting.RELEASE_LEAD)
+        point[i] = variable.stepsTo(own.releaseLead());
+    }
+    return point;
+  }
+
+  /** The expected cost of a simulation, with each product's share as a part. */
+  public Problem problem(Simulation simulation) {
+    return problemOn(simulation::replication);
+  }
+
+  /** The same, on replications that are drawn by key. */
+  public Problem problemOn(LongFunction<Replication> replications) {
+    return problem(
+        key -> {
+          Replication replication = replications.apply(key);
+          return (point, parts) ->
+              replication.cost(
+                  policyAt(point),
+                  parts.length == 0 ? new double[shop.products().size()] : parts,
+                  null);
+        });
+  }
+
+  /** Another objective over the same settings. Its parts are the products. */
+  public Problem problem(Objective objective) {
+    return Problem.simulated(objective, variables.stream().map(DecisionVariable::variable).toList())
+        .startingAt(start(), SPREAD)
+        .inParts(variables.stream().mapToInt(SearchSpace::partOf).toArray());
+  }
+
+  public Policy policyAt(double[] point) {
+    return policyWith(valuesAt(point));
+  }
+
+  public double[] valuesAt(double[] point) {
+    double[] values = new double[point.length];
+    Arrays.setAll(values, i -> variables.get(i).valueAt(point[i]));
+    return values;
+  }
+
+  /** The product or work centre that a knob belongs to, or null if it is the whole shop's. */
+  public @Nullable String ownerOf(DecisionVariable variable) {
+    if (variable.owner() == DecisionVariable.SHOP) return null;
+    return variable.belongsToProduct()
+        ? shop.products().get(variable.owner()).name()
+        : shop.machines().get(variable.owner()).name();
+  }
+
+  /** The policy with these values of the knobs, which may lie outside their ranges. */
+  public Policy policyWith(double[] values) {
+    int products = shop.products().size();
+    double[] cap = filled(products, Policy.NO_CAP);
+    double[] lead = filled(products, Double.POSITIVE_INFINITY);
+    double[] releaseOffset = new double[products];
+    double[] dispatchOffset = new double[products];
+    List<Double> limits = new ArrayList<>();
+    int shopCap = Policy.NO_CAP;
+    for (int i = 0; i < values.length; i++) {
+      int owner = variables.get(i).owner();
+      switch (variables.get(i).setting()) {
+        case WIP_CAP -> cap[owner] = values[i];
+        case RELEASE_LEAD ->
+            Arrays.fill(
+                lead,
+                Math.max(0, owner),
+                owner == DecisionVariable.SHOP ? products : owner + 1,
+                values[i]);
+        case RELEASE_OFFSET -> releaseOffset[owner] = values[i];
+        case DISPATCH_OFFSET -> dispatchOffset[owner] = values[i];
+        case SHOP_CAP -> shopCap = (int) values[i];
+        case WORKLOAD_LIMIT -> {
+          if (limits.isEmpty())
+            limits.addAll(Collections.nCopies(shop.machines().size(), Double.POSITIVE_INFINITY));
+          limits.set(owner, values[i]);
+        }
+      }
+    }
+    ProductSettings[] settings = new ProductSettings[products];
+    Arrays.setAll(
+        settings,
+        p -> new ProductSettings((int) cap[p], lead[p], releaseOffset[p], dispatchOffset[p]));
+    return new Policy(List.of(settings), limits, shopCap, dispatch);
+  }
+
+  private static double[] filled(int length, double value) {
+    double[] array = new double[length];
+    Arrays.fill(array, value);
+    return array;
+  }
+
+  /**
+   * What an offset wins for its own product, it takes from the others, so only the sum can judge
+   * it.
+   */
+  private static int partOf(DecisionVariable variable) {
+    boolean own =
+        variable.belongsToProduct()
+            && (variable.setting() == Setting.WIP_CAP
+                || variable.setting() == Setting.RELEASE_LEAD);
+    return own ? variable.owner() : Problem.SHARED;
+  }
+}
