@@ -2,7 +2,7 @@ package org.psishop.policy;
 
 import java.util.List;
 
-/** The dispatch rules that ship with psishop. */
+/** Holds the dispatch rules that ship with psishop. */
 final class BuiltInRules {
   static final DispatchRule EDD = new EarliestDueDate("edd");
   static final List<DispatchRule> ALL =

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Everything that a planner can set. The paper's policy has no workload limits, shop cap or
+ * Holds everything that a planner can set. The paper's policy has no workload limits, shop cap or
  * offsets.
  *
  * @param products settings in the order of the shop's products

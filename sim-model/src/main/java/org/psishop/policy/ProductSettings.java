@@ -1,7 +1,7 @@
 package org.psishop.policy;
 
 /**
- * The settings of one product.
+ * Holds the release and dispatch settings of one product.
  *
  * @param wipCap the most orders inside the shop, in process or finished (the paper's nm_i)
  * @param releaseLead how long before its due date an order may be released (the paper's r_i)

@@ -1,8 +1,8 @@
 package org.psishop.policy;
 
 /**
- * What a dispatch rule may know about a part in a queue. All times are in the engine's ticks, and
- * all durations are the planned ones: the real ones lie in the future.
+ * Tells a dispatch rule what it may know about a part in a queue. All times are in the engine's
+ * ticks, and all durations are the planned ones, because the actual ones lie in the future.
  */
 public interface QueuedPart {
   long now();

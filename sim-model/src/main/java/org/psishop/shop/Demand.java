@@ -2,7 +2,7 @@ package org.psishop.shop;
 
 import java.util.List;
 
-/** Where a replication's orders come from. */
+/** Says where a replication's orders come from. */
 public sealed interface Demand permits DemandRates, OrderHistory, FixedOrders {
   /** Rate, mean lot size and range of notice for each product that is ever ordered. */
   List<ProductDemand> byProduct();

@@ -3,7 +3,7 @@ package org.psishop.shop;
 import java.util.List;
 
 /**
- * Orders that arrive at random, each for a product drawn in proportion to its rate.
+ * Describes orders that arrive at random, each for a product drawn in proportion to its rate.
  *
  * @param poisson whether they arrive at any moment, rather than at most one per time unit as in the
  *     paper. It becomes true when the rates add up to more than 1.

@@ -2,7 +2,7 @@ package org.psishop.shop;
 
 import java.util.List;
 
-/** One order book, replayed as it stands. Durations and breakdowns are still drawn. */
+/** Replays one order book as it stands. Durations and breakdowns are still drawn. */
 public record FixedOrders(List<Order> orders) implements Demand {
   public FixedOrders {
     orders = List.copyOf(orders);

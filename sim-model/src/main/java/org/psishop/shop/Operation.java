@@ -1,7 +1,7 @@
 package org.psishop.shop;
 
 /**
- * One step of a route.
+ * Describes one step of a route.
  *
  * @param time run time per unit of quantity
  * @param setup time per order

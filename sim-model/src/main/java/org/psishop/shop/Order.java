@@ -1,6 +1,6 @@
 package org.psishop.shop;
 
-/** A request for a lot of one product. It may already be late when it arrives. */
+/** Asks for a lot of one product. It may already be late when it arrives. */
 public record Order(String id, String product, double arrival, double due, double quantity) {
   public Order {
     Require.notNegative(arrival, "arrival");

@@ -10,7 +10,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Past orders, resampled in whole blocks so that bursts and product mix survive.
+ * Holds past orders, which replications resample in whole blocks so that bursts and product mix
+ * survive.
  *
  * @param blocks spans in the order of time, that hold every arrival. Time between them is not part
  *     of the history.

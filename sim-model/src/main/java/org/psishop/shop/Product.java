@@ -3,7 +3,7 @@ package org.psishop.shop;
 import java.util.List;
 
 /**
- * Something the shop makes. Operations of zero length are dropped from its route.
+ * Describes something that the shop makes. Operations of zero length are dropped from its route.
  *
  * @param holdingCost per unit and time unit inside the shop (the paper's ST)
  * @param backlogCost per unit and time unit past the due date (the paper's B)

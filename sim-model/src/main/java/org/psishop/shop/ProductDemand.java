@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * How one product is ordered.
+ * Says how one product is ordered.
  *
  * @param rate orders per time unit
  * @param dueMin the shortest time from arrival to due date

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * When orders may go into the shop, under any policy: at any moment, at multiples of a time, or at
- * clock times.
+ * Says when orders may go into the shop, under any policy: at any moment, at multiples of a time,
+ * or at clock times.
  *
  * @param every the time between releases, counted from time 0; or 0
  * @param at the clock times of a week, in their order; or none

@@ -1,6 +1,6 @@
 package org.psishop.shop;
 
-/** The checks that this package's records make on their own fields. */
+/** Makes the checks that this package's records apply to their own fields. */
 final class Require {
   private Require() {}
 

@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Products, the work centres that make them, their calendar, and when orders may go in. */
+/**
+ * Describes a job shop: its products, the work centres that make them, its calendar, and when
+ * orders may go in.
+ */
 public record Shop(
     List<Product> products,
     List<WorkCentre> machines,

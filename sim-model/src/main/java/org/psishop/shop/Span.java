@@ -1,6 +1,6 @@
 package org.psishop.shop;
 
-/** The stretch of shop time from {@code from} up to, but not including, {@code to}. */
+/** Covers the shop time from {@code from} up to, but not including, {@code to}. */
 public record Span(double from, double to) {
   public Span {
     Require.that(from <= to, "a span cannot end before it starts");

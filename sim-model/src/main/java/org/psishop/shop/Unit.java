@@ -2,7 +2,7 @@ package org.psishop.shop;
 
 import java.util.Locale;
 
-/** The unit of every duration, rate and cost in a shop. */
+/** Names the unit of every duration, rate and cost in a shop. */
 public enum Unit {
   /** The paper's abstract period. It has no length in seconds, so it cannot go with dates. */
   PERIOD,

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Shifts that repeat every week. A shift belongs to the day it starts on, and may run past
- * midnight. Where two overlap, the later one is shortened, so that no time counts twice.
+ * Lists the shifts that repeat every week. A shift belongs to the day it starts on, and may run
+ * past midnight. Where two overlap, the later one is shortened, so that no time counts twice.
  */
 public record WeeklyHours(List<Shift> shifts) {
   static final int DAY = 86_400;

@@ -3,7 +3,7 @@ package org.psishop.shop;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Identical machines that share one queue.
+ * Describes identical machines that share one queue.
  *
  * @param hours when they work, or null for whenever the shop does
  * @param mtbf mean time between a machine's failures, or 0 if it never fails

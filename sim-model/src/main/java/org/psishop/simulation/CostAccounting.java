@@ -8,19 +8,20 @@ import org.psishop.simulation.Outcome.MachineOutcome;
 import org.psishop.simulation.Outcome.ProductOutcome;
 import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.OrderBook;
+import org.psishop.simulation.internal.Routing;
 import org.psishop.simulation.internal.Schedule;
 import org.psishop.simulation.internal.Ticks;
 
 /** Turns either engine's schedule into costs and statistics. */
 final class CostAccounting {
-  private final IndexedShop layout;
+  private final IndexedShop shop;
   private final OrderBook book;
   private final double window;
 
-  CostAccounting(IndexedShop layout, OrderBook book) {
-    this.layout = layout;
+  CostAccounting(IndexedShop shop, OrderBook book) {
+    this.shop = shop;
     this.book = book;
-    window = (double) (layout.horizon - layout.warmup);
+    window = (double) (shop.horizon - shop.warmup);
   }
 
   double cost(Schedule schedule, double @Nullable [] productCost, double @Nullable [] lateOrders) {
@@ -41,7 +42,7 @@ final class CostAccounting {
   }
 
   Outcome outcome(Schedule schedule) {
-    List<Ledger> ledgers = Stream.generate(Ledger::new).limit(layout.products).toList();
+    List<Ledger> ledgers = Stream.generate(Ledger::new).limit(shop.products).toList();
     Ledger shop = new Ledger();
     for (int order = 0; order < book.orders; order++) {
       ledgers.get(book.product[order]).enter(schedule, order);
@@ -55,23 +56,21 @@ final class CostAccounting {
   }
 
   private List<MachineOutcome> machines(Schedule schedule) {
-    double[] busy = new double[layout.centres];
-    double[] up = new double[layout.centres];
-    double[] queued = new double[layout.centres];
+    double[] busy = new double[shop.centres];
+    double[] up = new double[shop.centres];
+    double[] queued = new double[shop.centres];
     for (int op = 0; op < book.operations; op++) {
-      int order = book.orderOf[op];
-      long joined =
-          op == book.firstOperation[order] ? schedule.release[order] : schedule.end[op - 1];
+      long joined = Routing.queuedAt(book, schedule, op);
       queued[book.centre[op]] += charged(joined, schedule.start[op]);
       if (schedule.start[op] < Ticks.NEVER)
         busy[book.centre[op]] += upTime(schedule.machine[op], schedule.start[op], schedule.end[op]);
     }
-    for (int machine = 0; machine < layout.machines; machine++)
-      up[layout.centreOfMachine[machine]] += upTime(machine, 0, layout.horizon);
-    return IntStream.range(0, layout.centres)
+    for (int machine = 0; machine < shop.machines; machine++)
+      up[shop.centreOfMachine[machine]] += upTime(machine, 0, shop.horizon);
+    return IntStream.range(0, shop.centres)
         .mapToObj(
             c -> {
-              double machineTime = window * layout.shop.machines().get(c).count();
+              double machineTime = window * shop.definition.machines().get(c).count();
               return new MachineOutcome(
                   busy[c] / machineTime, up[c] / machineTime, queued[c] / window);
             })
@@ -79,13 +78,13 @@ final class CostAccounting {
   }
 
   private double holdingCharge(int order, long release, long delivery) {
-    return layout.holdingCost[book.product[order]]
+    return shop.holdingCost[book.product[order]]
         * book.quantity[order]
         * charged(release, delivery);
   }
 
   private double backlogCharge(int order, long delivery) {
-    return layout.backlogCost[book.product[order]]
+    return shop.backlogCost[book.product[order]]
         * book.quantity[order]
         * charged(owedFrom(order), delivery);
   }
@@ -99,18 +98,18 @@ final class CostAccounting {
   }
 
   private boolean isCharged(long tick) {
-    return layout.warmup <= tick && tick < layout.horizon;
+    return shop.warmup <= tick && tick < shop.horizon;
   }
 
   /** The ticks of a span that lie between the warm-up and the horizon. */
   private double charged(long from, long to) {
     return (double)
-        Ticks.later(0, Ticks.earlier(to, layout.horizon) - Ticks.later(from, layout.warmup));
+        Ticks.later(0, Ticks.earlier(to, shop.horizon) - Ticks.later(from, shop.warmup));
   }
 
   private double upTime(int machine, long from, long to) {
     return (double)
-        book.stops[machine].upBetween(Math.max(from, layout.warmup), Math.min(to, layout.horizon));
+        book.stops[machine].upBetween(Math.max(from, shop.warmup), Math.min(to, shop.horizon));
   }
 
   /** Running totals over some orders, in ticks. */
@@ -138,14 +137,14 @@ final class CostAccounting {
       if (fallsDue(order)) {
         due++;
         if (delivery == book.due[order]) onTime++;
-        tardiness += (double) (Math.min(delivery, layout.horizon) - book.due[order]);
+        tardiness += (double) (Math.min(delivery, shop.horizon) - book.due[order]);
       }
       if (isCharged(finish)) {
         finished++;
         flowTime += (double) (finish - release);
         leadTime += (double) (finish - book.arrival[order]);
       }
-      if (book.arrival[order] < layout.horizon && delivery >= layout.horizon) open++;
+      if (book.arrival[order] < shop.horizon && delivery >= shop.horizon) open++;
     }
 
     ProductOutcome close() {
@@ -154,13 +153,13 @@ final class CostAccounting {
           backlog / window,
           due,
           onTime,
-          layout.ticks.inUnits(tardiness),
+          shop.ticks.inUnits(tardiness),
           finished,
-          layout.ticks.inUnits(flowTime),
+          shop.ticks.inUnits(flowTime),
           inside / window,
           late / window,
           open,
-          layout.ticks.inUnits(leadTime));
+          shop.ticks.inUnits(leadTime));
     }
   }
 }

@@ -5,16 +5,16 @@ import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.dsol.DsolEngine;
 import org.psishop.simulation.internal.kernel.Kernel;
 
-/** Two ways to run one model. They give identical results. */
+/** Chooses between two ways to run the model, which give identical results. */
 public enum Engine {
   /** The fast one. */
   KERNEL,
   /** The reference, on the DSOL library. It needs Logback as the SLF4J back end. */
   DSOL;
 
-  EngineRunner runnerFor(IndexedShop layout) {
+  EngineRunner runnerFor(IndexedShop shop) {
     try {
-      return this == KERNEL ? new Kernel(layout) : new DsolEngine(layout);
+      return this == KERNEL ? new Kernel(shop) : new DsolEngine(shop);
     } catch (LinkageError e) {
       throw new IllegalStateException(
           "the DSOL engine needs ch.qos.logback:logback-classic as the SLF4J back end", e);

@@ -3,8 +3,8 @@ package org.psishop.simulation;
 import java.util.List;
 
 /**
- * What happened in one replication, between the warm-up and the horizon. Costs are per time unit.
- * Products and machines are in the shop's order.
+ * Sums up one replication, from the warm-up to the horizon. Costs are per time unit. Products and
+ * machines are in the shop's order.
  */
 public record Outcome(
     double holding, double backlog, List<ProductOutcome> products, List<MachineOutcome> machines) {

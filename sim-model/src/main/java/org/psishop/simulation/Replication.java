@@ -5,9 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.ShopState;
 import org.psishop.simulation.internal.Ticks;
 
-/** One draw of orders, durations and breakdowns, on which any number of policies can be run. */
+/**
+ * Holds one draw of orders, durations and breakdowns. Any number of policies can be run on it,
+ * which compares them on common random numbers.
+ */
 public final class Replication {
   private final Simulation simulation;
   private final long key;
@@ -18,7 +22,7 @@ public final class Replication {
     this.simulation = simulation;
     this.key = key;
     this.book = book;
-    accounting = new CostAccounting(simulation.layout, book);
+    accounting = new CostAccounting(simulation.indexed, book);
   }
 
   /** Holding plus backlog cost per time unit. */
@@ -47,7 +51,7 @@ public final class Replication {
   public Trace trace(Policy policy) {
     Replication timed = timedFor(policy);
     return Trace.of(
-        timed.simulation.layout, timed.book, timed.schedule(policy), simulation.demand());
+        timed.simulation.indexed, timed.book, timed.schedule(policy), simulation.demand());
   }
 
   /** The number of operations that the orders need: a measure of the work to simulate them. */
@@ -64,11 +68,11 @@ public final class Replication {
             .mapToLong(order -> schedule.delivery(timed.book, order))
             .max()
             .orElse(0);
-    long finerBy = timed.simulation.layout.ticks.perUnit() / simulation.layout.ticks.perUnit();
+    long finerBy = timed.simulation.indexed.ticks.perUnit() / simulation.indexed.ticks.perUnit();
     return last >= Ticks.NEVER ? last : last / finerBy;
   }
 
-  /** The same luck on finer ticks, if the policy has a setting that these would round. */
+  /** The same draw on finer ticks, if the policy has a setting that these would round. */
   private Replication timedFor(Policy policy) {
     Simulation refined = simulation.refinedFor(policy);
     return refined == simulation ? this : refined.replication(key);
@@ -80,6 +84,6 @@ public final class Replication {
   }
 
   private Schedule schedule(Policy policy) {
-    return simulation.runner().run(book, policy);
+    return simulation.runner().run(book, policy, ShopState.EMPTY);
   }
 }

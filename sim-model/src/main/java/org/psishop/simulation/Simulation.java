@@ -13,23 +13,23 @@ import org.psishop.simulation.internal.OrderBookSource;
 import org.psishop.simulation.internal.Ticks;
 
 /**
- * A shop, its demand and a time window, ready to replicate. Immutable, and safe to share between
- * threads.
+ * Draws replications of a shop under its demand, over a time window. It is immutable, and safe to
+ * share between threads.
  */
 public final class Simulation {
-  final IndexedShop layout;
+  final IndexedShop indexed;
   private final Demand demand;
   private final OrderBookSource books;
   private final Engine engine;
   private final ThreadLocal<EngineRunner> runners;
   private final Map<Ticks, Simulation> refined = new ConcurrentHashMap<>();
 
-  private Simulation(IndexedShop layout, Demand demand, Engine engine) {
-    this.layout = layout;
+  private Simulation(IndexedShop indexed, Demand demand, Engine engine) {
+    this.indexed = indexed;
     this.demand = demand;
     this.engine = engine;
-    books = new OrderBookSource(layout, demand);
-    runners = ThreadLocal.withInitial(() -> engine.runnerFor(layout));
+    books = new OrderBookSource(indexed, demand);
+    runners = ThreadLocal.withInitial(() -> engine.runnerFor(indexed));
   }
 
   /**
@@ -70,7 +70,7 @@ public final class Simulation {
   }
 
   public Simulation on(Engine other) {
-    return new Simulation(layout, demand, other);
+    return new Simulation(indexed, demand, other);
   }
 
   /** Draws the orders, durations and breakdowns that belong to a key. */
@@ -79,7 +79,7 @@ public final class Simulation {
   }
 
   public Shop shop() {
-    return layout.shop;
+    return indexed.definition;
   }
 
   public Demand demand() {
@@ -91,11 +91,11 @@ public final class Simulation {
   }
 
   public double horizon() {
-    return layout.ticks.inUnits((double) layout.horizon);
+    return indexed.ticks.inUnits((double) indexed.horizon);
   }
 
   public double warmup() {
-    return layout.ticks.inUnits((double) layout.warmup);
+    return indexed.ticks.inUnits((double) indexed.warmup);
   }
 
   /**
@@ -103,7 +103,7 @@ public final class Simulation {
    * run on finer ones.
    */
   public double tick() {
-    return layout.ticks.inUnits(1);
+    return indexed.ticks.inUnits(1);
   }
 
   EngineRunner runner() {
@@ -112,8 +112,8 @@ public final class Simulation {
 
   /** This simulation, or its twin on ticks that are fine enough for the policy's settings. */
   Simulation refinedFor(Policy policy) {
-    Ticks ticks = layout.ticks.refinedFor(policy, shop().calendar());
-    if (ticks.equals(layout.ticks) || ticks.of(horizon()) >= IndexedShop.LONGEST_HORIZON)
+    Ticks ticks = indexed.ticks.refinedFor(policy, shop().calendar());
+    if (ticks.equals(indexed.ticks) || ticks.of(horizon()) >= IndexedShop.LONGEST_HORIZON)
       return this;
     return refined.computeIfAbsent(
         ticks,

@@ -12,8 +12,8 @@ import org.psishop.simulation.internal.Schedule;
 import org.psishop.simulation.internal.Ticks;
 
 /**
- * The events of one replication, in the order book's row order. A time is null if its event did not
- * happen before the horizon.
+ * Lists the events of one replication, in the order book's row order. A time is null if its event
+ * did not happen before the horizon.
  */
 public record Trace(List<OrderTrace> orders) {
   public Trace {
@@ -39,51 +39,49 @@ public record Trace(List<OrderTrace> orders) {
    */
   public record Step(String machine, int unit, @Nullable Double start, @Nullable Double end) {}
 
-  static Trace of(IndexedShop layout, OrderBook book, Schedule schedule, Demand demand) {
+  static Trace of(IndexedShop shop, OrderBook book, Schedule schedule, Demand demand) {
     OrderTrace[] rows = new OrderTrace[book.orders];
     for (int o = 0; o < book.orders; o++) {
       List<Step> steps =
           IntStream.range(book.firstOperation[o], book.firstOperation[o + 1])
-              .mapToObj(op -> step(layout, book, schedule, op))
+              .mapToObj(op -> step(shop, book, schedule, op))
               .toList();
       Order order =
           demand instanceof FixedOrders fixed
               ? fixed.orders().get(book.row[o])
-              : drawnOrder(layout, book, o);
+              : drawnOrder(shop, book, o);
       rows[book.row[o]] =
           new OrderTrace(
               order,
-              time(layout, schedule.release[o]),
-              time(layout, schedule.finish(book, o)),
-              time(layout, schedule.delivery(book, o)),
+              time(shop, schedule.release[o]),
+              time(shop, schedule.finish(book, o)),
+              time(shop, schedule.delivery(book, o)),
               steps);
     }
     return new Trace(List.of(rows));
   }
 
-  private static Order drawnOrder(IndexedShop layout, OrderBook book, int o) {
+  private static Order drawnOrder(IndexedShop shop, OrderBook book, int o) {
     return new Order(
         "O" + (book.row[o] + 1),
-        layout.shop.products().get(book.product[o]).name(),
-        layout.ticks.inUnits((double) book.arrival[o]),
-        layout.ticks.inUnits((double) book.due[o]),
+        shop.definition.products().get(book.product[o]).name(),
+        shop.ticks.inUnits((double) book.arrival[o]),
+        shop.ticks.inUnits((double) book.due[o]),
         book.quantity[o]);
   }
 
-  private static Step step(IndexedShop layout, OrderBook book, Schedule schedule, int op) {
+  private static Step step(IndexedShop shop, OrderBook book, Schedule schedule, int op) {
     int centre = book.centre[op];
     int unit =
-        schedule.start[op] < Ticks.NEVER
-            ? schedule.machine[op] - layout.firstMachine[centre] + 1
-            : 0;
+        schedule.start[op] < Ticks.NEVER ? schedule.machine[op] - shop.firstMachine[centre] + 1 : 0;
     return new Step(
-        layout.shop.machines().get(centre).name(),
+        shop.definition.machines().get(centre).name(),
         unit,
-        time(layout, schedule.start[op]),
-        time(layout, schedule.end[op]));
+        time(shop, schedule.start[op]),
+        time(shop, schedule.end[op]));
   }
 
-  private static @Nullable Double time(IndexedShop layout, long tick) {
-    return tick < layout.horizon ? layout.ticks.inUnits((double) tick) : null;
+  private static @Nullable Double time(IndexedShop shop, long tick) {
+    return tick < shop.horizon ? shop.ticks.inUnits((double) tick) : null;
   }
 }

@@ -9,7 +9,7 @@ import org.psishop.tables.internal.output.Grid;
 import org.psishop.tuning.internal.result.Warning;
 
 /**
- * What to release now, and why each other order waits.
+ * Says what to release now, and why each other order waits.
  *
  * @param inside the orders that were in the shop already
  * @param nextRelease when orders next go in, or null where they may at any moment

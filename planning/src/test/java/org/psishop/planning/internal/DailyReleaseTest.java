@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.psishop.planning.internal.Fixtures.file;
 
+import java.time.DayOfWeek;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -19,6 +22,10 @@ import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.OpenOrders;
 import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.shop.FixedOrders;
+import org.psishop.shop.OrderHistory;
+import org.psishop.shop.ReleaseTimes;
+import org.psishop.simulation.Engine;
 import org.psishop.simulation.Trace;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.evaluation.RunWindow;
@@ -79,28 +86,66 @@ class DailyReleaseTest {
                 .map(steps -> Math.rint(steps * random.nextDouble(0.5, 1.2)))
                 .toArray());
     List<Trace.OrderTrace> orders = evaluator.replication(0).trace(policy).orders();
-    for (int period = 0; period < 300; period++) {
-      double now = period;
-      List<OpenOrders.Open> open =
-          orders.stream()
-              .filter(
-                  own ->
-                      own.order().arrival() <= now
-                          && !(own.delivery() != null && own.delivery() < now))
-              .map(own -> at(own, now))
-              .toList();
-      assertThat(
-              DailyRelease.decide(new OpenOrders(scenario.shop(), policy, false, now, open), policy)
-                  .orders()
-                  .stream()
-                  .filter(ReleaseList.Decision::release)
-                  .map(ReleaseList.Decision::order))
-          .containsExactlyInAnyOrderElementsOf(
-              orders.stream()
-                  .filter(own -> Objects.equals(own.release(), now))
-                  .map(own -> own.order().id())
-                  .toList());
-    }
+    for (int period = 0; period < 300; period++)
+      assertListMatches(scenario, policy, orders, period);
+  }
+
+  /** The plant has a calendar, shifts, breakdowns and varying times. */
+  @Property(tries = 12, seed = "2")
+  void theMorningsListIsWhatBothEnginesDoOnThePlant(
+      @ForAll long seed, @ForAll PolicyKind kind, @ForAll Engine engine) {
+    Scenario plant = Fixtures.example("plant");
+    ReleaseTimes mornings =
+        ReleaseTimes.at(
+            Stream.of(DayOfWeek.values())
+                .limit(5)
+                .map(day -> new ReleaseTimes.ClockTime(day, LocalTime.of(8, 0)))
+                .toList());
+    Scenario scenario =
+        plant
+            .withShop(plant.shop().withReleaseTimes(mornings))
+            .withDemand(new FixedOrders(((OrderHistory) plant.demand()).orders()))
+            .withWindow(1_300.0, 0.0);
+    Evaluator evaluator =
+        Evaluator.of(scenario, RunWindow.of(scenario), new Sampling(seed, 1, engine, 1));
+    SearchSpace space = SearchPlan.DEFAULT.with(kind, DispatchRule.edd()).space(evaluator);
+    Policy policy = space.policyAt(space.start());
+    List<Trace.OrderTrace> orders = evaluator.replication(0).trace(policy).orders();
+    int released = 0;
+    // Past the Easter holidays, every 16 working hours from 08:00.
+    for (int morning = 2; morning < 1_300; morning += 16)
+      released += assertListMatches(scenario, policy, orders, morning);
+    assertThat(released)
+        .isGreaterThan(300)
+        .isEqualTo(orders.stream().filter(own -> own.release() != null).count());
+  }
+
+  /** Gives the number of orders that are released. */
+  private static int assertListMatches(
+      Scenario scenario, Policy policy, List<Trace.OrderTrace> orders, double now) {
+    List<OpenOrders.Open> open =
+        orders.stream()
+            .filter(
+                own ->
+                    own.order().arrival() <= now
+                        && !(own.delivery() != null && own.delivery() < now))
+            .map(own -> at(own, now))
+            .toList();
+    List<String> listed =
+        DailyRelease.decide(
+                new OpenOrders(scenario.shop(), policy, scenario.dated(), now, open), policy)
+            .orders()
+            .stream()
+            .filter(ReleaseList.Decision::release)
+            .map(ReleaseList.Decision::order)
+            .toList();
+    assertThat(listed)
+        .containsExactlyInAnyOrderElementsOf(
+            orders.stream()
+                .filter(own -> Objects.equals(own.release(), now))
+                .map(own -> own.order().id())
+                .toList());
+    return listed.size();
   }
 
   private static OpenOrders.Open at(Trace.OrderTrace order, double now) {

@@ -18,7 +18,7 @@ class ReleaseTimesInTheListTest {
   private static final Policy POLICY =
       Policy.of(List.of(ProductSettings.of(5, 12.9), ProductSettings.of(5, 12.9)));
 
-  /** Ripe at 09:06 on Monday, at 09:06 on Tuesday, and long ago. */
+  /** Within their lead from 09:06 on Monday, from 09:06 on Tuesday, and long ago. */
   private static final String OPEN =
       "order,product,due\n1,Bracket,2026-07-06\n2,Bracket,2026-07-07\n3,Housing,2026-07-01\n";
 

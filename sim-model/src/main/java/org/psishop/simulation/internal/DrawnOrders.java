@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.psishop.shop.Order;
 
-/** The orders of one replication in the order they were drawn, with times in ticks. */
+/** Collects the orders of one replication as they are drawn, with times in ticks. */
 final class DrawnOrders {
   int size;
   int[] product;
@@ -45,13 +45,13 @@ final class DrawnOrders {
     return copy;
   }
 
-  static DrawnOrders of(IndexedShop layout, List<Order> orders) {
+  static DrawnOrders of(IndexedShop shop, List<Order> orders) {
     DrawnOrders drawn = new DrawnOrders(orders.size());
     for (Order order : orders) {
       drawn.add(
-          layout.product(order.product()),
-          layout.ticks.of(order.arrival()),
-          layout.ticks.of(order.due()),
+          shop.product(order.product()),
+          shop.ticks.of(order.arrival()),
+          shop.ticks.of(order.due()),
           order.quantity());
     }
     return drawn;

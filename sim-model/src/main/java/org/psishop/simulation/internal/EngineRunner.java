@@ -2,13 +2,13 @@ package org.psishop.simulation.internal;
 
 import org.psishop.policy.Policy;
 
-/** An engine, set up for one shop and used by one thread. */
+/** Runs order books through one shop on one engine. Each thread has its own. */
 public interface EngineRunner {
-  /** Runs a book to the horizon. The schedule is valid until the next call. */
-  Schedule run(OrderBook book, Policy policy);
+  /** Runs from a starting state to the horizon. The schedule is valid until the next call. */
+  Schedule run(OrderBook book, Policy policy, ShopState start);
 
-  /** The same, but the schedule need only hold each order's release and finish. */
+  /** Runs from an empty shop. The schedule need only hold each order's release and finish. */
   default Schedule runForCost(OrderBook book, Policy policy) {
-    return run(book, policy);
+    return run(book, policy, ShopState.EMPTY);
   }
 }

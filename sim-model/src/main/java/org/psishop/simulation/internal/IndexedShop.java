@@ -8,8 +8,8 @@ import org.psishop.shop.Product;
 import org.psishop.shop.Shop;
 
 /**
- * A shop as the engines see it: numbered products, work centres and machines, and a time window in
- * ticks.
+ * Numbers a shop's products, work centres and machines, and gives its time window in ticks, so that
+ * the engines can work on arrays.
  */
 public final class IndexedShop {
   /** The kernel packs a machine and a tick into one long. */
@@ -18,7 +18,7 @@ public final class IndexedShop {
   /** In ticks. */
   public static final long LONGEST_HORIZON = Ticks.NEVER / 4;
 
-  public final Shop shop;
+  public final Shop definition;
   public final Ticks ticks;
   public final long warmup;
   public final long horizon;
@@ -43,7 +43,7 @@ public final class IndexedShop {
   private final Operation[][] operations;
 
   public IndexedShop(Shop shop, Ticks ticks, double warmup, double horizon) {
-    this.shop = shop;
+    definition = shop;
     this.ticks = ticks;
     this.warmup = ticks.of(warmup);
     this.horizon = ticks.of(horizon);

@@ -1,12 +1,13 @@
 package org.psishop.simulation.internal;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything drawn for one replication: orders, durations and stops. No policy changes it, so
- * candidates share it. Orders are numbered in EDD order, and operations in the order of their
- * orders.
+ * Holds all the random inputs of one replication: its orders, their time factors and the machines'
+ * stops. No policy changes it, so candidates share it as common random numbers. Orders are numbered
+ * in EDD order, and each order's operations are numbered in a row.
  */
 public final class OrderBook {
   public final int orders;
@@ -30,15 +31,15 @@ public final class OrderBook {
   public final int[] centre;
 
   /** Durations that a policy may know. */
-  public final long[] planned;
+  final long[] planned;
 
-  /** Durations as they turn out. */
-  public final long[] actual;
+  /** By operation: its actual over its planned duration. Null if no durations vary. */
+  final double @Nullable [] timeFactor;
 
   /** By machine. */
   public final Stops[] stops;
 
-  public final ReleaseTicks releaseTicks;
+  final ReleaseTicks releaseTicks;
 
   /** Operations by work centre, orders by product, and all orders in one queue. */
   public final QueueSlots byCentre;
@@ -48,18 +49,10 @@ public final class OrderBook {
 
   private @Nullable PackedRoutes routes;
 
-  /**
-   * Gives the real duration of a planned operation. It is asked in the order that orders were
-   * drawn.
-   */
-  interface Durations {
-    long actual(int centre, long planned);
-  }
-
   OrderBook(
-      IndexedShop layout,
+      IndexedShop shop,
       DrawnOrders drawn,
-      @Nullable Durations durations,
+      @Nullable IntToDoubleFunction drawFactorAt,
       Stops[] stops,
       ReleaseTicks releaseTicks) {
     this.stops = stops;
@@ -78,24 +71,26 @@ public final class OrderBook {
       arrival[o] = drawn.arrival[row[o]];
       due[o] = drawn.due[row[o]];
       quantity[o] = drawn.quantity[row[o]];
-      firstOperation[o + 1] = firstOperation[o] + layout.route[product[o]].length;
+      firstOperation[o + 1] = firstOperation[o] + shop.route[product[o]].length;
     }
     operations = firstOperation[orders];
     orderOf = new int[operations];
     centre = new int[operations];
     planned = new long[operations];
-    actual = durations == null ? planned : new long[operations];
+    timeFactor = drawFactorAt == null ? null : new double[operations];
+    // Factors are drawn in the order that the orders were, so a due date does not change them.
     for (int o : orderOfRow) {
-      int[] route = layout.route[product[o]];
+      int[] route = shop.route[product[o]];
       for (int step = 0, op = firstOperation[o]; step < route.length; step++, op++) {
         orderOf[op] = o;
         centre[op] = route[step];
-        planned[op] = layout.plannedTime(product[o], step, quantity[o]);
-        if (durations != null) actual[op] = durations.actual(route[step], planned[op]);
+        planned[op] = shop.plannedTime(product[o], step, quantity[o]);
+        if (timeFactor != null && drawFactorAt != null)
+          timeFactor[op] = drawFactorAt.applyAsDouble(route[step]);
       }
     }
-    byCentre = new QueueSlots(layout.centres, centre);
-    byProduct = new QueueSlots(layout.products, product);
+    byCentre = new QueueSlots(shop.centres, centre);
+    byProduct = new QueueSlots(shop.products, product);
     byDue = new QueueSlots(1, new int[orders]);
   }
 

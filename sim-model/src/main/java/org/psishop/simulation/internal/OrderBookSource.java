@@ -1,5 +1,6 @@
 package org.psishop.simulation.internal;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -9,7 +10,7 @@ import org.psishop.shop.OrderHistory;
 
 /** Draws a replication's {@link OrderBook} from its key alone. Safe to share between threads. */
 public final class OrderBookSource {
-  private final IndexedShop layout;
+  private final IndexedShop shop;
   private final OrderSource orders;
   private final StopSource stops;
   private final ReleaseTicks releaseTicks;
@@ -19,17 +20,17 @@ public final class OrderBookSource {
 
   private final boolean timesVary;
 
-  public OrderBookSource(IndexedShop layout, Demand demand) {
-    this.layout = layout;
-    orders = OrderSource.of(layout, demand);
+  public OrderBookSource(IndexedShop shop, Demand demand) {
+    this.shop = shop;
+    orders = OrderSource.of(shop, demand);
     double calendarEnd =
         demand instanceof OrderHistory history
             ? history.span().to()
-            : layout.ticks.inUnits((double) layout.horizon);
-    stops = new StopSource(layout, calendarEnd);
-    releaseTicks = ReleaseTicks.of(layout.shop, layout.ticks, calendarEnd);
+            : shop.ticks.inUnits((double) shop.horizon);
+    stops = new StopSource(shop, calendarEnd);
+    releaseTicks = ReleaseTicks.of(shop.definition, shop.ticks, calendarEnd);
     sigma =
-        layout.shop.machines().stream()
+        shop.definition.machines().stream()
             .mapToDouble(centre -> Math.sqrt(StrictMath.log1p(centre.timeCv() * centre.timeCv())))
             .toArray();
     timesVary = DoubleStream.of(sigma).anyMatch(value -> value > 0);
@@ -39,19 +40,17 @@ public final class OrderBookSource {
     RandomStreams streams = new RandomStreams(key);
     DrawnOrders drawn = orders.draw(streams);
     return new OrderBook(
-        layout,
+        shop,
         drawn,
         timesVary ? lognormal(streams.durations()) : null,
         stops.draw(drawn.calendar, streams),
         releaseTicks.along(drawn.calendar));
   }
 
-  private OrderBook.Durations lognormal(UniformRandomProvider random) {
+  /** Draws a time factor with mean 1 for an operation at a work centre. */
+  private IntToDoubleFunction lognormal(UniformRandomProvider random) {
     ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
-    return (centre, planned) -> {
-      // StrictMath gives the same bits on every machine.
-      double factor = StrictMath.exp(sigma[centre] * (normal.sample() - sigma[centre] / 2));
-      return Math.max(1, Math.round(Math.min(Ticks.NEVER, factor * (double) planned)));
-    };
+    // StrictMath gives the same bits on every machine.
+    return centre -> StrictMath.exp(sigma[centre] * (normal.sample() - sigma[centre] / 2));
   }
 }

@@ -17,16 +17,16 @@ final class OrderPooling {
   private final double[] meanLot;
   private final boolean wholeLots;
 
-  OrderPooling(IndexedShop layout, OrderHistory history) {
-    DrawnOrders past = DrawnOrders.of(layout, history.orders());
-    int[] count = new int[layout.products];
+  OrderPooling(IndexedShop shop, OrderHistory history) {
+    DrawnOrders past = DrawnOrders.of(shop, history.orders());
+    int[] count = new int[shop.products];
     for (int i = 0; i < past.size; i++) count[past.product[i]]++;
     chanceToTrade =
         IntStream.of(count)
             .mapToDouble(own -> history.pooling() / (history.pooling() + own))
             .toArray();
-    meanNotice = new double[layout.products];
-    meanLot = new double[layout.products];
+    meanNotice = new double[shop.products];
+    meanLot = new double[shop.products];
     for (int i = 0; i < past.size; i++) {
       meanNotice[past.product[i]] += notice(past, i) / count[past.product[i]];
       meanLot[past.product[i]] += past.quantity[i] / count[past.product[i]];

@@ -9,11 +9,11 @@ import org.psishop.shop.OrderHistory;
 interface OrderSource {
   DrawnOrders draw(RandomStreams streams);
 
-  static OrderSource of(IndexedShop layout, Demand demand) {
-    if (demand instanceof DemandRates rates) return new RandomOrders(layout, rates);
-    if (demand instanceof OrderHistory history) return new ResampledOrders(layout, history);
-    DrawnOrders fixed = DrawnOrders.of(layout, ((FixedOrders) demand).orders());
-    fixed.calendar.add(new DrawnOrders.Stretch(0, layout.horizon));
+  static OrderSource of(IndexedShop shop, Demand demand) {
+    if (demand instanceof DemandRates rates) return new RandomOrders(shop, rates);
+    if (demand instanceof OrderHistory history) return new ResampledOrders(shop, history);
+    DrawnOrders fixed = DrawnOrders.of(shop, ((FixedOrders) demand).orders());
+    fixed.calendar.add(new DrawnOrders.Stretch(0, shop.horizon));
     return streams -> fixed;
   }
 }

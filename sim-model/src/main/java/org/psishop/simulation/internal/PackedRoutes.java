@@ -1,9 +1,10 @@
 package org.psishop.simulation.internal;
 
 /**
- * A book's operations by their slot in {@link OrderBook#byCentre}, each with a link to what follows
- * it. A link packs the next slot, the place of its word in its queue, and its work centre; or,
- * after a last operation, {@code ~order}.
+ * Packs a book's routes into ints, for the kernel's short cut. Each operation is known by its slot
+ * in {@link OrderBook#byCentre}, and has a link to what follows it. A link holds the next slot, the
+ * position of that slot's word in its queue, and its work centre. After a last operation it is
+ * {@code ~order}.
  */
 public final class PackedRoutes {
   public static final int WORD_SHIFT = 6;
@@ -29,7 +30,8 @@ public final class PackedRoutes {
       int link = ~order;
       for (int op = book.firstOperation[order + 1] - 1; op >= book.firstOperation[order]; op--) {
         next[slotOf[op]] = link;
-        duration[slotOf[op]] = (int) Math.min(horizon, book.actual[op]);
+        duration[slotOf[op]] =
+            (int) Math.min(horizon, Durations.actual(book.planned, book.timeFactor, op));
         link =
             slotOf[op] << SLOT_SHIFT
                 | ((slotOf[op] >>> 6) - firstWord[book.centre[op]]) << WORD_SHIFT

@@ -1,8 +1,8 @@
 package org.psishop.simulation.internal;
 
 /**
- * Gives each item of a book a bit in the one queue that it can join. Items are numbered in EDD
- * order, so within a queue a lower bit is an earlier order.
+ * Reserves each order or operation a bit, its slot, in the one queue that it can join. Items are
+ * numbered in EDD order, so a queue can be a bit set whose lowest bit is its earliest order.
  */
 public final class QueueSlots {
   /** Queue {@code q} has the words from {@code firstWord[q]} up to {@code firstWord[q + 1]}. */

@@ -9,11 +9,11 @@ import org.psishop.shop.DemandRates;
 import org.psishop.shop.ProductDemand;
 
 /**
- * Bernoulli or Poisson arrivals. It draws the gap to the next order, so that empty time costs
- * nothing, and so that a higher rate brings the same orders, only sooner.
+ * Draws Bernoulli or Poisson arrivals. It draws the gap to the next order, so that idle time takes
+ * no computing, and so that a higher rate brings the same orders, only sooner.
  */
 final class RandomOrders implements OrderSource {
-  private final IndexedShop layout;
+  private final IndexedShop shop;
   private final boolean poisson;
   private final double rate;
   private final double[] cumulativeRate;
@@ -25,8 +25,8 @@ final class RandomOrders implements OrderSource {
    */
   private record Kind(int product, double quantity, long dueMin, long dueStep, long dueChoices) {}
 
-  RandomOrders(IndexedShop layout, DemandRates demand) {
-    this.layout = layout;
+  RandomOrders(IndexedShop shop, DemandRates demand) {
+    this.shop = shop;
     poisson = demand.poisson();
     List<ProductDemand> ordered =
         demand.byProduct().stream().filter(product -> product.rate() > 0).toList();
@@ -47,14 +47,14 @@ final class RandomOrders implements OrderSource {
     // The whole part of an exponential gap with this intensity is geometric: Bernoulli's gap.
     double intensity = poisson ? rate : -StrictMath.log1p(-Math.min(1, rate));
     DrawnOrders orders =
-        new DrawnOrders(16 + (int) (1.25 * rate * layout.ticks.inUnits((double) layout.horizon)));
-    orders.calendar.add(new DrawnOrders.Stretch(0, layout.horizon));
+        new DrawnOrders(16 + (int) (1.25 * rate * shop.ticks.inUnits((double) shop.horizon)));
+    orders.calendar.add(new DrawnOrders.Stretch(0, shop.horizon));
     double time = poisson ? 0 : -1;
     while (true) {
       double gap = exponential.sample() / intensity;
       time += poisson ? gap : 1 + Math.floor(gap);
-      long arrival = layout.ticks.of(time);
-      if (arrival >= layout.horizon) return orders;
+      long arrival = shop.ticks.of(time);
+      if (arrival >= shop.horizon) return orders;
       Kind kind = kindAt(random.nextDouble() * rate);
       long notice =
           kind.dueMin + kind.dueStep * (long) (random.nextDouble() * (double) kind.dueChoices);
@@ -70,13 +70,13 @@ final class RandomOrders implements OrderSource {
   private Kind kindOf(ProductDemand demand) {
     boolean wholeUnits =
         !poisson && Ticks.isWhole(demand.dueMin()) && Ticks.isWhole(demand.dueMax());
-    long step = wholeUnits ? layout.ticks.perUnit() : 1;
-    long min = layout.ticks.of(demand.dueMin());
+    long step = wholeUnits ? shop.ticks.perUnit() : 1;
+    long min = shop.ticks.of(demand.dueMin());
     return new Kind(
-        layout.product(demand.product()),
+        shop.product(demand.product()),
         demand.quantity(),
         min,
         step,
-        (layout.ticks.of(demand.dueMax()) - min) / step + 1);
+        (shop.ticks.of(demand.dueMax()) - min) / step + 1);
   }
 }

@@ -4,8 +4,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 
 /**
- * The random streams of one replication. Each purpose has its own, so that a change to one input,
- * such as another machine, leaves all other draws as they were.
+ * Gives one replication a separate stream of random numbers for each purpose. A change to one
+ * input, such as another machine, then leaves all other draws as they were.
  */
 record RandomStreams(long key) {
   UniformRandomProvider orders() {

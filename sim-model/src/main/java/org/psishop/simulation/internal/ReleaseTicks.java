@@ -9,8 +9,10 @@ import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 
-/** The ticks at which orders may be released in one replication. */
+/** Says at which ticks orders may be released in one replication. */
 public final class ReleaseTicks {
+  static final ReleaseTicks EVERY_TICK = new ReleaseTicks(1, null);
+
   private final long every;
 
   /** Sorted, and closed by {@link Ticks#NEVER}. Null where releases are at multiples of a time. */
@@ -43,10 +45,6 @@ public final class ReleaseTicks {
   public long from(long tick) {
     if (listed == null) return every == 1 ? tick : -Math.floorDiv(-tick, every) * every;
     return listed[indexFrom(listed, tick)];
-  }
-
-  public boolean isEveryTick() {
-    return listed == null && every == 1;
   }
 
   /** A resampled week keeps the clock times it really had, holidays included. */

@@ -11,12 +11,12 @@ import org.psishop.shop.Span;
 import org.psishop.simulation.internal.DrawnOrders.Stretch;
 
 /**
- * A block bootstrap of an order history. Lower demand leaves orders out at random, and higher
- * demand adds orders from other blocks, so that scaled books share most of their orders with
+ * Draws orders from a history by a block bootstrap. Lower demand leaves orders out at random, and
+ * higher demand adds orders from other blocks, so that scaled books share most of their orders with
  * unscaled ones.
  */
 final class ResampledOrders implements OrderSource {
-  private final IndexedShop layout;
+  private final IndexedShop shop;
   private final double scale;
   private final List<Block> blocks = new ArrayList<>();
   private final int expectedOrders;
@@ -28,10 +28,10 @@ final class ResampledOrders implements OrderSource {
     }
   }
 
-  ResampledOrders(IndexedShop layout, OrderHistory history) {
-    this.layout = layout;
+  ResampledOrders(IndexedShop shop, OrderHistory history) {
+    this.shop = shop;
     scale = history.scale();
-    pooling = history.pooling() > 0 ? new OrderPooling(layout, history) : null;
+    pooling = history.pooling() > 0 ? new OrderPooling(shop, history) : null;
     List<Order> orders =
         history.orders().stream().sorted(Comparator.comparingDouble(Order::arrival)).toList();
     int next = 0;
@@ -42,14 +42,14 @@ final class ResampledOrders implements OrderSource {
               ? history.blocks().get(blocks.size() + 1).from()
               : Double.POSITIVE_INFINITY;
       while (next < orders.size() && orders.get(next).arrival() < nextBlock) next++;
-      Stretch stretch = new Stretch(layout.ticks.of(span.from()), layout.ticks.of(span.to()));
-      blocks.add(new Block(stretch, DrawnOrders.of(layout, orders.subList(first, next))));
+      Stretch stretch = new Stretch(shop.ticks.of(span.from()), shop.ticks.of(span.to()));
+      blocks.add(new Block(stretch, DrawnOrders.of(shop, orders.subList(first, next))));
     }
     expectedOrders =
         (int)
             (scale
                 * orders.size()
-                * layout.ticks.inUnits((double) layout.horizon)
+                * shop.ticks.inUnits((double) shop.horizon)
                 / history.blocks().stream().mapToDouble(Span::length).sum());
   }
 
@@ -59,7 +59,7 @@ final class ResampledOrders implements OrderSource {
     UniformRandomProvider extra = streams.extraOrders();
     DrawnOrders orders = new DrawnOrders(expectedOrders + expectedOrders / 4);
     long start = 0;
-    while (start < layout.horizon) {
+    while (start < shop.horizon) {
       Block block = blocks.get(random.nextInt(blocks.size()));
       orders.calendar.add(block.stretch);
       for (int layer = 0; layer < scale; layer++) {
@@ -80,7 +80,7 @@ final class ResampledOrders implements OrderSource {
     for (int i = 0; i < source.size; i++) {
       long arrival =
           into.from() + (long) (squeeze * (double) (source.arrival[i] - block.stretch.from()));
-      if ((share >= 1 || random.nextDouble() < share) && arrival < layout.horizon) {
+      if ((share >= 1 || random.nextDouble() < share) && arrival < shop.horizon) {
         target.add(
             source.product[i],
             arrival,

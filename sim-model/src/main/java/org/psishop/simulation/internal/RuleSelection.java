@@ -4,8 +4,8 @@ import org.psishop.policy.DispatchRule;
 import org.psishop.policy.QueuedPart;
 
 /**
- * Finds the part that a dispatch rule ranks first. Offered in EDD order, the earlier part wins a
- * tie.
+ * Finds the part that a dispatch rule ranks first. Parts are offered in EDD order, so the earlier
+ * one wins a tie.
  */
 public final class RuleSelection {
   private boolean empty = true;

@@ -3,9 +3,9 @@ package org.psishop.simulation.internal;
 import java.util.Arrays;
 
 /**
- * What an engine decided, indexed like its {@link OrderBook}. {@link Ticks#NEVER} stands for an
- * event that did not happen before the horizon. Its arrays are reused, and may be longer than the
- * book.
+ * Records what an engine decided, indexed like its {@link OrderBook}. {@link Ticks#NEVER} stands
+ * for an event that did not happen before the horizon. Its arrays are reused, and may be longer
+ * than the book.
  */
 public final class Schedule {
   public long[] release = new long[0];

@@ -12,27 +12,27 @@ import org.psishop.simulation.internal.DrawnOrders.Stretch;
 
 /** Draws each machine's stops: the hours it does not work, and its breakdowns. */
 final class StopSource {
-  private final IndexedShop layout;
+  private final IndexedShop shop;
 
   /** Each work centre's time off shift, along the real calendar. */
   private final List<Stops> offShift;
 
   /** Prepares for replications that use the calendar up to {@code calendarEnd}. */
-  StopSource(IndexedShop layout, double calendarEnd) {
-    this.layout = layout;
+  StopSource(IndexedShop shop, double calendarEnd) {
+    this.shop = shop;
     offShift =
-        layout.shop.machines().stream()
+        shop.definition.machines().stream()
             .map(centre -> offShift(centre.hours(), calendarEnd))
             .toList();
   }
 
   Stops[] draw(List<Stretch> calendar, RandomStreams streams) {
-    Stops[] stops = new Stops[layout.machines];
-    for (int c = 0; c < layout.centres; c++) {
-      WorkCentre centre = layout.shop.machines().get(c);
+    Stops[] stops = new Stops[shop.machines];
+    for (int c = 0; c < shop.centres; c++) {
+      WorkCentre centre = shop.definition.machines().get(c);
       Stops off = centre.hours() == null ? Stops.NONE : along(calendar, offShift.get(c));
       for (int i = 0; i < centre.count(); i++) {
-        stops[layout.firstMachine[c] + i] =
+        stops[shop.firstMachine[c] + i] =
             centre.breaksDown() ? off.union(breakdowns(centre, streams.breakdowns(c, i))) : off;
       }
     }
@@ -42,8 +42,8 @@ final class StopSource {
   private Stops offShift(@Nullable WeeklyHours hours, double until) {
     if (hours == null) return Stops.NONE;
     Stops.Builder stops = new Stops.Builder();
-    for (Span span : layout.shop.calendar().outside(hours, until))
-      stops.add(layout.ticks.of(span.from()), layout.ticks.of(span.to()));
+    for (Span span : shop.definition.calendar().outside(hours, until))
+      stops.add(shop.ticks.of(span.from()), shop.ticks.of(span.to()));
     return stops.build();
   }
 
@@ -69,9 +69,9 @@ final class StopSource {
     ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
     Stops.Builder stops = new Stops.Builder();
     double failure = centre.mtbf() * exponential.sample();
-    while (layout.ticks.of(failure) < layout.horizon) {
+    while (shop.ticks.of(failure) < shop.horizon) {
       double repaired = failure + centre.mttr() * exponential.sample();
-      stops.add(layout.ticks.of(failure), layout.ticks.of(repaired));
+      stops.add(shop.ticks.of(failure), shop.ticks.of(repaired));
       failure = repaired + centre.mtbf() * exponential.sample();
     }
     return stops.build();

@@ -2,7 +2,7 @@ package org.psishop.simulation.internal;
 
 import java.util.Arrays;
 
-/** When one machine is down: sorted spans of ticks that neither touch nor overlap. */
+/** Lists when one machine is down, as sorted spans of ticks that neither touch nor overlap. */
 public final class Stops {
   public static final Stops NONE = new Builder().build();
 

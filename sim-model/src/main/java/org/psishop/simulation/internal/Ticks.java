@@ -16,7 +16,10 @@ import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;
 
-/** The engines' unit of time. They count in whole ticks, so that they agree exactly. */
+/**
+ * Converts between the shop's time unit and ticks. The engines count in whole ticks, so that they
+ * agree exactly.
+ */
 public record Ticks(long perUnit) {
   /** Later than any event, and small enough to add to or shift without overflow. */
   public static final long NEVER = 1L << 46;

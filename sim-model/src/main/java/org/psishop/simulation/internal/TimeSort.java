@@ -3,8 +3,8 @@ package org.psishop.simulation.internal;
 import java.util.Arrays;
 
 /**
- * A stable radix sort of indexes by their times. It keeps its buffers, so a warm one allocates
- * nothing.
+ * Sorts indexes by their times, with a stable radix sort. It keeps its buffers, so that later sorts
+ * allocate nothing.
  */
 public final class TimeSort {
   private static final int MOST_BITS = 11;

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The released work that each centre still has to do, against its limit. An operation counts at its
- * planned time, which runs down once it has started: its real duration lies in the future.
+ * Tracks the released work that each centre still has to do, against its limit. An operation counts
+ * at its planned time, which runs down once it has started, because no policy may know its actual
+ * duration.
  */
 public final class Workloads {
-  private final IndexedShop layout;
+  private final IndexedShop shop;
   private final long[] limit;
   private final long[] notStarted;
 
@@ -22,18 +23,18 @@ public final class Workloads {
   private long now;
   private long nextRoom;
 
-  Workloads(IndexedShop layout) {
-    this.layout = layout;
-    limit = new long[layout.centres];
-    notStarted = new long[layout.centres];
-    roomFrom = new long[layout.centres];
-    plannedEnd = new long[layout.machines];
+  Workloads(IndexedShop shop) {
+    this.shop = shop;
+    limit = new long[shop.centres];
+    notStarted = new long[shop.centres];
+    roomFrom = new long[shop.centres];
+    plannedEnd = new long[shop.machines];
   }
 
   /** With no limits, nothing is counted. */
   void reset(List<Double> limits) {
     limited = !limits.isEmpty();
-    for (int c = 0; c < limits.size(); c++) limit[c] = layout.ticks.floor(limits.get(c));
+    for (int c = 0; c < limits.size(); c++) limit[c] = shop.ticks.floor(limits.get(c));
     Arrays.fill(notStarted, 0);
     Arrays.fill(plannedEnd, 0);
     Arrays.fill(roomFrom, 0);
@@ -59,7 +60,7 @@ public final class Workloads {
     return nextRoom;
   }
 
-  public void add(int centre, long planned) {
+  void add(int centre, long planned) {
     if (!limited) return;
     notStarted[centre] += planned;
     update(centre);
@@ -68,13 +69,13 @@ public final class Workloads {
   public void start(int machine, long planned) {
     if (!limited) return;
     plannedEnd[machine] = now + planned;
-    add(layout.centreOfMachine[machine], -planned);
+    add(shop.centreOfMachine[machine], -planned);
   }
 
   /** Tells whether ending ahead of plan brought the machine's centre back within its limit. */
   public boolean end(int machine) {
     if (plannedEnd[machine] <= now) return false;
-    int centre = layout.centreOfMachine[machine];
+    int centre = shop.centreOfMachine[machine];
     boolean wasOver = isOver(centre);
     plannedEnd[machine] = now;
     update(centre);
@@ -100,13 +101,13 @@ public final class Workloads {
 
   /** Work under way falls by a tick per busy machine, and so more slowly as machines finish. */
   private long whenDownTo(int centre, long allowed) {
-    int first = layout.firstMachine[centre];
-    if (layout.firstMachine[centre + 1] == first + 1) return plannedEnd[first] - allowed;
+    int first = shop.firstMachine[centre];
+    if (shop.firstMachine[centre + 1] == first + 1) return plannedEnd[first] - allowed;
     long time = now;
     while (true) {
       long excess = -allowed;
       int busy = 0;
-      for (int machine = first; machine < layout.firstMachine[centre + 1]; machine++) {
+      for (int machine = first; machine < shop.firstMachine[centre + 1]; machine++) {
         excess += Math.max(0, plannedEnd[machine] - time);
         busy += plannedEnd[machine] > time ? 1 : 0;
       }

@@ -1,6 +1,6 @@
 /**
- * What both engines share: ticks, drawn inputs, the release rule and the schedule they fill in. Not
- * API.
+ * Holds what both engines share: ticks, the drawn order book, and one class for each rule of the
+ * shop. Start at {@code ShopRules}. Not API.
  */
 @NullMarked
 package org.psishop.simulation.internal;

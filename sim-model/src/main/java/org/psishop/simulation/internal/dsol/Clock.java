@@ -4,7 +4,7 @@ import nl.tudelft.simulation.dsol.formalisms.eventscheduling.SimEventInterface;
 import nl.tudelft.simulation.dsol.simulators.DevsSimulator;
 import org.jspecify.annotations.Nullable;
 
-/** The model's view of the DSOL simulator: the time, and events to come. */
+/** Lets the model read the DSOL simulator's time and schedule events on it. */
 final class Clock {
   private final DevsSimulator<Long> simulator;
   private final long horizon;

@@ -13,6 +13,7 @@ import org.psishop.simulation.internal.EngineRunner;
 import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.ShopState;
 
 /**
  * Runs one replication of the {@link ShopModel} on DSOL, and leaves no thread or context behind.
@@ -23,10 +24,10 @@ public final class DsolEngine implements EngineRunner {
 
   private static final AtomicLong RUNS = new AtomicLong();
 
-  private final IndexedShop layout;
+  private final IndexedShop shop;
 
-  public DsolEngine(IndexedShop layout) {
-    this.layout = layout;
+  public DsolEngine(IndexedShop shop) {
+    this.shop = shop;
     synchronized (GLOBALS) {
       // DSOL logs to standard output, which belongs to results.
       CategoryLogger.setLogLevel(Cat.DSOL, Level.OFF);
@@ -34,21 +35,21 @@ public final class DsolEngine implements EngineRunner {
   }
 
   @Override
-  public Schedule run(OrderBook book, Policy policy) {
+  public Schedule run(OrderBook book, Policy policy, ShopState start) {
     String name = "psishop-dsol-" + RUNS.incrementAndGet();
     DevsSimulator<Long> simulator;
     SingleReplication<Long> replication;
     synchronized (GLOBALS) {
       simulator = new DevsSimulator<>(name);
-      replication = new SingleReplication<>(name, 0L, 0L, layout.horizon);
+      replication = new SingleReplication<>(name, 0L, 0L, shop.horizon);
     }
     try {
-      Clock clock = new Clock(simulator, layout.horizon);
-      ShopModel model = new ShopModel(simulator, clock, layout, book, policy);
+      Clock clock = new Clock(simulator, shop.horizon);
+      ShopModel model = new ShopModel(simulator, clock, shop, book, policy, start);
       simulator.initialize(model, replication);
       runToTheEnd(simulator);
       clock.rethrowFailure();
-      return model.schedule;
+      return model.rules.schedule;
     } finally {
       simulator.cleanUp();
       synchronized (GLOBALS) {

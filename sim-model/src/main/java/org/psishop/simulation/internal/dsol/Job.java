@@ -1,29 +1,30 @@
 package org.psishop.simulation.internal.dsol;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.ReleaseRule;
-import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.Routing;
+import org.psishop.simulation.internal.ShopRules;
 
-/**
- * An order and the part made for it, on its way through the shop. It writes its own history into
- * the schedule.
- */
+/** Follows one order and its part through the shop, and writes its history into the schedule. */
 final class Job {
   static final Comparator<Job> EDD_ORDER = Comparator.comparingInt(job -> job.order);
 
+  final int order;
   private final OrderBook book;
-  private final Schedule schedule;
-  private final int order;
+  private final ShopRules rules;
   private int operation;
-  private long queuedAt;
 
-  Job(OrderBook book, int order, Schedule schedule) {
+  Job(OrderBook book, int order, ShopRules rules) {
     this.book = book;
     this.order = order;
-    this.schedule = schedule;
-    operation = book.firstOperation[order];
+    this.rules = rules;
+    operation = rules.routing.first(order);
+  }
+
+  /** For a part that is further along when the run starts. */
+  Job at(int present) {
+    operation = present;
+    return this;
   }
 
   int product() {
@@ -43,60 +44,54 @@ final class Job {
   }
 
   long releasedAt() {
-    return schedule.release[order];
+    return rules.schedule.release[order];
   }
 
   long queuedAt() {
-    return queuedAt;
+    return rules.routing.queuedAt(operation);
   }
 
   int centre() {
-    return book.centre[operation];
+    return rules.routing.centreOf(operation);
   }
 
   /** The machine that runs its current operation. */
   int machine() {
-    return schedule.machine[operation];
+    return rules.schedule.machine[operation];
   }
 
   long plannedTime() {
-    return book.planned[operation];
+    return rules.durations.planned(operation);
   }
 
   long actualTime() {
-    return book.actual[operation];
+    return rules.durations.actual(operation);
   }
 
   long remainingWork() {
-    return Arrays.stream(book.planned, operation, book.firstOperation[order + 1]).sum();
+    return rules.durations.remainingWork(operation);
   }
 
   long totalWork() {
-    return Arrays.stream(book.planned, book.firstOperation[order], book.firstOperation[order + 1])
-        .sum();
+    return rules.durations.totalWork(order);
   }
 
   boolean isFinished() {
-    return operation == book.firstOperation[order + 1];
+    return operation == Routing.FINISHED;
   }
 
-  void release(long now, ReleaseRule rule) {
-    schedule.release[order] = now;
-    rule.enter(product());
-    for (int op = operation; op < book.firstOperation[order + 1]; op++)
-      rule.workloads.add(book.centre[op], book.planned[op]);
-  }
-
-  void joinQueue(long now) {
-    queuedAt = now;
+  void release(long now) {
+    rules.schedule.release[order] = now;
+    rules.release.enter(order);
   }
 
   void startOperation(long now, int machine) {
-    schedule.start[operation] = now;
-    schedule.machine[operation] = machine;
+    rules.schedule.start[operation] = now;
+    rules.schedule.machine[operation] = machine;
   }
 
   void endOperation(long now) {
-    schedule.end[operation++] = now;
+    rules.schedule.end[operation] = now;
+    operation = rules.routing.next(operation);
   }
 }

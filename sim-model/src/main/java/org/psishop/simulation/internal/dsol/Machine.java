@@ -3,25 +3,36 @@ package org.psishop.simulation.internal.dsol;
 import java.util.function.Consumer;
 import nl.tudelft.simulation.dsol.formalisms.eventscheduling.SimEventInterface;
 import org.jspecify.annotations.Nullable;
+import org.psishop.simulation.internal.Resources;
 import org.psishop.simulation.internal.Stops;
 
-/** One machine. A stop interrupts its operation, which resumes where it left off. */
+/**
+ * Runs one operation at a time. A stop interrupts the operation, which then resumes where it left
+ * off.
+ */
 final class Machine {
   private final int number;
+  private final Resources resources;
   private final Clock clock;
   private final Consumer<Job> whenDone;
   private final Runnable whenAvailable;
 
-  private boolean up = true;
   private @Nullable Job job;
   private @Nullable SimEventInterface<Long> finish;
   private long workLeft;
 
-  Machine(int number, Stops stops, Clock clock, Consumer<Job> whenDone, Runnable whenAvailable) {
+  Machine(
+      int number,
+      Resources resources,
+      Clock clock,
+      Consumer<Job> whenDone,
+      Runnable whenAvailable) {
     this.number = number;
+    this.resources = resources;
     this.clock = clock;
     this.whenDone = whenDone;
     this.whenAvailable = whenAvailable;
+    Stops stops = resources.stopsOf(number);
     for (int stop = 0; stop < stops.count(); stop++) {
       clock.at(stops.from(stop), Phase.STOP_OR_RESTART, this::stop);
       clock.at(stops.to(stop), Phase.STOP_OR_RESTART, this::restart);
@@ -29,14 +40,26 @@ final class Machine {
   }
 
   boolean isAvailable() {
-    return up && job == null;
+    return job == null && isUp();
   }
 
   void start(Job next) {
-    job = next;
     next.startOperation(clock.now(), number);
-    workLeft = next.actualTime();
-    work(next);
+    take(next, next.actualTime());
+  }
+
+  /**
+   * Takes on an operation with this much work left. If the machine is down, it waits for the
+   * restart.
+   */
+  void take(Job next, long work) {
+    job = next;
+    workLeft = work;
+    if (isUp()) work(next);
+  }
+
+  private boolean isUp() {
+    return resources.earliestStart(number, clock.now()) == clock.now();
   }
 
   private void work(Job current) {
@@ -51,7 +74,7 @@ final class Machine {
   }
 
   private void stop() {
-    up = false;
+
     if (finish != null) {
       workLeft = finish.getAbsoluteExecutionTime() - clock.now();
       clock.cancel(finish);
@@ -60,8 +83,7 @@ final class Machine {
   }
 
   private void restart() {
-    up = true;
-    if (job != null) work(job);
-    else whenAvailable.run();
+    if (job == null) whenAvailable.run();
+    else if (finish == null) work(job);
   }
 }

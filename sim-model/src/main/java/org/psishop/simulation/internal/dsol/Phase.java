@@ -1,6 +1,6 @@
 package org.psishop.simulation.internal.dsol;
 
-/** The order of events within one tick, as DSOL priorities: the highest goes first. */
+/** Orders the events within one tick, as DSOL priorities: the highest goes first. */
 enum Phase {
   FINISH(10),
   STOP_OR_RESTART(9),

@@ -5,33 +5,31 @@ import java.util.Iterator;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.psishop.simulation.internal.ReleaseRule;
-import org.psishop.simulation.internal.ReleaseTicks;
+import org.psishop.simulation.internal.Release;
 import org.psishop.simulation.internal.Ticks;
 
 /** Holds orders that have arrived, and lets them into the shop when the release rule allows. */
 final class ReleaseDesk {
-  private final ReleaseRule rule;
-  private final ReleaseTicks releaseTicks;
+  private final Release rule;
   private final Clock clock;
   private final Consumer<Job> shopFloor;
   private final NavigableSet<Job> waiting;
   private boolean reviewPending;
   private long roomExpected = Ticks.NEVER;
 
-  ReleaseDesk(ReleaseRule rule, ReleaseTicks releaseTicks, Clock clock, Consumer<Job> shopFloor) {
-    this.releaseTicks = releaseTicks;
+  ReleaseDesk(Release rule, Clock clock, Consumer<Job> shopFloor) {
+
     this.rule = rule;
     this.clock = clock;
     this.shopFloor = shopFloor;
     waiting =
         new TreeSet<>(
-            Comparator.<Job>comparingLong(job -> rule.rank(job.product(), job.due()))
+            Comparator.<Job>comparingLong(job -> rule.rank(job.order))
                 .thenComparing(Job.EDD_ORDER));
   }
 
   void arrive(Job job) {
-    long earliest = rule.earliest(job.product(), job.due());
+    long earliest = rule.earliest(job.order);
     if (earliest > clock.now()) {
       clock.at(earliest, Phase.ARRIVE, () -> arrive(job));
     } else {
@@ -53,14 +51,14 @@ final class ReleaseDesk {
   }
 
   void delivered(Job job) {
-    rule.leave(job.product());
+    rule.leave(job.order);
     requestReview();
   }
 
   private void requestReview() {
     if (!reviewPending) {
       reviewPending = true;
-      clock.at(releaseTicks.from(clock.now()), Phase.RELEASE, this::review);
+      clock.at(rule.nextReview(clock.now()), Phase.RELEASE, this::review);
     }
   }
 
@@ -70,9 +68,9 @@ final class ReleaseDesk {
     reviewPending = false;
     for (Iterator<Job> jobs = waiting.iterator(); jobs.hasNext(); ) {
       Job job = jobs.next();
-      if (rule.admits(job.product())) {
+      if (rule.admits(job.order)) {
         jobs.remove();
-        job.release(clock.now(), rule);
+        job.release(clock.now());
         shopFloor.accept(job);
       }
     }
@@ -84,7 +82,7 @@ final class ReleaseDesk {
   }
 
   /** Work under way runs down, so a centre can come back within its limit between other events. */
-  private void expectRoom() {
+  void expectRoom() {
     long next = rule.workloads.nextRoom();
     if (next < Ticks.NEVER && next != roomExpected) clock.at(next, Phase.ARRIVE, this::catchUp);
     roomExpected = next;

@@ -8,12 +8,12 @@ import java.util.function.Consumer;
 import org.psishop.policy.Policy;
 import org.psishop.policy.QueuedPart;
 import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.Resources;
 import org.psishop.simulation.internal.RuleSelection;
-import org.psishop.simulation.internal.Stops;
 
-/** A work centre: one queue, served by the lowest-numbered machine that is available. */
+/** Models a work centre: one queue, served by the lowest-numbered machine that is available. */
 final class Station {
-  private final IndexedShop layout;
+  private final IndexedShop shop;
   private final Policy policy;
   private final Clock clock;
   private final Consumer<Job> whenStarted;
@@ -21,19 +21,21 @@ final class Station {
   private final NavigableSet<Job> queue = new TreeSet<>(Job.EDD_ORDER);
   private boolean dispatchPending;
 
-  Station(IndexedShop layout, Policy policy, Clock clock, Consumer<Job> whenStarted) {
+  Station(IndexedShop shop, Policy policy, Clock clock, Consumer<Job> whenStarted) {
     this.whenStarted = whenStarted;
-    this.layout = layout;
+    this.shop = shop;
     this.policy = policy;
     this.clock = clock;
   }
 
-  void addMachine(int number, Stops stops, Consumer<Job> whenDone) {
-    machines.add(new Machine(number, stops, clock, whenDone, this::requestDispatch));
+  Machine addMachine(int number, Resources resources, Consumer<Job> whenDone) {
+    Machine machine = new Machine(number, resources, clock, whenDone, this::requestDispatch);
+    machines.add(machine);
+    return machine;
   }
 
   void receive(Job job) {
-    job.joinQueue(clock.now());
+
     queue.add(job);
     requestDispatch();
   }
@@ -69,7 +71,7 @@ final class Station {
   }
 
   private QueuedPart view(Job job, double meanOperationTime) {
-    long offset = layout.ticks.of(policy.products().get(job.product()).dispatchOffset());
+    long offset = shop.ticks.of(policy.products().get(job.product()).dispatchOffset());
     return new Part(
         clock.now(),
         job.due() + offset,
@@ -79,7 +81,7 @@ final class Station {
         job.remainingWork(),
         job.totalWork(),
         meanOperationTime,
-        layout.backlogCost[job.product()] * job.quantity());
+        shop.backlogCost[job.product()] * job.quantity());
   }
 
   private record Part(

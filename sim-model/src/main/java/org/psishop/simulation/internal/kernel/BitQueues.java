@@ -5,8 +5,8 @@ import org.psishop.simulation.internal.QueueSlots;
 import org.psishop.simulation.internal.Schedule;
 
 /**
- * Queues in EDD order, kept as bit sets over a book's {@link QueueSlots}: the lowest bit is the
- * head.
+ * Keeps queues in EDD order, as bit sets over a book's {@link QueueSlots}. The lowest bit of a
+ * queue is its head.
  */
 final class BitQueues {
   private final int[] size;

@@ -6,15 +6,19 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.policy.QueuedPart;
+import org.psishop.simulation.internal.Feature;
 import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.RuleSelection;
-import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.ShopRules;
 
-/** The work centres' queues. Plain EDD takes the head of one; any other rule looks through it. */
+/**
+ * Keeps the work centres' queues, and picks each machine's next operation. Plain EDD takes the head
+ * of a queue, and any other rule looks through it.
+ */
 final class Dispatcher implements QueuedPart {
-  private final IndexedShop layout;
-  private final Schedule schedule;
+  private final IndexedShop shop;
+  private final ShopRules rules;
   private final BitQueues queues;
   private final long[] offset;
   private final RuleSelection choice = new RuleSelection();
@@ -28,28 +32,22 @@ final class Dispatcher implements QueuedPart {
   private int operation;
   private double meanOperationTime;
 
-  Dispatcher(IndexedShop layout, Schedule schedule) {
-    this.layout = layout;
-    this.schedule = schedule;
-    queues = new BitQueues(layout.centres);
-    offset = new long[layout.products];
+  Dispatcher(IndexedShop shop, ShopRules rules) {
+    this.shop = shop;
+    this.rules = rules;
+    queues = new BitQueues(shop.centres);
+    offset = new long[shop.products];
   }
 
   void reset(OrderBook next, Policy policy) {
     book = next;
     rule = policy.dispatch();
-    plainEdd = isPlainEdd(policy);
+    plainEdd =
+        !Feature.OTHER_DISPATCH_RULE.isUsedBy(policy) && !Feature.DISPATCH_OFFSETS.isUsedBy(policy);
     for (int p = 0; p < offset.length; p++) {
-      offset[p] = layout.ticks.of(policy.products().get(p).dispatchOffset());
+      offset[p] = shop.ticks.of(policy.products().get(p).dispatchOffset());
     }
     queues.reset(next.byCentre);
-  }
-
-  static boolean isPlainEdd(Policy policy) {
-    for (int p = 0; p < policy.products().size(); p++) {
-      if (policy.products().get(p).dispatchOffset() != 0) return false;
-    }
-    return policy.dispatch().equals(DispatchRule.edd());
   }
 
   void add(int centre, int queued) {
@@ -90,37 +88,37 @@ final class Dispatcher implements QueuedPart {
 
   @Override
   public long releasedAt() {
-    return schedule.release[order()];
+    return rules.schedule.release[order()];
   }
 
   @Override
   public long queuedAt() {
-    return operation == book().firstOperation[order()] ? releasedAt() : schedule.end[operation - 1];
+    return rules.routing.queuedAt(operation);
   }
 
   @Override
   public long operationTime() {
-    return book().planned[operation];
+    return rules.durations.planned(operation);
   }
 
   @Override
   public long remainingWork() {
-    return workFrom(operation);
+    return rules.durations.remainingWork(operation);
   }
 
   @Override
   public long totalWork() {
-    return workFrom(book().firstOperation[order()]);
+    return rules.durations.totalWork(order());
   }
 
   @Override
   public double meanOperationTime() {
     if (Double.isNaN(meanOperationTime)) {
-      int centre = book().centre[operation];
+      int centre = rules.routing.centreOf(operation);
       long work = 0;
       for (int i = 0, queued = 0; i < queues.size(centre); i++) {
         queued = i == 0 ? queues.peek(centre) : queues.after(queued);
-        work += book().planned[queued];
+        work += rules.durations.planned(queued);
       }
       meanOperationTime = (double) work / queues.size(centre);
     }
@@ -129,17 +127,11 @@ final class Dispatcher implements QueuedPart {
 
   @Override
   public double backlogCost() {
-    return layout.backlogCost[book().product[order()]] * book().quantity[order()];
-  }
-
-  private long workFrom(int first) {
-    long work = 0;
-    for (int op = first; op < book().firstOperation[order() + 1]; op++) work += book().planned[op];
-    return work;
+    return shop.backlogCost[book().product[order()]] * book().quantity[order()];
   }
 
   private int order() {
-    return book().orderOf[operation];
+    return rules.routing.orderOf(operation);
   }
 
   private OrderBook book() {

@@ -3,7 +3,7 @@ package org.psishop.simulation.internal.kernel;
 import java.util.Arrays;
 import org.psishop.simulation.internal.Ticks;
 
-/** When each machine next needs attention: a tournament tree whose root is the earliest. */
+/** Keeps the time of each machine's next event, in a tournament tree whose root is the earliest. */
 final class EventCalendar {
   private final int bits;
   private final int leaves;

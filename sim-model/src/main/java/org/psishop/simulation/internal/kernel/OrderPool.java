@@ -1,17 +1,17 @@
 package org.psishop.simulation.internal.kernel;
 
 import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.ReleaseRule;
+import org.psishop.simulation.internal.Release;
 import org.psishop.simulation.internal.Schedule;
 import org.psishop.simulation.internal.Ticks;
 import org.psishop.simulation.internal.TimeSort;
 
 /**
- * Orders that have not been released: first those that are still too early, then those that wait
- * for room.
+ * Holds the orders that have not been released. An order is first too early, then becomes eligible,
+ * and then waits for room.
  */
 final class OrderPool {
-  private final ReleaseRule rule;
+  private final Release rule;
   private final BitQueues waiting;
   private final TimeSort sort = new TimeSort();
 
@@ -21,18 +21,22 @@ final class OrderPool {
   private long[] eligibleAt = new long[0];
   private int nextEligible;
 
-  OrderPool(int products, ReleaseRule rule) {
+  OrderPool(int products, Release rule) {
     this.rule = rule;
     waiting = new BitQueues(products);
   }
 
-  void reset(OrderBook book) {
+  /** Orders that the schedule shows as released stay out, and none is eligible before the start. */
+  void reset(OrderBook book, Schedule schedule, long start) {
     if (eligibleAt.length <= book.orders) {
       eligibleAt = new long[Schedule.withRoom(book.orders)];
       byEligibility = new int[eligibleAt.length];
     }
     for (int order = 0; order < book.orders; order++) {
-      eligibleAt[order] = rule.eligibleAt(book, order);
+      eligibleAt[order] =
+          schedule.release[order] < Ticks.NEVER
+              ? Ticks.NEVER
+              : Ticks.later(start, rule.eligibleAt(order));
       byEligibility[order] = order;
     }
     sort.sort(byEligibility, book.orders, eligibleAt);
@@ -46,7 +50,7 @@ final class OrderPool {
     return eligibleAt[byEligibility[nextEligible]];
   }
 
-  /** Moves the next order that ripens among the waiting, and gives its product. */
+  /** Moves the next order that becomes eligible among the waiting, and gives its product. */
   int becomeEligible(OrderBook book) {
     int order = byEligibility[nextEligible++];
     waiting.add(book.product[order], order);

@@ -1,20 +1,35 @@
 package org.psishop.simulation.internal.kernel;
 
 import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.psishop.policy.Policy;
+import org.psishop.simulation.internal.Feature;
 import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.PackedRoutes;
-import org.psishop.simulation.internal.ReleaseRule;
+import org.psishop.simulation.internal.Release;
 import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.ShopRules;
 import org.psishop.simulation.internal.Ticks;
 
 /**
- * The kernel's short cut to the cost of the paper's kind of run: up to 64 single machines that
- * never stop, dispatch by due date, and releases that do not depend on other products. Events hang
- * on their tick, so nothing is sorted, and a set of machines is one long. Shifts by a machine, slot
- * or link use only its low six bits.
+ * Computes the cost of the paper's kind of run two to three times as fast as the general kernel. It
+ * handles only the features that it lists.
+ *
+ * <p>Events are kept in arrays indexed by tick, so no heap is needed. There are at most 64
+ * machines, so a set of them is one long. Java shifts a long by the low six bits of a number, so
+ * machines, slots and links need no masking there.
  */
 final class PlainShopKernel {
+  private static final Set<Feature> SUPPORTED =
+      Set.of(Feature.SETUP_TIMES, Feature.VARYING_TIMES, Feature.RELEASE_OFFSETS);
+
+  private static final Feature[] UNSUPPORTED =
+      Stream.of(Feature.values())
+          .filter(feature -> !SUPPORTED.contains(feature))
+          .toArray(Feature[]::new);
+
   /** With more ticks than this for each operation, the general kernel is faster. */
   private static final int TICKS_PER_OPERATION = 256;
 
@@ -24,10 +39,11 @@ final class PlainShopKernel {
   private static final int MACHINE = Long.SIZE - 1;
   private static final int END = -1;
 
-  private final IndexedShop layout;
+  private final IndexedShop shop;
   private final Schedule schedule;
-  private final ReleaseRule rule;
-  private final boolean plainShop;
+  private final ShopRules rules;
+  private final Release rule;
+  private final boolean supportsShop;
   private final BitQueues waiting;
 
   /** By machine: the link that follows the operation that it is running. */
@@ -50,29 +66,29 @@ final class PlainShopKernel {
   /** The queues, as a bit for each slot. */
   private long[] words = {};
 
-  PlainShopKernel(IndexedShop layout, Schedule schedule, ReleaseRule rule) {
-    this.layout = layout;
-    this.schedule = schedule;
-    this.rule = rule;
-    plainShop =
-        layout.shop.machines().stream()
-            .allMatch(
-                centre -> centre.count() == 1 && centre.hours() == null && !centre.breaksDown());
-    waiting = new BitQueues(layout.products);
+  PlainShopKernel(IndexedShop shop, ShopRules rules) {
+    this.shop = shop;
+    this.rules = rules;
+    schedule = rules.schedule;
+    rule = rules.release;
+    supportsShop = Stream.of(UNSUPPORTED).noneMatch(feature -> feature.isUsedBy(shop.definition));
+    waiting = new BitQueues(shop.products);
   }
 
-  /** Whether it can run a book under plain EDD and the release rule as it has been set. */
-  boolean suits(OrderBook book) {
-    return plainShop
-        && book.releaseTicks.isEveryTick()
-        && !rule.couplesProducts()
-        && layout.horizon <= Math.min(MOST_TICKS, (long) TICKS_PER_OPERATION * book.operations)
+  boolean supports(OrderBook book, Policy policy) {
+    if (!supportsShop) return false;
+    for (Feature feature : UNSUPPORTED) {
+      if (feature.isUsedBy(policy)) return false;
+    }
+    return shop.horizon <= Math.min(MOST_TICKS, (long) TICKS_PER_OPERATION * book.operations)
         && PackedRoutes.fits(book);
   }
 
   /** Records each order's release and finish, and nothing else. */
-  void run(OrderBook book) {
-    int horizon = (int) layout.horizon;
+  Schedule run(OrderBook book, Policy policy) {
+    rules.reset(book, policy);
+    schedule.resetOrders(book);
+    int horizon = (int) shop.horizon;
     reset(book, horizon);
     PackedRoutes routes = book.routes(horizon);
     long busy = 0;
@@ -84,11 +100,12 @@ final class PlainShopKernel {
         if (link >= 0) queued |= enqueue(link);
         else finish(book, ~link, now);
       }
-      // Orders that ripen get in line before a delivery hands its place to the first in line.
+      // Orders that become eligible get in line before a delivery hands its place to the first in
+      // line.
       for (int order = becomingEligible[now]; order != END; order = nextInList[order])
         queued |= becomeEligible(book, routes, order, now);
       for (int order = leaving[now]; order != END; order = nextInList[order])
-        queued |= deliver(routes, book.product[order], now);
+        queued |= deliver(book, routes, order, now);
       // A run leaves its ticks empty for the next.
       finishing[now] = 0;
       becomingEligible[now] = END;
@@ -98,6 +115,7 @@ final class PlainShopKernel {
       for (; ready != 0; ready &= ready - 1)
         queued ^= start(routes, Long.numberOfTrailingZeros(ready) & MACHINE, now);
     }
+    return schedule;
   }
 
   /** The first tick from this one on that has an event. The horizon has one. */
@@ -118,8 +136,8 @@ final class PlainShopKernel {
       Arrays.fill(leaving, END);
     }
     if (nextInList.length < book.orders) nextInList = new int[Schedule.withRoom(book.orders)];
-    if (words.length < book.byCentre.firstWord[layout.centres])
-      words = new long[Schedule.withRoom(book.byCentre.firstWord[layout.centres])];
+    if (words.length < book.byCentre.firstWord[shop.centres])
+      words = new long[Schedule.withRoom(book.byCentre.firstWord[shop.centres])];
     Arrays.fill(eventful, 0);
     mark(horizon);
     Arrays.fill(words, 0);
@@ -127,7 +145,7 @@ final class PlainShopKernel {
     waiting.reset(book.byProduct);
     // Backward, so that each tick's list comes out in EDD order.
     for (int order = book.orders - 1; order >= 0; order--) {
-      push(becomingEligible, rule.eligibleAt(book, order), order);
+      push(becomingEligible, rule.eligibleAt(order), order);
     }
   }
 
@@ -158,13 +176,15 @@ final class PlainShopKernel {
       waiting.add(product, order);
       return 0;
     }
-    rule.enter(product);
+    rule.enter(order);
     return release(routes, order, now);
   }
 
-  private long deliver(PackedRoutes routes, int product, int now) {
+  /** The order hands its place to the next of its product, so the count inside stays as it is. */
+  private long deliver(OrderBook book, PackedRoutes routes, int order, int now) {
+    int product = book.product[order];
     if (waiting.size(product) > 0) return release(routes, waiting.poll(product), now);
-    rule.leave(product);
+    rule.leave(order);
     return 0;
   }
 

@@ -3,31 +3,31 @@ package org.psishop.simulation.internal.kernel;
 import java.util.Arrays;
 import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.ReleaseRule;
+import org.psishop.simulation.internal.Release;
 
 /**
- * Under workload limits or a shop cap: the products that have an order waiting and room under their
- * own cap. One that a work centre holds back is parked there, and not looked at again until that
- * centre has room.
+ * Finds the next order to release under workload limits or a shop cap. A candidate is a product
+ * with an order waiting and room under its own cap. One that a work centre holds back is parked
+ * there, and not looked at again until that centre has room.
  */
 final class ReleaseCandidates {
   static final int NONE = -1;
 
   private final long[] words;
-  private final OrderPool backlog;
-  private final ReleaseRule rule;
+  private final OrderPool pool;
+  private final Release rule;
 
   // A list of parked products for each centre.
   private final int[] firstParked;
   private final int[] nextParked;
   private final boolean[] parked;
 
-  ReleaseCandidates(IndexedShop layout, OrderPool backlog, ReleaseRule rule) {
-    words = new long[(layout.products + Long.SIZE - 1) / Long.SIZE];
-    firstParked = new int[layout.centres];
-    nextParked = new int[layout.products];
-    parked = new boolean[layout.products];
-    this.backlog = backlog;
+  ReleaseCandidates(IndexedShop shop, OrderPool pool, Release rule) {
+    words = new long[(shop.products + Long.SIZE - 1) / Long.SIZE];
+    firstParked = new int[shop.centres];
+    nextParked = new int[shop.products];
+    parked = new boolean[shop.products];
+    this.pool = pool;
     this.rule = rule;
   }
 
@@ -49,7 +49,7 @@ final class ReleaseCandidates {
   }
 
   void update(int product) {
-    if (!parked[product] && backlog.waitsWithRoom(product)) words[product >>> 6] |= 1L << product;
+    if (!parked[product] && pool.waitsWithRoom(product)) words[product >>> 6] |= 1L << product;
     else words[product >>> 6] &= ~(1L << product);
   }
 
@@ -61,8 +61,8 @@ final class ReleaseCandidates {
       for (long bits = words[word]; bits != 0; bits &= bits - 1) {
         int product = word << 6 | Long.numberOfTrailingZeros(bits);
         if (parkIfHeldBack(product)) continue;
-        int order = backlog.first(product);
-        long rank = rule.rank(product, book.due[order]);
+        int order = pool.first(product);
+        long rank = rule.rank(order);
         if (rank < bestRank || (rank == bestRank && order < bestOrder)) {
           bestRank = rank;
           bestOrder = order;
@@ -74,7 +74,7 @@ final class ReleaseCandidates {
 
   private boolean parkIfHeldBack(int product) {
     int centre = rule.overloadedCentre(product);
-    if (centre == ReleaseRule.NO_CENTRE) return false;
+    if (centre == Release.NO_CENTRE) return false;
     nextParked[product] = firstParked[centre];
     firstParked[centre] = product;
     parked[product] = true;

@@ -1,0 +1,68 @@
+package org.psishop.simulation.internal;
+
+import java.util.function.Predicate;
+import org.psishop.policy.DispatchRule;
+import org.psishop.policy.Policy;
+import org.psishop.policy.ProductSettings;
+import org.psishop.shop.ReleaseTimes;
+import org.psishop.shop.Shop;
+import org.psishop.shop.WorkCentre;
+
+/**
+ * Names each way in which a shop or a policy goes beyond the paper's. Code that handles only some
+ * of them lists those, and so turns down any that is added later.
+ */
+public enum Feature {
+  SETUP_TIMES,
+  VARYING_TIMES,
+  PARALLEL_MACHINES,
+  MACHINE_SHIFTS,
+  BREAKDOWNS,
+  RELEASE_TIMES,
+  RELEASE_OFFSETS,
+  DISPATCH_OFFSETS,
+  OTHER_DISPATCH_RULE,
+  WORKLOAD_LIMITS,
+  SHOP_CAP;
+
+  public boolean isUsedBy(Shop shop) {
+    return switch (this) {
+      case SETUP_TIMES ->
+          shop.products().stream()
+              .flatMap(product -> product.route().stream())
+              .anyMatch(operation -> operation.setup() > 0);
+      case VARYING_TIMES -> shop.machines().stream().anyMatch(centre -> centre.timeCv() > 0);
+      case PARALLEL_MACHINES -> shop.machines().stream().anyMatch(centre -> centre.count() > 1);
+      case MACHINE_SHIFTS -> shop.machines().stream().anyMatch(centre -> centre.hours() != null);
+      case BREAKDOWNS -> shop.machines().stream().anyMatch(WorkCentre::breaksDown);
+      case RELEASE_TIMES -> !shop.releaseTimes().equals(ReleaseTimes.ANY_MOMENT);
+      case RELEASE_OFFSETS, DISPATCH_OFFSETS, OTHER_DISPATCH_RULE, WORKLOAD_LIMITS, SHOP_CAP ->
+          false;
+    };
+  }
+
+  /** This is asked before every run, so it allocates nothing. */
+  public boolean isUsedBy(Policy policy) {
+    return switch (this) {
+      case RELEASE_OFFSETS -> anyProduct(policy, own -> own.releaseOffset() != 0);
+      case DISPATCH_OFFSETS -> anyProduct(policy, own -> own.dispatchOffset() != 0);
+      case OTHER_DISPATCH_RULE -> !policy.dispatch().equals(DispatchRule.edd());
+      case WORKLOAD_LIMITS -> !policy.workloadLimits().isEmpty();
+      case SHOP_CAP -> policy.shopCap() != Policy.NO_CAP;
+      case SETUP_TIMES,
+          VARYING_TIMES,
+          PARALLEL_MACHINES,
+          MACHINE_SHIFTS,
+          BREAKDOWNS,
+          RELEASE_TIMES ->
+          false;
+    };
+  }
+
+  private static boolean anyProduct(Policy policy, Predicate<ProductSettings> test) {
+    for (int p = 0; p < policy.products().size(); p++) {
+      if (test.test(policy.products().get(p))) return true;
+    }
+    return false;
+  }
+}

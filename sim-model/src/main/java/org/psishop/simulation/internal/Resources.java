@@ -1,0 +1,46 @@
+package org.psishop.simulation.internal;
+
+import java.util.Arrays;
+
+/**
+ * Decides whether a machine can work: it cannot while it is off shift or broken down. For each
+ * machine, questions must come in the order of time.
+ */
+public final class Resources {
+  /** By machine: its first stop that was not over when it was last asked about. */
+  private final int[] currentStop;
+
+  private Stops[] stops = {};
+
+  Resources(IndexedShop shop) {
+    currentStop = new int[shop.machines];
+  }
+
+  void reset(OrderBook book) {
+    stops = book.stops;
+    Arrays.fill(currentStop, 0);
+  }
+
+  /** Now if the machine can start an operation, and else the end of its stop. */
+  public long earliestStart(int machine, long now) {
+    Stops own = stops[machine];
+    while (own.to(currentStop[machine]) <= now) currentStop[machine]++;
+    return own.from(currentStop[machine]) <= now ? own.to(currentStop[machine]) : now;
+  }
+
+  /**
+   * When work ends that begins at the machine's {@link #earliestStart}, and pauses for its stops.
+   */
+  public long endOfWork(int machine, long start, long work) {
+    Stops own = stops[machine];
+    long end = start + work;
+    for (int stop = currentStop[machine]; own.from(stop) < end; stop++) {
+      if (own.from(stop) >= start) end += own.to(stop) - own.from(stop);
+    }
+    return end;
+  }
+
+  public Stops stopsOf(int machine) {
+    return stops[machine];
+  }
+}

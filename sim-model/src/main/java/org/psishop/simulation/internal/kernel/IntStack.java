@@ -1,0 +1,28 @@
+package org.psishop.simulation.internal.kernel;
+
+import org.psishop.simulation.internal.Schedule;
+
+/**
+ * Holds the products or centres to look at. One may be on it twice, which is cheaper than checking.
+ */
+final class IntStack {
+  private int[] items = new int[0];
+  private int size;
+
+  void reset(int capacity) {
+    if (items.length < capacity) items = new int[Schedule.withRoom(capacity)];
+    size = 0;
+  }
+
+  void push(int item) {
+    items[size++] = item;
+  }
+
+  boolean any() {
+    return size > 0;
+  }
+
+  int pop() {
+    return items[--size];
+  }
+}

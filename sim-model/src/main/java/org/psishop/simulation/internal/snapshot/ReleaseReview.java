@@ -1,0 +1,213 @@
+package org.psishop.simulation.internal.snapshot;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.policy.Policy;
+import org.psishop.shop.FixedOrders;
+import org.psishop.shop.Order;
+import org.psishop.shop.Shop;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.shop.Unit;
+import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.OrderBook;
+import org.psishop.simulation.internal.OrderBookSource;
+import org.psishop.simulation.internal.Release;
+import org.psishop.simulation.internal.ReleaseTicks;
+import org.psishop.simulation.internal.Routing;
+import org.psishop.simulation.internal.ShopRules;
+import org.psishop.simulation.internal.Ticks;
+
+/**
+ * Applies the engines' release rule once to a shop's open orders. All times are in the shop's unit.
+ */
+public final class ReleaseReview {
+  /**
+   * An order that has not left yet.
+   *
+   * @param stepsDone the operations of its route that have ended
+   * @param running for how long the next one has been under way
+   */
+  public record OpenOrder(Order order, boolean released, int stepsDone, double running) {}
+
+  /**
+   * When the review is made.
+   *
+   * @param origin the time from which an interval between releases is counted
+   * @param grace for how long after a release time a review is still for that one
+   */
+  public record Moment(double now, double origin, double grace) {}
+
+  /** What happens to a waiting order. The first that applies is given. */
+  public enum Verdict {
+    NOT_ARRIVED,
+    TOO_EARLY,
+    ARRIVED_AFTER_RELEASE_TIME,
+    RELEASE_NOW,
+    RELEASE_NEXT_TIME,
+    WIP_CAP,
+    SHOP_CAP,
+    WORKLOAD_LIMIT
+  }
+
+  /**
+   * The verdict on one order.
+   *
+   * @param until the release time that it waits for, where that is known
+   * @param centre the work centre that is over its limit, or -1
+   * @param level what has reached its cap or limit: the product's orders inside, or the centre's
+   *     work
+   */
+  public record Decision(
+      Order order, Verdict verdict, @Nullable Double until, int centre, double level) {}
+
+  private final List<OpenOrder> open;
+  private final Ticks ticks;
+  private final OrderBook book;
+  private final ShopRules rules;
+  private final ReleaseTicks releaseTicks;
+  private final long now;
+  private final long origin;
+
+  /** The release time that the review is for: now, one that has just passed, or else the next. */
+  private final long reviewTime;
+
+  private final List<Decision> decisions = new ArrayList<>();
+  private int inside;
+
+  private ReleaseReview(Shop shop, Policy policy, List<OpenOrder> open, Moment moment) {
+    this.open = open;
+    FixedOrders orders = new FixedOrders(open.stream().map(OpenOrder::order).toList());
+    double[] otherTimes =
+        DoubleStream.concat(
+                DoubleStream.of(moment.now, moment.origin),
+                open.stream().mapToDouble(OpenOrder::running))
+            .toArray();
+    ticks = Ticks.fitting(shop, orders, otherTimes).refinedFor(policy, shop.calendar());
+    // Nothing is simulated, so the horizon and the key do not matter.
+    IndexedShop indexed = new IndexedShop(shop, ticks, 0, 1);
+    book = new OrderBookSource(indexed, orders).draw(0);
+    rules = new ShopRules(indexed);
+    rules.reset(book, policy);
+    releaseTicks =
+        ReleaseTicks.of(shop, ticks, wellPastEveryDate(shop.calendar(), orders, moment.now));
+    now = ticks.of(moment.now);
+    origin = ticks.of(moment.origin);
+    reviewTime = reviewTime(ticks.floor(moment.grace));
+  }
+
+  /** There must be an open order. */
+  public static ReleaseReview of(Shop shop, Policy policy, List<OpenOrder> open, Moment moment) {
+    ReleaseReview review = new ReleaseReview(shop, policy, open, moment);
+    review.countOrdersInside();
+    review.decideInTurn();
+    return review;
+  }
+
+  /** The orders that were in the shop already. */
+  public int inside() {
+    return inside;
+  }
+
+  /** For the waiting orders, in the order that the rule tried them. */
+  public List<Decision> decisions() {
+    return List.copyOf(decisions);
+  }
+
+  /** The first release time after now. */
+  public double nextReleaseTime() {
+    return ticks.inUnits((double) releaseFrom(now + 1));
+  }
+
+  private void countOrdersInside() {
+    for (int order = 0; order < book.orders; order++) {
+      OpenOrder own = open.get(book.row[order]);
+      int operation = rules.routing.after(order, own.stepsDone);
+      // A finished order leaves on its due date, and gives up its place before anything is
+      // released.
+      if (!own.released || (operation == Routing.FINISHED && book.due[order] <= reviewTime))
+        continue;
+      rules.release.enter(
+          order,
+          operation,
+          own.running == 0 ? 0 : Math.max(0, ticks.of(own.running) + reviewTime - now));
+      inside++;
+    }
+  }
+
+  private void decideInTurn() {
+    List<Integer> waiting =
+        IntStream.range(0, book.orders)
+            .filter(order -> !open.get(book.row[order]).released)
+            .boxed()
+            .sorted(Comparator.comparingLong(rules.release::rank))
+            .toList();
+    for (int order : waiting) decisions.add(decide(order));
+  }
+
+  private Decision decide(int order) {
+    Release rule = rules.release;
+    if (book.arrival[order] > Math.max(now, reviewTime))
+      return waits(order, Verdict.NOT_ARRIVED, rule.eligibleAt(order));
+    if (rule.earliest(order) > reviewTime)
+      return waits(order, Verdict.TOO_EARLY, rule.earliest(order));
+    if (book.arrival[order] > reviewTime)
+      return waits(order, Verdict.ARRIVED_AFTER_RELEASE_TIME, book.arrival[order]);
+    if (!rule.admits(order)) return heldBack(order);
+    rule.enter(order);
+    return reviewTime > now
+        ? waits(order, Verdict.RELEASE_NEXT_TIME, reviewTime)
+        : new Decision(asGiven(order), Verdict.RELEASE_NOW, null, Release.NO_CENTRE, 0);
+  }
+
+  private Decision waits(int order, Verdict verdict, long until) {
+    return new Decision(
+        asGiven(order), verdict, ticks.inUnits((double) releaseFrom(until)), Release.NO_CENTRE, 0);
+  }
+
+  private Decision heldBack(int order) {
+    Release rule = rules.release;
+    int product = book.product[order];
+    if (!rule.productHasRoom(product))
+      return new Decision(
+          asGiven(order), Verdict.WIP_CAP, null, Release.NO_CENTRE, rule.inside(product));
+    if (!rule.shopHasRoom())
+      return new Decision(asGiven(order), Verdict.SHOP_CAP, null, Release.NO_CENTRE, 0);
+    int centre = rule.overloadedCentre(product);
+    return new Decision(
+        asGiven(order),
+        Verdict.WORKLOAD_LIMIT,
+        null,
+        centre,
+        ticks.inUnits((double) rule.workloads.waitingAt(centre)));
+  }
+
+  private Order asGiven(int order) {
+    return open.get(book.row[order]).order;
+  }
+
+  private long reviewTime(long grace) {
+    if (releaseFrom(now) == now) return now;
+    long time = releaseFrom(now - grace);
+    while (releaseFrom(time + 1) <= now) time = releaseFrom(time + 1);
+    return time;
+  }
+
+  private long releaseFrom(long tick) {
+    return origin + releaseTicks.from(tick - origin);
+  }
+
+  /** Clock times come every week, so each date has one before this. */
+  private static double wellPastEveryDate(ShopCalendar calendar, FixedOrders orders, double now) {
+    double last =
+        orders.orders().stream()
+            .mapToDouble(order -> Math.max(order.arrival(), order.due()))
+            .reduce(now, Math::max);
+    if (calendar.unit() == Unit.PERIOD) return last;
+    ShopCalendar usual = ShopCalendar.weekly(calendar.unit(), calendar.hours());
+    return last + usual.startOf(usual.start().plusWeeks(2));
+  }
+}
