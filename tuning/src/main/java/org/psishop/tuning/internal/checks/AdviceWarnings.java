@@ -34,7 +34,9 @@ public final class AdviceWarnings {
                 : missed(service, result.rejected() != null),
             onTimeFalls(result, advised),
             noSaving(result),
-            service == null ? Optional.<Warning>empty() : undecided(service, result.setup()))
+            service == null || service.asToday()
+                ? Optional.<Warning>empty()
+                : undecided(service, result.setup()))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -99,6 +101,7 @@ public final class AdviceWarnings {
       return before != null
               && after != null
               && after.mean() < before.mean() - Targets.NO_WORSE
+              && measured.value() < -Targets.NO_WORSE
               && measured.interval().surelyBelow(0)
           ? Optional.of(new Fall(name, before.mean(), after.mean()))
           : Optional.empty();

@@ -36,7 +36,7 @@ public final class Ratio {
   }
 
   /** Not a number if the denominator is 0, as for the on-time share of a product with no orders. */
-  double value() {
+  public double value() {
     double denominator = StatUtils.sum(below);
     return denominator == 0 ? Double.NaN : StatUtils.sum(above) / denominator;
   }
