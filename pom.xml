@@ -21,6 +21,7 @@
     <module>optimizer</module>
     <module>scenarios</module>
     <module>app</module>
+    <module>dist</module>
   </modules>
 
   <properties>
