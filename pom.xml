@@ -26,6 +26,7 @@
     <module>planning</module>
     <module>research</module>
     <module>app</module>
+    <module>dist</module>
   </modules>
 
   <properties>
