@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.InputErrors;
 import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.tables.internal.input.Source;
@@ -28,6 +29,7 @@ public final class Scenarios {
   /** The policy in a parameters table or a result.json. */
   public static Policy parameters(Scenario scenario, Path file) {
     return ScenarioReader.plain(System.err::println)
-        .readParameters(Source.read(file), scenario.shop(), scenario.baseline());
+        .readParameters(
+            InputErrors.converting(() -> Source.read(file)), scenario.shop(), scenario.baseline());
   }
 }

@@ -5,14 +5,13 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.psishop.scenario.InputError;
-import org.psishop.tables.internal.input.Column;
 import org.psishop.tables.internal.input.Row;
 import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.input.TableError;
 
 /** Sets aside the rows of an orders table that cannot be used, to refuse, skip or list them. */
 final class BadRows {
-  private record Bad(Row row, List<InputError> errors) {
+  private record Bad(Row row, List<TableError> errors) {
     String cause() {
       return errors.stream()
           .map(error -> error.column() + ": " + error.message())
@@ -29,7 +28,7 @@ final class BadRows {
 
   /** Reads a row, and says whether it had no errors. */
   boolean attempt(Row row, Runnable reading) {
-    List<InputError> errors = row.errorsOf(reading);
+    List<TableError> errors = row.errorsOf(reading);
     // A date or number that only a setting can decide is the whole table's problem.
     if (errors.stream().anyMatch(error -> error.message().contains("give the setting")))
       errors.forEach(table::error);
@@ -46,11 +45,11 @@ final class BadRows {
     String offer =
         " (option 'skip-bad-rows' leaves out this row"
             + (rows.size() > 1 ? " and " + (rows.size() - 1) + " more)" : ")");
-    List<InputError> errors = rows.stream().flatMap(bad -> bad.errors.stream()).toList();
+    List<TableError> errors = rows.stream().flatMap(bad -> bad.errors.stream()).toList();
     for (int i = 0; i < errors.size(); i++) {
-      InputError error = errors.get(i);
+      TableError error = errors.get(i);
       String message = error.message() + (i == 0 && offersSkipping ? offer : "");
-      table.error(new InputError(error.file(), error.row(), error.column(), message));
+      table.error(new TableError(error.file(), error.row(), error.column(), message));
     }
   }
 
@@ -68,8 +67,8 @@ final class BadRows {
         .map(
             bad ->
                 new OpenOrders.Unusable(
-                    bad.row.text(Column.ORDER),
-                    bad.row.text(Column.PRODUCT),
+                    bad.row.text(ShopColumn.ORDER),
+                    bad.row.text(ShopColumn.PRODUCT),
                     bad.row.number(),
                     bad.cause()))
         .toList();

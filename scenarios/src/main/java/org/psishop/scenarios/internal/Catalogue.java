@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.psishop.scenario.InputException;
-import org.psishop.tables.internal.input.Column;
 import org.psishop.tables.internal.input.Dialect;
 import org.psishop.tables.internal.input.KnownNames;
 import org.psishop.tables.internal.input.Row;
 import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.input.TableException;
 import org.psishop.tables.internal.input.Totals;
 import org.psishop.text.internal.Names;
 import org.psishop.text.internal.Wording;
@@ -34,14 +33,14 @@ final class Catalogue {
   Catalogue(Table table, Dialect dialect) {
     this.table = table;
     rows = table.rows(dialect);
-    names = new KnownNames(table.texts(Column.PRODUCT).toList());
+    names = new KnownNames(table.texts(ShopColumn.PRODUCT).toList());
     for (Row row : rows) {
-      if (!row.has(Column.PRODUCT)) continue;
-      names.addOtherName(row.text(Column.DESCRIPTION), row.text(Column.PRODUCT));
-      if (row.has(Column.ROUTING_NO))
+      if (!row.has(ShopColumn.PRODUCT)) continue;
+      names.addOtherName(row.text(ShopColumn.DESCRIPTION), row.text(ShopColumn.PRODUCT));
+      if (row.has(ShopColumn.ROUTING_NO))
         byRoutingNumber
-            .computeIfAbsent(row.text(Column.ROUTING_NO), key -> new ArrayList<>())
-            .add(row.text(Column.PRODUCT));
+            .computeIfAbsent(row.text(ShopColumn.ROUTING_NO), key -> new ArrayList<>())
+            .add(row.text(ShopColumn.PRODUCT));
     }
   }
 
@@ -49,27 +48,30 @@ final class Catalogue {
   void leaveOutUnrouted(Optional<Table> routings, boolean needsDemand) {
     Set<String> routed = new HashSet<>();
     rows.stream()
-        .filter(row -> row.has(Column.ROUTE))
-        .forEach(row -> routed.add(row.text(Column.PRODUCT)));
+        .filter(row -> row.has(ShopColumn.ROUTE))
+        .forEach(row -> routed.add(row.text(ShopColumn.PRODUCT)));
     for (Row row : routings.map(RoutingsTable::operations).orElse(List.of())) {
       List<String> sharing = sharingRouting(row);
       routed.addAll(sharing);
-      if (sharing.isEmpty()) names.find(row.text(Column.PRODUCT)).ifPresent(routed::add);
+      if (sharing.isEmpty()) names.find(row.text(ShopColumn.PRODUCT)).ifPresent(routed::add);
     }
     if (routed.isEmpty()) return;
     for (Row row : rows) {
-      String name = row.text(Column.PRODUCT);
-      if (name.isEmpty() && row.has(Column.DESCRIPTION) && !row.has(Column.ROUTE) && !needsDemand) {
+      String name = row.text(ShopColumn.PRODUCT);
+      if (name.isEmpty()
+          && row.has(ShopColumn.DESCRIPTION)
+          && !row.has(ShopColumn.ROUTE)
+          && !needsDemand) {
         withoutCode.add(row.number());
         row.note(
             "no code",
-            () -> Names.quoted(row.text(Column.DESCRIPTION)) + " has no code, and is left out");
+            () -> Names.quoted(row.text(ShopColumn.DESCRIPTION)) + " has no code, and is left out");
       }
       if (name.isEmpty() || routed.contains(name)) continue;
       if (Totals.isLabel(name)) {
         leftOut.add(name);
         row.note("total", () -> Names.quoted(name) + " has no routing, and is skipped as a total");
-      } else if (!needsDemand || row.text(Column.DEMAND).matches("[0.,% ]*")) {
+      } else if (!needsDemand || row.text(ShopColumn.DEMAND).matches("[0.,% ]*")) {
         leftOut.add(name);
         row.note("no routing", () -> Names.quoted(name) + " has no routing, and is left out");
       }
@@ -78,17 +80,18 @@ final class Catalogue {
 
   /** The products that name this row's routing by its number, as Business Central's items do. */
   List<String> sharingRouting(Row routingRow) {
-    return byRoutingNumber.getOrDefault(routingRow.text(Column.PRODUCT), List.of());
+    return byRoutingNumber.getOrDefault(routingRow.text(ShopColumn.PRODUCT), List.of());
   }
 
   List<Row> keptRows() {
     List<Row> kept =
         rows.stream()
             .filter(
-                row -> !isLeftOut(row.text(Column.PRODUCT)) && !withoutCode.contains(row.number()))
+                row ->
+                    !isLeftOut(row.text(ShopColumn.PRODUCT)) && !withoutCode.contains(row.number()))
             .toList();
     if (kept.size() > ShopLimits.PRODUCTS)
-      throw new InputException(table.file(), Wording.pastLimit(ShopLimits.PRODUCTS, "products"));
+      throw new TableException(table.file(), Wording.pastLimit(ShopLimits.PRODUCTS, "products"));
     return kept;
   }
 
@@ -102,18 +105,18 @@ final class Catalogue {
 
   /** A table that names no known product has the wrong column, and that is said once. */
   boolean refusesAllOf(Table other) {
-    List<String> written = other.texts(Column.PRODUCT).distinct().toList();
+    List<String> written = other.texts(ShopColumn.PRODUCT).distinct().toList();
     if (written.size() < 3
         || written.stream()
             .anyMatch(name -> names.find(name).isPresent() || byRoutingNumber.containsKey(name)))
       return false;
     other.error(
         "nothing under "
-            + Names.quoted(other.headingOf(Column.PRODUCT))
+            + Names.quoted(other.headingOf(ShopColumn.PRODUCT))
             + " is a known product: it has "
             + Names.list(written.subList(0, 3))
             + ", and the products table has "
-            + Names.list(table.texts(Column.PRODUCT).limit(3).toList())
+            + Names.list(table.texts(ShopColumn.PRODUCT).limit(3).toList())
             + "; choose the right column with option 'column' product=HEADER");
     return true;
   }

@@ -3,7 +3,6 @@ package org.psishop.scenarios.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.psishop.tables.internal.input.Column;
 import org.psishop.tables.internal.input.Row;
 import org.psishop.text.internal.Names;
 
@@ -13,7 +12,7 @@ final class CurrentStep {
 
   /** How many of the product's operations lie before it. A step that is not known is an error. */
   static int stepsBefore(Row row, String product, Routes routes) {
-    String text = row.text(Column.STEP);
+    String text = row.text(ShopColumn.STEP);
     if (text.isEmpty()) return 0;
     List<Routes.Step> working = routes.working(product);
     if (OrderStatus.of(text) == OrderStatus.FINISHED) return working.size();
@@ -37,13 +36,13 @@ final class CurrentStep {
 
   private static boolean isNamed(Routes.Step step, String text) {
     return text.equalsIgnoreCase(step.operation().machine())
-        || text.equalsIgnoreCase(step.row().text(Column.STEP))
-        || text.equalsIgnoreCase(step.row().text(Column.OPERATION_NAME));
+        || text.equalsIgnoreCase(step.row().text(ShopColumn.STEP))
+        || text.equalsIgnoreCase(step.row().text(ShopColumn.OPERATION_NAME));
   }
 
   private static void reject(Row row, String product, List<Routes.Step> all) {
     row.reject(
-        Column.STEP,
+        ShopColumn.STEP,
         "is not a step of "
             + Names.quoted(product)
             + "; choose from "

@@ -2,7 +2,6 @@ package org.psishop.scenarios.internal;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.psishop.tables.internal.input.Vocabulary;
 
 /** Reads a cell that says yes or no. */
 final class Flags {
@@ -16,9 +15,9 @@ final class Flags {
 
   /** Empty if it is no such word. A blank is no. */
   static Optional<Boolean> ofWord(String text) {
-    if (Vocabulary.has("yes", text) || text.matches("[✓✔☑]")) return Optional.of(true);
+    if (ShopVocabulary.WORDS.has("yes", text) || text.matches("[✓✔☑]")) return Optional.of(true);
     boolean blank = text.chars().noneMatch(Character::isLetterOrDigit);
-    return blank || Vocabulary.has("no", text) ? Optional.of(false) : Optional.empty();
+    return blank || ShopVocabulary.WORDS.has("no", text) ? Optional.of(false) : Optional.empty();
   }
 
   /** As {@link #ofWord}, and also 0 and 1. */

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.psishop.scenario.InputException;
 import org.psishop.tables.internal.input.Column;
 import org.psishop.tables.internal.input.Dialect;
 import org.psishop.tables.internal.input.KnownNames;
 import org.psishop.tables.internal.input.Row;
 import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.input.TableException;
 import org.psishop.text.internal.Names;
 import org.psishop.text.internal.Wording;
 import org.psishop.tuning.internal.space.ShopLimits;
@@ -29,10 +29,11 @@ final class MachineNames {
   private final Map<String, String> firstSpellings = new HashMap<>();
 
   MachineNames(Optional<Table> table, Dialect dialect) {
-    listed = new KnownNames(table.map(own -> own.texts(Column.MACHINE).toList()).orElse(List.of()));
+    listed =
+        new KnownNames(table.map(own -> own.texts(ShopColumn.MACHINE).toList()).orElse(List.of()));
     for (Row row : table.map(own -> own.rows(dialect)).orElse(List.of())) {
-      if (row.has(Column.MACHINE))
-        listed.addOtherName(row.text(Column.DESCRIPTION), row.text(Column.MACHINE));
+      if (row.has(ShopColumn.MACHINE))
+        listed.addOtherName(row.text(ShopColumn.DESCRIPTION), row.text(ShopColumn.MACHINE));
     }
   }
 
@@ -41,7 +42,7 @@ final class MachineNames {
     String key = written.toLowerCase(Locale.ROOT).replace(" ", "");
     String name =
         listed.find(written).orElseGet(() -> firstSpellings.computeIfAbsent(key, own -> written));
-    if (column != Column.PRODUCT) row.noteSpelling(Column.MACHINE, written, name);
+    if (column != ShopColumn.PRODUCT) row.noteSpelling(ShopColumn.MACHINE, written, name);
     return name;
   }
 
@@ -54,7 +55,7 @@ final class MachineNames {
       String name = step.operation().machine();
       if (listed.contains(name) || !seen.add(name)) continue;
       if (listed.size() + seen.size() - 1 >= ShopLimits.WORK_CENTRES)
-        throw new InputException(
+        throw new TableException(
             step.row().file(), Wording.pastLimit(ShopLimits.WORK_CENTRES, "work centres"));
       Optional<String> meant =
           Names.closest(name, listed).filter(other -> isSlip(name, other, used.contains(other)));

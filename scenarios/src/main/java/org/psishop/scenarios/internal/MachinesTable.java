@@ -18,7 +18,6 @@ import org.psishop.shop.WorkCentre;
 import org.psishop.tables.internal.input.BadValue;
 import org.psishop.tables.internal.input.Bound;
 import org.psishop.tables.internal.input.Column;
-import org.psishop.tables.internal.input.Dialect;
 import org.psishop.tables.internal.input.Row;
 import org.psishop.tables.internal.input.Table;
 import org.psishop.tables.internal.input.Totals;
@@ -37,34 +36,37 @@ final class MachinesTable {
 
   private MachinesTable() {}
 
-  static List<WorkCentre> read(Optional<Table> table, Routes routes, Dialect dialect) {
+  static List<WorkCentre> read(Optional<Table> table, Routes routes, SettingsTable settings) {
     Set<String> used =
         routes.ofAllProducts().map(step -> step.operation().machine()).collect(toSet());
     Map<String, WorkCentre> listed =
-        table.map(present -> listed(present, used, dialect)).orElse(Map.of());
+        table.map(present -> listed(present, used, settings)).orElse(Map.of());
     return Stream.concat(
             listed.values().stream(),
             MachineNames.unlisted(routes, listed.keySet(), used).stream().map(WorkCentre::of))
         .toList();
   }
 
-  private static Map<String, WorkCentre> listed(Table table, Set<String> used, Dialect dialect) {
+  private static Map<String, WorkCentre> listed(
+      Table table, Set<String> used, SettingsTable settings) {
     table.refuseMoreThan(ShopLimits.WORK_CENTRES, "work centres");
     warnOfIgnored(table);
-    boolean counted = hasCounts(table, dialect);
+    boolean counted = hasCounts(table, settings);
     Map<String, WorkCentre> listed = new LinkedHashMap<>();
     Map<String, Integer> seen = new HashMap<>();
-    for (Row row : table.rows(dialect)) {
-      String name = row.text(Column.MACHINE);
+    for (Row row : table.rows(settings.dialect())) {
+      String name = row.text(ShopColumn.MACHINE);
       if (!used.contains(name) && Totals.isLabel(name)) {
         row.note("total", () -> "this row is a total, and is skipped");
         continue;
       }
-      WorkCentre centre = centre(row, counted ? count(row) : 1, dialect);
-      if (row.name(Column.MACHINE).isEmpty() || !row.isFirst(Column.MACHINE, name, seen)) continue;
+      WorkCentre centre = centre(row, counted ? count(row) : 1, settings);
+      if (row.name(ShopColumn.MACHINE).isEmpty() || !row.isFirst(ShopColumn.MACHINE, name, seen))
+        continue;
       listed.put(name, centre);
       if (listed.values().stream().mapToInt(WorkCentre::count).sum() > ShopLimits.MACHINES)
-        row.error(Column.COUNT, "the shop " + Wording.pastLimit(ShopLimits.MACHINES, "machines"));
+        row.error(
+            ShopColumn.COUNT, "the shop " + Wording.pastLimit(ShopLimits.MACHINES, "machines"));
     }
     List<String> idle =
         listed.keySet().stream().filter(name -> !used.contains(name)).map(Names::quoted).toList();
@@ -75,30 +77,34 @@ final class MachinesTable {
   }
 
   /** "Capacity" is a number of machines in one system, and hours or pieces in the next. */
-  private static boolean hasCounts(Table table, Dialect dialect) {
-    if (!table.isStandIn(Column.COUNT)) return true;
+  private static boolean hasCounts(Table table, SettingsTable settings) {
+    if (!table.isStandIn(ShopColumn.COUNT)) return true;
     List<Double> counts = new ArrayList<>();
-    for (Row row : table.rows(dialect)) {
-      if (!row.errorsOf(() -> counts.add(row.value(Column.COUNT, Bound.COUNT, 1))).isEmpty())
+    for (Row row : table.rows(settings.dialect())) {
+      if (!row.errorsOf(() -> counts.add(row.value(ShopColumn.COUNT, Bound.COUNT, 1))).isEmpty())
         counts.add(Double.POSITIVE_INFINITY);
     }
     boolean plausible =
         counts.stream().anyMatch(count -> count <= FEW_MACHINES)
             && counts.stream().allMatch(count -> count <= MANY_MACHINES);
-    if (plausible) table.warnOfStandIn(Column.COUNT);
+    if (plausible) table.warnOfStandIn(ShopColumn.COUNT);
     else
       table.warning(
-          Names.quoted(table.headingOf(Column.COUNT))
+          Names.quoted(table.headingOf(ShopColumn.COUNT))
               + " does not look like a number of machines and is ignored, so every work centre is"
               + " one machine; to read it, add option 'column' count=HEADER");
     return plausible;
   }
 
   private static void warnOfIgnored(Table table) {
-    table.warnIfCountsMissed(Column.COUNT, "every work centre is one machine", MANY_MACHINES);
-    if (!table.has(Column.HOURS))
+    table.warnIfCountsMissed(
+        ShopColumn.COUNT,
+        "every work centre is one machine",
+        MANY_MACHINES,
+        ShopVocabulary.NOT_COUNTS);
+    if (!table.has(ShopColumn.HOURS))
       table.warnOfIgnored(
-          column -> column.resembles(Column.HOURS) && !column.values().isEmpty(),
+          column -> column.resembles(ShopColumn.HOURS) && !column.values().isEmpty(),
           "every machine works the shop's hours");
     table.warnOfIgnored(
         column -> column.isAbout("efficiency") && column.hasNumberOtherThan(0, 1, 100),
@@ -123,24 +129,27 @@ final class MachinesTable {
     }
   }
 
-  private static WorkCentre centre(Row row, double count, Dialect dialect) {
+  private static WorkCentre centre(Row row, double count, SettingsTable settings) {
     WeeklyHours hours =
-        namesCalendar(row, dialect) ? null : hours(row, Column.HOURS, dialect.calendar().unit());
-    if (hours != null && dialect.calendar().shareCoveredBy(hours) < 1e-9)
+        namesCalendar(row, settings) ? null : hours(row, ShopColumn.HOURS, settings.week().unit());
+    if (hours != null && settings.week().shareCoveredBy(hours) < 1e-9)
       row.reject(
-          Column.HOURS, "lies wholly outside the shop's hours, so this machine could never work");
-    double mtbf = row.value(Column.MTBF, Bound.NOT_NEGATIVE, 0);
-    double mttr = row.value(Column.MTTR, Bound.NOT_NEGATIVE, 0);
-    if (mtbf > 0 && !row.has(Column.MTTR))
-      row.error(Column.MTTR, "is empty, but there is an mtbf; give both or neither");
+          ShopColumn.HOURS,
+          "lies wholly outside the shop's hours, so this machine could never work");
+    double mtbf = row.value(ShopColumn.MTBF, Bound.NOT_NEGATIVE, 0);
+    double mttr = row.value(ShopColumn.MTTR, Bound.NOT_NEGATIVE, 0);
+    if (mtbf > 0 && !row.has(ShopColumn.MTTR))
+      row.error(ShopColumn.MTTR, "is empty, but there is an mtbf; give both or neither");
     if (mttr > 0 && mtbf == 0)
-      row.error(Column.MTBF, "must be more than 0 where there is an mttr; give both or neither");
-    double cv = row.value(Column.TIME_CV, Bound.NOT_NEGATIVE, 0);
+      row.error(
+          ShopColumn.MTBF, "must be more than 0 where there is an mttr; give both or neither");
+    double cv = row.value(ShopColumn.TIME_CV, Bound.NOT_NEGATIVE, 0);
     if (cv > 5)
       row.reject(
-          Column.TIME_CV, "is above the limit of 5; write 15% as 0.15 or with its percent sign");
+          ShopColumn.TIME_CV,
+          "is above the limit of 5; write 15% as 0.15 or with its percent sign");
     return new WorkCentre(
-        row.text(Column.MACHINE),
+        row.text(ShopColumn.MACHINE),
         (int) Math.min(ShopLimits.MACHINES, count),
         hours,
         mtbf,
@@ -149,11 +158,11 @@ final class MachinesTable {
   }
 
   /** An ERP exports the name of a calendar, such as "Standard 40 hours/week", and not its hours. */
-  private static boolean namesCalendar(Row row, Dialect dialect) {
-    String text = row.text(Column.HOURS);
+  private static boolean namesCalendar(Row row, SettingsTable settings) {
+    String text = row.text(ShopColumn.HOURS);
     boolean isName =
         CALENDAR_NAME.matcher(text).matches()
-            && !row.errorsOf(() -> hours(row, Column.HOURS, dialect.calendar().unit())).isEmpty();
+            && !row.errorsOf(() -> hours(row, ShopColumn.HOURS, settings.week().unit())).isEmpty();
     if (isName)
       row.warning(
           "calendar",
@@ -165,10 +174,10 @@ final class MachinesTable {
   }
 
   private static double count(Row row) {
-    double count = row.value(Column.COUNT, Bound.COUNT, 1);
+    double count = row.value(ShopColumn.COUNT, Bound.COUNT, 1);
     if (count > ShopLimits.MACHINES)
       row.reject(
-          Column.COUNT,
+          ShopColumn.COUNT,
           "is too many: the shop " + Wording.pastLimit(ShopLimits.MACHINES, "machines"));
     return count;
   }

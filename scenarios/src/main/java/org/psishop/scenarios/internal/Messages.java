@@ -23,7 +23,7 @@ final class Messages {
     List<String> said = new ArrayList<>();
     Diagnostics diagnostics = new Diagnostics(said::add);
     try {
-      return reading.apply(diagnostics);
+      return InputErrors.converting(() -> reading.apply(diagnostics));
     } finally {
       diagnostics.sayRemarks();
       said.sort(Comparator.comparing(text -> !text.startsWith(Diagnostics.WARNING)));

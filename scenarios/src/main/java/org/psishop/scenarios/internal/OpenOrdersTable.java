@@ -9,14 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.psishop.policy.Policy;
-import org.psishop.scenario.InputException;
 import org.psishop.scenarios.internal.OrdersTable.Entry;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.tables.internal.input.BadValue;
-import org.psishop.tables.internal.input.Column;
 import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.input.Row;
+import org.psishop.tables.internal.input.TableException;
 import org.psishop.text.internal.Names;
 
 /** Reads how far each open order has got, and sets apart those that cannot be planned. */
@@ -64,7 +63,7 @@ final class OpenOrdersTable {
         throw new BadValue("is not a number such as 120.5, and the orders have numbers for times");
       return new OrderTimes.Time(Double.parseDouble(now), null);
     } catch (BadValue e) {
-      throw new InputException("option 'now'", Names.quoted(now) + " " + e.getMessage());
+      throw new TableException("option 'now'", Names.quoted(now) + " " + e.getMessage());
     }
   }
 
@@ -118,14 +117,14 @@ final class OpenOrdersTable {
     boolean released = marks.isReleased(row, status, done > 0);
     if (done > 0 && !released)
       row.error(
-          row.has(Column.STEP) ? Column.STEP : Column.RELEASED,
+          row.has(ShopColumn.STEP) ? ShopColumn.STEP : ShopColumn.RELEASED,
           "the order is past the first step, but is not marked as released");
     if (status == OrderStatus.HELD && !released)
-      row.reject(Column.STATUS, "holds the order back, so it is not planned");
+      row.reject(ShopColumn.STATUS, "holds the order back, so it is not planned");
     OrderTimes.Time started =
-        Flags.isUnsetDate(row.text(Column.STARTED)) && orders.times.dated
+        Flags.isUnsetDate(row.text(ShopColumn.STARTED)) && orders.times.dated
             ? null
-            : orders.times.read(row, Column.STARTED);
+            : orders.times.read(row, ShopColumn.STARTED);
     return new Progress(entry, released, done, requireNonNullElse(started, now));
   }
 

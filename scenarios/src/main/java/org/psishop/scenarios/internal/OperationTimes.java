@@ -5,11 +5,9 @@ import java.math.MathContext;
 import java.util.List;
 import org.psishop.shop.Operation;
 import org.psishop.tables.internal.input.Bound;
-import org.psishop.tables.internal.input.Column;
 import org.psishop.tables.internal.input.IgnoredColumn;
 import org.psishop.tables.internal.input.Row;
 import org.psishop.tables.internal.input.Table;
-import org.psishop.tables.internal.input.Vocabulary;
 import org.psishop.text.internal.Names;
 
 /** Brings the times of a routing row down to one per unit and one per order. */
@@ -21,37 +19,41 @@ final class OperationTimes {
 
   OperationTimes(Table table, List<Row> rows) {
     List<Row> ticked =
-        rows.stream().filter(row -> Flags.of(row.text(Column.FIXED_TIME)).orElse(true)).toList();
+        rows.stream()
+            .filter(row -> Flags.of(row.text(ShopColumn.FIXED_TIME)).orElse(true))
+            .toList();
     fixedIsFlag =
         ticked.stream()
             .allMatch(
                 row ->
-                    Flags.of(row.text(Column.FIXED_TIME)).isPresent()
-                        && !row.text(Column.TIME).matches("[0.,]*"));
-    if (fixedIsFlag && !ticked.isEmpty() && ticked.get(0).text(Column.FIXED_TIME).startsWith("1"))
+                    Flags.of(row.text(ShopColumn.FIXED_TIME)).isPresent()
+                        && !row.text(ShopColumn.TIME).matches("[0.,]*"));
+    if (fixedIsFlag
+        && !ticked.isEmpty()
+        && ticked.get(0).text(ShopColumn.FIXED_TIME).startsWith("1"))
       table.warning(
           "a 1 under "
-              + Names.quoted(table.headingOf(Column.FIXED_TIME))
+              + Names.quoted(table.headingOf(ShopColumn.FIXED_TIME))
               + " is read as yes: that row's time is per order, not per unit; write yes, or a"
               + " length such as 1 h, to be plain");
-    table.warnOfStandIn(Column.BASE_QUANTITY);
+    table.warnOfStandIn(ShopColumn.BASE_QUANTITY);
     warnOfIgnored(table);
   }
 
   Operation read(Row row, String machine) {
     double setup =
         sum(
-            row.value(Column.SETUP, Bound.NOT_NEGATIVE, 0),
-            row.value(Column.TEARDOWN, Bound.NOT_NEGATIVE, 0));
-    if (!fixedIsFlag) setup = sum(setup, row.value(Column.FIXED_TIME, Bound.NOT_NEGATIVE, 0));
-    boolean timeMayBeBlank = !fixedIsFlag && row.has(Column.FIXED_TIME);
+            row.value(ShopColumn.SETUP, Bound.NOT_NEGATIVE, 0),
+            row.value(ShopColumn.TEARDOWN, Bound.NOT_NEGATIVE, 0));
+    if (!fixedIsFlag) setup = sum(setup, row.value(ShopColumn.FIXED_TIME, Bound.NOT_NEGATIVE, 0));
+    boolean timeMayBeBlank = !fixedIsFlag && row.has(ShopColumn.FIXED_TIME);
     double time =
         timeMayBeBlank
-            ? row.value(Column.TIME, Bound.NOT_NEGATIVE, 0)
-            : row.required(Column.TIME, Bound.NOT_NEGATIVE);
+            ? row.value(ShopColumn.TIME, Bound.NOT_NEGATIVE, 0)
+            : row.required(ShopColumn.TIME, Bound.NOT_NEGATIVE);
     boolean perOrder =
-        row.isPerLot(Column.TIME)
-            || (fixedIsFlag && Flags.of(row.text(Column.FIXED_TIME)).orElse(false));
+        row.isPerLot(ShopColumn.TIME)
+            || (fixedIsFlag && Flags.of(row.text(ShopColumn.FIXED_TIME)).orElse(false));
     if (perOrder) return new Operation(machine, 0, sum(setup, time));
     double base = baseQuantity(row);
     if (base != 1)
@@ -62,9 +64,10 @@ final class OperationTimes {
   /** A base quantity that was never filled in is exported as 0. */
   private static double baseQuantity(Row row) {
     double base =
-        Vocabulary.find("base_quantity code", row.text(Column.BASE_QUANTITY))
+        ShopVocabulary.WORDS
+            .find("base_quantity code", row.text(ShopColumn.BASE_QUANTITY))
             .map(code -> Double.parseDouble(code.value()))
-            .orElseGet(() -> row.value(Column.BASE_QUANTITY, Bound.NOT_NEGATIVE, 1));
+            .orElseGet(() -> row.value(ShopColumn.BASE_QUANTITY, Bound.NOT_NEGATIVE, 1));
     return base == 0 ? 1 : base;
   }
 
@@ -74,8 +77,8 @@ final class OperationTimes {
   }
 
   private static void warnOfIgnored(Table table) {
-    table.warnIfMissed(Column.SETUP, "every setup takes no time", 0);
-    table.warnIfMissed(Column.BASE_QUANTITY, "every time is for one unit", 0, 1);
+    table.warnIfMissed(ShopColumn.SETUP, "every setup takes no time", 0);
+    table.warnIfMissed(ShopColumn.BASE_QUANTITY, "every time is for one unit", 0, 1);
     table.warnOfIgnored(
         IgnoredColumn::holdsUnitsOfTime,
         "its units apply to no time; to apply them, call it Run Time Unit or Setup Unit");

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.psishop.tables.internal.input.Vocabulary;
 
 /**
  * Says how far an order has got. Of several statuses at once the first here counts, so an order
@@ -40,7 +39,9 @@ enum OrderStatus {
 
   private static Optional<OrderStatus> named(String word) {
     return Stream.of(values())
-        .filter(status -> Vocabulary.has("status " + status.name().toLowerCase(Locale.ROOT), word))
+        .filter(
+            status ->
+                ShopVocabulary.WORDS.has("status " + status.name().toLowerCase(Locale.ROOT), word))
         .findFirst();
   }
 }

@@ -21,14 +21,14 @@ final class OrderStatuses {
 
   OrderStatuses(Table table) {
     this.table = table;
-    List<String> words = table.texts(Column.STATUS).distinct().limit(MOST_WORDS).toList();
+    List<String> words = table.texts(ShopColumn.STATUS).distinct().limit(MOST_WORDS).toList();
     List<String> unknown =
         words.stream().filter(word -> OrderStatus.of(word) == OrderStatus.UNKNOWN).toList();
     hasWords = unknown.size() < words.size();
     if (!hasWords && !unknown.isEmpty())
       table.warning(
           "no status under "
-              + Names.quoted(table.headingOf(Column.STATUS))
+              + Names.quoted(table.headingOf(ShopColumn.STATUS))
               + " is known ("
               + Names.list(unknown)
               + "), so cancelled orders count like any other; "
@@ -41,16 +41,16 @@ final class OrderStatuses {
   }
 
   OrderStatus of(Row row) {
-    if (isTicked(row, Column.IS_CANCELLED)) return OrderStatus.CANCELLED;
+    if (isTicked(row, ShopColumn.IS_CANCELLED)) return OrderStatus.CANCELLED;
     OrderStatus status =
         hasWords
-            ? byWord.computeIfAbsent(row.text(Column.STATUS), OrderStatus::of)
+            ? byWord.computeIfAbsent(row.text(ShopColumn.STATUS), OrderStatus::of)
             : OrderStatus.OPEN;
     if (status == OrderStatus.CANCELLED || status.hasLeft()) return status;
-    if (isTicked(row, Column.IS_CLOSED)) return OrderStatus.CLOSED;
+    if (isTicked(row, ShopColumn.IS_CLOSED)) return OrderStatus.CLOSED;
     // Some systems fill in the actual end as soon as one operation is reported.
-    boolean saysOtherwise = status == OrderStatus.RELEASED && !isFlag(row, Column.IS_FINISHED);
-    return !saysOtherwise && isTicked(row, Column.IS_FINISHED) ? OrderStatus.FINISHED : status;
+    boolean saysOtherwise = status == OrderStatus.RELEASED && !isFlag(row, ShopColumn.IS_FINISHED);
+    return !saysOtherwise && isTicked(row, ShopColumn.IS_FINISHED) ? OrderStatus.FINISHED : status;
   }
 
   private static boolean isFlag(Row row, Column column) {
@@ -76,6 +76,8 @@ final class OrderStatuses {
   private boolean mayHideCancelled(IgnoredColumn column) {
     List<String> values = column.values();
     if (values.stream().map(OrderStatus::of).anyMatch(OrderStatus.CANCELLED::equals)) return true;
-    return !table.has(Column.STATUS) && column.resembles(Column.STATUS) && values.size() > 1;
+    return !table.has(ShopColumn.STATUS)
+        && column.resembles(ShopColumn.STATUS)
+        && values.size() > 1;
   }
 }

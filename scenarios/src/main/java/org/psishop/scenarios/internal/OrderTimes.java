@@ -10,9 +10,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.scenario.InputException;
 import org.psishop.shop.ShopCalendar;
-import org.psishop.shop.Unit;
 import org.psishop.tables.internal.input.BadValue;
 import org.psishop.tables.internal.input.Bound;
 import org.psishop.tables.internal.input.Column;
@@ -20,6 +18,7 @@ import org.psishop.tables.internal.input.Dates;
 import org.psishop.tables.internal.input.Dialect;
 import org.psishop.tables.internal.input.Row;
 import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.input.TableException;
 
 /**
  * The arrival and due columns of an orders table: all numbers on the shop's clock, or all dates.
@@ -62,9 +61,13 @@ final class OrderTimes {
   /**
    * The scenario's order of day and month decides where neither the settings nor these dates do.
    */
-  OrderTimes(Table table, Dialect dialect, Supplier<Optional<Boolean>> scenarioDayFirst) {
+  OrderTimes(
+      Table table,
+      Dialect dialect,
+      ShopCalendar week,
+      Supplier<Optional<Boolean>> scenarioDayFirst) {
     this.dialect = dialect;
-    Supplier<Stream<String>> texts = () -> table.texts(Column.ARRIVAL, Column.DUE);
+    Supplier<Stream<String>> texts = () -> table.texts(ShopColumn.ARRIVAL, ShopColumn.DUE);
     dayFirst = dialect.dayFirst() != null ? dialect.dayFirst() : dayFirst(table, scenarioDayFirst);
     boolean written = texts.get().anyMatch(OrderTimes::isDate);
     boolean allSerial =
@@ -79,12 +82,15 @@ final class OrderTimes {
               : "arrival and due look like a spreadsheet's day numbers, but are read as periods;"
                   + " set 'time_unit' if they are dates");
     }
-    midnightEndsDay = written && midnightEndsDay(table, dialect.calendar());
+    midnightEndsDay = written && midnightEndsDay(table, week);
   }
 
   private static @Nullable Boolean dayFirst(Table table, Supplier<Optional<Boolean>> inherited) {
     Supplier<Stream<String>> texts =
-        () -> table.texts(Column.ARRIVAL, Column.DUE, Column.RELEASED, Column.STARTED).distinct();
+        () ->
+            table
+                .texts(ShopColumn.ARRIVAL, ShopColumn.DUE, ShopColumn.RELEASED, ShopColumn.STARTED)
+                .distinct();
     Boolean shown = Dates.dayFirstIn(texts.get());
     if (shown != null) return shown;
     // Dates that disagree among themselves must stay an error.
@@ -99,8 +105,8 @@ final class OrderTimes {
    * and most other due dates have a time of their own.
    */
   private static boolean midnightEndsDay(Table table, ShopCalendar calendar) {
-    long timed = table.texts(Column.DUE).filter(text -> text.contains(":")).count();
-    long midnights = table.texts(Column.DUE).filter(MIDNIGHT.asMatchPredicate()).count();
+    long timed = table.texts(ShopColumn.DUE).filter(text -> text.contains(":")).count();
+    long midnights = table.texts(ShopColumn.DUE).filter(MIDNIGHT.asMatchPredicate()).count();
     return 2 * midnights >= timed
         || calendar.hours().shifts().stream()
             .noneMatch(shift -> shift.from() == 0 || shift.to() >= SECONDS_IN_A_DAY);
@@ -115,7 +121,7 @@ final class OrderTimes {
             row.parse(
                 column,
                 row.text(column),
-                column == Column.ARRIVAL ? Bound.NOT_NEGATIVE : Bound.ANY),
+                column == ShopColumn.ARRIVAL ? Bound.NOT_NEGATIVE : Bound.ANY),
             null);
       Dates.Moment date = parsed.get(row.text(column));
       if (date == null) {
@@ -124,7 +130,7 @@ final class OrderTimes {
       }
       if (date.zoned())
         row.note("time zones are not applied: every time is read as the shop's local time");
-      return new Time(0, column == Column.DUE ? due(row, date) : date.start());
+      return new Time(0, column == ShopColumn.DUE ? due(row, date) : date.start());
     } catch (BadValue e) {
       row.reject(column, e);
       return null;
@@ -132,7 +138,7 @@ final class OrderTimes {
   }
 
   private Dates.Moment due(Row row, Dates.Moment date) {
-    if (!date.hasTime() || !MIDNIGHT.matcher(row.text(Column.DUE)).matches()) return date;
+    if (!date.hasTime() || !MIDNIGHT.matcher(row.text(ShopColumn.DUE)).matches()) return date;
     if (!midnightEndsDay) {
       row.warning(
           "midnight",
@@ -146,7 +152,7 @@ final class OrderTimes {
 
   Dates.Moment date(String text) throws BadValue {
     if (!hasClock())
-      throw new InputException(
+      throw new TableException(
           "time_unit",
           "the orders have dates, but the scenario counts in periods; give the setting 'time_unit'"
               + " the value minute, hour or day");
@@ -185,6 +191,6 @@ final class OrderTimes {
   }
 
   private boolean hasClock() {
-    return dialect.calendar().unit() != Unit.PERIOD;
+    return !dialect.timeBase().isAbstract();
   }
 }

@@ -79,11 +79,12 @@ final class OrdersTable {
     List<Row> rows = namesNoProduct ? List.of() : table.rows(settings.dialect());
     rowCount = rows.size();
     table.warnIfCountsMissed(
-        Column.QUANTITY,
+        ShopColumn.QUANTITY,
         lotSizes.values().stream().allMatch(size -> size == 1)
             ? "every quantity is 1"
             : "every quantity is the one in the products table",
-        LARGE_LOT);
+        LARGE_LOT,
+        ShopVocabulary.NOT_COUNTS);
     entries = new RepeatedOrders(table).merged(read(rows));
   }
 
@@ -119,7 +120,7 @@ final class OrdersTable {
     for (Row row : rows) {
       if (!counts(row)) continue;
       position++;
-      String id = row.has(Column.ORDER) ? row.text(Column.ORDER) : "O" + position;
+      String id = row.has(ShopColumn.ORDER) ? row.text(ShopColumn.ORDER) : "O" + position;
       one.clear();
       if (badRows.attempt(row, () -> entry(row, id).ifPresent(one::add))) all.addAll(one);
     }
@@ -140,7 +141,7 @@ final class OrdersTable {
       row.note("closed", () -> "a closed or delivered order is left out");
       return false;
     }
-    String word = row.text(Column.STATUS);
+    String word = row.text(ShopColumn.STATUS);
     if (isHistory && status == OrderStatus.UNKNOWN)
       row.warning(
           "status " + word,
@@ -154,17 +155,17 @@ final class OrdersTable {
 
   private Optional<Entry> entry(Row row, String id) {
     for (Column column : table.schema().required()) {
-      if (column != Column.PRODUCT) row.require(column);
+      if (column != ShopColumn.PRODUCT) row.require(column);
     }
-    Optional<String> product = row.nameAmong(Column.PRODUCT, catalogue.names);
+    Optional<String> product = row.nameAmong(ShopColumn.PRODUCT, catalogue.names);
     if (product.filter(catalogue::isLeftOut).isPresent())
-      row.reject(Column.PRODUCT, "has no routing; give it one");
-    OrderTimes.Time arrival = times.read(row, Column.ARRIVAL);
-    OrderTimes.Time due = times.read(row, Column.DUE);
+      row.reject(ShopColumn.PRODUCT, "has no routing; give it one");
+    OrderTimes.Time arrival = times.read(row, ShopColumn.ARRIVAL);
+    OrderTimes.Time due = times.read(row, ShopColumn.DUE);
     double quantity =
-        row.value(Column.QUANTITY, Bound.POSITIVE, product.map(lotSizes::get).orElse(1.0));
+        row.value(ShopColumn.QUANTITY, Bound.POSITIVE, product.map(lotSizes::get).orElse(1.0));
     if (product.isEmpty() || due == null) return Optional.empty();
-    if (!row.has(Column.QUANTITY) && table.has(Column.QUANTITY))
+    if (!row.has(ShopColumn.QUANTITY) && table.has(ShopColumn.QUANTITY))
       row.warning(
           "no quantity",
           () ->

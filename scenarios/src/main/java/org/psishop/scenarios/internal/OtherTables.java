@@ -2,11 +2,11 @@ package org.psishop.scenarios.internal;
 
 import java.util.List;
 import java.util.Map;
-import org.psishop.scenario.InputException;
 import org.psishop.tables.internal.input.Column;
 import org.psishop.tables.internal.input.Schema;
 import org.psishop.tables.internal.input.Sheet;
 import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.input.TableException;
 import org.psishop.text.internal.Names;
 
 /** Recognises a file that was given in the place of another, so that it gets one message. */
@@ -31,8 +31,9 @@ final class OtherTables {
     if (wanted.equals(Schemas.MACHINES)
         && present.stream().noneMatch(wanted.optional()::contains)
         && Table.columnsIn(sheet, Schemas.ROUTINGS, mapping)
-            .containsAll(List.of(Column.PRODUCT, Column.STEP, Column.MACHINE, Column.TIME)))
-      throw new InputException(sheet.file(), "looks like a table of routings, not of machines");
+            .containsAll(
+                List.of(ShopColumn.PRODUCT, ShopColumn.STEP, ShopColumn.MACHINE, ShopColumn.TIME)))
+      throw new TableException(sheet.file(), "looks like a table of routings, not of machines");
     if (missing.isEmpty()) return;
     for (Schema other : TELLING) {
       if (other.name().equals(wanted.name())) continue;
@@ -46,7 +47,7 @@ final class OtherTables {
       if (its.containsAll(other.required())
           && plainly
           && missing.size() * 2 >= wanted.required().size())
-        throw new InputException(
+        throw new TableException(
             sheet.file(),
             "looks like a table of "
                 + other.name()

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
-import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.Shop;
 import org.psishop.tables.internal.input.Bound;
@@ -19,6 +18,7 @@ import org.psishop.tables.internal.input.Dialect;
 import org.psishop.tables.internal.input.KnownNames;
 import org.psishop.tables.internal.input.Row;
 import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.input.TableException;
 import org.psishop.tables.internal.input.Totals;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Formats;
@@ -80,24 +80,24 @@ public final class ParametersTable {
     KnownNames known = new KnownNames(productIndex.keySet());
     List<Row> rows = table.rows(dialect);
     for (Row row : rows) {
-      String written = row.text(Column.PRODUCT);
+      String written = row.text(ShopColumn.PRODUCT);
       if (known.find(written).isEmpty()
           && (leftOut.find(written).isPresent() || Totals.isLabel(written))) {
         row.note("no product", () -> Names.quoted(written) + " has no routing, and is skipped");
         continue;
       }
-      if (!row.has(Column.PRODUCT)
-          && row.has(Column.MACHINE)
-          && !row.has(Column.WIP_CAP)
-          && !row.has(Column.RELEASE_LEAD)) continue;
+      if (!row.has(ShopColumn.PRODUCT)
+          && row.has(ShopColumn.MACHINE)
+          && !row.has(ShopColumn.WIP_CAP)
+          && !row.has(ShopColumn.RELEASE_LEAD)) continue;
       ProductSettings own = ProductRow.settings(row);
-      row.nameAmong(Column.PRODUCT, known)
-          .filter(name -> row.isFirst(Column.PRODUCT, name, seen))
+      row.nameAmong(ShopColumn.PRODUCT, known)
+          .filter(name -> row.isFirst(ShopColumn.PRODUCT, name, seen))
           .map(productIndex::get)
           .ifPresent(index -> settings.set(index, own));
     }
     if (rows.isEmpty())
-      throw new InputException(
+      throw new TableException(
           table.file(), "has no parameters; add a row for each product below the header");
     List<String> left =
         productIndex.keySet().stream().filter(name -> !seen.containsKey(name)).toList();
@@ -109,10 +109,10 @@ public final class ParametersTable {
     return new Policy(
         settings,
         workloadLimits(rows, shop),
-        only(rows, Column.SHOP_CAP)
-            .map(row -> (int) row.value(Column.SHOP_CAP, Bound.COUNT, 1))
+        only(rows, ShopColumn.SHOP_CAP)
+            .map(row -> (int) row.value(ShopColumn.SHOP_CAP, Bound.COUNT, 1))
             .orElse(Policy.NO_CAP),
-        only(rows, Column.DISPATCH).flatMap(ParametersTable::rule).orElse(fallback.dispatch()));
+        only(rows, ShopColumn.DISPATCH).flatMap(ParametersTable::rule).orElse(fallback.dispatch()));
   }
 
   private static List<Double> workloadLimits(List<Row> rows, Shop shop) {
@@ -122,13 +122,13 @@ public final class ParametersTable {
     List<Double> limits =
         new ArrayList<>(Collections.nCopies(index.size(), Double.POSITIVE_INFINITY));
     for (Row row : rows) {
-      if (!row.has(Column.WORKLOAD_LIMIT)) continue;
-      double limit = row.value(Column.WORKLOAD_LIMIT, Bound.NOT_NEGATIVE, 0);
-      if (!row.has(Column.MACHINE))
-        row.reject(Column.WORKLOAD_LIMIT, "needs its work centre in a machine column");
+      if (!row.has(ShopColumn.WORKLOAD_LIMIT)) continue;
+      double limit = row.value(ShopColumn.WORKLOAD_LIMIT, Bound.NOT_NEGATIVE, 0);
+      if (!row.has(ShopColumn.MACHINE))
+        row.reject(ShopColumn.WORKLOAD_LIMIT, "needs its work centre in a machine column");
       else
-        row.nameAmong(Column.MACHINE, known)
-            .filter(name -> row.isFirst(Column.MACHINE, name, seen))
+        row.nameAmong(ShopColumn.MACHINE, known)
+            .filter(name -> row.isFirst(ShopColumn.MACHINE, name, seen))
             .map(index::get)
             .ifPresent(centre -> limits.set(centre, limit));
     }
@@ -155,9 +155,9 @@ public final class ParametersTable {
 
   private static Optional<DispatchRule> rule(Row row) {
     try {
-      return Optional.of(DispatchRule.named(row.text(Column.DISPATCH)));
+      return Optional.of(DispatchRule.named(row.text(ShopColumn.DISPATCH)));
     } catch (IllegalArgumentException e) {
-      row.error(Column.DISPATCH, String.valueOf(e.getMessage()));
+      row.error(ShopColumn.DISPATCH, String.valueOf(e.getMessage()));
       return Optional.empty();
     }
   }

@@ -38,8 +38,8 @@ record ProductRow(
     List<ProductRow> products = new ArrayList<>();
     for (Row row : rows) {
       ProductRow product = of(row, needsDemand);
-      if (row.name(Column.PRODUCT).isPresent() && row.isFirst(Column.PRODUCT, product.name, seen))
-        products.add(product);
+      if (row.name(ShopColumn.PRODUCT).isPresent()
+          && row.isFirst(ShopColumn.PRODUCT, product.name, seen)) products.add(product);
     }
     return products;
   }
@@ -47,10 +47,10 @@ record ProductRow(
   /** A blank cap is none, and a blank lead releases on arrival. */
   static ProductSettings settings(Row row) {
     return new ProductSettings(
-        (int) row.value(Column.WIP_CAP, Bound.COUNT, Policy.NO_CAP),
-        row.value(Column.RELEASE_LEAD, Bound.NOT_NEGATIVE, Double.POSITIVE_INFINITY),
-        row.value(Column.RELEASE_OFFSET, Bound.ANY, 0),
-        row.value(Column.DISPATCH_OFFSET, Bound.ANY, 0));
+        (int) row.value(ShopColumn.WIP_CAP, Bound.COUNT, Policy.NO_CAP),
+        row.value(ShopColumn.RELEASE_LEAD, Bound.NOT_NEGATIVE, Double.POSITIVE_INFINITY),
+        row.value(ShopColumn.RELEASE_OFFSET, Bound.ANY, 0),
+        row.value(ShopColumn.DISPATCH_OFFSET, Bound.ANY, 0));
   }
 
   Product product(Routes routes) {
@@ -76,20 +76,21 @@ record ProductRow(
   }
 
   private static ProductRow of(Row row, boolean needsDemand) {
-    if (needsDemand) row.require(Column.DEMAND);
+    if (needsDemand) row.require(ShopColumn.DEMAND);
     return new ProductRow(
-        row.text(Column.PRODUCT),
+        row.text(ShopColumn.PRODUCT),
         row,
-        row.required(Column.HOLDING_COST, Bound.NOT_NEGATIVE),
-        row.required(Column.BACKLOG_COST, Bound.NOT_NEGATIVE),
-        row.value(Column.DEMAND, Bound.NOT_NEGATIVE, 0),
-        range(row, Column.DUE_MIN, Column.DUE_MAX, Bound.NOT_NEGATIVE),
-        row.value(Column.QUANTITY, Bound.POSITIVE, 1),
+        row.required(ShopColumn.HOLDING_COST, Bound.NOT_NEGATIVE),
+        row.required(ShopColumn.BACKLOG_COST, Bound.NOT_NEGATIVE),
+        row.value(ShopColumn.DEMAND, Bound.NOT_NEGATIVE, 0),
+        range(row, ShopColumn.DUE_MIN, ShopColumn.DUE_MAX, Bound.NOT_NEGATIVE),
+        row.value(ShopColumn.QUANTITY, Bound.POSITIVE, 1),
         settings(row),
         new Goal(
-            range(row, Column.WIP_CAP_MIN, Column.WIP_CAP_MAX, Bound.COUNT),
-            range(row, Column.RELEASE_LEAD_MIN, Column.RELEASE_LEAD_MAX, Bound.NOT_NEGATIVE),
-            row.optional(Column.ON_TIME_TARGET, Bound.SHARE)));
+            range(row, ShopColumn.WIP_CAP_MIN, ShopColumn.WIP_CAP_MAX, Bound.COUNT),
+            range(
+                row, ShopColumn.RELEASE_LEAD_MIN, ShopColumn.RELEASE_LEAD_MAX, Bound.NOT_NEGATIVE),
+            row.optional(ShopColumn.ON_TIME_TARGET, Bound.SHARE)));
   }
 
   private static Range range(Row row, Column low, Column high, Bound bound) {

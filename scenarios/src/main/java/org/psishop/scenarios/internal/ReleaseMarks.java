@@ -1,7 +1,6 @@
 package org.psishop.scenarios.internal;
 
 import java.util.Optional;
-import org.psishop.tables.internal.input.Column;
 import org.psishop.tables.internal.input.Row;
 import org.psishop.tables.internal.input.Table;
 import org.psishop.text.internal.Names;
@@ -19,29 +18,30 @@ final class ReleaseMarks {
     this.now = now;
     table = orders.table;
     zeroIsNo = zeroIsNo();
-    everyOrderHasAStep = table.texts(Column.STEP).count() == orders.rowCount;
-    if (!table.has(Column.RELEASED))
+    everyOrderHasAStep = table.texts(ShopColumn.STEP).count() == orders.rowCount;
+    if (!table.has(ShopColumn.RELEASED))
       table.warnOfIgnored(
-          column -> column.resembles(Column.RELEASED) && !column.values().isEmpty(),
+          column -> column.resembles(ShopColumn.RELEASED) && !column.values().isEmpty(),
           "it marks no order as released; to read it, add option 'column' released=HEADER");
   }
 
   /** A plain yes or no comes first, then the status, then a date, and last the order's progress. */
   boolean isReleased(Row row, OrderStatus status, boolean pastFirstStep) {
     Optional<Boolean> byStatus = byStatus(status);
-    Optional<Boolean> byWord = row.has(Column.RELEASED) ? word(row) : Optional.empty();
+    Optional<Boolean> byWord = row.has(ShopColumn.RELEASED) ? word(row) : Optional.empty();
     if (status == OrderStatus.UNKNOWN) checkUnknown(row);
     if (byWord.isPresent()) {
       if (byStatus.isPresent() && !byStatus.equals(byWord)) warnOfConflict(row, byWord.get());
       return byWord.get();
     }
-    boolean byTime = row.has(Column.RELEASED) && isPast(row, byStatus.orElse(pastFirstStep));
+    boolean byTime = row.has(ShopColumn.RELEASED) && isPast(row, byStatus.orElse(pastFirstStep));
     if (byStatus.isPresent()) {
       if (byTime && !byStatus.get()) warnOfConflict(row, false);
       return byStatus.get();
     }
-    if (table.has(Column.RELEASED)) return byTime || (row.has(Column.RELEASED) && pastFirstStep);
-    return pastFirstStep || row.has(Column.STARTED) || isReleasedAtFirstStep(row, status);
+    if (table.has(ShopColumn.RELEASED))
+      return byTime || (row.has(ShopColumn.RELEASED) && pastFirstStep);
+    return pastFirstStep || row.has(ShopColumn.STARTED) || isReleasedAtFirstStep(row, status);
   }
 
   private static Optional<Boolean> byStatus(OrderStatus status) {
@@ -58,9 +58,9 @@ final class ReleaseMarks {
    */
   private boolean isReleasedAtFirstStep(Row row, OrderStatus status) {
     if (status == OrderStatus.HELD) return false;
-    if (!row.has(Column.STEP)) {
+    if (!row.has(ShopColumn.STEP)) {
 
-      if (row.has(Column.STATUS) && !table.has(Column.STEP) && status == OrderStatus.OPEN)
+      if (row.has(ShopColumn.STATUS) && !table.has(ShopColumn.STEP) && status == OrderStatus.OPEN)
         row.warning(
             "unmarked",
             () ->
@@ -69,7 +69,7 @@ final class ReleaseMarks {
       return false;
     }
     if (!everyOrderHasAStep) return true;
-    boolean released = Names.key(table.headingOf(Column.STEP)).equals(Column.STEP.label());
+    boolean released = Names.key(table.headingOf(ShopColumn.STEP)).equals(ShopColumn.STEP.label());
     row.warning(
         "first step",
         () ->
@@ -81,13 +81,13 @@ final class ReleaseMarks {
 
   private void checkUnknown(Row row) {
     String problem = "is not a known status";
-    if (!table.has(Column.RELEASED))
-      row.reject(Column.STATUS, problem + "; " + OrderStatuses.advice());
+    if (!table.has(ShopColumn.RELEASED))
+      row.reject(ShopColumn.STATUS, problem + "; " + OrderStatuses.advice());
     else
       row.warning(
-          "status " + row.text(Column.STATUS),
+          "status " + row.text(ShopColumn.STATUS),
           () ->
-              Names.quoted(row.text(Column.STATUS))
+              Names.quoted(row.text(ShopColumn.STATUS))
                   + " "
                   + problem
                   + ", so the order counts as open; "
@@ -98,31 +98,31 @@ final class ReleaseMarks {
     row.warning(
         "conflict " + released,
         () ->
-            Names.quoted(row.text(Column.RELEASED))
+            Names.quoted(row.text(ShopColumn.RELEASED))
                 + " under "
-                + Names.quoted(table.headingOf(Column.RELEASED))
+                + Names.quoted(table.headingOf(ShopColumn.RELEASED))
                 + " disagrees with the status; the order counts as "
                 + (released ? "released" : "not released"));
   }
 
   private Optional<Boolean> word(Row row) {
-    String text = row.text(Column.RELEASED);
+    String text = row.text(ShopColumn.RELEASED);
     if (zeroIsNo && text.matches("[01]")) return Flags.of(text);
     return Flags.ofWord(text).or(() -> byStatus(OrderStatus.of(text)));
   }
 
   /** A release that is still to come is a plan. */
   private boolean isPast(Row row, boolean releasedAnyway) {
-    String text = row.text(Column.RELEASED);
+    String text = row.text(ShopColumn.RELEASED);
     if (orders.times.dated && Flags.isUnsetDate(text)) return false;
     boolean isTime =
         orders.times.dated ? text.chars().anyMatch(Character::isDigit) : text.matches("-?[\\d.,]+");
     if (!isTime) {
-      row.reject(Column.RELEASED, "is not yes, no, or the time of release");
+      row.reject(ShopColumn.RELEASED, "is not yes, no, or the time of release");
       return false;
     }
     if (!orders.times.dated && text.startsWith("-")) return true;
-    OrderTimes.Time time = orders.times.read(row, Column.RELEASED);
+    OrderTimes.Time time = orders.times.read(row, ShopColumn.RELEASED);
     if (time == null || time.earliest() <= now.latest()) return true;
     if (!releasedAnyway)
       row.note(
@@ -137,9 +137,10 @@ final class ReleaseMarks {
    */
   private boolean zeroIsNo() {
     boolean dated = orders.times.dated;
-    boolean zeroOrOne = table.texts(Column.RELEASED).allMatch(text -> text.matches("[01]"));
-    boolean flags = dated || (zeroOrOne && table.texts(Column.RELEASED).count() == orders.rowCount);
-    if (zeroOrOne && !dated && table.texts(Column.RELEASED).anyMatch("0"::equals)) {
+    boolean zeroOrOne = table.texts(ShopColumn.RELEASED).allMatch(text -> text.matches("[01]"));
+    boolean flags =
+        dated || (zeroOrOne && table.texts(ShopColumn.RELEASED).count() == orders.rowCount);
+    if (zeroOrOne && !dated && table.texts(ShopColumn.RELEASED).anyMatch("0"::equals)) {
       table.note(
           "a 0 under released is read as "
               + (flags ? "no" : "a release at time 0")

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.psishop.scenarios.internal.OrdersTable.Entry;
-import org.psishop.tables.internal.input.Column;
 import org.psishop.tables.internal.input.IgnoredColumn;
 import org.psishop.tables.internal.input.Row;
 import org.psishop.tables.internal.input.Table;
@@ -28,7 +27,7 @@ final class RepeatedOrders {
   }
 
   List<Entry> merged(List<Entry> entries) {
-    if (!table.has(Column.ORDER)) {
+    if (!table.has(ShopColumn.ORDER)) {
       warnIfRowsAreOperations(entries);
       return entries;
     }
@@ -54,7 +53,7 @@ final class RepeatedOrders {
                         entry,
                         earlier.row().number(),
                         "with the same product, dates and quantity"));
-      else if (firstRow != null && entry.row().has(Column.ORDER))
+      else if (firstRow != null && entry.row().has(ShopColumn.ORDER))
         entry.row().note("repeated", () -> repeats(entry, firstRow, "with other values"));
       positions.put(key, orders.size());
       orders.add(entry);
@@ -89,7 +88,8 @@ final class RepeatedOrders {
   }
 
   private List<String> operationOf(Row row) {
-    return Stream.concat(Stream.of(row.text(Column.STEP)), operationColumns.stream().map(row::text))
+    return Stream.concat(
+            Stream.of(row.text(ShopColumn.STEP)), operationColumns.stream().map(row::text))
         .toList();
   }
 

@@ -4,13 +4,13 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
-import org.psishop.scenario.InputError;
-import org.psishop.scenario.InputException;
 import org.psishop.shop.Shop;
 import org.psishop.tables.internal.input.Column;
 import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.input.Sheet;
 import org.psishop.tables.internal.input.Source;
+import org.psishop.tables.internal.input.TableError;
+import org.psishop.tables.internal.input.TableException;
 import org.psishop.text.internal.Json;
 import org.psishop.text.internal.Names;
 
@@ -24,14 +24,14 @@ final class ResultFile {
   static Sheet parameters(Source source, Shop shop, Diagnostics diagnostics) {
     JsonNode result = parse(source, diagnostics);
     if (result.path("format").asInt(Json.FORMAT) > Json.FORMAT)
-      throw new InputException(
+      throw new TableException(
           source.name(), "has format " + result.path("format") + ", which needs a newer psishop");
     if (!result.path("parameters").isArray())
-      throw new InputException(
+      throw new TableException(
           source.name(), "has no \"parameters\" list; give a result.json from tune or simulate");
     String unit = shop.calendar().unit().label();
     if (!result.path("time_unit").asText(unit).equals(unit))
-      throw new InputException(
+      throw new TableException(
           source.name(),
           "its time_unit is " + result.path("time_unit") + ", but the scenario's is " + unit);
     List<List<String>> rows =
@@ -53,7 +53,7 @@ final class ResultFile {
     return Schemas.PARAMETERS.columns().stream()
         .map(
             column ->
-                (column == Column.SHOP_CAP || column == Column.DISPATCH ? result : entry)
+                (column == ShopColumn.SHOP_CAP || column == ShopColumn.DISPATCH ? result : entry)
                     .path(column.label()))
         .map(value -> value.isContainerNode() ? value.toString() : value.asText(""))
         .toList();
@@ -63,9 +63,9 @@ final class ResultFile {
     try {
       return Json.parse(source.text(diagnostics));
     } catch (JsonProcessingException e) {
-      throw new InputException(
+      throw new TableException(
           List.of(
-              new InputError(
+              new TableError(
                   source.name(),
                   e.getLocation() == null ? null : e.getLocation().getLineNr(),
                   null,

@@ -50,17 +50,17 @@ final class Routes {
   void readRouteColumn() {
     products.forEach(
         (product, row) -> {
-          if (!row.has(Column.ROUTE)) return;
-          String[] written = row.text(Column.ROUTE).split("-?>|→", -1);
+          if (!row.has(ShopColumn.ROUTE)) return;
+          String[] written = row.text(ShopColumn.ROUTE).split("-?>|→", -1);
           for (int i = 0; i < written.length; i++) {
             String step = written[i].strip();
             try {
-              add(product, new Step(i + 1, i + 1, operation(row, step), row, Column.ROUTE));
+              add(product, new Step(i + 1, i + 1, operation(row, step), row, ShopColumn.ROUTE));
             } catch (BadValue e) {
               row.error(
-                  Column.ROUTE,
+                  ShopColumn.ROUTE,
                   "in "
-                      + Names.quoted(row.text(Column.ROUTE))
+                      + Names.quoted(row.text(ShopColumn.ROUTE))
                       + ", step "
                       + Names.quoted(step)
                       + " "
@@ -80,24 +80,24 @@ final class Routes {
 
   boolean hasRouteCell(String product) {
     Row row = products.get(product);
-    return row != null && row.has(Column.ROUTE);
+    return row != null && row.has(ShopColumn.ROUTE);
   }
 
   void readMatrices(Matrices matrices) {
     int index = 0;
     for (Map.Entry<String, Row> product : products.entrySet()) {
-      if (product.getValue().has(Column.ROUTE) || steps.containsKey(product.getKey())) {
+      if (product.getValue().has(ShopColumn.ROUTE) || steps.containsKey(product.getKey())) {
         product
             .getValue()
             .reject(
-                Column.PRODUCT,
+                ShopColumn.PRODUCT,
                 "has a route besides the one in C and T; give its route in one place");
       }
       List<Operation> route = matrices.route(index++);
       for (int i = 0; i < route.size(); i++)
         add(
             product.getKey(),
-            new Step(i + 1, i + 1, route.get(i), product.getValue(), Column.PRODUCT));
+            new Step(i + 1, i + 1, route.get(i), product.getValue(), ShopColumn.PRODUCT));
       if (route.isEmpty()) faulty.add(product.getKey());
     }
   }
@@ -109,18 +109,18 @@ final class Routes {
           if (faulty.contains(product)) return;
           if (!steps.containsKey(product))
             row.error(
-                Column.ROUTE,
+                ShopColumn.ROUTE,
                 "the route of "
                     + Names.quoted(product)
                     + " is empty; write one like Saw:3 > Mill:6, or give it rows in the routings"
                     + " table");
           else if (working(product).isEmpty())
             row.error(
-                Column.ROUTE,
+                ShopColumn.ROUTE,
                 "no operation of " + Names.quoted(product) + " takes any time; at least one must");
           else if (working(product).size() > ShopLimits.ROUTE_STEPS)
             row.error(
-                Column.ROUTE,
+                ShopColumn.ROUTE,
                 "the route " + Wording.pastLimit(ShopLimits.ROUTE_STEPS, "operations"));
         });
   }
@@ -155,7 +155,7 @@ final class Routes {
       throw new BadValue("is not machine:time; write a route like Saw:3 > Mill:6");
     try {
       return Operation.of(
-          parts.group(1), row.parse(Column.ROUTE, parts.group(2), Bound.NOT_NEGATIVE));
+          parts.group(1), row.parse(ShopColumn.ROUTE, parts.group(2), Bound.NOT_NEGATIVE));
     } catch (BadValue e) {
       throw new BadValue("has a time that " + e.getMessage());
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.psishop.tables.internal.input.Column;
 import org.psishop.tables.internal.input.Dialect;
 import org.psishop.tables.internal.input.Row;
 import org.psishop.tables.internal.input.Table;
@@ -28,7 +27,9 @@ final class RoutingsTable {
   /** A bill of materials with no operations still has a row, with only its product in it. */
   static List<Row> operations(Table table) {
     return table.rows(Dialect.PLAIN).stream()
-        .filter(row -> row.has(Column.MACHINE) || row.has(Column.TIME) || row.has(Column.STEP))
+        .filter(
+            row ->
+                row.has(ShopColumn.MACHINE) || row.has(ShopColumn.TIME) || row.has(ShopColumn.STEP))
         .toList();
   }
 
@@ -36,7 +37,7 @@ final class RoutingsTable {
     if (catalogue.refusesAllOf(table)) {
       catalogue
           .keptRows()
-          .forEach(row -> routes.addRouting(row.text(Column.PRODUCT), List.of(), false));
+          .forEach(row -> routes.addRouting(row.text(ShopColumn.PRODUCT), List.of(), false));
       return;
     }
     List<Row> rows = operations(table).stream().map(row -> row.in(settings.dialect())).toList();
@@ -47,14 +48,15 @@ final class RoutingsTable {
     for (Row row : rows) {
       if (isSkipped(row)) continue;
       List<String> products = productsOf(row);
-      Optional<String> machine = row.name(Column.MACHINE);
+      Optional<String> machine = row.name(ShopColumn.MACHINE);
       int number = numbers.of(row);
       Routes.Step step =
-          new Routes.Step(number, number, times.read(row, machine.orElse("")), row, Column.MACHINE);
+          new Routes.Step(
+              number, number, times.read(row, machine.orElse("")), row, ShopColumn.MACHINE);
       for (String product : products) {
         if (routes.hasRouteCell(product))
           row.reject(
-              Column.PRODUCT,
+              ShopColumn.PRODUCT,
               "also has a route in the products table; give its route in one place");
         else if (machine.isEmpty()) faulty.add(product);
         else byProduct.computeIfAbsent(product, key -> new ArrayList<>()).add(step);
@@ -66,7 +68,7 @@ final class RoutingsTable {
 
   /** Only another product's rows may be skipped. Skipping a bad one would shorten a route. */
   private boolean isSkipped(Row row) {
-    String written = row.text(Column.PRODUCT);
+    String written = row.text(ShopColumn.PRODUCT);
     if (!settings.skipBadRows
         || written.isEmpty()
         || !catalogue.sharingRouting(row).isEmpty()
@@ -80,7 +82,7 @@ final class RoutingsTable {
   private List<String> productsOf(Row row) {
     List<String> sharing = catalogue.sharingRouting(row);
     return sharing.isEmpty()
-        ? row.nameAmong(Column.PRODUCT, catalogue.names).stream().toList()
+        ? row.nameAmong(ShopColumn.PRODUCT, catalogue.names).stream().toList()
         : sharing;
   }
 }

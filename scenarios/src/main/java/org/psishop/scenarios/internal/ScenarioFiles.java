@@ -62,8 +62,7 @@ public record ScenarioFiles(String name, List<Source> sources, List<Path> paths)
 
   public static ScenarioFiles at(Path path) {
     if (!Files.isDirectory(path))
-      return new ScenarioFiles(
-          Source.stemOf(path.toString()), List.of(Source.read(path)), List.of(path));
+      return new ScenarioFiles(Source.stemOf(path.toString()), List.of(read(path)), List.of(path));
     List<Path> files = tableFiles(path);
     if (files.isEmpty())
       throw new InputException(path.toString(), "this folder has no products.csv, and no workbook");
@@ -72,11 +71,7 @@ public record ScenarioFiles(String name, List<Source> sources, List<Path> paths)
         file -> files.size() == 1 || TableNames.tableOf(Source.stemOf(file.toString())).isPresent();
     List<Source> sources =
         files.stream()
-            .map(
-                file ->
-                    needed.test(file)
-                        ? Source.read(file)
-                        : new Source(file.toString(), new byte[0]))
+            .map(file -> needed.test(file) ? read(file) : new Source(file.toString(), new byte[0]))
             .toList();
     return new ScenarioFiles(
         String.valueOf(path.toAbsolutePath().normalize().getFileName()),
@@ -110,6 +105,10 @@ public record ScenarioFiles(String name, List<Source> sources, List<Path> paths)
   public static boolean isTable(String fileName) {
     return Source.isTableFileName(fileName)
         && TableNames.tableOf(Source.stemOf(fileName)).isPresent();
+  }
+
+  private static Source read(Path file) {
+    return InputErrors.converting(() -> Source.read(file));
   }
 
   private static List<Path> tableFiles(Path folder) {

@@ -2,9 +2,10 @@ package org.psishop.scenarios.internal;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,8 @@ public final class ScenarioReader {
   /** Headers that were not understood, and the columns that their table still lacks. */
   public record Unmapped(String file, List<String> headers, List<String> columns) {}
 
-  private final Map<Column, List<String>> mapping = new EnumMap<>(Column.class);
+  private final Map<Column, List<String>> mapping =
+      new TreeMap<>(Comparator.comparingInt(Column::ordinal));
   private final List<Assignment> assignments;
   private final Messages messages;
   private @Nullable Charset encoding;
@@ -54,7 +56,7 @@ public final class ScenarioReader {
     encoding = assignedEncoding();
     for (Map.Entry<String, String> given : columns) {
       Column column =
-          Stream.of(Column.values())
+          Stream.of(ShopColumn.values())
               .filter(known -> Names.key(known.label()).equals(Names.key(given.getKey())))
               .findFirst()
               .orElseThrow(
@@ -65,7 +67,7 @@ public final class ScenarioReader {
                               + Names.quoted(given.getKey())
                               + Names.hint(
                                   given.getKey(),
-                                  Stream.of(Column.values()).map(Column::label).toList())));
+                                  Stream.of(ShopColumn.values()).map(Column::label).toList())));
       mapping.computeIfAbsent(column, key -> new ArrayList<>()).add(given.getValue());
     }
   }
@@ -134,7 +136,8 @@ public final class ScenarioReader {
     Table table = TableSet.table(sheet, Schemas.PARAMETERS, mapping, diagnostics);
     if (!table.isUsable()) diagnostics.throwIfAny();
     Policy policy =
-        ParametersTable.read(table, shop, fallback, dialect.withCalendar(shop.calendar()), leftOut);
+        ParametersTable.read(
+            table, shop, fallback, dialect.withTimeBase(TimeBases.of(shop.calendar())), leftOut);
     diagnostics.throwIfAny();
     return policy;
   }
@@ -206,9 +209,9 @@ public final class ScenarioReader {
 
   private static @Nullable Charset charset(Row row) {
     try {
-      return Source.charsetNamed(row.text(Column.VALUE));
+      return Source.charsetNamed(row.text(ShopColumn.VALUE));
     } catch (BadValue e) {
-      row.reject(Column.VALUE, e);
+      row.reject(ShopColumn.VALUE, e);
       return null;
     }
   }

@@ -9,62 +9,78 @@ final class Schemas {
   static final Schema PRODUCTS =
       new Schema(
               "products",
-              List.of(Column.PRODUCT, Column.HOLDING_COST, Column.BACKLOG_COST),
+              ShopVocabulary.WORDS,
+              List.of(ShopColumn.PRODUCT, ShopColumn.HOLDING_COST, ShopColumn.BACKLOG_COST),
               List.of(
-                  Column.ROUTE,
-                  Column.DEMAND,
-                  Column.DUE_MIN,
-                  Column.DUE_MAX,
-                  Column.QUANTITY,
-                  Column.WIP_CAP,
-                  Column.RELEASE_LEAD,
-                  Column.WIP_CAP_MIN,
-                  Column.WIP_CAP_MAX,
-                  Column.RELEASE_LEAD_MIN,
-                  Column.RELEASE_LEAD_MAX,
-                  Column.ON_TIME_TARGET))
-          .withAuxiliary(Column.DESCRIPTION, Column.ROUTING_NO);
+                  ShopColumn.ROUTE,
+                  ShopColumn.DEMAND,
+                  ShopColumn.DUE_MIN,
+                  ShopColumn.DUE_MAX,
+                  ShopColumn.QUANTITY,
+                  ShopColumn.WIP_CAP,
+                  ShopColumn.RELEASE_LEAD,
+                  ShopColumn.WIP_CAP_MIN,
+                  ShopColumn.WIP_CAP_MAX,
+                  ShopColumn.RELEASE_LEAD_MIN,
+                  ShopColumn.RELEASE_LEAD_MAX,
+                  ShopColumn.ON_TIME_TARGET))
+          .withAuxiliary(ShopColumn.DESCRIPTION, ShopColumn.ROUTING_NO);
   static final Schema ROUTINGS =
       new Schema(
               "routings",
-              List.of(Column.PRODUCT, Column.MACHINE, Column.TIME),
-              List.of(Column.STEP, Column.SETUP))
+              ShopVocabulary.WORDS,
+              List.of(ShopColumn.PRODUCT, ShopColumn.MACHINE, ShopColumn.TIME),
+              List.of(ShopColumn.STEP, ShopColumn.SETUP))
           .withAuxiliary(
-              Column.BASE_QUANTITY, Column.FIXED_TIME, Column.TEARDOWN, Column.OPERATION_NAME)
-          .withGroups(Column.PRODUCT, List.of(Column.PRODUCT, Column.BASE_QUANTITY));
+              ShopColumn.BASE_QUANTITY,
+              ShopColumn.FIXED_TIME,
+              ShopColumn.TEARDOWN,
+              ShopColumn.OPERATION_NAME)
+          .withGroups(ShopColumn.PRODUCT, List.of(ShopColumn.PRODUCT, ShopColumn.BASE_QUANTITY));
   static final Schema MACHINES =
       new Schema(
               "machines",
-              List.of(Column.MACHINE),
-              List.of(Column.COUNT, Column.HOURS, Column.MTBF, Column.MTTR, Column.TIME_CV))
-          .withAuxiliary(Column.DESCRIPTION);
+              ShopVocabulary.WORDS,
+              List.of(ShopColumn.MACHINE),
+              List.of(
+                  ShopColumn.COUNT,
+                  ShopColumn.HOURS,
+                  ShopColumn.MTBF,
+                  ShopColumn.MTTR,
+                  ShopColumn.TIME_CV))
+          .withAuxiliary(ShopColumn.DESCRIPTION);
   static final Schema ORDERS =
       orders(
-          List.of(Column.PRODUCT, Column.ARRIVAL, Column.DUE),
-          List.of(Column.ORDER, Column.QUANTITY));
+          List.of(ShopColumn.PRODUCT, ShopColumn.ARRIVAL, ShopColumn.DUE),
+          List.of(ShopColumn.ORDER, ShopColumn.QUANTITY));
   static final Schema OPEN_ORDERS =
       orders(
-          List.of(Column.PRODUCT, Column.DUE),
+          List.of(ShopColumn.PRODUCT, ShopColumn.DUE),
           List.of(
-              Column.ARRIVAL,
-              Column.ORDER,
-              Column.QUANTITY,
-              Column.RELEASED,
-              Column.STEP,
-              Column.STARTED));
+              ShopColumn.ARRIVAL,
+              ShopColumn.ORDER,
+              ShopColumn.QUANTITY,
+              ShopColumn.RELEASED,
+              ShopColumn.STEP,
+              ShopColumn.STARTED));
   static final Schema SETTINGS =
-      new Schema("settings", List.of(Column.SETTING, Column.VALUE), List.of());
+      new Schema(
+          "settings",
+          ShopVocabulary.WORDS,
+          List.of(ShopColumn.SETTING, ShopColumn.VALUE),
+          List.of());
   static final Schema PARAMETERS =
       new Schema(
           "parameters",
-          List.of(Column.PRODUCT, Column.WIP_CAP, Column.RELEASE_LEAD),
+          ShopVocabulary.WORDS,
+          List.of(ShopColumn.PRODUCT, ShopColumn.WIP_CAP, ShopColumn.RELEASE_LEAD),
           List.of(
-              Column.RELEASE_OFFSET,
-              Column.DISPATCH_OFFSET,
-              Column.MACHINE,
-              Column.WORKLOAD_LIMIT,
-              Column.SHOP_CAP,
-              Column.DISPATCH));
+              ShopColumn.RELEASE_OFFSET,
+              ShopColumn.DISPATCH_OFFSET,
+              ShopColumn.MACHINE,
+              ShopColumn.WORKLOAD_LIMIT,
+              ShopColumn.SHOP_CAP,
+              ShopColumn.DISPATCH));
 
   /** The tables of a scenario. */
   static final List<Schema> ALL = List.of(PRODUCTS, ROUTINGS, MACHINES, ORDERS, SETTINGS);
@@ -72,17 +88,21 @@ final class Schemas {
   private Schemas() {}
 
   private static Schema orders(List<Column> required, List<Column> optional) {
-    return new Schema("orders", required, optional)
-        .withAuxiliary(Column.STATUS, Column.IS_CANCELLED, Column.IS_CLOSED, Column.IS_FINISHED)
+    return new Schema("orders", ShopVocabulary.WORDS, required, optional)
+        .withAuxiliary(
+            ShopColumn.STATUS,
+            ShopColumn.IS_CANCELLED,
+            ShopColumn.IS_CLOSED,
+            ShopColumn.IS_FINISHED)
         .withGroups(
-            Column.PRODUCT,
+            ShopColumn.PRODUCT,
             List.of(
-                Column.ORDER,
-                Column.ARRIVAL,
-                Column.DUE,
-                Column.PRODUCT,
-                Column.QUANTITY,
-                Column.STATUS,
-                Column.RELEASED));
+                ShopColumn.ORDER,
+                ShopColumn.ARRIVAL,
+                ShopColumn.DUE,
+                ShopColumn.PRODUCT,
+                ShopColumn.QUANTITY,
+                ShopColumn.STATUS,
+                ShopColumn.RELEASED));
   }
 }

@@ -24,7 +24,6 @@ import org.psishop.shop.Unit;
 import org.psishop.shop.WeeklyHours;
 import org.psishop.tables.internal.input.BadValue;
 import org.psishop.tables.internal.input.Bound;
-import org.psishop.tables.internal.input.Column;
 import org.psishop.tables.internal.input.Dates;
 import org.psishop.tables.internal.input.Dialect;
 import org.psishop.tables.internal.input.Row;
@@ -60,6 +59,7 @@ final class SettingsTable {
   final @Nullable Double warmup;
   final @Nullable Boolean poisson;
   final boolean skipBadRows;
+  private final ShopCalendar week;
   private final Dialect dialect;
   private final DispatchRule dispatch;
   private final ReleaseTimes releaseTimes;
@@ -76,9 +76,10 @@ final class SettingsTable {
         requireNonNullElse(
             choice("time_unit", Stream.of(Unit.values()).collect(toMap(Unit::label, same -> same))),
             Unit.PERIOD);
+    week = ShopCalendar.weekly(unit, hours(unit));
     dialect =
         new Dialect(
-            ShopCalendar.weekly(unit, hours(unit)),
+            TimeBases.of(week),
             choice("decimal", Map.of("point", '.', "comma", ',')),
             choice("date_order", Map.of("dmy", true, "mdy", false)),
             choice("serial_dates", Map.of("yes", true, "no", false)));
@@ -105,7 +106,7 @@ final class SettingsTable {
       rowsOf("warmup")
           .get(0)
           .reject(
-              Column.VALUE,
+              ShopColumn.VALUE,
               "leaves nothing to measure; the warmup must be shorter than the horizon of "
                   + Formats.plain(horizon));
   }
@@ -124,6 +125,10 @@ final class SettingsTable {
   }
 
   /** Without the closed days, whose dates may need the orders to be read first. */
+  ShopCalendar week() {
+    return week;
+  }
+
   Dialect dialect() {
     return dialect;
   }
@@ -136,15 +141,15 @@ final class SettingsTable {
     Boolean shown =
         Dates.dayFirstIn(
             rowsOf("closed").stream()
-                .flatMap(row -> Stream.of(row.text(Column.VALUE).split("[;,\\s]+|\\.\\."))));
+                .flatMap(row -> Stream.of(row.text(ShopColumn.VALUE).split("[;,\\s]+|\\.\\."))));
     Boolean dayFirst =
         dialect.dayFirst() != null ? dialect.dayFirst() : shown != null ? shown : ordersDayFirst;
     Set<LocalDate> days = new HashSet<>();
     for (Row row : rowsOf("closed")) {
       try {
-        days.addAll(daysIn(row.text(Column.VALUE), dayFirst, List.of("[;\n]", ",", " ")));
+        days.addAll(daysIn(row.text(ShopColumn.VALUE), dayFirst, List.of("[;\n]", ",", " ")));
       } catch (BadValue e) {
-        row.reject(Column.VALUE, e);
+        row.reject(ShopColumn.VALUE, e);
       }
     }
     return days;
@@ -181,7 +186,7 @@ final class SettingsTable {
     Map<String, List<Row>> found = new HashMap<>();
     Map<String, Integer> seen = new HashMap<>();
     for (Row row : table.rows(Dialect.PLAIN)) {
-      row.name(Column.SETTING)
+      row.name(ShopColumn.SETTING)
           .ifPresent(
               written -> {
                 Optional<String> name =
@@ -190,11 +195,11 @@ final class SettingsTable {
                         .findFirst();
                 if (name.isEmpty())
                   row.error(
-                      Column.SETTING,
+                      ShopColumn.SETTING,
                       "unknown setting " + Names.quoted(written) + Names.hint(written, NAMES));
-                else if (row.has(Column.VALUE)
+                else if (row.has(ShopColumn.VALUE)
                     && (name.get().equals("closed")
-                        || row.isFirst(Column.SETTING, name.get(), seen)))
+                        || row.isFirst(ShopColumn.SETTING, name.get(), seen)))
                   found.computeIfAbsent(name.get(), key -> new ArrayList<>()).add(row);
               });
     }
@@ -205,17 +210,17 @@ final class SettingsTable {
     Double every = time("release_every", Bound.POSITIVE);
     ReleaseTimes periodic = every == null ? ReleaseTimes.ANY_MOMENT : ReleaseTimes.every(every);
     for (Row row : rowsOf("release_at")) {
-      if (ANY_MOMENT.contains(Names.key(row.text(Column.VALUE)))) continue;
+      if (ANY_MOMENT.contains(Names.key(row.text(ShopColumn.VALUE)))) continue;
       try {
         if (every != null) throw new BadValue("contradicts release_every; give one of the two");
-        if (dialect.calendar().unit() == Unit.PERIOD)
+        if (week.unit() == Unit.PERIOD)
           throw new BadValue(
               "needs a clock, but the scenario counts in periods; give the setting 'time_unit' the"
                   + " value minute, hour or day, or use release_every");
         return ReleaseTimes.at(
-            WorkingHours.parseClockTimes(row.text(Column.VALUE), dialect.calendar().hours()));
+            WorkingHours.parseClockTimes(row.text(ShopColumn.VALUE), week.hours()));
       } catch (BadValue e) {
-        row.reject(Column.VALUE, e);
+        row.reject(ShopColumn.VALUE, e);
       }
     }
     return periodic;
@@ -224,25 +229,25 @@ final class SettingsTable {
   private WeeklyHours hours(Unit unit) {
     return rowsOf("hours").stream()
         .findFirst()
-        .map(row -> MachinesTable.hours(row, Column.VALUE, unit))
+        .map(row -> MachinesTable.hours(row, ShopColumn.VALUE, unit))
         .orElse(WeeklyHours.ALWAYS);
   }
 
   private @Nullable Double time(String name, Bound bound) {
     return rowsOf(name).isEmpty()
         ? null
-        : rowsOf(name).get(0).in(dialect).optional(Column.VALUE, bound);
+        : rowsOf(name).get(0).in(dialect).optional(ShopColumn.VALUE, bound);
   }
 
   private <T> @Nullable T choice(String name, Map<String, T> choices) {
     for (Row row : rowsOf(name)) {
-      String written = row.text(Column.VALUE);
+      String written = row.text(ShopColumn.VALUE);
       T chosen =
           choices.getOrDefault(
               Names.key(written), choices.get(Names.key(written).replaceFirst("s$", "")));
       if (chosen != null) return chosen;
       row.error(
-          Column.VALUE,
+          ShopColumn.VALUE,
           "unknown "
               + name
               + " "

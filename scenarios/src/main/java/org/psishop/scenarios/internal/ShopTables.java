@@ -14,7 +14,6 @@ import org.psishop.policy.ProductSettings;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.WorkCentre;
-import org.psishop.tables.internal.input.Column;
 import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.input.Dialect;
 import org.psishop.tables.internal.input.Row;
@@ -48,7 +47,8 @@ final class ShopTables {
     Optional<Table> machineTable = tables.open(Schemas.MACHINES).filter(Table::isUsable);
     Optional<Table> orderTable = tables.open(orderColumns).filter(Table::isUsable);
     // Without product names, every row of every other table would be an error.
-    if (productTable.filter(table -> table.has(Column.PRODUCT)).isEmpty()) diagnostics.throwIfAny();
+    if (productTable.filter(table -> table.has(ShopColumn.PRODUCT)).isEmpty())
+      diagnostics.throwIfAny();
     boolean needsDemand = !tables.has("orders");
     boolean knowsRoutes = !tables.has("c") && (routings.isPresent() || !tables.has("routings"));
     catalogue = new Catalogue(productTable.orElseThrow(), dialect);
@@ -59,7 +59,7 @@ final class ShopTables {
     readRoutes(productTable.orElseThrow(), routings, tables);
     machines =
         diagnostics
-            .attempt(() -> MachinesTable.read(machineTable, routes, dialect))
+            .attempt(() -> MachinesTable.read(machineTable, routes, settings))
             .orElse(List.of());
     orders = orderTable.flatMap(table -> diagnostics.attempt(() -> readOrders(table, tables)));
     closed = settings.closedDays(orders.map(table -> table.times.dayFirst).orElse(null));
@@ -70,7 +70,7 @@ final class ShopTables {
    */
   Shop shop(Optional<LocalDate> firstDay) {
     diagnostics.throwIfAny();
-    ShopCalendar week = settings.dialect().calendar();
+    ShopCalendar week = settings.week();
     if (firstDay.isEmpty() && !closed.isEmpty())
       diagnostics.note("closed", "has no effect, because there are no orders with dates");
     ShopCalendar calendar =
@@ -88,10 +88,10 @@ final class ShopTables {
   }
 
   private static void requireColumns(Table table, TableSet tables) {
-    if (!tables.has("orders")) table.require(Column.DEMAND, " or an orders table");
+    if (!tables.has("orders")) table.require(ShopColumn.DEMAND, " or an orders table");
     if (!tables.has("routings") && !tables.has("c") && !tables.has("t"))
-      table.require(Column.ROUTE, " or a routings table");
-    if (!tables.has("orders") && !table.has(Column.QUANTITY))
+      table.require(ShopColumn.ROUTE, " or a routings table");
+    if (!tables.has("orders") && !table.has(ShopColumn.QUANTITY))
       table.warnOfIgnored(
           column -> column.isAbout("lot size") && column.hasNumberOtherThan(0, 1),
           "every quantity is 1; to read it, add option 'column' quantity=HEADER");
@@ -105,7 +105,9 @@ final class ShopTables {
 
   private OrdersTable readOrders(Table table, TableSet tables) {
     table.refuseMoreThan(ShopLimits.ORDERS, "orders");
-    OrderTimes times = new OrderTimes(table, settings.dialect(), tables::dayFirstInReplacedOrders);
+    OrderTimes times =
+        new OrderTimes(
+            table, settings.dialect(), settings.week(), tables::dayFirstInReplacedOrders);
     return new OrdersTable(table, times, catalogue, products, settings);
   }
 
@@ -119,9 +121,9 @@ final class ShopTables {
     if (rows.isEmpty())
       diagnostics.error(table.file(), "has no products; add a row for each below the header");
     else if (needsDemand
-        && table.has(Column.DEMAND)
+        && table.has(ShopColumn.DEMAND)
         && rows.stream().allMatch(row -> row.rate() == 0))
-      rows.get(0).row().error(Column.DEMAND, "is 0 in every row; some product must be ordered");
+      rows.get(0).row().error(ShopColumn.DEMAND, "is 0 in every row; some product must be ordered");
     return rows;
   }
 
@@ -140,6 +142,6 @@ final class ShopTables {
           "the matrices C and T go together, and " + (tables.has("c") ? "T" : "C") + " is missing");
     if (matrices
         || routings.isPresent()
-        || (!tables.has("routings") && productTable.has(Column.ROUTE))) routes.requireAll();
+        || (!tables.has("routings") && productTable.has(ShopColumn.ROUTE))) routes.requireAll();
   }
 }

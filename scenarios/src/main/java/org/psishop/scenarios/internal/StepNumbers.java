@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.psishop.tables.internal.input.Bound;
-import org.psishop.tables.internal.input.Column;
 import org.psishop.tables.internal.input.IgnoredColumn;
 import org.psishop.tables.internal.input.Row;
 import org.psishop.tables.internal.input.Table;
@@ -29,15 +28,15 @@ final class StepNumbers {
 
   StepNumbers(Table table) {
     this.table = table;
-    long numbers = table.texts(Column.STEP).filter(StepNumbers::looksLikeNumber).count();
-    hasNumbers = numbers > 0 && 2 * numbers >= table.texts(Column.STEP).count();
+    long numbers = table.texts(ShopColumn.STEP).filter(StepNumbers::looksLikeNumber).count();
+    hasNumbers = numbers > 0 && 2 * numbers >= table.texts(ShopColumn.STEP).count();
   }
 
   /** The number in a cell, which is empty after an error. */
   static Optional<Integer> parse(Row row) {
-    Matcher labelled = LABELLED.matcher(row.text(Column.STEP));
+    Matcher labelled = LABELLED.matcher(row.text(ShopColumn.STEP));
     if (labelled.matches()) return Optional.of(Integer.parseInt(labelled.group(1)));
-    return Optional.ofNullable(row.optional(Column.STEP, Bound.WHOLE)).map(Double::intValue);
+    return Optional.ofNullable(row.optional(ShopColumn.STEP, Bound.WHOLE)).map(Double::intValue);
   }
 
   static boolean looksLikeNumber(String text) {
@@ -45,14 +44,14 @@ final class StepNumbers {
   }
 
   int of(Row row) {
-    return hasNumbers && row.has(Column.STEP) ? parse(row).orElse(NONE) : NONE;
+    return hasNumbers && row.has(ShopColumn.STEP) ? parse(row).orElse(NONE) : NONE;
   }
 
   void addInOrder(Map<String, List<Routes.Step>> byProduct, Routes routes) {
     boolean noneAreNumbered = byProduct.values().stream().allMatch(StepNumbers::areAllEqual);
     byProduct.forEach(
         (product, steps) -> {
-          if (!areAllEqual(steps)) steps.forEach(step -> step.row().require(Column.STEP));
+          if (!areAllEqual(steps)) steps.forEach(step -> step.row().require(ShopColumn.STEP));
           if (steps.get(0).written() != NONE && distinct(steps) == steps.size()) {
             routes.addRouting(product, steps, true);
           } else {
@@ -78,7 +77,7 @@ final class StepNumbers {
       other
           .get()
           .error(
-              Column.PRODUCT,
+              ShopColumn.PRODUCT,
               Names.quoted(product)
                   + " has a second routing here, going by "
                   + Names.quoted(column.header())
@@ -94,7 +93,7 @@ final class StepNumbers {
       if (startsAgain || earlier.operation().equals(step.operation()))
         step.row()
             .reject(
-                Column.STEP,
+                ShopColumn.STEP,
                 "is a duplicate of row "
                     + earlier.row().number()
                     + "; give each step once, and each product one routing");

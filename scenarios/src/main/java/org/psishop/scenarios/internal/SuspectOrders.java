@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.psishop.scenarios.internal.OrdersTable.Entry;
-import org.psishop.tables.internal.input.Column;
 import org.psishop.tables.internal.input.Row;
 import org.psishop.text.internal.Names;
 
@@ -38,7 +37,7 @@ final class SuspectOrders {
             "stray arrival",
             () ->
                 "the arrival "
-                    + Names.quoted(row.text(Column.ARRIVAL))
+                    + Names.quoted(row.text(ShopColumn.ARRIVAL))
                     + " is months away from the others, which stretches the history and thins out"
                     + " its demand");
       else if (dated && entry.due().latest() - arrival(entry) > longest) warnOfFarDue(row);
@@ -59,7 +58,7 @@ final class SuspectOrders {
           "stray arrival",
           () ->
               "the arrival "
-                  + Names.quoted(row.text(Column.ARRIVAL))
+                  + Names.quoted(row.text(ShopColumn.ARRIVAL))
                   + " is months ahead, so the order waits until then");
     else warnIfDueBeforeArrival(entry);
   }
@@ -81,7 +80,7 @@ final class SuspectOrders {
         () ->
             due(row)
                 + " is before the arrival "
-                + Names.quoted(row.text(Column.ARRIVAL))
+                + Names.quoted(row.text(ShopColumn.ARRIVAL))
                 + ", so the order is late from the start");
   }
 
@@ -107,6 +106,6 @@ final class SuspectOrders {
   }
 
   private static String due(Row row) {
-    return "the due date " + Names.quoted(row.text(Column.DUE));
+    return "the due date " + Names.quoted(row.text(ShopColumn.DUE));
   }
 }

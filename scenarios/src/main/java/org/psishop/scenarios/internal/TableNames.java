@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.psishop.scenario.InputException;
 import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.input.Sheet;
 import org.psishop.tables.internal.input.Source;
+import org.psishop.tables.internal.input.TableException;
 import org.psishop.tables.internal.input.Vocabulary;
 import org.psishop.text.internal.Names;
 
@@ -28,7 +28,10 @@ final class TableNames {
     return TABLES.stream()
         .filter(
             table ->
-                Vocabulary.find("table " + table, name).filter(Vocabulary.Term::alike).isPresent())
+                ShopVocabulary.WORDS
+                    .find("table " + table, name)
+                    .filter(Vocabulary.Term::alike)
+                    .isPresent())
         .findFirst();
   }
 
@@ -36,7 +39,7 @@ final class TableNames {
   static Optional<String> tableOf(String name) {
     String bare =
         Stream.of(name.replaceAll("\\([^)]*\\)", " ").split("\\P{L}+"))
-            .filter(word -> !Vocabulary.has("table suffix", word))
+            .filter(word -> !ShopVocabulary.WORDS.has("table suffix", word))
             .collect(joining());
     return named(name).or(() -> bare.length() > 1 ? named(bare) : Optional.empty());
   }
@@ -45,7 +48,7 @@ final class TableNames {
    * The one table of a file. In a workbook of several sheets, it is the one with the table's name.
    */
   static Sheet sheetOf(Source source, String table, Diagnostics diagnostics) {
-    Map<String, Supplier<Sheet>> all = source.sheets(diagnostics);
+    Map<String, Supplier<Sheet>> all = source.sheets(ShopVocabulary.IS_HEADER, diagnostics);
     String wanted = tableOf(table).orElse(table);
     String name =
         all.keySet().stream()
@@ -54,7 +57,7 @@ final class TableNames {
             .min(Comparator.comparing(sheet -> surelyTableOf(sheet).isEmpty()))
             .orElseThrow(
                 () ->
-                    new InputException(
+                    new TableException(
                         source.name(),
                         "has the sheets "
                             + Names.list(all.keySet())
@@ -64,6 +67,8 @@ final class TableNames {
   }
 
   private static Optional<String> named(String name) {
-    return TABLES.stream().filter(table -> Vocabulary.has("table " + table, name)).findFirst();
+    return TABLES.stream()
+        .filter(table -> ShopVocabulary.WORDS.has("table " + table, name))
+        .findFirst();
   }
 }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.scenario.InputException;
 import org.psishop.tables.internal.input.Column;
 import org.psishop.tables.internal.input.Dates;
 import org.psishop.tables.internal.input.Diagnostics;
@@ -20,6 +19,7 @@ import org.psishop.tables.internal.input.Schema;
 import org.psishop.tables.internal.input.Sheet;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.input.TableException;
 import org.psishop.text.internal.Names;
 
 /** Decides which file or sheet is which table, and opens it. */
@@ -51,7 +51,7 @@ final class TableSet {
       boolean holdsAll =
           source.isWorkbook()
               && (scenarioFiles.sources().size() == 1 || TableNames.tableOf(stem).isEmpty());
-      if (holdsAll) byName.putAll(decoded(source).sheets(diagnostics));
+      if (holdsAll) byName.putAll(decoded(source).sheets(ShopVocabulary.IS_HEADER, diagnostics));
       else if (byName.put(stem, () -> TableNames.sheetOf(decoded(source), stem, diagnostics))
           != null)
         diagnostics.error(source.name(), "another file has the same name; keep one of them");
@@ -87,7 +87,7 @@ final class TableSet {
     TableSet own = new TableSet(scenarioFiles, mapping, encoding, new Diagnostics(note -> {}));
     own.find("orders");
     return own.open(Schemas.ORDERS)
-        .map(table -> Dates.dayFirstIn(table.texts(Column.ARRIVAL, Column.DUE)));
+        .map(table -> Dates.dayFirstIn(table.texts(ShopColumn.ARRIVAL, ShopColumn.DUE)));
   }
 
   boolean has(String table) {
@@ -171,7 +171,7 @@ final class TableSet {
     try {
       List<Column> present = Table.columnsIn(sheetNamed(name), schema.get(), mapping);
       return required.filter(column -> !present.contains(column)).map(Column::label).toList();
-    } catch (InputException unreadable) {
+    } catch (TableException unreadable) {
       return required.map(Column::label).toList();
     }
   }

@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.psishop.scenario.InputException;
 import org.psishop.text.internal.Wording;
 
 /**
@@ -32,10 +31,10 @@ final class Archive {
       long size = unpackedSize(entry, isSheet ? left : Math.min(left, SHARED_STRING_BYTES));
       left -= size;
       if (left < 0)
-        throw new InputException(
+        throw new TableException(
             source.name(), "unpacked, it " + Wording.pastLimit(Limits.UNPACKED_BYTES >> 20, "MB"));
       if (!isSheet && size > SHARED_STRING_BYTES)
-        throw new InputException(
+        throw new TableException(
             source.name(),
             "unpacked, it " + Wording.pastLimit(SHARED_STRING_BYTES >> 20, "MB of text"));
       parts.put(name, entry);

@@ -2,7 +2,6 @@ package org.psishop.tables.internal.input;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.psishop.scenario.InputError;
 import org.psishop.text.internal.Names;
 
 /** Takes the lines below a header down to those that hold data, with their blanks filled in. */
@@ -74,7 +73,7 @@ final class Body {
         diagnostics.note(file, "ignored column " + (i + 1) + ", which has no header");
       } else {
         diagnostics.error(
-            new InputError(
+            new TableError(
                 file,
                 line.number(),
                 String.valueOf(i + 1),

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.psishop.scenario.InputException;
 import org.psishop.text.internal.Names;
 import org.psishop.text.internal.Wording;
 
@@ -32,7 +31,7 @@ final class CellGrid {
   void put(int row, int column, WorkbookCell cell) {
     if (cell.isBlank()) return;
     if (column >= Limits.COLUMNS)
-      throw new InputException(file, Wording.pastLimit(Limits.COLUMNS, "columns"));
+      throw new TableException(file, Wording.pastLimit(Limits.COLUMNS, "columns"));
     List<WorkbookCell> cells = rows.computeIfAbsent(row, ignored -> new ArrayList<>());
     // However short a row is, it takes the memory of three cells.
     int counted = cells.isEmpty() ? 0 : Math.max(3, cells.size());

@@ -2,8 +2,6 @@ package org.psishop.tables.internal.input;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.scenario.InputError;
 
 /** Turns a table's cells into numbers in the scenario's terms, by their column's kind and unit. */
 final class CellValues {
@@ -52,10 +49,10 @@ final class CellValues {
   private final DecimalMarks marks;
   private final String file;
   private final Diagnostics diagnostics;
-  private final Map<Column, Conversion> ofColumn = new EnumMap<>(Column.class);
+  private final Map<Column, Conversion> ofColumn = new HashMap<>();
   private final Map<String, Optional<TimeScale>> scales = new HashMap<>();
   private final Set<String> clockChecked = new HashSet<>();
-  private final Set<Column> doubted = EnumSet.noneOf(Column.class);
+  private final Set<Column> doubted = new HashSet<>();
 
   CellValues(
       Sheet sheet,
@@ -81,7 +78,7 @@ final class CellValues {
             line.isTyped(header.indexOf(column))
                 ? Character.valueOf('.')
                 : marks.of(column, number, dialect);
-    Column.Kind kind = column.kind;
+    Column.Kind kind = column.kind();
     if (kind.holdsTimes()) return time(column, line, text, mark, dialect);
     if (text.endsWith("%") && (kind == Column.Kind.SHARE || kind == Column.Kind.RATE))
       return Numbers.parse(text.substring(0, text.length() - 1), mark)
@@ -130,10 +127,10 @@ final class CellValues {
 
   /** Whether 02:30 is in doubt depends on the whole column, but a route is judged step by step. */
   private void warnOfClockTimes(Column column, BodyLine line, String text, String clockUnit) {
-    if (column.kind == Column.Kind.ROUTE)
+    if (column.kind() == Column.Kind.TIMED_STEPS)
       Durations.doubtAbout(Stream.of(text), clockUnit)
           .ifPresent(doubt -> warn(column, line, "clock", doubt));
-    if (column.kind != Column.Kind.DURATION || !clockChecked.add(column + clockUnit)) return;
+    if (column.kind() != Column.Kind.DURATION || !clockChecked.add(column + clockUnit)) return;
     Stream<String> texts =
         lines.stream()
             .filter(other -> unitOf(column, other).equals(unitOf(column, line)))
@@ -148,7 +145,7 @@ final class CellValues {
           column,
           line,
           "no unit",
-          "its unit is blank, so it is read in " + dialect.calendar().unit().label() + "s");
+          "its unit is blank, so it is read in " + dialect.timeBase().unit() + "s");
     else if (doubted.add(column))
       units.doubtAbout(column, dialect).ifPresent(doubt -> diagnostics.warning(file, doubt));
   }
@@ -182,7 +179,7 @@ final class CellValues {
             return conversion(units.ofColumn(column), column, dialect);
           } catch (BadValue e) {
             diagnostics.error(
-                new InputError(
+                new TableError(
                     file, header.line.number(), heading(column), "the header " + e.getMessage()));
             return Conversion.NONE;
           }
@@ -191,7 +188,7 @@ final class CellValues {
 
   private static Conversion conversion(String unit, Column column, Dialect dialect)
       throws BadValue {
-    if (!column.kind.holdsTimes())
+    if (!column.kind().holdsTimes())
       return new Conversion(TimeScale.NONE, Units.factor(unit, column, dialect));
     TimeScale scale = Units.scale(unit, column);
     return new Conversion(scale, scale.length(dialect));

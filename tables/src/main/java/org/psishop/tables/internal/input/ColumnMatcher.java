@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ final class ColumnMatcher {
 
   private final Schema schema;
   private final Map<Column, List<String>> mapping;
-  private final Map<Column, List<Term>> headers = new EnumMap<>(Column.class);
+  private final Map<Column, List<Term>> headers = new HashMap<>();
   private final Sheet.Line line;
   private final List<Sheet.Line> sample;
   private final List<List<Heading>> readings;
@@ -48,13 +48,19 @@ final class ColumnMatcher {
     this.mapping = mapping;
     this.line = line;
     sample = below.subList(0, Math.min(below.size(), ROWS_SAMPLED));
-    schema.columns().forEach(column -> headers.put(column, column.headers(schema.name())));
+    schema
+        .columns()
+        .forEach(column -> headers.put(column, schema.vocabulary().headers(column, schema.name())));
     Set<String> known =
         headers.values().stream().flatMap(List::stream).map(Term::key).collect(toSet());
     // "Working hours" is a name of its own, and not "Working" in hours.
     readings =
         line.cells().stream()
-            .map(cell -> cell.isEmpty() ? List.<Heading>of() : Heading.readingsOf(cell))
+            .map(
+                cell ->
+                    cell.isEmpty()
+                        ? List.<Heading>of()
+                        : Heading.readingsOf(cell, schema.vocabulary()))
             .map(
                 all -> !all.isEmpty() && known.contains(all.get(0).key()) ? all.subList(0, 1) : all)
             .toList();
@@ -63,7 +69,7 @@ final class ColumnMatcher {
 
   /** For each column that is there, its best cells: more than one if they rank equally. */
   Map<Column, List<Match>> matches() {
-    Map<Column, List<Match>> found = new EnumMap<>(Column.class);
+    Map<Column, List<Match>> found = new HashMap<>();
     Set<Integer> taken = new HashSet<>();
     for (Column column : schema.columns()) keepBest(column, mapped(column), found, taken);
     for (Column column : schema.columns()) {
@@ -121,7 +127,7 @@ final class ColumnMatcher {
   /** Of a header that the user named, only the unit matters. */
   private Heading withUnit(Column column, int index) {
     Heading whole = readings.get(index).get(0);
-    boolean isDuration = column.kind == Column.Kind.DURATION;
+    boolean isDuration = column.kind() == Column.Kind.DURATION;
     String text = Heading.spaced(line.cell(index));
     // A short header such as "T" or "Std" is more likely a name than a unit.
     if (isDuration && text.length() > 3 && TimeScale.of(text).isPresent())
@@ -162,13 +168,14 @@ final class ColumnMatcher {
   /** A rare name is not stretched: "Capacity (h/day)" is no count, and "No. (old)" no order. */
   private boolean suits(Column column, Heading heading, Term term) {
     // A planned start that stood in for an optional arrival would hold orders back for nothing.
-    if (term.standIn() && column.kind == Column.Kind.MOMENT && !schema.required().contains(column))
-      return false;
-    if (heading.form() == Heading.Form.UNIT_WORD) return column.kind == Column.Kind.DURATION;
+    if (term.standIn()
+        && column.kind() == Column.Kind.MOMENT
+        && !schema.required().contains(column)) return false;
+    if (heading.form() == Heading.Form.UNIT_WORD) return column.kind() == Column.Kind.DURATION;
     boolean usual = term.alike() && !schema.auxiliary().contains(column);
     if (usual || schema.required().contains(column)) return true;
     return heading.form() != Heading.Form.QUALIFIED
-        && (column.kind == Column.Kind.DURATION || Units.isNeutral(heading.unit()));
+        && (column.kind() == Column.Kind.DURATION || Units.isNeutral(heading.unit()));
   }
 
   private static int doubt(Column column, Heading heading, boolean isLabel) {
@@ -177,7 +184,7 @@ final class ColumnMatcher {
       case PLAIN -> 0;
       case UNIT_WORD -> small;
       case CHILD -> IN_CHILD_TABLE;
-      case QUALIFIED -> column.kind.isAmount() ? QUALIFIED_AMOUNT : small;
+      case QUALIFIED -> column.kind().isAmount() ? QUALIFIED_AMOUNT : small;
     };
   }
 
@@ -186,17 +193,18 @@ final class ColumnMatcher {
     List<String> cells =
         sample.stream().map(row -> row.cell(match.index())).filter(c -> !c.isEmpty()).toList();
     boolean required = schema.required().contains(column);
-    boolean wantsNumbers = column.kind != Column.Kind.TEXT && !schema.auxiliary().contains(column);
+    boolean wantsNumbers =
+        column.kind() != Column.Kind.TEXT && !schema.auxiliary().contains(column);
     long numbers =
         cells.stream()
             .filter(
                 cell ->
-                    column.kind == Column.Kind.POSITION
+                    column.kind() == Column.Kind.POSITION
                         ? Character.isDigit(cell.charAt(0))
                         : cell.chars().anyMatch(Character::isDigit))
             .count();
     if (cells.isEmpty() ? !required : !wantsNumbers || numbers > 0) return Optional.of(match);
-    if (!required && !match.term().alike() && column.kind != Column.Kind.POSITION)
+    if (!required && !match.term().alike() && column.kind() != Column.Kind.POSITION)
       return Optional.empty();
     return Optional.of(
         new Match(

@@ -2,7 +2,6 @@ package org.psishop.tables.internal.input;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,19 +19,21 @@ final class ColumnUnits {
   private static final String UNIT_HEADER = "unit header";
 
   private final Header header;
-  private final Map<Column, String> stated = new EnumMap<>(Column.class);
-  private final Map<Column, Integer> unitColumns = new EnumMap<>(Column.class);
+  private final Vocabulary vocabulary;
+  private final Map<Column, String> stated = new HashMap<>();
+  private final Map<Column, Integer> unitColumns = new HashMap<>();
   private final Map<Integer, Map<String, String>> unitByCell = new HashMap<>();
 
   ColumnUnits(Header header) {
     this.header = header;
+    vocabulary = header.schema.vocabulary();
     for (Column column : header.columns())
       stated.put(column, header.match(column).orElseThrow().heading().unit());
   }
 
   /** Takes the units from a row such as ",,,min,min", and says whether it is one. */
   boolean takeUnitRow(BodyLine line) {
-    Map<Column, String> units = new EnumMap<>(Column.class);
+    Map<Column, String> units = new HashMap<>();
     for (Column column : header.columns()) {
       String unit =
           line.cell(header.indexOf(column))
@@ -40,12 +41,12 @@ final class ColumnUnits {
               .replaceAll("^[(\\[]|[)\\]]$", "")
               .replaceFirst("^in ", "");
       if (unit.isEmpty() || unit.equals("-")) continue;
-      if (column.kind == Column.Kind.TEXT) {
+      if (column.kind() == Column.Kind.TEXT) {
         // A row with a name of its own is data, as in "time_unit,hour".
         if (header.schema.required().contains(column) && !unit.matches("units?|text")) return false;
         continue;
       }
-      boolean isValue = column.kind == Column.Kind.ROUTE || unit.matches("[^/]*\\d.*");
+      boolean isValue = column.kind() == Column.Kind.TIMED_STEPS || unit.matches("[^/]*\\d.*");
       if (isValue || !Units.looksLikeUnit(unit)) return false;
       units.put(column, unit);
     }
@@ -59,7 +60,8 @@ final class ColumnUnits {
     for (int index : header.unmatched()) {
       List<String> keys = keysOf(index);
       Optional<Column> owner = durations().stream().filter(own -> isUnitOf(own, keys)).findFirst();
-      if (keys.stream().anyMatch(key -> Vocabulary.has(UNIT_HEADER, key.replaceAll("\\d+$", "")))) {
+      if (keys.stream()
+          .anyMatch(key -> Vocabulary.GENERAL.has(UNIT_HEADER, key.replaceAll("\\d+$", "")))) {
         if (holdsUnitsOfTime(index, lines)) unnamed.add(index);
       } else owner.ifPresent(column -> unitColumns.putIfAbsent(column, index));
     }
@@ -118,7 +120,7 @@ final class ColumnUnits {
     Match match = header.match(column).orElseThrow();
     Term term = match.term();
     String usual = term.value().isEmpty() ? term.possibleValue() : term.value();
-    String own = dialect.calendar().unit().label();
+    String own = dialect.timeBase().unit();
     if (usual.isEmpty() || !stated(column).isEmpty() || spellsOutUnit(term))
       return Optional.empty();
     String name = usual.equals("h") ? "hour" : "minute";
@@ -137,18 +139,20 @@ final class ColumnUnits {
 
   private String decoded(int index, String cell) {
     return keysOf(index).stream()
-        .flatMap(key -> Vocabulary.find("unit code " + key, cell).stream())
+        .flatMap(key -> vocabulary.find("unit code " + key, cell).stream())
         .map(Term::value)
         .findFirst()
         .orElse(cell.toLowerCase(Locale.ROOT));
   }
 
   private List<String> keysOf(int index) {
-    return Heading.readingsOf(header.line.cell(index)).stream().map(Heading::key).toList();
+    return Heading.readingsOf(header.line.cell(index), vocabulary).stream()
+        .map(Heading::key)
+        .toList();
   }
 
   private List<Column> durations() {
-    return header.columns().stream().filter(own -> own.kind == Column.Kind.DURATION).toList();
+    return header.columns().stream().filter(own -> own.kind() == Column.Kind.DURATION).toList();
   }
 
   /** A unit right after a column that has its own belongs to that column alone. */
@@ -162,11 +166,11 @@ final class ColumnUnits {
 
   /** "Run Time Unit", "Einheit Rüstzeit", or a name of its own such as "StdFormat". */
   private boolean isUnitOf(Column column, List<String> keys) {
-    if (keys.stream().anyMatch(key -> Vocabulary.has(UNIT_HEADER + " " + column.label(), key)))
+    if (keys.stream().anyMatch(key -> vocabulary.has(UNIT_HEADER + " " + column.label(), key)))
       return true;
     List<String> names = new ArrayList<>(keysOf(header.indexOf(column)));
-    column.headers(header.schema.name()).forEach(term -> names.add(term.key()));
-    return Vocabulary.terms(UNIT_HEADER).stream()
+    vocabulary.headers(column, header.schema.name()).forEach(term -> names.add(term.key()));
+    return Vocabulary.GENERAL.terms(UNIT_HEADER).stream()
         .map(Term::key)
         .anyMatch(
             unit ->

@@ -8,10 +8,10 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.psishop.scenario.InputException;
 import org.psishop.text.internal.Names;
 
 /** Reads delimited text, whatever its separator. */
@@ -27,12 +27,12 @@ final class CsvSheet {
 
   private CsvSheet() {}
 
-  static Sheet read(Source source, Diagnostics diagnostics) {
+  static Sheet read(Source source, Predicate<String> isHeader, Diagnostics diagnostics) {
     String text = source.text(diagnostics);
     if (PrintedList.isOne(text)) return PrintedList.read(source.name(), text, diagnostics);
     Matcher declared = SEPARATOR_LINE.matcher(text);
     boolean isDeclared = declared.lookingAt();
-    char separator = isDeclared ? declared.group(1).charAt(0) : likeliestSeparator(text);
+    char separator = isDeclared ? declared.group(1).charAt(0) : likeliestSeparator(text, isHeader);
     String regular =
         Quotes.regular(
             source.name(), isDeclared ? "\n" + text.substring(declared.end()) : text, separator);
@@ -51,7 +51,7 @@ final class CsvSheet {
         else if (!line.isBlank()) lines.add(line);
       }
     } catch (IOException | CsvException e) {
-      throw new InputException(
+      throw new TableException(
           source.name(), "is not valid CSV: " + Names.quoted(String.valueOf(e.getMessage())));
     }
     return new Sheet(source.name(), lines, separator == ',');
@@ -61,7 +61,7 @@ final class CsvSheet {
    * The one that splits a line into the most known headers, and else the one that is on the most
    * lines.
    */
-  private static char likeliestSeparator(String text) {
+  private static char likeliestSeparator(String text, Predicate<String> isHeader) {
     List<String> lines =
         text.substring(0, Math.min(text.length(), 50_000))
             .lines()
@@ -75,7 +75,7 @@ final class CsvSheet {
       List<String> holding = lines.stream().filter(line -> line.indexOf(separator) >= 0).toList();
       long headers =
           holding.stream()
-              .mapToLong(line -> split.splitAsStream(line).filter(Column::isAnyHeader).count())
+              .mapToLong(line -> split.splitAsStream(line).filter(isHeader).count())
               .max()
               .orElse(0);
       long score = headers * Header.LATEST_ROW + holding.size();

@@ -2,7 +2,7 @@ package org.psishop.tables.internal.input;
 
 import static java.util.stream.Collectors.toSet;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,7 +17,7 @@ final class DecimalMarks {
   private final Header header;
   private final List<BodyLine> lines;
   private final Diagnostics diagnostics;
-  private final Map<Column, Set<Character>> marks = new EnumMap<>(Column.class);
+  private final Map<Column, Set<Character>> marks = new HashMap<>();
 
   DecimalMarks(Sheet sheet, Header header, List<BodyLine> lines, Diagnostics diagnostics) {
     this.sheet = sheet;
@@ -51,7 +51,7 @@ final class DecimalMarks {
     return marks.computeIfAbsent(
         column,
         ignored ->
-            column.kind == Column.Kind.TEXT
+            column.kind() == Column.Kind.TEXT
                 ? Set.of()
                 : Numbers.marksShownBy(
                     lines.stream()
@@ -62,7 +62,7 @@ final class DecimalMarks {
 
   /** Leaves out dates, working hours and machine names, whose points and commas say nothing. */
   private static Stream<String> numbersIn(Column column, String text) {
-    if (column.kind == Column.Kind.ROUTE)
+    if (column.kind() == Column.Kind.TIMED_STEPS)
       return Stream.of(text.split(">")).map(step -> step.substring(step.lastIndexOf(':') + 1));
     return text.contains(":") || text.indexOf('-') > 0 || text.contains("/")
         ? Stream.empty()

@@ -14,8 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.psishop.scenario.InputError;
-import org.psishop.scenario.InputException;
 import org.psishop.text.internal.Wording;
 
 /** Collects the errors and notes of one reading, so that all mistakes are reported at once. */
@@ -32,9 +30,9 @@ public final class Diagnostics {
 
   private final Map<Place, Integer> errorsByColumn = new LinkedHashMap<>();
   private final Map<Kind, RowRemark> remarks = new LinkedHashMap<>();
-  private final List<InputError> withheld = new ArrayList<>();
+  private final List<TableError> withheld = new ArrayList<>();
   private int withheldRow = -1;
-  private final Set<InputError> errors = new LinkedHashSet<>();
+  private final Set<TableError> errors = new LinkedHashSet<>();
   private final Set<String> noted = new HashSet<>();
   private final Consumer<String> notes;
   private int count;
@@ -45,7 +43,7 @@ public final class Diagnostics {
     this.notes = notes;
   }
 
-  public void error(InputError error) {
+  public void error(TableError error) {
     if (Objects.equals(error.row(), withheldRow)) {
       withheld.add(error);
       return;
@@ -57,7 +55,7 @@ public final class Diagnostics {
   }
 
   public void error(String file, String message) {
-    error(new InputError(file, null, null, message));
+    error(new TableError(file, null, null, message));
   }
 
   /** Something harmless that was decided for the user, and that they should know. */
@@ -85,7 +83,7 @@ public final class Diagnostics {
   public <T> Optional<T> attempt(Supplier<T> step) {
     try {
       return Optional.of(step.get());
-    } catch (InputException e) {
+    } catch (TableException e) {
       e.errors().forEach(this::error);
       return Optional.empty();
     }
@@ -93,19 +91,19 @@ public final class Diagnostics {
 
   public void throwIfAny() {
     if (errors.isEmpty()) return;
-    List<String> files = errors.stream().map(InputError::file).distinct().toList();
-    List<InputError> all = new ArrayList<>(errors);
+    List<String> files = errors.stream().map(TableError::file).distinct().toList();
+    List<TableError> all = new ArrayList<>(errors);
     all.sort(
-        Comparator.<InputError>comparingInt(error -> files.indexOf(error.file()))
+        Comparator.<TableError>comparingInt(error -> files.indexOf(error.file()))
             .thenComparing(error -> requireNonNullElse(error.row(), 0)));
     errorsByColumn.forEach(
         (place, number) -> {
           if (number <= MOST_IN_A_COLUMN) return;
           String more = "and " + (number - MOST_IN_A_COLUMN) + " more errors in this column";
-          all.add(new InputError(place.file, null, place.column, more));
+          all.add(new TableError(place.file, null, place.column, more));
         });
-    if (unlisted > 0) all.add(new InputError("", null, null, "and " + unlisted + " more errors"));
-    throw new InputException(all);
+    if (unlisted > 0) all.add(new TableError("", null, null, "and " + unlisted + " more errors"));
+    throw new TableException(all);
   }
 
   void noteOfRow(String file, int row, String kind, Supplier<String> message) {
@@ -121,7 +119,7 @@ public final class Diagnostics {
   }
 
   /** The errors that a step finds in one row. Any others are reported as usual. */
-  List<InputError> withheld(int row, Runnable step) {
+  List<TableError> withheld(int row, Runnable step) {
     withheldRow = row;
     try {
       step.run();
@@ -132,7 +130,7 @@ public final class Diagnostics {
     }
   }
 
-  private boolean isOneTooManyInItsColumn(InputError error) {
+  private boolean isOneTooManyInItsColumn(TableError error) {
     return error.column() != null
         && errorsByColumn.merge(new Place(error.file(), error.column()), 1, Integer::sum)
             > MOST_IN_A_COLUMN;
@@ -145,7 +143,7 @@ public final class Diagnostics {
   void countCells(String file, int more) {
     cells += more;
     if (cells > Limits.CELLS)
-      throw new InputException(
+      throw new TableException(
           file,
           "the input "
               + Wording.pastLimit(Limits.CELLS, "cells")

@@ -1,7 +1,6 @@
 package org.psishop.tables.internal.input;
 
 import org.jspecify.annotations.Nullable;
-import org.psishop.shop.ShopCalendar;
 
 /**
  * What the settings say about how values are written. Null leaves it to each table.
@@ -10,13 +9,13 @@ import org.psishop.shop.ShopCalendar;
  * @param serialDates whether bare numbers in date columns are a spreadsheet's day numbers
  */
 public record Dialect(
-    ShopCalendar calendar,
+    TimeBase timeBase,
     @Nullable Character decimalMark,
     @Nullable Boolean dayFirst,
     @Nullable Boolean serialDates) {
-  public static final Dialect PLAIN = new Dialect(ShopCalendar.periods(), null, null, null);
+  public static final Dialect PLAIN = new Dialect(TimeBase.PERIODS, null, null, null);
 
-  public Dialect withCalendar(ShopCalendar other) {
+  public Dialect withTimeBase(TimeBase other) {
     return new Dialect(other, decimalMark, dayFirst, serialDates);
   }
 }

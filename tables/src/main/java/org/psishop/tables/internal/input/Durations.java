@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -16,9 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.shop.ShopCalendar;
-import org.psishop.shop.Unit;
-import org.psishop.shop.WeeklyHours;
 import org.psishop.text.internal.Names;
 
 /**
@@ -31,28 +26,29 @@ final class Durations {
   private static final Pattern CLOCK_LAYOUT =
       Pattern.compile("\\[?(h+|std)]?:(m+|min)(:s+)?|\\[?(m+|min)]?:(s+|se[ck])");
   private static final Pattern TERM = Pattern.compile("\\G *([\\d.,][\\d.,' ]*?) *(\\p{L}+)\\.?,?");
-  private static final Map<String, Unit> UNITS = new HashMap<>();
+
   private static final Set<String> SECONDS =
       Set.of("s", "sec", "secs", "second", "seconds", "sek", "秒", "초");
+  private static final Set<String> MINUTES =
+      Set.of("m", "min", "mins", "minute", "minutes", "minuten", "分", "分钟", "分鐘", "분", "мин");
+  private static final Set<String> HOURS =
+      Set.of("h", "hr", "hrs", "hour", "hours", "std", "stunden", "時間", "小时", "小時", "시간", "ч");
+  private static final Set<String> DAYS = Set.of("d", "day", "days");
   private static final Set<String> WEEKS = Set.of("w", "wk", "week", "weeks");
-
-  static {
-    Stream.of("m", "min", "mins", "minute", "minutes", "minuten", "分", "分钟", "分鐘", "분", "мин")
-        .forEach(name -> UNITS.put(name, Unit.MINUTE));
-    Stream.of("h", "hr", "hrs", "hour", "hours", "std", "stunden", "時間", "小时", "小時", "시간", "ч")
-        .forEach(name -> UNITS.put(name, Unit.HOUR));
-    Stream.of("d", "day", "days").forEach(name -> UNITS.put(name, Unit.DAY));
-  }
 
   private Durations() {}
 
   static boolean isUnit(String name) {
-    return UNITS.containsKey(name) || SECONDS.contains(name) || WEEKS.contains(name);
+    return SECONDS.contains(name)
+        || MINUTES.contains(name)
+        || HOURS.contains(name)
+        || DAYS.contains(name)
+        || WEEKS.contains(name);
   }
 
   /** The length of a named unit, in the scenario's own. */
   static double length(String name, Dialect dialect) throws BadValue {
-    return inUnits(BigDecimal.valueOf(secondsIn(name, dialect.calendar().hours())), dialect);
+    return inUnits(BigDecimal.valueOf(secondsIn(name, dialect.timeBase())), dialect);
   }
 
   /** Whether a header's unit is a layout such as mm:ss, which is no factor for bare numbers. */
@@ -138,8 +134,7 @@ final class Durations {
       seconds =
           seconds.add(
               Numbers.parse(term.group(1), mark)
-                  .multiply(
-                      BigDecimal.valueOf(secondsIn(term.group(2), dialect.calendar().hours()))));
+                  .multiply(BigDecimal.valueOf(secondsIn(term.group(2), dialect.timeBase()))));
     }
     return end > 0 && end == text.length()
         ? OptionalDouble.of(inUnits(seconds, dialect))
@@ -155,24 +150,24 @@ final class Durations {
   /** Only the first word counts, so that min/pc and mm:ss are both minutes. */
   private static boolean countsMinutes(String unit) {
     String first = unit.replaceFirst("(?s)^\\[?(\\p{L}*).*", "$1");
-    return first.equals("mm") || UNITS.get(first) == Unit.MINUTE || SECONDS.contains(first);
+    return first.equals("mm") || MINUTES.contains(first) || SECONDS.contains(first);
   }
 
-  private static long secondsIn(String name, WeeklyHours hours) {
-    if (WEEKS.contains(name))
-      return hours.shifts().stream().mapToLong(shift -> shift.to() - shift.from()).sum();
-    Unit unit = UNITS.get(name);
-    return unit == null ? 1 : ShopCalendar.weekly(unit, hours).secondsPerUnit();
+  private static long secondsIn(String name, TimeBase timeBase) {
+    if (WEEKS.contains(name)) return timeBase.secondsPerWeek();
+    if (DAYS.contains(name)) return timeBase.secondsPerDay();
+    if (HOURS.contains(name)) return 3600;
+    return MINUTES.contains(name) ? 60 : 1;
   }
 
   private static double inUnits(BigDecimal seconds, Dialect dialect) throws BadValue {
-    if (dialect.calendar().unit() == Unit.PERIOD) {
+    if (dialect.timeBase().isAbstract()) {
       throw new BadValue(
           "has a unit of time, but the scenario counts in periods; give the setting 'time_unit' the"
               + " value minute, hour or day");
     }
     return seconds
-        .divide(BigDecimal.valueOf(dialect.calendar().secondsPerUnit()), MathContext.DECIMAL128)
+        .divide(BigDecimal.valueOf(dialect.timeBase().secondsPerUnit()), MathContext.DECIMAL128)
         .doubleValue();
   }
 }

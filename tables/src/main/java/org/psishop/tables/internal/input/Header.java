@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.psishop.scenario.InputError;
-import org.psishop.scenario.InputException;
 import org.psishop.tables.internal.input.ColumnMatcher.Match;
 import org.psishop.text.internal.Names;
 
@@ -41,7 +39,7 @@ final class Header {
         .reduce((best, next) -> better.compare(next, best) > 0 ? next : best)
         .orElseThrow(
             () ->
-                new InputException(
+                new TableException(
                     sheet.file(),
                     "is empty; the "
                         + schema.name()
@@ -73,14 +71,19 @@ final class Header {
 
   /** Reports columns that are there twice, and those with a bracket that is not understood. */
   void check(String file, Diagnostics diagnostics) {
-    matches.forEach(
-        (column, found) -> {
-          found.stream()
-              .filter(other -> differ(found.get(0), other))
-              .findFirst()
-              .ifPresent(other -> reportDoubled(column, found.get(0), other, file, diagnostics));
-          reportDoubt(column, found.get(0), file, diagnostics);
-        });
+    matches.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey(Comparator.comparingInt(Column::ordinal)))
+        .forEach(
+            entry -> {
+              Column column = entry.getKey();
+              List<Match> found = entry.getValue();
+              found.stream()
+                  .filter(other -> differ(found.get(0), other))
+                  .findFirst()
+                  .ifPresent(
+                      other -> reportDoubled(column, found.get(0), other, file, diagnostics));
+              reportDoubt(column, found.get(0), file, diagnostics);
+            });
   }
 
   void noteIgnored(List<String> ignored, String file, Diagnostics diagnostics) {
@@ -99,7 +102,7 @@ final class Header {
                 .collect(joining(", ")));
   }
 
-  InputError missing(String file, Column column, String alternative) {
+  TableError missing(String file, Column column, String alternative) {
     String hint =
         unmatched().stream()
             .map(line::cell)
@@ -113,7 +116,7 @@ final class Header {
                         + column.label()
                         + "?")
             .orElse("; add it" + alternative + ", or name yours with " + option(column));
-    return new InputError(file, line.number(), column.label(), "this column is missing" + hint);
+    return new TableError(file, line.number(), column.label(), "this column is missing" + hint);
   }
 
   private boolean differ(Match one, Match other) {
@@ -136,7 +139,7 @@ final class Header {
                 && !schema.auxiliary().contains(column));
     if (refused && !first.mapped())
       diagnostics.error(
-          new InputError(
+          new TableError(
               file,
               line.number(),
               line.cell(second.index()),
@@ -145,7 +148,8 @@ final class Header {
   }
 
   private void reportDoubt(Column column, Match match, String file, Diagnostics diagnostics) {
-    boolean qualified = match.heading().form() == Heading.Form.QUALIFIED && column.kind.isAmount();
+    boolean qualified =
+        match.heading().form() == Heading.Form.QUALIFIED && column.kind().isAmount();
     if (match.mapped() || !qualified) return;
     diagnostics.warning(
         file,
@@ -159,7 +163,7 @@ final class Header {
   private Optional<Column> likelyColumn(String text) {
     return schema.columns().stream()
         .filter(column -> !matches.containsKey(column) && !schema.auxiliary().contains(column))
-        .filter(column -> column.isMisspeltAs(text))
+        .filter(column -> schema.vocabulary().isMisspelling(text, column))
         .findFirst();
   }
 

@@ -45,11 +45,11 @@ record Heading(String key, String unit, Form form) {
   private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
 
   /** The whole cell comes first. */
-  static List<Heading> readingsOf(String cell) {
+  static List<Heading> readingsOf(String cell, Vocabulary vocabulary) {
     List<Heading> readings = new ArrayList<>();
     if (cell.length() > LONGEST || cell.chars().noneMatch(Character::isLetter))
       return List.of(new Heading(Names.key(cell), "", Form.PLAIN));
-    collect(cell.replaceAll("\\s+", " "), "", Form.PLAIN, 3, readings);
+    collect(cell.replaceAll("\\s+", " "), "", Form.PLAIN, 3, vocabulary, readings);
     return readings;
   }
 
@@ -58,27 +58,36 @@ record Heading(String key, String unit, Form form) {
     return CAMEL_CASE.matcher(cell).replaceAll(" ").toLowerCase(Locale.ROOT);
   }
 
-  private static void collect(String text, String unit, Form form, int depth, List<Heading> all) {
+  private static void collect(
+      String text, String unit, Form form, int depth, Vocabulary vocabulary, List<Heading> all) {
     all.add(new Heading(Names.key(text), unit, form));
     if (depth == 0) return;
     Matcher prefixed = WITH_PREFIX.matcher(text);
     if (prefixed.matches()) {
       int table = prefixed.group(1) != null ? 1 : 3;
-      if (Vocabulary.has("child table", prefixed.group(table)))
-        collect(prefixed.group(table + 1), unit, atLeast(form, Form.CHILD), depth - 1, all);
+      if (vocabulary.has("child table", prefixed.group(table)))
+        collect(
+            prefixed.group(table + 1), unit, atLeast(form, Form.CHILD), depth - 1, vocabulary, all);
     }
     Matcher suffixed = WITH_SUFFIX.matcher(text.toLowerCase(Locale.ROOT));
     if (suffixed.matches()) {
       String name = suffixed.group(1);
       String suffix = suffixOf(suffixed);
-      if (Vocabulary.has("child table", suffix))
-        collect(name, unit, atLeast(form, Form.CHILD), depth - 1, all);
-      else if (!Units.looksLikeUnit(suffix)) collect(name, unit, Form.QUALIFIED, depth - 1, all);
-      else if (unit.isEmpty()) collect(name, suffix, form, depth - 1, all);
+      if (vocabulary.has("child table", suffix))
+        collect(name, unit, atLeast(form, Form.CHILD), depth - 1, vocabulary, all);
+      else if (!Units.looksLikeUnit(suffix))
+        collect(name, unit, Form.QUALIFIED, depth - 1, vocabulary, all);
+      else if (unit.isEmpty()) collect(name, suffix, form, depth - 1, vocabulary, all);
     }
     Matcher worded = WITH_UNIT_WORD.matcher(spaced(text));
     if (unit.isEmpty() && worded.matches() && TimeScale.of(worded.group(2)).isPresent())
-      collect(worded.group(1), worded.group(2), atLeast(form, Form.UNIT_WORD), depth - 1, all);
+      collect(
+          worded.group(1),
+          worded.group(2),
+          atLeast(form, Form.UNIT_WORD),
+          depth - 1,
+          vocabulary,
+          all);
   }
 
   private static String suffixOf(Matcher suffixed) {

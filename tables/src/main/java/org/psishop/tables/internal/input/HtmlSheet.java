@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
-import org.psishop.scenario.InputException;
 import org.psishop.text.internal.Wording;
 
 /**
@@ -28,7 +27,7 @@ final class HtmlSheet {
   static Sheet read(Source source, Diagnostics diagnostics) {
     String html = source.markup(diagnostics);
     if (OPENING_TAG.matcher(html).results().count() > Limits.HTML_ELEMENTS)
-      throw new InputException(
+      throw new TableException(
           source.name(),
           "as a web page, it "
               + Wording.pastLimit(Limits.HTML_ELEMENTS, "elements")
@@ -39,7 +38,7 @@ final class HtmlSheet {
             .filter(row -> row.selectFirst("table") == null)
             .toList();
     if (rows.isEmpty())
-      throw new InputException(
+      throw new TableException(
           source.name(),
           "is a web page with no table; open it in a spreadsheet and save it as .xlsx");
     HtmlSheet sheet = new HtmlSheet(new CellGrid(source.name(), diagnostics));

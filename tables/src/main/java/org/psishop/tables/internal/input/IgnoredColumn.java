@@ -13,11 +13,13 @@ public final class IgnoredColumn {
   final int index;
   private final String header;
   private final List<BodyLine> lines;
+  private final Vocabulary vocabulary;
 
-  IgnoredColumn(String header, int index, List<BodyLine> lines) {
+  IgnoredColumn(String header, int index, List<BodyLine> lines, Vocabulary vocabulary) {
     this.header = header;
     this.index = index;
     this.lines = lines;
+    this.vocabulary = vocabulary;
   }
 
   public String header() {
@@ -42,16 +44,18 @@ public final class IgnoredColumn {
         .anyMatch(value -> DoubleStream.of(neutral).noneMatch(own -> own == value));
   }
 
-  /** Whether it holds amounts, going by its values alone: several, whole, and no running number. */
-  public boolean holdsCountsUpTo(int most) {
+  /**
+   * Whether it holds amounts, going by its values alone: several, whole, and no running number. A
+   * header that is about one of {@code otherTopics} rules it out.
+   */
+  public boolean holdsCountsUpTo(int most, List<String> otherTopics) {
     double[] numbers = values().stream().mapToDouble(Totals::roughValue).toArray();
     boolean runs =
         numbers.length > 2
             && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[i - 1] + 1);
     return numbers.length > 1
         && !runs
-        && !isAbout("harmless")
-        && !isAbout("operation")
+        && otherTopics.stream().noneMatch(this::isAbout)
         && DoubleStream.of(numbers)
             .allMatch(own -> own == Math.rint(own) && 1 <= own && own <= most);
   }
@@ -65,7 +69,7 @@ public final class IgnoredColumn {
   /** Whether its header has a word from the vocabulary's hints for a topic. */
   public boolean isAbout(String topic) {
     String key = Names.key(header);
-    return Vocabulary.terms("hint " + topic).stream()
+    return vocabulary.terms("hint " + topic).stream()
         .map(Vocabulary.Term::key)
         .anyMatch(
             hint ->
@@ -75,6 +79,6 @@ public final class IgnoredColumn {
   }
 
   public boolean resembles(Column column) {
-    return isAbout(column.label()) || column.isMisspeltAs(header);
+    return isAbout(column.label()) || vocabulary.isMisspelling(header, column);
   }
 }

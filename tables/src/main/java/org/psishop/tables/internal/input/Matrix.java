@@ -2,7 +2,6 @@ package org.psishop.tables.internal.input;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.psishop.scenario.InputError;
 import org.psishop.text.internal.Names;
 
 /** A sheet of numbers with no header. */
@@ -50,7 +49,7 @@ public final class Matrix {
   public void reject(int row, int column, String predicate) {
     Sheet.Line line = sheet.lines().get(row);
     diagnostics.error(
-        new InputError(
+        new TableError(
             file(),
             line.number(),
             String.valueOf(column + 1),

@@ -1,8 +1,6 @@
 package org.psishop.tables.internal.input;
 
 import java.util.List;
-import org.psishop.scenario.InputError;
-import org.psishop.scenario.InputException;
 import org.psishop.text.internal.Wording;
 
 /**
@@ -76,7 +74,7 @@ final class Quotes {
     return at == text.length() || text.charAt(at) == separator || text.charAt(at) == '\n';
   }
 
-  private InputException refusal(String message) {
-    return new InputException(List.of(new InputError(file, row, String.valueOf(column), message)));
+  private TableException refusal(String message) {
+    return new TableException(List.of(new TableError(file, row, String.valueOf(column), message)));
   }
 }

@@ -87,7 +87,7 @@ final class ReportRows {
     if (Totals.isLabel(line.cell(groupIndex)) && !isComplete(line) && addsUp(at, -1)) return true;
     // A machine may be called "Result check".
     return Totals.isLabel(label)
-        && (!isComplete(line) || Vocabulary.has("total", label) || addsUp(at, -1));
+        && (!isComplete(line) || Vocabulary.GENERAL.has("total", label) || addsUp(at, -1));
   }
 
   /** The value that the rows below take, which is empty if they have their own. */
@@ -171,7 +171,7 @@ final class ReportRows {
 
   private int[] indexesOf(boolean isAmount) {
     return header.columns().stream()
-        .filter(column -> column.kind.isAmount() == isAmount)
+        .filter(column -> column.kind().isAmount() == isAmount)
         .mapToInt(header::indexOf)
         .toArray();
   }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.psishop.scenario.InputError;
 import org.psishop.text.internal.Names;
 
 /**
@@ -140,7 +139,7 @@ public final class Row {
   }
 
   /** Runs a reading of this row, and returns its errors instead of reporting them. */
-  public List<InputError> errorsOf(Runnable reading) {
+  public List<TableError> errorsOf(Runnable reading) {
     return table.diagnostics.withheld(number(), reading);
   }
 
@@ -155,7 +154,7 @@ public final class Row {
 
   public void error(Column column, String message) {
     table.diagnostics.error(
-        new InputError(
+        new TableError(
             table.file(),
             number() == 0 ? null : number(),
             number() == 0 ? null : table.headingOf(column),

@@ -9,11 +9,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.scenario.InputException;
 import org.psishop.text.internal.Wording;
 
 /** A file's name and bytes, from a disk, the jar or an upload. */
@@ -32,7 +32,7 @@ public final class Source {
 
   private Source(String name, byte[] bytes, @Nullable Charset encoding) {
     if (bytes.length > Limits.FILE_BYTES)
-      throw new InputException(name, Wording.pastLimit(Limits.FILE_BYTES >> 20, "MB"));
+      throw new TableException(name, Wording.pastLimit(Limits.FILE_BYTES >> 20, "MB"));
     this.name = name;
     this.bytes = bytes;
     this.encoding = encoding;
@@ -58,13 +58,13 @@ public final class Source {
 
   public static Source read(Path file) {
     if (Files.isDirectory(file))
-      throw new InputException(file.toString(), "is a folder, where a file is needed");
+      throw new TableException(file.toString(), "is a folder, where a file is needed");
     try (InputStream in = Files.newInputStream(file)) {
       return new Source(file.toString(), in.readNBytes(Limits.FILE_BYTES + 1));
     } catch (NoSuchFileException e) {
-      throw new InputException(file.toString(), "no such file");
+      throw new TableException(file.toString(), "no such file");
     } catch (IOException e) {
-      throw new InputException(
+      throw new TableException(
           file.toString(),
           "cannot be read ("
               + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage())
@@ -104,14 +104,17 @@ public final class Source {
   /**
    * A workbook's visible sheets, or the one sheet of a text file. Each is only read when it is
    * asked for.
+   *
+   * @param isHeader recognises the headers that the caller expects, which show the separator of a
+   *     text file
    */
-  public Map<String, Supplier<Sheet>> sheets(Diagnostics diagnostics) {
+  public Map<String, Supplier<Sheet>> sheets(Predicate<String> isHeader, Diagnostics diagnostics) {
     return switch (FileType.of(this)) {
       case ZIPPED_WORKBOOK, XLS, XML_WORKBOOK -> WorkbookSheets.of(this, diagnostics);
       case HTML -> Map.of(stem(), () -> HtmlSheet.read(this, diagnostics));
-      case DELIMITED_TEXT -> Map.of(stem(), () -> CsvSheet.read(this, diagnostics));
+      case DELIMITED_TEXT -> Map.of(stem(), () -> CsvSheet.read(this, isHeader, diagnostics));
       case WEB_ARCHIVE ->
-          throw new InputException(
+          throw new TableException(
               name, "is a web archive (MHTML); open it in a spreadsheet and save it as .xlsx");
     };
   }

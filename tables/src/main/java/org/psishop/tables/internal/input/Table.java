@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.psishop.scenario.InputError;
-import org.psishop.scenario.InputException;
 import org.psishop.text.internal.Names;
 import org.psishop.text.internal.Wording;
 
@@ -43,7 +41,9 @@ public final class Table {
         header.unmatched().stream()
             .filter(index -> !units.unitColumnIndexes().contains(index))
             .filter(index -> index > 0 || !Body.isTemplate(header))
-            .map(index -> new IgnoredColumn(header.line.cell(index), index, lines))
+            .map(
+                index ->
+                    new IgnoredColumn(header.line.cell(index), index, lines, schema.vocabulary()))
             .toList();
     header.noteIgnored(unknownHeaders(), file, diagnostics);
   }
@@ -120,12 +120,15 @@ public final class Table {
   }
 
   /** For a column of counts, which its values give away even under a header in any language. */
-  public void warnIfCountsMissed(Column column, String consequence, int most) {
+  public void warnIfCountsMissed(
+      Column column, String consequence, int most, List<String> otherTopics) {
     warnIfMissed(
         column,
         consequence,
         other ->
-            other.resembles(column) ? other.hasNumberOtherThan(0, 1) : other.holdsCountsUpTo(most));
+            other.resembles(column)
+                ? other.hasNumberOtherThan(0, 1)
+                : other.holdsCountsUpTo(most, otherTopics));
   }
 
   private void warnIfMissed(
@@ -149,12 +152,12 @@ public final class Table {
   }
 
   public void refuseMoreThan(int limit, String things) {
-    if (lines.size() > limit) throw new InputException(file, Wording.pastLimit(limit, things));
+    if (lines.size() > limit) throw new TableException(file, Wording.pastLimit(limit, things));
   }
 
   public boolean hasHeader(String text) {
     return header.line.cells().stream()
-        .flatMap(cell -> Heading.readingsOf(cell).stream())
+        .flatMap(cell -> Heading.readingsOf(cell, schema().vocabulary()).stream())
         .map(Heading::key)
         .anyMatch(Names.key(text)::equals);
   }
@@ -176,7 +179,7 @@ public final class Table {
     diagnostics.error(file, message);
   }
 
-  public void error(InputError error) {
+  public void error(TableError error) {
     diagnostics.error(error);
   }
 

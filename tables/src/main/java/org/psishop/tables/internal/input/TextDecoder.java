@@ -9,8 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.psishop.scenario.InputError;
-import org.psishop.scenario.InputException;
 import org.psishop.text.internal.Names;
 
 /** Turns a file's bytes into text, and tells the user of any encoding that was guessed. */
@@ -71,8 +69,8 @@ final class TextDecoder {
     int bad = text.indexOf('\uFFFD');
     if (bad < 0) return text;
     String message = "is not valid " + Encodings.nameOf(charset) + " text; " + ADVICE;
-    throw new InputException(
-        List.of(new InputError(source.name(), rowAt(text, bad), null, message)));
+    throw new TableException(
+        List.of(new TableError(source.name(), rowAt(text, bad), null, message)));
   }
 
   private static String withStrayBytes(Source source, Diagnostics diagnostics) {
@@ -95,8 +93,8 @@ final class TextDecoder {
     return (int) text.substring(0, index + 1).lines().count();
   }
 
-  private static InputException notText(Source source) {
-    return new InputException(
+  private static TableException notText(Source source) {
+    return new TableException(
         source.name(), "is not text or a workbook; save it as \"CSV UTF-8\" or .xlsx");
   }
 

@@ -29,17 +29,18 @@ record TimeScale(String unit, int pieces, boolean isRate, boolean perLot) {
     String above = ratio.group(1);
     String below = ratio.group(3);
     boolean counted = ratio.group(2) != null;
-    if (Vocabulary.has("piece", above) && !counted)
+    if (Vocabulary.GENERAL.has("piece", above) && !counted)
       return unitNamed(below).map(unit -> new TimeScale(unit, 1, true, false));
     Optional<String> unit = above.isEmpty() ? Optional.of("") : unitNamed(above);
-    if (Vocabulary.has("lot", below) && !counted)
+    if (Vocabulary.GENERAL.has("lot", below) && !counted)
       return unit.map(name -> new TimeScale(name, 1, false, true));
-    if (!Vocabulary.has("piece", below) && !(counted && below.isEmpty())) return Optional.empty();
+    if (!Vocabulary.GENERAL.has("piece", below) && !(counted && below.isEmpty()))
+      return Optional.empty();
     return unit.map(name -> perPieces(name, counted ? Integer.parseInt(ratio.group(2)) : 1));
   }
 
   static Optional<String> unitNamed(String word) {
-    return Vocabulary.find("unit of time", word).map(Vocabulary.Term::value);
+    return Vocabulary.GENERAL.find("unit of time", word).map(Vocabulary.Term::value);
   }
 
   /** The length of its unit, in the scenario's own. */

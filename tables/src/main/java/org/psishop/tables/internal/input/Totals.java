@@ -11,11 +11,11 @@ public final class Totals {
   /** "Total", "Summe Saw", "Bracket Total", or the stars of an SAP list. */
   public static boolean isLabel(String text) {
     if (text.isEmpty() || text.length() > LONGEST) return false;
-    if (text.matches("\\*+( .*)?") || Vocabulary.has("total", text)) return true;
+    if (text.matches("\\*+( .*)?") || Vocabulary.GENERAL.has("total", text)) return true;
     List<String> words = List.of(text.split("[ :]+"));
     return words.size() > 1
-        && (Vocabulary.has("total", words.get(0))
-            || Vocabulary.has("total", words.get(words.size() - 1)));
+        && (Vocabulary.GENERAL.has("total", words.get(0))
+            || Vocabulary.GENERAL.has("total", words.get(words.size() - 1)));
   }
 
   /** A number for checking a sum, with either decimal mark. NaN if the text is none. */

@@ -29,7 +29,8 @@ final class Units {
         || Stream.of(text.split("\\P{L}+"))
             .anyMatch(
                 word ->
-                    TimeScale.unitNamed(word).isPresent() || Vocabulary.has("other unit", word));
+                    TimeScale.unitNamed(word).isPresent()
+                        || Vocabulary.GENERAL.has("other unit", word));
   }
 
   static boolean isNeutral(String unit) {
@@ -40,13 +41,13 @@ final class Units {
   static TimeScale scale(String unit, Column column) throws BadValue {
     if (isNeutral(unit)) return TimeScale.NONE;
     return TimeScale.of(unit)
-        .filter(scale -> column == Column.TIME || (!scale.isRate() && scale.pieces() == 1))
+        .filter(scale -> column.isTimePerPiece() || (!scale.isRate() && scale.pieces() == 1))
         .orElseThrow(() -> notUnderstood(unit, column));
   }
 
   /** For any other column: the factor that brings its numbers into the scenario's terms. */
   static double factor(String unit, Column column, Dialect dialect) throws BadValue {
-    Column.Kind kind = column.kind;
+    Column.Kind kind = column.kind();
     if (kind == Column.Kind.TEXT || isNeutral(unit)) return 1;
     if (unit.equals("%") && (kind == Column.Kind.SHARE || kind == Column.Kind.RATE)) return 0.01;
     Matcher per = PER.matcher(unit);

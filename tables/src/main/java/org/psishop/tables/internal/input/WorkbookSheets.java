@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamException;
-import org.psishop.scenario.InputException;
 import org.psishop.text.internal.Names;
 
 /** Gives the visible sheets of a workbook in any format. */
@@ -54,14 +53,14 @@ final class WorkbookSheets {
     if (hidden.isEmpty()) return;
     String message =
         "hidden sheets are not read: " + Names.list(hidden) + "; unhide any that you need";
-    if (hidden.size() == tabs.size()) throw new InputException(source.name(), message);
+    if (hidden.size() == tabs.size()) throw new TableException(source.name(), message);
     diagnostics.warning(source.name(), message);
   }
 
   private static <T> T guarded(Source source, Step<T> step) {
     try {
       return step.run();
-    } catch (InputException e) {
+    } catch (TableException e) {
       throw e;
     } catch (IOException | XMLStreamException | RuntimeException e) {
       // The libraries meet a damaged workbook with many kinds of exception.
@@ -69,8 +68,8 @@ final class WorkbookSheets {
     }
   }
 
-  private static InputException damaged(Source source) {
-    return new InputException(
+  private static TableException damaged(Source source) {
+    return new TableException(
         source.name(),
         "is not a readable workbook; open it in a spreadsheet and save it as .xlsx, without a"
             + " password");

@@ -22,7 +22,6 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.psishop.scenario.InputException;
 import org.psishop.text.internal.Wording;
 
 /** Reads the binary .xls format of Excel 97 to 2003, with Apache POI. */
@@ -48,9 +47,9 @@ final class XlsWorkbook implements Workbook {
       refuseIfTooLarge(source, file);
       return new XlsWorkbook(new HSSFWorkbook(file.getRoot(), false));
     } catch (EncryptedDocumentException e) {
-      throw new InputException(source.name(), "has a password; save it as .xlsx without one");
+      throw new TableException(source.name(), "has a password; save it as .xlsx without one");
     } catch (OldFileFormatException e) {
-      throw new InputException(source.name(), "is from Excel 95 or earlier; save it as .xlsx");
+      throw new TableException(source.name(), "is from Excel 95 or earlier; save it as .xlsx");
     }
   }
 
@@ -63,7 +62,7 @@ final class XlsWorkbook implements Workbook {
       for (Record next = records.nextRecord(); next != null; next = records.nextRecord()) {
         cells += next instanceof MulBlankRecord blanks ? blanks.getNumColumns() : 1;
         if (cells > Limits.XLS_CELLS)
-          throw new InputException(
+          throw new TableException(
               source.name(),
               "as an .xls workbook, it "
                   + Wording.pastLimit(Limits.XLS_CELLS, "cells")

@@ -12,7 +12,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.psishop.scenario.InputException;
+import org.psishop.tables.internal.input.TableException;
 
 /** A folder that results go into: whole or not at all, and never over an input. */
 public final class OutputFolder {
@@ -31,10 +31,10 @@ public final class OutputFolder {
     Path existing = folder.toAbsolutePath();
     while (!Files.exists(existing)) existing = requireNonNull(existing.getParent());
     if (!Files.isDirectory(existing))
-      throw new InputException(
+      throw new TableException(
           folder.toString(), "cannot be a folder for results, because " + existing + " is a file");
     if (!Files.isWritable(existing))
-      throw new InputException(folder.toString(), "cannot be written to (permission denied)");
+      throw new TableException(folder.toString(), "cannot be written to (permission denied)");
     names.forEach(this::check);
   }
 
@@ -94,10 +94,10 @@ public final class OutputFolder {
   private void check(String name) {
     Path target = folder.resolve(name);
     if (isInput(target))
-      throw new InputException(
+      throw new TableException(
           target.toString(),
           "is an input of this command, and would be overwritten; choose another folder");
     if (Files.isDirectory(target))
-      throw new InputException(target.toString(), "is a folder, where a file must be written");
+      throw new TableException(target.toString(), "is a folder, where a file must be written");
   }
 }

@@ -1,0 +1,78 @@
+package org.psishop.scenarios.internal;
+
+import java.util.Locale;
+import org.psishop.tables.internal.input.Column;
+
+/**
+ * Names every column that a shop's tables can have. {@link Schemas} says which table has which, and
+ * vocabulary.txt lists their other headers. Messages about several columns follow the order here.
+ */
+enum ShopColumn implements Column {
+  PRODUCT(Kind.TEXT),
+  DESCRIPTION(Kind.TEXT),
+  ROUTE(Kind.TIMED_STEPS),
+  ROUTING_NO(Kind.TEXT),
+  HOLDING_COST(Kind.MONEY),
+  BACKLOG_COST(Kind.MONEY),
+  DEMAND(Kind.RATE),
+  DUE_MIN(Kind.DURATION),
+  DUE_MAX(Kind.DURATION),
+  QUANTITY(Kind.COUNT),
+  WIP_CAP(Kind.COUNT),
+  RELEASE_LEAD(Kind.DURATION),
+  RELEASE_OFFSET(Kind.DURATION),
+  DISPATCH_OFFSET(Kind.DURATION),
+  WORKLOAD_LIMIT(Kind.DURATION),
+  SHOP_CAP(Kind.COUNT),
+  DISPATCH(Kind.TEXT),
+  WIP_CAP_MIN(Kind.COUNT),
+  WIP_CAP_MAX(Kind.COUNT),
+  RELEASE_LEAD_MIN(Kind.DURATION),
+  RELEASE_LEAD_MAX(Kind.DURATION),
+  ON_TIME_TARGET(Kind.SHARE),
+  STEP(Kind.POSITION),
+  OPERATION_NAME(Kind.TEXT),
+  MACHINE(Kind.TEXT),
+  TIME(Kind.DURATION),
+  SETUP(Kind.DURATION),
+  TEARDOWN(Kind.DURATION),
+  FIXED_TIME(Kind.DURATION),
+  BASE_QUANTITY(Kind.COUNT),
+  COUNT(Kind.COUNT),
+  HOURS(Kind.TEXT),
+  MTBF(Kind.DURATION),
+  MTTR(Kind.DURATION),
+  TIME_CV(Kind.SHARE),
+  ORDER(Kind.TEXT),
+  ARRIVAL(Kind.MOMENT),
+  DUE(Kind.MOMENT),
+  RELEASED(Kind.TEXT),
+  STARTED(Kind.TEXT),
+  STATUS(Kind.TEXT),
+  IS_CANCELLED(Kind.TEXT),
+  IS_CLOSED(Kind.TEXT),
+  IS_FINISHED(Kind.TEXT),
+  SETTING(Kind.TEXT),
+  VALUE(Kind.MOMENT);
+
+  private final Kind kind;
+
+  ShopColumn(Kind kind) {
+    this.kind = kind;
+  }
+
+  @Override
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public Kind kind() {
+    return kind;
+  }
+
+  @Override
+  public boolean isTimePerPiece() {
+    return this == TIME;
+  }
+}
