@@ -10,6 +10,7 @@ import org.psishop.research.internal.Experiment;
 import org.psishop.research.internal.StudyInput;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.InputErrors;
 import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.output.OutputFolder;
@@ -77,7 +78,9 @@ final class CompareCommand extends ResearchCommand {
   public Integer call() {
     Diagnostics diagnostics = new Diagnostics(this::note);
     List<ScenarioFiles> bundles =
-        names.stream().flatMap(name -> diagnostics.attempt(() -> checked(name)).stream()).toList();
+        names.stream()
+            .flatMap(name -> InputErrors.attempt(diagnostics, () -> checked(name)).stream())
+            .toList();
     diagnostics.throwIfAny();
     List<StudyInput> subjects =
         bundles.stream()

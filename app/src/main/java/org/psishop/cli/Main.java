@@ -9,6 +9,8 @@ import org.psishop.app.internal.view.Assets;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.optimizer.OptimizationException;
 import org.psishop.scenario.InputException;
+import org.psishop.scenarios.internal.InputErrors;
+import org.psishop.tables.internal.input.TableException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -91,6 +93,7 @@ public final class Main {
   }
 
   private static int failed(Terminal terminal, Exception failure) {
+    if (failure instanceof TableException refusal) return failed(terminal, InputErrors.of(refusal));
     if (failure instanceof InputException input) {
       CommandLineAdvice.of(input).errors().forEach(error -> terminal.error(error.toString()));
       return BAD_INPUT;

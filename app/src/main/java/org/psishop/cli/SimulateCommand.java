@@ -10,6 +10,7 @@ import org.psishop.app.internal.view.TuneFiles;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.InputErrors;
 import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.scenarios.internal.TraceTables;
@@ -129,12 +130,12 @@ final class SimulateCommand extends BaseCommand {
                 "release on arrival",
                 Policy.onArrival(scenario.goals().size()).withDispatch(scenario.dispatch())));
       } else {
-        diagnostics
-            .attempt(() -> ScenarioFiles.pathOf(given))
+        InputErrors.attempt(diagnostics, () -> ScenarioFiles.pathOf(given))
             .flatMap(
                 file -> {
                   inputs.add(file);
-                  return diagnostics.attempt(
+                  return InputErrors.attempt(
+                      diagnostics,
                       () ->
                           reader.readParameters(
                               Source.read(file), scenario.shop(), scenario.baseline()));

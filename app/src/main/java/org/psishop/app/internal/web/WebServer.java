@@ -16,6 +16,8 @@ import org.psishop.app.internal.view.Assets;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.scenario.InputError;
 import org.psishop.scenario.InputException;
+import org.psishop.scenarios.internal.InputErrors;
+import org.psishop.tables.internal.input.TableException;
 
 /** Listens on loopback, and answers only its own page. */
 public final class WebServer implements AutoCloseable {
@@ -66,10 +68,9 @@ public final class WebServer implements AutoCloseable {
                         .result(Assets.text(name).getBytes(UTF_8))));
     ScenarioRoutes scenarios = new ScenarioRoutes(app);
     jobs = new JobRoutes(app, scenarios, threads);
+    app.exception(InputException.class, WebServer::refuse);
     app.exception(
-        InputException.class,
-        (mistake, context) ->
-            Requests.answer(context.status(422), Problem.of(CommandLineAdvice.of(mistake))));
+        TableException.class, (mistake, context) -> refuse(InputErrors.of(mistake), context));
     app.exception(
         HttpResponseException.class,
         (refusal, context) ->
@@ -139,5 +140,9 @@ public final class WebServer implements AutoCloseable {
         "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:;"
             + " frame-ancestors 'none'; base-uri 'none'");
     context.header("X-Content-Type-Options", "nosniff").header("Cache-Control", "no-store");
+  }
+
+  private static void refuse(InputException mistake, Context context) {
+    Requests.answer(context.status(422), Problem.of(CommandLineAdvice.of(mistake)));
   }
 }
