@@ -117,7 +117,7 @@ class ErpLayoutsTest {
           products # order,product,arrival,due|1,A,1,2|2,A,1,2 # looks like a table of orders
           orders   # order,arrival,due|1,1,2|2,1,2 # column product: this column is missing
           orders   # product,arrival,due|X,1,2|Y,1,2|Z,1,2 # nothing under 'product' is a known product
-          orders   # product,arrival,due|A,1,2|,1,2|B,1,2 # is empty; every row needs its product (--skip-bad-rows
+          orders   # product,arrival,due|A,1,2|,1,2|B,1,2 # is empty; every row needs its product (option 'skip-bad-rows'
           routings # product,step,machine,time|A,10,Saw,1|A,20,Mill,1|A,10,Mill,2|B,10,Saw,1 # row 4, column step: '10' is a duplicate of row 2
           routings # product,Version,machine,time|A,1,Saw,1|A,2,Mill,1|B,1,Saw,1 # 'A' has a second routing
           routings # product,machine,time|A,Saw,1 # row 4, column product: 'B' has no routing

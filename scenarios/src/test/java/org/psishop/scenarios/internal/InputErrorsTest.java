@@ -11,6 +11,7 @@ import static org.psishop.Fixtures.file;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.psishop.Fixtures;
+import org.psishop.files.Scenarios;
 import org.psishop.scenario.InputError;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
@@ -155,6 +157,21 @@ A,M:1,x,1,5,2
     }
     assertThat(errors(new Source("bomb.xlsx", packed.toByteArray())).toString())
         .contains("unpacked, it has more than 128 MB");
+  }
+
+  @Test
+  void aFileThatCannotBeOpenedIsAnInputException() {
+    Path missing = Fixtures.resource("no-such-file.csv");
+    List<InputError> expected =
+        List.of(new InputError(missing.toString(), null, null, "no such file"));
+    assertThat(catchThrowableOfType(InputException.class, () -> ScenarioFiles.at(missing)).errors())
+        .isEqualTo(expected);
+    assertThat(
+            catchThrowableOfType(
+                    InputException.class,
+                    () -> Scenarios.parameters(Fixtures.example("example-1"), missing))
+                .errors())
+        .isEqualTo(expected);
   }
 
   private static List<InputError> errors(Source... files) {

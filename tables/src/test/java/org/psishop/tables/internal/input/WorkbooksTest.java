@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
@@ -19,15 +20,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.psishop.Fixtures;
-import org.psishop.scenario.InputException;
 
 class WorkbooksTest {
   /** One workbook, as LibreOffice saves it in each format. */
   @ParameterizedTest
   @ValueSource(strings = {"xlsx", "xls", "ods"})
   void everyFormatGivesTheSameCells(String format) {
-    Reading reading = Reading.of(Source.read(Fixtures.resource("workbooks/report." + format)));
+    Reading reading = Reading.of(Source.read(report(format)));
     assertThat(reading.sheets()).containsOnlyKeys("report");
     assertThat(reading.rows())
         .containsExactly(
@@ -42,9 +41,9 @@ class WorkbooksTest {
   @ParameterizedTest
   @ValueSource(strings = {"xlsx", "xls", "ods"})
   void aWorkbookThatIsCutShortIsRefused(String format) throws IOException {
-    byte[] bytes = Files.readAllBytes(Fixtures.resource("workbooks/report." + format));
+    byte[] bytes = Files.readAllBytes(report(format));
     assertThatThrownBy(() -> Reading.of("report", Arrays.copyOf(bytes, bytes.length / 2)))
-        .isInstanceOf(InputException.class)
+        .isInstanceOf(TableException.class)
         .hasMessageContaining("not a readable workbook");
   }
 
@@ -210,5 +209,9 @@ class WorkbooksTest {
   void datesThatMayBeSwappedAreRefusedWhenUsed() {
     String cell = XlsxFile.of("2026-03-04\n19/03/2026").read().rows().get(0);
     assertThatThrownBy(() -> Dates.parse(cell, true)).hasMessageContaining("swapped");
+  }
+
+  private static Path report(String format) {
+    return Path.of("src/test/resources/workbooks/report." + format);
   }
 }

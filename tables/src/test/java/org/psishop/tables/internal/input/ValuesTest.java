@@ -9,12 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.psishop.shop.ShopCalendar;
-import org.psishop.shop.Unit;
 
 class ValuesTest {
   private static final Dialect MINUTES =
-      Dialect.PLAIN.withCalendar(ShopCalendar.weekly(Unit.MINUTE, ShopCalendar.periods().hours()));
+      Dialect.PLAIN.withTimeBase(new TimeBase("minute", 60, 8 * 3600, 40 * 3600));
 
   @ParameterizedTest
   @CsvSource(
@@ -91,6 +89,18 @@ class ValuesTest {
   })
   void theHeaderDecidesATwoPartTime(String text, String unit, double minutes) throws BadValue {
     assertThat(Durations.parse(text, unit, ignored -> '.', MINUTES)).hasValue(minutes);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"90 s, 1.5", "1h 30m, 90", "2 days, 960", "1 week, 2400"})
+  void daysAndWeeksCountWorkingTimeOnly(String text, double minutes) throws BadValue {
+    assertThat(Durations.parse(text, ignored -> '.', MINUTES)).hasValue(minutes);
+  }
+
+  @Test
+  void noUnitConvertsIntoPeriods() {
+    assertThatThrownBy(() -> Durations.parse("2 h", ignored -> '.', Dialect.PLAIN))
+        .hasMessageContaining("counts in periods");
   }
 
   @Test

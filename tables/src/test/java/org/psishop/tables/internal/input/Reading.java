@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** All sheets of a file, with each row's cells joined by bars, and what the user was told. */
 record Reading(Map<String, List<String>> sheets, List<String> told) {
   static Reading of(Source source) {
     Reading reading = new Reading(new LinkedHashMap<>(), new ArrayList<>());
     source
-        .sheets(new Diagnostics(reading.told::add))
+        .sheets(Set.of("product", "qty")::contains, new Diagnostics(reading.told::add))
         .forEach(
             (name, sheet) ->
                 reading.sheets.put(

@@ -122,7 +122,9 @@ class TextFilesTest {
         """;
     assertThat(
             CsvSheet.read(
-                    new Source("orders.txt", list.getBytes(UTF_8)), new Diagnostics(note -> {}))
+                    new Source("orders.txt", list.getBytes(UTF_8)),
+                    header -> false,
+                    new Diagnostics(note -> {}))
                 .lines())
         .map(line -> line.number() + " " + line.cells())
         .containsExactly(
@@ -130,6 +132,16 @@ class TextFilesTest {
             "5 [4711, Pipe 3\", 1.000]",
             "9 [Order, Material, Qty]",
             "11 [4712, Left|Top, 20]");
+  }
+
+  @Test
+  void knownHeadersOutweighACommonerSeparator() {
+    assertThat(
+            Reading.of(
+                    "a.csv",
+                    "Stock, March\nproduct;qty\nA;1,5\nBolts, nuts\nPins, clips\n".getBytes(UTF_8))
+                .rows())
+        .contains("product|qty", "A|1,5");
   }
 
   @Test
