@@ -13,8 +13,10 @@
 
   <properties>
     <exported.packages>
+      org.psishop.tables.internal.columns
       org.psishop.tables.internal.input
       org.psishop.tables.internal.output
+      org.psishop.tables.internal.values
     </exported.packages>
   </properties>
 

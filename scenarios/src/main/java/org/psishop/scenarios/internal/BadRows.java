@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.input.TableError;
 
 /** Sets aside the rows of an orders table that cannot be used, to refuse, skip or list them. */

@@ -3,7 +3,7 @@ package org.psishop.scenarios.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.psishop.tables.internal.input.Row;
+import org.psishop.tables.internal.columns.Row;
 import org.psishop.text.internal.Names;
 
 /** Finds the operation that an open order is at or waiting for, by its number or its name. */

@@ -3,11 +3,11 @@ package org.psishop.scenarios.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.psishop.shop.Operation;
-import org.psishop.tables.internal.input.Bound;
+import org.psishop.tables.internal.columns.Bound;
+import org.psishop.tables.internal.columns.Matrix;
 import org.psishop.tables.internal.input.Diagnostics;
-import org.psishop.tables.internal.input.Dialect;
-import org.psishop.tables.internal.input.Matrix;
 import org.psishop.tables.internal.input.Sheet;
+import org.psishop.tables.internal.values.Dialect;
 
 /**
  * The paper's C and T: a row per product. C lists machines in sequence, and T gives times by

@@ -12,10 +12,10 @@ import org.psishop.policy.Policy;
 import org.psishop.scenarios.internal.OrdersTable.Entry;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
-import org.psishop.tables.internal.input.BadValue;
+import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.input.Diagnostics;
-import org.psishop.tables.internal.input.Row;
 import org.psishop.tables.internal.input.TableException;
+import org.psishop.tables.internal.values.BadValue;
 import org.psishop.text.internal.Names;
 
 /** Reads how far each open order has got, and sets apart those that cannot be planned. */

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.psishop.shop.Operation;
-import org.psishop.tables.internal.input.Bound;
-import org.psishop.tables.internal.input.IgnoredColumn;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.columns.Bound;
+import org.psishop.tables.internal.columns.IgnoredColumn;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
 import org.psishop.text.internal.Names;
 
 /** Brings the times of a routing row down to one per unit and one per order. */

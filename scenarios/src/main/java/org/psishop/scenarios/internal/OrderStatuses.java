@@ -3,10 +3,10 @@ package org.psishop.scenarios.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.psishop.tables.internal.input.Column;
-import org.psishop.tables.internal.input.IgnoredColumn;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.IgnoredColumn;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
 import org.psishop.text.internal.Names;
 
 /** Reads each order's status, from a column of words and from tick boxes such as "Cancelled". */

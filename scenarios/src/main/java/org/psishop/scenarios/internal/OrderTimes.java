@@ -11,14 +11,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.shop.ShopCalendar;
-import org.psishop.tables.internal.input.BadValue;
-import org.psishop.tables.internal.input.Bound;
-import org.psishop.tables.internal.input.Column;
-import org.psishop.tables.internal.input.Dates;
-import org.psishop.tables.internal.input.Dialect;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.columns.Bound;
+import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.input.TableException;
+import org.psishop.tables.internal.values.BadValue;
+import org.psishop.tables.internal.values.Dates;
+import org.psishop.tables.internal.values.Dialect;
 
 /**
  * The arrival and due columns of an orders table: all numbers on the shop's clock, or all dates.

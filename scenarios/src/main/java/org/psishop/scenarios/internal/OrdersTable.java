@@ -11,11 +11,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psishop.shop.Order;
 import org.psishop.shop.ShopCalendar;
-import org.psishop.tables.internal.input.Bound;
-import org.psishop.tables.internal.input.Column;
-import org.psishop.tables.internal.input.Dialect;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.columns.Bound;
+import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
+import org.psishop.tables.internal.values.Dialect;
 import org.psishop.text.internal.Names;
 
 /**

@@ -2,10 +2,10 @@ package org.psishop.scenarios.internal;
 
 import java.util.List;
 import java.util.Map;
-import org.psishop.tables.internal.input.Column;
-import org.psishop.tables.internal.input.Schema;
+import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.Schema;
+import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.input.Sheet;
-import org.psishop.tables.internal.input.Table;
 import org.psishop.tables.internal.input.TableException;
 import org.psishop.text.internal.Names;
 

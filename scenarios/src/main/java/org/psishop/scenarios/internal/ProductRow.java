@@ -14,9 +14,9 @@ import org.psishop.scenario.Goal;
 import org.psishop.scenario.Range;
 import org.psishop.shop.Product;
 import org.psishop.shop.ProductDemand;
-import org.psishop.tables.internal.input.Bound;
-import org.psishop.tables.internal.input.Column;
-import org.psishop.tables.internal.input.Row;
+import org.psishop.tables.internal.columns.Bound;
+import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.Row;
 import org.psishop.text.internal.Names;
 
 /**

@@ -1,8 +1,8 @@
 package org.psishop.scenarios.internal;
 
 import java.util.Optional;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
 import org.psishop.text.internal.Names;
 
 /** Decides whether an open order is released, from its released, status, step and started cells. */

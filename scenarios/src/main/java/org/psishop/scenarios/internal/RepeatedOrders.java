@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.psishop.scenarios.internal.OrdersTable.Entry;
-import org.psishop.tables.internal.input.IgnoredColumn;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.columns.IgnoredColumn;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
 import org.psishop.text.internal.Names;
 import org.psishop.tuning.internal.space.ShopLimits;
 

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.psishop.shop.Shop;
-import org.psishop.tables.internal.input.Column;
+import org.psishop.tables.internal.columns.Column;
 import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.input.Sheet;
 import org.psishop.tables.internal.input.Source;

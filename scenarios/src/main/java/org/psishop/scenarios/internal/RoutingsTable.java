@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.psishop.tables.internal.input.Dialect;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
+import org.psishop.tables.internal.values.Dialect;
 import org.psishop.text.internal.Names;
 
 /** Reads the routings table into each product's steps. */

@@ -14,16 +14,16 @@ import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.Demand;
 import org.psishop.shop.Shop;
-import org.psishop.tables.internal.input.BadValue;
-import org.psishop.tables.internal.input.Column;
+import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.KnownNames;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Schema;
+import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.input.Diagnostics;
-import org.psishop.tables.internal.input.Dialect;
-import org.psishop.tables.internal.input.KnownNames;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Schema;
 import org.psishop.tables.internal.input.Sheet;
 import org.psishop.tables.internal.input.Source;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.values.BadValue;
+import org.psishop.tables.internal.values.Dialect;
 import org.psishop.text.internal.Names;
 
 /**

@@ -1,8 +1,8 @@
 package org.psishop.scenarios.internal;
 
 import java.util.List;
-import org.psishop.tables.internal.input.Column;
-import org.psishop.tables.internal.input.Schema;
+import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.Schema;
 
 /** The tables of a scenario and of a parameters file. */
 final class Schemas {

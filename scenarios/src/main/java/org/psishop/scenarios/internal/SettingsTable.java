@@ -22,12 +22,12 @@ import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;
 import org.psishop.shop.WeeklyHours;
-import org.psishop.tables.internal.input.BadValue;
-import org.psishop.tables.internal.input.Bound;
-import org.psishop.tables.internal.input.Dates;
-import org.psishop.tables.internal.input.Dialect;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.columns.Bound;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
+import org.psishop.tables.internal.values.BadValue;
+import org.psishop.tables.internal.values.Dates;
+import org.psishop.tables.internal.values.Dialect;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
 

@@ -1,7 +1,7 @@
 package org.psishop.scenarios.internal;
 
 import java.util.Locale;
-import org.psishop.tables.internal.input.Column;
+import org.psishop.tables.internal.columns.Column;
 
 /**
  * Names every column that a shop's tables can have. {@link Schemas} says which table has which, and

@@ -14,12 +14,12 @@ import org.psishop.policy.ProductSettings;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.WorkCentre;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Schema;
+import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.input.Diagnostics;
-import org.psishop.tables.internal.input.Dialect;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Schema;
 import org.psishop.tables.internal.input.Sheet;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.values.Dialect;
 import org.psishop.tuning.internal.space.ShopLimits;
 
 /**

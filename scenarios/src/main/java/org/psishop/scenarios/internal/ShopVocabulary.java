@@ -2,7 +2,7 @@ package org.psishop.scenarios.internal;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.psishop.tables.internal.input.Vocabulary;
+import org.psishop.tables.internal.columns.Vocabulary;
 
 /** Loads vocabulary.txt, which lists the headers, table names and statuses that exports use. */
 final class ShopVocabulary {

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.psishop.tables.internal.input.Bound;
-import org.psishop.tables.internal.input.IgnoredColumn;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.columns.Bound;
+import org.psishop.tables.internal.columns.IgnoredColumn;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
 import org.psishop.text.internal.Names;
 
 /** Puts a routing's rows in order: by their numbers, and where those do not tell, as they stand. */

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.psishop.scenarios.internal.OrdersTable.Entry;
-import org.psishop.tables.internal.input.Row;
+import org.psishop.tables.internal.columns.Row;
 import org.psishop.text.internal.Names;
 
 /** Warns of orders whose dates can be read, but are likely placeholders or slips. */

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.psishop.tables.internal.columns.Vocabulary;
 import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.input.Sheet;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.input.TableException;
-import org.psishop.tables.internal.input.Vocabulary;
 import org.psishop.text.internal.Names;
 
 /** Tells from the name of a file or sheet which table it may be. */

@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.tables.internal.input.Column;
-import org.psishop.tables.internal.input.Dates;
+import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.Schema;
+import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.input.Diagnostics;
-import org.psishop.tables.internal.input.Schema;
 import org.psishop.tables.internal.input.Sheet;
 import org.psishop.tables.internal.input.Source;
-import org.psishop.tables.internal.input.Table;
 import org.psishop.tables.internal.input.TableException;
+import org.psishop.tables.internal.values.Dates;
 import org.psishop.text.internal.Names;
 
 /** Decides which file or sheet is which table, and opens it. */

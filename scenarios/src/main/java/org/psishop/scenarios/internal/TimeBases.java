@@ -2,7 +2,7 @@ package org.psishop.scenarios.internal;
 
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;
-import org.psishop.tables.internal.input.TimeBase;
+import org.psishop.tables.internal.values.TimeBase;
 
 /** Tells the table reader how long a shop's time unit, working day and working week are. */
 final class TimeBases {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.WeeklyHours;
-import org.psishop.tables.internal.input.BadValue;
+import org.psishop.tables.internal.values.BadValue;
 
 /** Reads weekly hours such as "Mon-Fri 06:00-14:00, 15:00-22:00; Sat 06:00-12:00". */
 public final class WorkingHours {

@@ -11,6 +11,8 @@ import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.psishop.tables.internal.values.Dates;
+import org.psishop.tables.internal.values.Durations;
 
 /**
  * A spreadsheet's number format. A workbook stores dates, durations and padded codes as numbers,

@@ -66,7 +66,7 @@ final class CsvSheet {
         text.substring(0, Math.min(text.length(), 50_000))
             .lines()
             .filter(line -> !line.isBlank())
-            .limit(Header.LATEST_ROW)
+            .limit(Limits.HEADER_SEARCH_ROWS)
             .toList();
     char best = ',';
     long bestScore = 0;
@@ -78,7 +78,7 @@ final class CsvSheet {
               .mapToLong(line -> split.splitAsStream(line).filter(isHeader).count())
               .max()
               .orElse(0);
-      long score = headers * Header.LATEST_ROW + holding.size();
+      long score = headers * Limits.HEADER_SEARCH_ROWS + holding.size();
       if (score > bestScore) {
         best = separator;
         bestScore = score;

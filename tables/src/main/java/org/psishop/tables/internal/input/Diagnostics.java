@@ -106,20 +106,20 @@ public final class Diagnostics {
     throw new TableException(all);
   }
 
-  void noteOfRow(String file, int row, String kind, Supplier<String> message) {
+  public void noteOfRow(String file, int row, String kind, Supplier<String> message) {
     remarks
         .computeIfAbsent(new Kind(file, kind, false), key -> new RowRemark(message.get()))
         .add(row);
   }
 
-  void warningOfRow(String file, int row, String kind, Supplier<String> message) {
+  public void warningOfRow(String file, int row, String kind, Supplier<String> message) {
     remarks
         .computeIfAbsent(new Kind(file, kind, true), key -> new RowRemark(message.get()))
         .add(row);
   }
 
   /** The errors that a step finds in one row. Any others are reported as usual. */
-  List<TableError> withheld(int row, Runnable step) {
+  public List<TableError> withheld(int row, Runnable step) {
     withheldRow = row;
     try {
       step.run();

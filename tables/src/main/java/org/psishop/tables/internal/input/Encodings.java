@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.psishop.tables.internal.values.BadValue;
 import org.psishop.text.internal.Names;
 
 /** Translates between character sets and the names that people know them by. */

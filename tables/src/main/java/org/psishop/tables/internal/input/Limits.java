@@ -17,5 +17,8 @@ public final class Limits {
   /** Any number in a table. */
   public static final double NUMBER = 1e9;
 
+  /** The header is looked for in this many rows, because titles may come first. */
+  public static final int HEADER_SEARCH_ROWS = 50;
+
   private Limits() {}
 }

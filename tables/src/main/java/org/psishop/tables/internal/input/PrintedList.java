@@ -17,7 +17,8 @@ final class PrintedList {
 
   /** Whether the text starts with a rule, and with framed rows that outnumber its other rows. */
   static boolean isOne(String text) {
-    List<String> lines = text.lines().limit(2L * Header.LATEST_ROW).map(String::strip).toList();
+    List<String> lines =
+        text.lines().limit(2L * Limits.HEADER_SEARCH_ROWS).map(String::strip).toList();
     long framed = lines.stream().filter(line -> isFramed(line) && !isRule(line)).count();
     long others =
         lines.stream()

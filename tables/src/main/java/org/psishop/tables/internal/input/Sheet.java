@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.tables.internal.values.Numbers;
 
 /**
  * The rows of a CSV file or a worksheet that are not blank, before any header is known.
@@ -57,11 +58,11 @@ public record Sheet(String file, List<Line> lines, boolean commaSeparated) {
       return List.of(cells);
     }
 
-    boolean isTyped(int index) {
+    public boolean isTyped(int index) {
       return typed != null && index >= 0 && typed.get(index);
     }
 
-    boolean isFromWorkbook() {
+    public boolean isFromWorkbook() {
       return typed != null;
     }
 

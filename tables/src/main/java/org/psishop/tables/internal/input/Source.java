@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.tables.internal.values.BadValue;
 import org.psishop.text.internal.Wording;
 
 /** A file's name and bytes, from a disk, the jar or an upload. */

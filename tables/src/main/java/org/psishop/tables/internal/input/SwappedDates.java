@@ -19,6 +19,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.psishop.tables.internal.values.BadValue;
+import org.psishop.tables.internal.values.Dates;
 
 /**
  * Repairs dates that a spreadsheet in another locale converted by half. It turns the text
@@ -27,12 +29,6 @@ import java.util.stream.Stream;
  * whose date cells have none.
  */
 final class SwappedDates {
-  /** Marks a cell that cannot be decided, so that it is only refused if its column is used. */
-  static final String IN_DOUBT = " (swapped?)";
-
-  static final String REFUSAL =
-      "may have day and month swapped, because a spreadsheet turned only some of this column's text"
-          + " into dates; use the export as it was before it was opened, or make all of them dates";
 
   private static final Pattern TEXT_DATE =
       Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|\\d\\d)(?: .*)?");
@@ -192,6 +188,7 @@ final class SwappedDates {
   }
 
   private static void markInDoubt(Suspect suspect) {
-    suspect.cells.set(suspect.column, WorkbookCell.ofText(suspect.cell().text() + IN_DOUBT));
+    suspect.cells.set(
+        suspect.column, WorkbookCell.ofText(suspect.cell().text() + Dates.MAYBE_SWAPPED));
   }
 }

@@ -8,9 +8,9 @@ import java.time.LocalTime;
 import java.util.Locale;
 
 /** A worksheet cell as text, with the kind of value that the workbook stored. */
-record WorkbookCell(String text, Kind kind) {
+public record WorkbookCell(String text, Kind kind) {
   /** Stands for a formula that was saved without its result. */
-  static final String NO_RESULT = "#FORMULA-NOT-CALCULATED";
+  public static final String NO_RESULT = "#FORMULA-NOT-CALCULATED";
 
   static final WorkbookCell BLANK = ofText("");
   static final WorkbookCell UNCALCULATED = ofText(NO_RESULT);

@@ -1,6 +1,6 @@
 /**
- * Reads tables as people save them: any encoding, separator, header, number and date. It knows
- * nothing of what they mean. Not API.
+ * Turns the bytes of a file into sheets of text cells, whatever its encoding, separator or workbook
+ * format, and collects the mistakes that are found. Start at {@code Source}. Not API.
  */
 @NullMarked
 package org.psishop.tables.internal.input;

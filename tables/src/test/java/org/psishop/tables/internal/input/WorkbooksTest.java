@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.psishop.tables.internal.values.Dates;
 
 class WorkbooksTest {
   /** One workbook, as LibreOffice saves it in each format. */

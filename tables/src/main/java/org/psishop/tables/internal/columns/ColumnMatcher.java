@@ -1,0 +1,214 @@
+package org.psishop.tables.internal.columns;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.psishop.tables.internal.columns.Vocabulary.Term;
+import org.psishop.tables.internal.input.Sheet;
+import org.psishop.text.internal.Names;
+
+/**
+ * Decides which cell of a header row is which column: by the user's word, else by the best name.
+ */
+final class ColumnMatcher {
+  /**
+   * A cell that may be a column.
+   *
+   * @param rank lower is better
+   * @param mapped whether the user named it
+   */
+  record Match(int index, Heading heading, Term term, int rank, boolean mapped) {}
+
+  // Terms are this far apart, so that a small doubt about one leaves it ahead of the next.
+  private static final int NEXT_TERM = 10;
+  private static final int SMALL_DOUBT = 5;
+  private static final int IN_CHILD_TABLE = 10_000;
+  private static final int QUALIFIED_AMOUNT = 20_000;
+  private static final int WRONG_CONTENT = 40_000;
+  private static final int ROWS_SAMPLED = 200;
+
+  private final Schema schema;
+  private final Map<Column, List<String>> mapping;
+  private final Map<Column, List<Term>> headers = new HashMap<>();
+  private final Sheet.Line line;
+  private final List<Sheet.Line> sample;
+  private final List<List<Heading>> readings;
+  private final Set<String> present;
+
+  ColumnMatcher(
+      Schema schema, Map<Column, List<String>> mapping, Sheet.Line line, List<Sheet.Line> below) {
+    this.schema = schema;
+    this.mapping = mapping;
+    this.line = line;
+    sample = below.subList(0, Math.min(below.size(), ROWS_SAMPLED));
+    schema
+        .columns()
+        .forEach(column -> headers.put(column, schema.vocabulary().headers(column, schema.name())));
+    Set<String> known =
+        headers.values().stream().flatMap(List::stream).map(Term::key).collect(toSet());
+    // "Working hours" is a name of its own, and not "Working" in hours.
+    readings =
+        line.cells().stream()
+            .map(
+                cell ->
+                    cell.isEmpty()
+                        ? List.<Heading>of()
+                        : Heading.readingsOf(cell, schema.vocabulary()))
+            .map(
+                all -> !all.isEmpty() && known.contains(all.get(0).key()) ? all.subList(0, 1) : all)
+            .toList();
+    present = readings.stream().flatMap(List::stream).map(Heading::key).collect(toSet());
+  }
+
+  /** For each column that is there, its best cells: more than one if they rank equally. */
+  Map<Column, List<Match>> matches() {
+    Map<Column, List<Match>> found = new HashMap<>();
+    Set<Integer> taken = new HashSet<>();
+    for (Column column : schema.columns()) keepBest(column, mapped(column), found, taken);
+    for (Column column : schema.columns()) {
+      if (!found.containsKey(column)) keepBest(column, named(column, taken), found, taken);
+    }
+    schema.required().stream()
+        .filter(column -> !found.containsKey(column))
+        .forEach(column -> takeOver(column, found, taken));
+    return found;
+  }
+
+  /** In SAP's routings "Machine" is a time, and the machine is under "Work Center". */
+  private void takeOver(Column column, Map<Column, List<Match>> found, Set<Integer> taken) {
+    for (Match wanted : named(column, Set.of())) {
+      for (Column owner : schema.required()) {
+        boolean owns =
+            found.getOrDefault(owner, List.of()).stream()
+                .anyMatch(own -> own.index() == wanted.index() && !own.mapped());
+        List<Match> others = owns ? named(owner, taken) : List.of();
+        if (others.isEmpty()) continue;
+        keepBest(owner, others, found, taken);
+        found.put(column, List.of(wanted));
+        return;
+      }
+    }
+  }
+
+  private static void keepBest(
+      Column column, List<Match> all, Map<Column, List<Match>> found, Set<Integer> taken) {
+    if (all.isEmpty()) return;
+    int best = all.stream().mapToInt(Match::rank).min().orElseThrow();
+    List<Match> equal = all.stream().filter(match -> match.rank() == best).toList();
+    found.put(column, equal);
+    equal.forEach(match -> taken.add(match.index()));
+  }
+
+  /** The header as it was typed wins over one that differs in punctuation or has a unit. */
+  private List<Match> mapped(Column column) {
+    List<Match> all = new ArrayList<>();
+    for (String header : mapping.getOrDefault(column, List.of())) {
+      String key = Names.key(header);
+      for (int i = 0; i < readings.size(); i++) {
+        List<String> keys = readings.get(i).stream().map(Heading::key).toList();
+        if (!keys.contains(key)) continue;
+        int rank = line.cell(i).equals(header) ? 0 : keys.get(0).equals(key) ? 1 : 2;
+        Term term = bestName(column, i).map(Match::term).orElse(Term.of(line.cell(i)));
+        int index = i;
+        if (all.stream().noneMatch(match -> match.index() == index))
+          all.add(new Match(i, withUnit(column, i), term, rank, true));
+      }
+    }
+    return all;
+  }
+
+  /** Of a header that the user named, only the unit matters. */
+  private Heading withUnit(Column column, int index) {
+    Heading whole = readings.get(index).get(0);
+    boolean isDuration = column.kind() == Column.Kind.DURATION;
+    String text = Heading.spaced(line.cell(index));
+    // A short header such as "T" or "Std" is more likely a name than a unit.
+    if (isDuration && text.length() > 3 && TimeScale.of(text).isPresent())
+      return new Heading(whole.key(), text, Heading.Form.PLAIN);
+    return readings.get(index).stream()
+        .filter(heading -> !heading.unit().isEmpty())
+        .filter(heading -> isDuration || heading.form() != Heading.Form.UNIT_WORD)
+        .min(Comparator.comparing(heading -> Units.isNeutral(heading.unit())))
+        .orElse(whole);
+  }
+
+  private List<Match> named(Column column, Set<Integer> taken) {
+    return IntStream.range(0, readings.size())
+        .filter(index -> !taken.contains(index))
+        .mapToObj(index -> bestName(column, index))
+        .flatMap(Optional::stream)
+        .flatMap(match -> judgedByContent(column, match).stream())
+        .toList();
+  }
+
+  private Optional<Match> bestName(Column column, int index) {
+    List<Match> all = new ArrayList<>();
+    int rank = 0;
+    boolean afterAlike = false;
+    for (Term term : headers.getOrDefault(column, List.of())) {
+      boolean isLabel = rank == 0;
+      if (!(term.alike() && afterAlike)) rank += NEXT_TERM;
+      afterAlike = term.alike() && !isLabel;
+      if (!term.beside().isEmpty() && !present.contains(term.beside())) continue;
+      for (Heading heading : readings.get(index)) {
+        if (heading.key().equals(term.key()) && suits(column, heading, term))
+          all.add(new Match(index, heading, term, rank + doubt(column, heading, isLabel), false));
+      }
+    }
+    return all.stream().min(Comparator.comparingInt(Match::rank));
+  }
+
+  /** A rare name is not stretched: "Capacity (h/day)" is no count, and "No. (old)" no order. */
+  private boolean suits(Column column, Heading heading, Term term) {
+    // A planned start that stood in for an optional arrival would hold orders back for nothing.
+    if (term.standIn()
+        && column.kind() == Column.Kind.MOMENT
+        && !schema.required().contains(column)) return false;
+    if (heading.form() == Heading.Form.UNIT_WORD) return column.kind() == Column.Kind.DURATION;
+    boolean usual = term.alike() && !schema.auxiliary().contains(column);
+    if (usual || schema.required().contains(column)) return true;
+    return heading.form() != Heading.Form.QUALIFIED
+        && (column.kind() == Column.Kind.DURATION || Units.isNeutral(heading.unit()));
+  }
+
+  private static int doubt(Column column, Heading heading, boolean isLabel) {
+    int small = SMALL_DOUBT + (isLabel ? NEXT_TERM : 0);
+    return switch (heading.form()) {
+      case PLAIN -> 0;
+      case UNIT_WORD -> small;
+      case CHILD -> IN_CHILD_TABLE;
+      case QUALIFIED -> column.kind().isAmount() ? QUALIFIED_AMOUNT : small;
+    };
+  }
+
+  /** "Operation" holds a number in one export, and a name beside "Sequence" in the next. */
+  private Optional<Match> judgedByContent(Column column, Match match) {
+    List<String> cells =
+        sample.stream().map(row -> row.cell(match.index())).filter(c -> !c.isEmpty()).toList();
+    boolean required = schema.required().contains(column);
+    boolean wantsNumbers =
+        column.kind() != Column.Kind.TEXT && !schema.auxiliary().contains(column);
+    long numbers =
+        cells.stream()
+            .filter(
+                cell ->
+                    column.kind() == Column.Kind.POSITION
+                        ? Character.isDigit(cell.charAt(0))
+                        : cell.chars().anyMatch(Character::isDigit))
+            .count();
+    if (cells.isEmpty() ? !required : !wantsNumbers || numbers > 0) return Optional.of(match);
+    if (!required && !match.term().alike() && column.kind() != Column.Kind.POSITION)
+      return Optional.empty();
+    return Optional.of(
+        new Match(
+            match.index(), match.heading(), match.term(), match.rank() + WRONG_CONTENT, false));
+  }
+}

@@ -1,0 +1,194 @@
+package org.psishop.tables.internal.columns;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.psishop.tables.internal.input.Diagnostics;
+import org.psishop.tables.internal.input.Sheet;
+import org.psishop.tables.internal.input.TableError;
+import org.psishop.tables.internal.input.TableException;
+import org.psishop.tables.internal.values.Dialect;
+import org.psishop.text.internal.Names;
+import org.psishop.text.internal.Wording;
+
+/**
+ * A sheet whose header and layout are understood. Its rows give typed values, and report bad ones
+ * to the findings.
+ */
+public final class Table {
+  final Diagnostics diagnostics;
+  final CellValues values;
+  private final String file;
+  private final Header header;
+  private final List<BodyLine> lines;
+  private final List<IgnoredColumn> ignored;
+
+  /** The mapping gives the user's own headers for some columns. */
+  public Table(
+      Sheet sheet, Schema schema, Map<Column, List<String>> mapping, Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+    file = sheet.file();
+    header = Header.find(sheet, schema, mapping);
+    header.check(file, diagnostics);
+    schema.required().forEach(column -> require(column, ""));
+    if (isUsable()) schema.required().forEach(this::warnOfStandIn);
+    if (sheet.lines().get(0).number() < header.line.number() && !Body.isTemplate(header))
+      note(
+          "the header is in row "
+              + header.line.number()
+              + "; the rows above it are taken as titles");
+    ColumnUnits units = new ColumnUnits(header);
+    lines = Body.of(header, units, file, diagnostics);
+    units.findUnitColumns(lines, file, diagnostics);
+    values = new CellValues(sheet, header, lines, units, diagnostics);
+    ignored =
+        header.unmatched().stream()
+            .filter(index -> !units.unitColumnIndexes().contains(index))
+            .filter(index -> index > 0 || !Body.isTemplate(header))
+            .map(
+                index ->
+                    new IgnoredColumn(header.line.cell(index), index, lines, schema.vocabulary()))
+            .toList();
+    header.noteIgnored(unknownHeaders(), file, diagnostics);
+  }
+
+  /** The columns of a schema that a sheet has. Nothing is reported. */
+  public static List<Column> columnsIn(
+      Sheet sheet, Schema schema, Map<Column, List<String>> mapping) {
+    return sheet.lines().isEmpty() ? List.of() : Header.find(sheet, schema, mapping).columns();
+  }
+
+  public String file() {
+    return file;
+  }
+
+  public Schema schema() {
+    return header.schema;
+  }
+
+  public boolean has(Column column) {
+    return header.indexOf(column) >= 0;
+  }
+
+  /** Whether it has every required column. */
+  public boolean isUsable() {
+    return schema().required().stream().allMatch(this::has);
+  }
+
+  /** Whether a column was only taken for want of a better one. */
+  public boolean isStandIn(Column column) {
+    return header.match(column).filter(own -> !own.mapped() && own.term().standIn()).isPresent();
+  }
+
+  /** Says so if a column is a stand-in. It is for the reader to say, once it uses the column. */
+  public void warnOfStandIn(Column column) {
+    if (isStandIn(column))
+      warning(
+          Names.quoted(headingOf(column))
+              + " is read as "
+              + column.label()
+              + ", for want of a plainer header; confirm it or choose another with option 'column' "
+              + column.label()
+              + "=HEADER");
+  }
+
+  /** Reports a column if it is missing. The alternative reads on from "add it". */
+  public void require(Column column, String alternative) {
+    if (!has(column)) diagnostics.error(header.missing(file, column, alternative));
+  }
+
+  public List<IgnoredColumn> ignored() {
+    return ignored;
+  }
+
+  public List<String> unknownHeaders() {
+    return ignored.stream().map(IgnoredColumn::header).toList();
+  }
+
+  /** Warns once of the ignored columns that pass a test. The consequence reads on from "so". */
+  public void warnOfIgnored(Predicate<IgnoredColumn> matters, String consequence) {
+    List<String> headers =
+        ignored.stream().filter(matters).map(column -> Names.quoted(column.header())).toList();
+    if (headers.isEmpty()) return;
+    warning(
+        Names.list(headers)
+            + (headers.size() == 1 ? " is" : " are")
+            + " ignored, so "
+            + consequence);
+  }
+
+  /** Warns if a column is missing while an ignored one with numbers in it looks like it. */
+  public void warnIfMissed(Column column, String consequence, double... neutral) {
+    warnIfMissed(
+        column, consequence, other -> other.resembles(column) && other.hasNumberOtherThan(neutral));
+  }
+
+  /** For a column of counts, which its values give away even under a header in any language. */
+  public void warnIfCountsMissed(
+      Column column, String consequence, int most, List<String> otherTopics) {
+    warnIfMissed(
+        column,
+        consequence,
+        other ->
+            other.resembles(column)
+                ? other.hasNumberOtherThan(0, 1)
+                : other.holdsCountsUpTo(most, otherTopics));
+  }
+
+  private void warnIfMissed(
+      Column column, String consequence, Predicate<IgnoredColumn> looksLikeIt) {
+    if (has(column)) return;
+    warnOfIgnored(
+        looksLikeIt,
+        consequence + "; to read it, add option 'column' " + column.label() + "=HEADER");
+  }
+
+  public List<Row> rows(Dialect dialect) {
+    return lines.stream().map(line -> new Row(this, line, dialect)).toList();
+  }
+
+  /** The cells of some columns that are not blank. */
+  public Stream<String> texts(Column... columns) {
+    return Stream.of(columns)
+        .filter(this::has)
+        .flatMap(column -> lines.stream().map(line -> line.cell(header.indexOf(column))))
+        .filter(text -> !text.isEmpty());
+  }
+
+  public void refuseMoreThan(int limit, String things) {
+    if (lines.size() > limit) throw new TableException(file, Wording.pastLimit(limit, things));
+  }
+
+  public boolean hasHeader(String text) {
+    return header.line.cells().stream()
+        .flatMap(cell -> Heading.readingsOf(cell, schema().vocabulary()).stream())
+        .map(Heading::key)
+        .anyMatch(Names.key(text)::equals);
+  }
+
+  /** As the file writes it, or the column's own name if it is missing. */
+  public String headingOf(Column column) {
+    return has(column) ? header.line.cell(indexOf(column)) : column.label();
+  }
+
+  public void note(String message) {
+    diagnostics.note(file, message);
+  }
+
+  public void warning(String message) {
+    diagnostics.warning(file, message);
+  }
+
+  public void error(String message) {
+    diagnostics.error(file, message);
+  }
+
+  public void error(TableError error) {
+    diagnostics.error(error);
+  }
+
+  int indexOf(Column column) {
+    return header.indexOf(column);
+  }
+}
