@@ -9,7 +9,10 @@ import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.input.TableError;
 
-/** Sets aside the rows of an orders table that cannot be used, to refuse, skip or list them. */
+/**
+ * Collects the rows of an orders table that cannot be used, so that the caller can refuse the
+ * table, skip them or list them.
+ */
 final class BadRows {
   private record Bad(Row row, List<TableError> errors) {
     String cause() {
@@ -53,7 +56,10 @@ final class BadRows {
     }
   }
 
-  /** The consequence leads the count, as in "skipped: 3 of 10 rows". */
+  /**
+   * Warns of the bad rows. {@code consequence} comes before their count, as in "skipped: 3 of 10
+   * rows".
+   */
   void warn(int outOf, String consequence) {
     if (rows.isEmpty()) return;
     rows.sort(Comparator.comparingInt(bad -> bad.row.number()));

@@ -21,7 +21,10 @@ import org.psishop.text.internal.Names;
 import org.psishop.text.internal.Wording;
 import org.psishop.tuning.internal.space.ShopLimits;
 
-/** Keeps a second spelling of a machine's name from adding a machine to the shop. */
+/**
+ * Resolves the machine names on routes, so that a second spelling of a name does not add a machine
+ * to the shop.
+ */
 final class MachineNames {
   private static final Pattern NUMBERED = Pattern.compile("\\D{0,3}\\d{1,9}");
 
@@ -46,7 +49,10 @@ final class MachineNames {
     return name;
   }
 
-  /** The machines that only routes name. One that is likely a slip for a listed one is an error. */
+  /**
+   * The machines that only routes name. One that is likely a misspelling of a listed one is an
+   * error.
+   */
   static List<String> unlisted(Routes routes, Set<String> listed, Set<String> used) {
     Set<String> names = new LinkedHashSet<>();
     Set<String> seen = new HashSet<>();
@@ -58,7 +64,8 @@ final class MachineNames {
         throw new TableException(
             step.row().file(), Wording.pastLimit(ShopLimits.WORK_CENTRES, "work centres"));
       Optional<String> meant =
-          Names.closest(name, listed).filter(other -> isSlip(name, other, used.contains(other)));
+          Names.closest(name, listed)
+              .filter(other -> isMisspelling(name, other, used.contains(other)));
       if (meant.isPresent()) {
         step.row()
             .error(
@@ -87,7 +94,7 @@ final class MachineNames {
   }
 
   /** M5 beside M4, Press B beside Press A, and Drill beside a Mill in use are other machines. */
-  private static boolean isSlip(String name, String other, boolean otherIsUsed) {
+  private static boolean isMisspelling(String name, String other, boolean otherIsUsed) {
     if (!digits(name).equals(digits(other))) return false;
     if (!otherIsUsed || Names.key(name).equals(Names.key(other))) return true;
     boolean lettered = name.matches(".*[ _-]\\p{L}{1,2}") || other.matches(".*[ _-]\\p{L}{1,2}");

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.shop.Unit;
 import org.psishop.shop.WeeklyHours;
 import org.psishop.shop.WorkCentre;
-import org.psishop.tables.internal.columns.Bound;
 import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.columns.Totals;
@@ -26,8 +26,8 @@ import org.psishop.text.internal.Wording;
 import org.psishop.tuning.internal.space.ShopLimits;
 
 /**
- * The work centres: those in the machines table, then one plain machine for each other name on a
- * route.
+ * Reads the work centres from the machines table. Any other name on a route becomes a single
+ * machine with default values.
  */
 final class MachinesTable {
   private static final Pattern CALENDAR_NAME = Pattern.compile("(?!.*\\d *[-–:])(?=.*\\p{L}{4}).*");
@@ -81,8 +81,8 @@ final class MachinesTable {
     if (!table.isStandIn(ShopColumn.COUNT)) return true;
     List<Double> counts = new ArrayList<>();
     for (Row row : table.rows(settings.dialect())) {
-      if (!row.errorsOf(() -> counts.add(row.value(ShopColumn.COUNT, Bound.COUNT, 1))).isEmpty())
-        counts.add(Double.POSITIVE_INFINITY);
+      if (!row.errorsOf(() -> counts.add(row.value(ShopColumn.COUNT, NumberRange.COUNT, 1)))
+          .isEmpty()) counts.add(Double.POSITIVE_INFINITY);
     }
     boolean plausible =
         counts.stream().anyMatch(count -> count <= FEW_MACHINES)
@@ -136,14 +136,14 @@ final class MachinesTable {
       row.reject(
           ShopColumn.HOURS,
           "lies wholly outside the shop's hours, so this machine could never work");
-    double mtbf = row.value(ShopColumn.MTBF, Bound.NOT_NEGATIVE, 0);
-    double mttr = row.value(ShopColumn.MTTR, Bound.NOT_NEGATIVE, 0);
+    double mtbf = row.value(ShopColumn.MTBF, NumberRange.NOT_NEGATIVE, 0);
+    double mttr = row.value(ShopColumn.MTTR, NumberRange.NOT_NEGATIVE, 0);
     if (mtbf > 0 && !row.has(ShopColumn.MTTR))
       row.error(ShopColumn.MTTR, "is empty, but there is an mtbf; give both or neither");
     if (mttr > 0 && mtbf == 0)
       row.error(
           ShopColumn.MTBF, "must be more than 0 where there is an mttr; give both or neither");
-    double cv = row.value(ShopColumn.TIME_CV, Bound.NOT_NEGATIVE, 0);
+    double cv = row.value(ShopColumn.TIME_CV, NumberRange.NOT_NEGATIVE, 0);
     if (cv > 5)
       row.reject(
           ShopColumn.TIME_CV,
@@ -174,7 +174,7 @@ final class MachinesTable {
   }
 
   private static double count(Row row) {
-    double count = row.value(ShopColumn.COUNT, Bound.COUNT, 1);
+    double count = row.value(ShopColumn.COUNT, NumberRange.COUNT, 1);
     if (count > ShopLimits.MACHINES)
       row.reject(
           ShopColumn.COUNT,

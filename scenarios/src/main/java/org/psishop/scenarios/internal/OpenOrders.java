@@ -6,7 +6,7 @@ import org.psishop.shop.Order;
 import org.psishop.shop.Shop;
 
 /**
- * A shop at one moment.
+ * Holds a shop and the orders that are open in it at one moment, from which a release list is made.
  *
  * @param today the settings in its products table, or else release on arrival
  * @param unusable the rows that cannot be planned, which are not among the orders
@@ -23,13 +23,13 @@ public record OpenOrders(
   }
 
   /**
-   * An order that has not left yet.
+   * Describes an order that has not left the shop yet.
    *
    * @param stepsDone the operations of its route that have ended
    * @param running for how long the next one has been under way
    */
   public record Open(Order order, boolean released, int stepsDone, double running) {}
 
-  /** A row that cannot be planned, with its order and product as they were written. */
+  /** Describes a row that cannot be planned, with its order and product as they were written. */
   public record Unusable(String order, String product, int row, String cause) {}
 }

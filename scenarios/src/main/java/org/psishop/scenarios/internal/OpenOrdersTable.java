@@ -25,13 +25,13 @@ final class OpenOrdersTable {
   private final OrdersTable orders;
   private final Routes routes;
   private final OrderTimes.Time now;
-  private final ReleaseMarks marks;
+  private final ReleasedCheck marks;
 
   private OpenOrdersTable(OrdersTable orders, Routes routes, OrderTimes.Time now) {
     this.orders = orders;
     this.routes = routes;
     this.now = now;
-    marks = new ReleaseMarks(orders, now);
+    marks = new ReleasedCheck(orders, now);
   }
 
   static OpenOrders read(ShopTables tables, String now, Diagnostics diagnostics) {
@@ -81,7 +81,7 @@ final class OpenOrdersTable {
     return usable;
   }
 
-  /** Of a row per operation, the first operation that is not finished. */
+  /** For an order with a row per operation, the row of the first operation that is not finished. */
   private Row currentRow(Entry entry) {
     if (entry.rows().size() == 1) return entry.row();
     if (entry.rows().stream().map(orders.statuses::of).distinct().count() == 1
@@ -122,7 +122,7 @@ final class OpenOrdersTable {
     if (status == OrderStatus.HELD && !released)
       row.reject(ShopColumn.STATUS, "holds the order back, so it is not planned");
     OrderTimes.Time started =
-        Flags.isUnsetDate(row.text(ShopColumn.STARTED)) && orders.times.dated
+        YesNoCells.isUnsetDate(row.text(ShopColumn.STARTED)) && orders.times.dated
             ? null
             : orders.times.read(row, ShopColumn.STARTED);
     return new Progress(entry, released, done, requireNonNullElse(started, now));

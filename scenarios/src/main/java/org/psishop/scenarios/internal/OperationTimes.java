@@ -4,13 +4,15 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.psishop.shop.Operation;
-import org.psishop.tables.internal.columns.Bound;
 import org.psishop.tables.internal.columns.IgnoredColumn;
+import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
 import org.psishop.text.internal.Names;
 
-/** Brings the times of a routing row down to one per unit and one per order. */
+/**
+ * Combines the time columns of a routing row into a run time per unit and a setup time per order.
+ */
 final class OperationTimes {
   private static final MathContext DIGITS = new MathContext(15);
 
@@ -20,13 +22,13 @@ final class OperationTimes {
   OperationTimes(Table table, List<Row> rows) {
     List<Row> ticked =
         rows.stream()
-            .filter(row -> Flags.of(row.text(ShopColumn.FIXED_TIME)).orElse(true))
+            .filter(row -> YesNoCells.of(row.text(ShopColumn.FIXED_TIME)).orElse(true))
             .toList();
     fixedIsFlag =
         ticked.stream()
             .allMatch(
                 row ->
-                    Flags.of(row.text(ShopColumn.FIXED_TIME)).isPresent()
+                    YesNoCells.of(row.text(ShopColumn.FIXED_TIME)).isPresent()
                         && !row.text(ShopColumn.TIME).matches("[0.,]*"));
     if (fixedIsFlag
         && !ticked.isEmpty()
@@ -43,17 +45,18 @@ final class OperationTimes {
   Operation read(Row row, String machine) {
     double setup =
         sum(
-            row.value(ShopColumn.SETUP, Bound.NOT_NEGATIVE, 0),
-            row.value(ShopColumn.TEARDOWN, Bound.NOT_NEGATIVE, 0));
-    if (!fixedIsFlag) setup = sum(setup, row.value(ShopColumn.FIXED_TIME, Bound.NOT_NEGATIVE, 0));
+            row.value(ShopColumn.SETUP, NumberRange.NOT_NEGATIVE, 0),
+            row.value(ShopColumn.TEARDOWN, NumberRange.NOT_NEGATIVE, 0));
+    if (!fixedIsFlag)
+      setup = sum(setup, row.value(ShopColumn.FIXED_TIME, NumberRange.NOT_NEGATIVE, 0));
     boolean timeMayBeBlank = !fixedIsFlag && row.has(ShopColumn.FIXED_TIME);
     double time =
         timeMayBeBlank
-            ? row.value(ShopColumn.TIME, Bound.NOT_NEGATIVE, 0)
-            : row.required(ShopColumn.TIME, Bound.NOT_NEGATIVE);
+            ? row.value(ShopColumn.TIME, NumberRange.NOT_NEGATIVE, 0)
+            : row.required(ShopColumn.TIME, NumberRange.NOT_NEGATIVE);
     boolean perOrder =
         row.isPerLot(ShopColumn.TIME)
-            || (fixedIsFlag && Flags.of(row.text(ShopColumn.FIXED_TIME)).orElse(false));
+            || (fixedIsFlag && YesNoCells.of(row.text(ShopColumn.FIXED_TIME)).orElse(false));
     if (perOrder) return new Operation(machine, 0, sum(setup, time));
     double base = baseQuantity(row);
     if (base != 1)
@@ -67,7 +70,7 @@ final class OperationTimes {
         ShopVocabulary.WORDS
             .find("base_quantity code", row.text(ShopColumn.BASE_QUANTITY))
             .map(code -> Double.parseDouble(code.value()))
-            .orElseGet(() -> row.value(ShopColumn.BASE_QUANTITY, Bound.NOT_NEGATIVE, 1));
+            .orElseGet(() -> row.value(ShopColumn.BASE_QUANTITY, NumberRange.NOT_NEGATIVE, 1));
     return base == 0 ? 1 : base;
   }
 

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Says how far an order has got. Of several statuses at once the first here counts, so an order
- * that was delivered and later flagged for deletion is not a cancelled one.
+ * Says how far an order has progressed. If it has several statuses, the first one here counts, so
+ * an order that was delivered and later flagged for deletion is not a cancelled one.
  */
 enum OrderStatus {
   DELIVERED,

@@ -54,14 +54,14 @@ final class OrderStatuses {
   }
 
   private static boolean isFlag(Row row, Column column) {
-    return Flags.of(row.text(column)).isPresent();
+    return YesNoCells.of(row.text(column)).isPresent();
   }
 
-  /** A date says when it happened, and so that it did. */
+  /** A date counts as a tick, because it says when the event happened. */
   private boolean isTicked(Row row, Column column) {
     String text = row.text(column);
-    if (text.isEmpty() || Flags.isUnsetDate(text)) return false;
-    if (isFlag(row, column)) return Flags.of(text).orElseThrow();
+    if (text.isEmpty() || YesNoCells.isUnsetDate(text)) return false;
+    if (isFlag(row, column)) return YesNoCells.of(text).orElseThrow();
     if (OrderTimes.isDate(text) || OrderTimes.isSerial(text)) return true;
     row.warning(
         "flag " + column,

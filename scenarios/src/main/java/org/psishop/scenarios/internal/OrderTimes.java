@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.shop.ShopCalendar;
-import org.psishop.tables.internal.columns.Bound;
 import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.input.TableException;
@@ -21,7 +21,8 @@ import org.psishop.tables.internal.values.Dates;
 import org.psishop.tables.internal.values.Dialect;
 
 /**
- * The arrival and due columns of an orders table: all numbers on the shop's clock, or all dates.
+ * Reads the arrival and due columns of an orders table, which hold either all numbers on the shop's
+ * clock or all dates.
  */
 final class OrderTimes {
   /** A spreadsheet's day numbers for the years 2000 to 2099. */
@@ -33,7 +34,7 @@ final class OrderTimes {
   private static final int MOST_REMEMBERED = 10_000;
   private static final int SECONDS_IN_A_DAY = 86_400;
 
-  /** A time that was written as a number, or as a date. */
+  /** Holds a time that was written either as a number or as a date. */
   record Time(double number, Dates.@Nullable Moment date) {
     /** For comparing times before there is a calendar: its number, or else days since 1970. */
     double earliest() {
@@ -53,7 +54,7 @@ final class OrderTimes {
   private final Dialect dialect;
   private final boolean serials;
 
-  /** A long history has the same few hundred days in every row. */
+  /** Parsed dates are cached, because a long history repeats the same few hundred days. */
   private final Map<String, Dates.Moment> parsed = new HashMap<>();
 
   private final boolean midnightEndsDay;
@@ -121,7 +122,7 @@ final class OrderTimes {
             row.parse(
                 column,
                 row.text(column),
-                column == ShopColumn.ARRIVAL ? Bound.NOT_NEGATIVE : Bound.ANY),
+                column == ShopColumn.ARRIVAL ? NumberRange.NOT_NEGATIVE : NumberRange.ANY),
             null);
       Dates.Moment date = parsed.get(row.text(column));
       if (date == null) {

@@ -11,19 +11,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psishop.shop.Order;
 import org.psishop.shop.ShopCalendar;
-import org.psishop.tables.internal.columns.Bound;
 import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.values.Dialect;
 import org.psishop.text.internal.Names;
 
 /**
- * Reads an orders table, whether a history or the open orders, up to where a calendar is needed.
+ * Reads an orders table, whether a history or the open orders. Dates stay as written, because the
+ * shop's calendar is only built once the first of them is known.
  */
 final class OrdersTable {
   /**
-   * An order as it was written.
+   * Holds an order as it was written.
    *
    * @param rows one, or one for each of its operations
    */
@@ -57,7 +58,7 @@ final class OrdersTable {
   final BadRows badRows;
   final List<Entry> entries;
   final int rowCount;
-  private final Catalogue catalogue;
+  private final ProductCatalogue catalogue;
   private final Map<String, Double> lotSizes = new HashMap<>();
   private final boolean isHistory;
   private final boolean namesNoProduct;
@@ -65,7 +66,7 @@ final class OrdersTable {
   OrdersTable(
       Table table,
       OrderTimes times,
-      Catalogue catalogue,
+      ProductCatalogue catalogue,
       List<ProductRow> products,
       SettingsTable settings) {
     this.table = table;
@@ -163,7 +164,8 @@ final class OrdersTable {
     OrderTimes.Time arrival = times.read(row, ShopColumn.ARRIVAL);
     OrderTimes.Time due = times.read(row, ShopColumn.DUE);
     double quantity =
-        row.value(ShopColumn.QUANTITY, Bound.POSITIVE, product.map(lotSizes::get).orElse(1.0));
+        row.value(
+            ShopColumn.QUANTITY, NumberRange.POSITIVE, product.map(lotSizes::get).orElse(1.0));
     if (product.isEmpty() || due == null) return Optional.empty();
     if (!row.has(ShopColumn.QUANTITY) && table.has(ShopColumn.QUANTITY))
       row.warning(

@@ -23,7 +23,10 @@ import org.psishop.tuning.internal.result.Setup;
 import org.psishop.tuning.internal.result.Warning;
 import org.psishop.tuning.internal.space.Loads;
 
-/** What was understood of a scenario. Durations are those of a product's mean lot. */
+/**
+ * Summarises a scenario as it was read, so that the user can check it. Durations are those of a
+ * product's mean lot.
+ */
 public record Overview(
     @JsonUnwrapped @JsonIgnoreProperties("seed") Setup setup,
     String demand,
@@ -42,7 +45,10 @@ public record Overview(
       double holdingCost,
       double backlogCost) {}
 
-  /** The load is the work asked for, as a share of the time in which the centre can work. */
+  /**
+   * Describes a work centre. Its load is the work asked for, as a share of the time in which it can
+   * work.
+   */
   public record OfMachine(String machine, int count, double availability, double load) {}
 
   public static Overview of(Scenario scenario) {

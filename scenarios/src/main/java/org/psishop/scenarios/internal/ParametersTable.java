@@ -12,9 +12,9 @@ import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.Shop;
-import org.psishop.tables.internal.columns.Bound;
 import org.psishop.tables.internal.columns.Column;
 import org.psishop.tables.internal.columns.KnownNames;
+import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.columns.Totals;
@@ -26,13 +26,13 @@ import org.psishop.text.internal.Names;
 import org.psishop.tuning.internal.result.PolicyValues;
 
 /**
- * A policy as a table: a row per product, then a row per workload limit. The shop's own settings
- * stand in the first row.
+ * Reads and writes a policy as a table, with a row per product and then a row per workload limit.
+ * Settings for the whole shop are written in the first row.
  */
 public final class ParametersTable {
   private ParametersTable() {}
 
-  /** With only the columns that the policy needs. */
+  /** Writes a policy as a table, with only the columns that it needs. */
   public static Grid of(Scenario scenario, Policy policy) {
     Shop shop = scenario.shop();
     boolean namesRule =
@@ -110,7 +110,7 @@ public final class ParametersTable {
         settings,
         workloadLimits(rows, shop),
         only(rows, ShopColumn.SHOP_CAP)
-            .map(row -> (int) row.value(ShopColumn.SHOP_CAP, Bound.COUNT, 1))
+            .map(row -> (int) row.value(ShopColumn.SHOP_CAP, NumberRange.COUNT, 1))
             .orElse(Policy.NO_CAP),
         only(rows, ShopColumn.DISPATCH).flatMap(ParametersTable::rule).orElse(fallback.dispatch()));
   }
@@ -123,7 +123,7 @@ public final class ParametersTable {
         new ArrayList<>(Collections.nCopies(index.size(), Double.POSITIVE_INFINITY));
     for (Row row : rows) {
       if (!row.has(ShopColumn.WORKLOAD_LIMIT)) continue;
-      double limit = row.value(ShopColumn.WORKLOAD_LIMIT, Bound.NOT_NEGATIVE, 0);
+      double limit = row.value(ShopColumn.WORKLOAD_LIMIT, NumberRange.NOT_NEGATIVE, 0);
       if (!row.has(ShopColumn.MACHINE))
         row.reject(ShopColumn.WORKLOAD_LIMIT, "needs its work centre in a machine column");
       else

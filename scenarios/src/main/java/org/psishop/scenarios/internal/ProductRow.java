@@ -14,14 +14,14 @@ import org.psishop.scenario.Goal;
 import org.psishop.scenario.Range;
 import org.psishop.shop.Product;
 import org.psishop.shop.ProductDemand;
-import org.psishop.tables.internal.columns.Bound;
 import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.text.internal.Names;
 
 /**
- * One row of the products table, with its values checked. A product can only be made of it once its
- * route is known.
+ * Holds the checked values of one row of the products table. It becomes a product once its route is
+ * known.
  */
 record ProductRow(
     String name,
@@ -44,13 +44,13 @@ record ProductRow(
     return products;
   }
 
-  /** A blank cap is none, and a blank lead releases on arrival. */
+  /** A blank WIP cap means no cap, and a blank release lead means release on arrival. */
   static ProductSettings settings(Row row) {
     return new ProductSettings(
-        (int) row.value(ShopColumn.WIP_CAP, Bound.COUNT, Policy.NO_CAP),
-        row.value(ShopColumn.RELEASE_LEAD, Bound.NOT_NEGATIVE, Double.POSITIVE_INFINITY),
-        row.value(ShopColumn.RELEASE_OFFSET, Bound.ANY, 0),
-        row.value(ShopColumn.DISPATCH_OFFSET, Bound.ANY, 0));
+        (int) row.value(ShopColumn.WIP_CAP, NumberRange.COUNT, Policy.NO_CAP),
+        row.value(ShopColumn.RELEASE_LEAD, NumberRange.NOT_NEGATIVE, Double.POSITIVE_INFINITY),
+        row.value(ShopColumn.RELEASE_OFFSET, NumberRange.ANY, 0),
+        row.value(ShopColumn.DISPATCH_OFFSET, NumberRange.ANY, 0));
   }
 
   Product product(Routes routes) {
@@ -80,22 +80,25 @@ record ProductRow(
     return new ProductRow(
         row.text(ShopColumn.PRODUCT),
         row,
-        row.required(ShopColumn.HOLDING_COST, Bound.NOT_NEGATIVE),
-        row.required(ShopColumn.BACKLOG_COST, Bound.NOT_NEGATIVE),
-        row.value(ShopColumn.DEMAND, Bound.NOT_NEGATIVE, 0),
-        range(row, ShopColumn.DUE_MIN, ShopColumn.DUE_MAX, Bound.NOT_NEGATIVE),
-        row.value(ShopColumn.QUANTITY, Bound.POSITIVE, 1),
+        row.required(ShopColumn.HOLDING_COST, NumberRange.NOT_NEGATIVE),
+        row.required(ShopColumn.BACKLOG_COST, NumberRange.NOT_NEGATIVE),
+        row.value(ShopColumn.DEMAND, NumberRange.NOT_NEGATIVE, 0),
+        range(row, ShopColumn.DUE_MIN, ShopColumn.DUE_MAX, NumberRange.NOT_NEGATIVE),
+        row.value(ShopColumn.QUANTITY, NumberRange.POSITIVE, 1),
         settings(row),
         new Goal(
-            range(row, ShopColumn.WIP_CAP_MIN, ShopColumn.WIP_CAP_MAX, Bound.COUNT),
+            range(row, ShopColumn.WIP_CAP_MIN, ShopColumn.WIP_CAP_MAX, NumberRange.COUNT),
             range(
-                row, ShopColumn.RELEASE_LEAD_MIN, ShopColumn.RELEASE_LEAD_MAX, Bound.NOT_NEGATIVE),
-            row.optional(ShopColumn.ON_TIME_TARGET, Bound.SHARE)));
+                row,
+                ShopColumn.RELEASE_LEAD_MIN,
+                ShopColumn.RELEASE_LEAD_MAX,
+                NumberRange.NOT_NEGATIVE),
+            row.optional(ShopColumn.ON_TIME_TARGET, NumberRange.SHARE)));
   }
 
-  private static Range range(Row row, Column low, Column high, Bound bound) {
-    Double min = row.optional(low, bound);
-    Double max = row.optional(high, bound);
+  private static Range range(Row row, Column low, Column high, NumberRange range) {
+    Double min = row.optional(low, range);
+    Double max = row.optional(high, range);
     if (min == null || max == null || min <= max) return new Range(min, max);
     row.reject(
         low,

@@ -13,7 +13,10 @@ import org.psishop.tables.internal.columns.Table;
 import org.psishop.text.internal.Names;
 import org.psishop.tuning.internal.space.ShopLimits;
 
-/** Tells an order with a row per operation, which counts once, from an order with several lines. */
+/**
+ * Handles rows that share an order number. They are either the operations of one order, which
+ * counts once, or separate lines of an order.
+ */
 final class RepeatedOrders {
   private record Key(String id, String product, double quantity) {}
 

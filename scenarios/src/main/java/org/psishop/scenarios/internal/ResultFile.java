@@ -15,7 +15,7 @@ import org.psishop.text.internal.Json;
 import org.psishop.text.internal.Names;
 
 /**
- * Lays out the settings in a result.json as a parameters table, so that both go through the same
+ * Converts the policy in a result.json into a parameters table, so that both go through the same
  * checks.
  */
 final class ResultFile {

@@ -14,8 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.psishop.shop.Operation;
-import org.psishop.tables.internal.columns.Bound;
 import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.values.BadValue;
 import org.psishop.text.internal.Names;
@@ -23,11 +23,12 @@ import org.psishop.text.internal.Wording;
 import org.psishop.tuning.internal.space.ShopLimits;
 
 /**
- * Each product's operations, from the route column, the routings table, or the paper's matrices.
+ * Collects each product's operations from the route column, the routings table, or the paper's
+ * matrices.
  */
 final class Routes {
   /**
-   * An operation, and where its machine was named.
+   * Holds an operation, and where in the files its machine was named.
    *
    * @param number its own in the route
    * @param written the number that the file gives it, which others may share
@@ -83,7 +84,7 @@ final class Routes {
     return row != null && row.has(ShopColumn.ROUTE);
   }
 
-  void readMatrices(Matrices matrices) {
+  void readMatrices(RouteMatrices matrices) {
     int index = 0;
     for (Map.Entry<String, Row> product : products.entrySet()) {
       if (product.getValue().has(ShopColumn.ROUTE) || steps.containsKey(product.getKey())) {
@@ -125,7 +126,7 @@ final class Routes {
         });
   }
 
-  /** With those of zero length. */
+  /** All steps of a product, including those that take no time. */
   List<Step> all(String product) {
     return List.copyOf(steps.getOrDefault(product, Collections.emptySortedMap()).values());
   }
@@ -155,7 +156,7 @@ final class Routes {
       throw new BadValue("is not machine:time; write a route like Saw:3 > Mill:6");
     try {
       return Operation.of(
-          parts.group(1), row.parse(ShopColumn.ROUTE, parts.group(2), Bound.NOT_NEGATIVE));
+          parts.group(1), row.parse(ShopColumn.ROUTE, parts.group(2), NumberRange.NOT_NEGATIVE));
     } catch (BadValue e) {
       throw new BadValue("has a time that " + e.getMessage());
     }

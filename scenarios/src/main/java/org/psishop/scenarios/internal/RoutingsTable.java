@@ -15,10 +15,10 @@ import org.psishop.text.internal.Names;
 /** Reads the routings table into each product's steps. */
 final class RoutingsTable {
   private final Table table;
-  private final Catalogue catalogue;
+  private final ProductCatalogue catalogue;
   private final SettingsTable settings;
 
-  RoutingsTable(Table table, Catalogue catalogue, SettingsTable settings) {
+  RoutingsTable(Table table, ProductCatalogue catalogue, SettingsTable settings) {
     this.table = table;
     this.catalogue = catalogue;
     this.settings = settings;

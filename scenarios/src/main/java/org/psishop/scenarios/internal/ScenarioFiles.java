@@ -18,7 +18,7 @@ import org.psishop.tables.internal.input.Source;
 import org.psishop.text.internal.Names;
 
 /**
- * The files of one scenario.
+ * Locates and holds the files of one scenario, which is a built-in example, a file or a folder.
  *
  * @param paths those of them that are on a disk, and their folder: what no output may overwrite
  */

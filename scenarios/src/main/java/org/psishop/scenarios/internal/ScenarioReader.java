@@ -27,32 +27,37 @@ import org.psishop.tables.internal.values.Dialect;
 import org.psishop.text.internal.Names;
 
 /**
- * Reads scenarios, parameters and open orders with one user's options. Each reading throws an
- * {@link InputException} with all that is wrong.
+ * Reads scenarios, parameters and open orders with one user's options. If the input has mistakes,
+ * each method throws an {@link InputException} that lists them all.
  */
 public final class ScenarioReader {
-  /** A setting given on the command line, by the option that gave it. */
+  /**
+   * Holds a setting that overrides the settings table, and the option that gave it, for messages.
+   */
   public record Assignment(String option, String setting, String value) {}
 
-  /** Headers that were not understood, and the columns that their table still lacks. */
+  /**
+   * Lists the headers of a file that were not understood, and the columns that its table still
+   * lacks.
+   */
   public record Unmapped(String file, List<String> headers, List<String> columns) {}
 
   private final Map<Column, List<String>> mapping =
       new TreeMap<>(Comparator.comparingInt(Column::ordinal));
   private final List<Assignment> assignments;
-  private final Messages messages;
+  private final MessageBuffer messages;
   private @Nullable Charset encoding;
   private KnownNames leftOut = new KnownNames(List.of());
   private Dialect dialect = Dialect.PLAIN;
   private List<Table> opened = List.of();
 
-  /** Each of the columns is a column's name and the user's header for it. */
+  /** Each entry of {@code columns} holds a column's label and the user's header for it. */
   public ScenarioReader(
       List<Map.Entry<String, String>> columns,
       List<Assignment> assignments,
       Consumer<String> notes) {
     this.assignments = assignments;
-    messages = new Messages(notes);
+    messages = new MessageBuffer(notes);
     encoding = assignedEncoding();
     for (Map.Entry<String, String> given : columns) {
       Column column =
@@ -87,7 +92,8 @@ public final class ScenarioReader {
    * @param replay whether the orders are one fixed book, rather than a history to draw from
    */
   public Scenario read(ScenarioFiles scenarioFiles, @Nullable Source orders, boolean replay) {
-    return messages.during(diagnostics -> scenario(scenarioFiles, orders, replay, diagnostics));
+    return messages.collectFrom(
+        diagnostics -> scenario(scenarioFiles, orders, replay, diagnostics));
   }
 
   private Scenario scenario(
@@ -98,7 +104,7 @@ public final class ScenarioReader {
     ShopTables tables = open(scenarioFiles, orders, Schemas.ORDERS, diagnostics);
     tables.orders.ifPresent(table -> table.checkAsHistory(tables.settings.skipBadRows));
     Shop shop = tables.shop(tables.orders.flatMap(OrdersTable::firstDay));
-    Demand demand = Demands.of(tables, shop, replay, diagnostics);
+    Demand demand = DemandReader.of(tables, shop, replay, diagnostics);
     return tables.settings.applyTo(
         new Scenario(
             scenarioFiles.name(),
@@ -114,18 +120,19 @@ public final class ScenarioReader {
 
   /** The shop of a scenario, with the orders that are open at a moment. */
   public OpenOrders readOpen(ScenarioFiles scenarioFiles, Source orders, String now) {
-    return messages.during(
+    return messages.collectFrom(
         diagnostics ->
             OpenOrdersTable.read(
                 open(scenarioFiles, orders, Schemas.OPEN_ORDERS, diagnostics), now, diagnostics));
   }
 
   /**
-   * A parameters table or a result.json, written in the manner of the scenario that was read last.
+   * Reads a parameters table or a result.json, with the encoding and number format of the scenario
+   * that was read last.
    */
   public Policy readParameters(Source source, Shop shop, Policy fallback) {
     Source decoded = encoding == null ? source : source.inEncoding(encoding);
-    return messages.during(diagnostics -> parameters(decoded, shop, fallback, diagnostics));
+    return messages.collectFrom(diagnostics -> parameters(decoded, shop, fallback, diagnostics));
   }
 
   private Policy parameters(Source source, Shop shop, Policy fallback, Diagnostics diagnostics) {
@@ -142,12 +149,14 @@ public final class ScenarioReader {
     return policy;
   }
 
-  /** What may change the answer, of all readings so far. Each starts with its place. */
+  /**
+   * The warnings from all files read so far. Each starts with the file or option that it is about.
+   */
   public List<String> warnings() {
     return messages.warnings();
   }
 
-  /** Of the last reading, whether or not it failed. */
+  /** The headers that were not understood in the last scenario, even if reading it failed. */
   public List<Unmapped> unmapped() {
     return opened.stream()
         .filter(table -> !table.unknownHeaders().isEmpty())

@@ -27,7 +27,7 @@ import org.psishop.text.internal.Formats;
 import org.psishop.tuning.internal.result.PolicyValues;
 import org.psishop.tuning.internal.result.WeeklyText;
 
-/** A scenario as clean tables, which read back as the same scenario. */
+/** Writes a scenario as clean tables, which read back as the same scenario. */
 public final class ScenarioTables {
   private ScenarioTables() {}
 

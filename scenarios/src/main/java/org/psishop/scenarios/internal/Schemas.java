@@ -4,7 +4,7 @@ import java.util.List;
 import org.psishop.tables.internal.columns.Column;
 import org.psishop.tables.internal.columns.Schema;
 
-/** The tables of a scenario and of a parameters file. */
+/** Defines which columns each table of a scenario, and a parameters file, must and may have. */
 final class Schemas {
   static final Schema PRODUCTS =
       new Schema(

@@ -22,7 +22,7 @@ import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;
 import org.psishop.shop.WeeklyHours;
-import org.psishop.tables.internal.columns.Bound;
+import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.values.BadValue;
@@ -31,7 +31,7 @@ import org.psishop.tables.internal.values.Dialect;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
 
-/** The settings table, with the command line's overrides on top. */
+/** Reads the settings table, and applies the settings that the caller gave on top of it. */
 final class SettingsTable {
   private static final List<String> NAMES =
       List.of(
@@ -100,8 +100,8 @@ final class SettingsTable {
                                 (first, second) -> first))),
                 DispatchRule.edd());
     releaseTimes = releaseTimes();
-    horizon = time("horizon", Bound.POSITIVE);
-    warmup = time("warmup", Bound.NOT_NEGATIVE);
+    horizon = time("horizon", NumberRange.POSITIVE);
+    warmup = time("warmup", NumberRange.NOT_NEGATIVE);
     if (horizon != null && warmup != null && warmup >= horizon)
       rowsOf("warmup")
           .get(0)
@@ -124,7 +124,7 @@ final class SettingsTable {
     return scenario.withDispatch(dispatch);
   }
 
-  /** Without the closed days, whose dates may need the orders to be read first. */
+  /** The calendar without its closed days, whose dates may need the orders to be read first. */
   ShopCalendar week() {
     return week;
   }
@@ -207,7 +207,7 @@ final class SettingsTable {
   }
 
   private ReleaseTimes releaseTimes() {
-    Double every = time("release_every", Bound.POSITIVE);
+    Double every = time("release_every", NumberRange.POSITIVE);
     ReleaseTimes periodic = every == null ? ReleaseTimes.ANY_MOMENT : ReleaseTimes.every(every);
     for (Row row : rowsOf("release_at")) {
       if (ANY_MOMENT.contains(Names.key(row.text(ShopColumn.VALUE)))) continue;
@@ -233,10 +233,10 @@ final class SettingsTable {
         .orElse(WeeklyHours.ALWAYS);
   }
 
-  private @Nullable Double time(String name, Bound bound) {
+  private @Nullable Double time(String name, NumberRange range) {
     return rowsOf(name).isEmpty()
         ? null
-        : rowsOf(name).get(0).in(dialect).optional(ShopColumn.VALUE, bound);
+        : rowsOf(name).get(0).in(dialect).optional(ShopColumn.VALUE, range);
   }
 
   private <T> @Nullable T choice(String name, Map<String, T> choices) {

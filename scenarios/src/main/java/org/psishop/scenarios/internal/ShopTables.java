@@ -23,15 +23,15 @@ import org.psishop.tables.internal.values.Dialect;
 import org.psishop.tuning.internal.space.ShopLimits;
 
 /**
- * One reading of a scenario's tables. Every table is checked before anything is built, so that all
- * errors come at once.
+ * Reads all tables of a scenario and builds the shop from them. Every table is checked before
+ * anything is built, so that all errors come at once.
  */
 final class ShopTables {
   final SettingsTable settings;
   final List<ProductRow> products;
   final Routes routes;
   final Optional<OrdersTable> orders;
-  final Catalogue catalogue;
+  final ProductCatalogue catalogue;
   private final Diagnostics diagnostics;
   private final List<WorkCentre> machines;
   private final Set<LocalDate> closed;
@@ -51,7 +51,7 @@ final class ShopTables {
       diagnostics.throwIfAny();
     boolean needsDemand = !tables.has("orders");
     boolean knowsRoutes = !tables.has("c") && (routings.isPresent() || !tables.has("routings"));
-    catalogue = new Catalogue(productTable.orElseThrow(), dialect);
+    catalogue = new ProductCatalogue(productTable.orElseThrow(), dialect);
     if (knowsRoutes) catalogue.leaveOutUnrouted(routings, needsDemand);
     products = readProducts(productTable.orElseThrow(), needsDemand);
     if (products.isEmpty()) diagnostics.throwIfAny();
@@ -135,7 +135,7 @@ final class ShopTables {
     boolean matrices = c.isPresent() && t.isPresent();
     if (matrices)
       routes.readMatrices(
-          new Matrices(c.get(), t.get(), products.size(), settings.dialect(), diagnostics));
+          new RouteMatrices(c.get(), t.get(), products.size(), settings.dialect(), diagnostics));
     if (tables.has("c") != tables.has("t"))
       diagnostics.error(
           productTable.file(),

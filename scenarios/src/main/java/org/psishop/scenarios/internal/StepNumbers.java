@@ -8,13 +8,16 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.psishop.tables.internal.columns.Bound;
 import org.psishop.tables.internal.columns.IgnoredColumn;
+import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
 import org.psishop.text.internal.Names;
 
-/** Puts a routing's rows in order: by their numbers, and where those do not tell, as they stand. */
+/**
+ * Sorts a routing's rows by their step numbers. Where the numbers do not decide, the order in the
+ * file does.
+ */
 final class StepNumbers {
   static final int NONE = -1;
 
@@ -36,7 +39,8 @@ final class StepNumbers {
   static Optional<Integer> parse(Row row) {
     Matcher labelled = LABELLED.matcher(row.text(ShopColumn.STEP));
     if (labelled.matches()) return Optional.of(Integer.parseInt(labelled.group(1)));
-    return Optional.ofNullable(row.optional(ShopColumn.STEP, Bound.WHOLE)).map(Double::intValue);
+    return Optional.ofNullable(row.optional(ShopColumn.STEP, NumberRange.WHOLE))
+        .map(Double::intValue);
   }
 
   static boolean looksLikeNumber(String text) {

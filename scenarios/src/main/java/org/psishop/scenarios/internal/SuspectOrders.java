@@ -8,9 +8,12 @@ import org.psishop.scenarios.internal.OrdersTable.Entry;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.text.internal.Names;
 
-/** Warns of orders whose dates can be read, but are likely placeholders or slips. */
+/** Warns of orders whose dates can be read, but are likely placeholders or typing mistakes. */
 final class SuspectOrders {
-  /** In days. Shorter gaps are holidays, and shorter notices are ordinary business. */
+  /**
+   * These are in days. Shorter gaps between arrivals are holidays, and shorter times from arrival
+   * to due date are ordinary business.
+   */
   private static final int LONG_GAP = 150;
 
   private static final int LONG_NOTICE = 300;

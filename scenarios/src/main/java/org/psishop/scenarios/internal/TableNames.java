@@ -23,7 +23,7 @@ final class TableNames {
 
   private TableNames() {}
 
-  /** By a name that is sure to mean it, whatever the file holds. */
+  /** The table that a name certainly means, whatever the file holds. */
   static Optional<String> surelyTableOf(String name) {
     return TABLES.stream()
         .filter(
@@ -35,7 +35,10 @@ final class TableNames {
         .findFirst();
   }
 
-  /** Also by an ERP's name, as in "Work Order" or "Work Center (mrp.workcenter) 2026-03-24". */
+  /**
+   * The table that a name may mean. ERP names count too, such as "Work Order" or "Work Center
+   * (mrp.workcenter) 2026-03-24".
+   */
   static Optional<String> tableOf(String name) {
     String bare =
         Stream.of(name.replaceAll("\\([^)]*\\)", " ").split("\\P{L}+"))

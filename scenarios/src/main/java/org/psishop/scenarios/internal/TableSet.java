@@ -72,7 +72,7 @@ final class TableSet {
   /** Refuses a sheet in one message if it is plainly not the table that is wanted. */
   static Table table(
       Sheet sheet, Schema schema, Map<Column, List<String>> mapping, Diagnostics diagnostics) {
-    OtherTables.refuse(sheet, schema, mapping);
+    WrongTableCheck.refuse(sheet, schema, mapping);
     return new Table(sheet, schema, mapping, diagnostics);
   }
 
@@ -81,7 +81,10 @@ final class TableSet {
     byTable.put("orders", () -> TableNames.sheetOf(decoded(source), "orders", diagnostics));
   }
 
-  /** What the scenario's own orders show, if others took their place. Their faults do not count. */
+  /**
+   * Whether the scenario's own orders have the day first, if other orders replaced them. Mistakes
+   * in them are not reported.
+   */
   Optional<Boolean> dayFirstInReplacedOrders() {
     if (!ordersAreReplaced) return Optional.empty();
     TableSet own = new TableSet(scenarioFiles, mapping, encoding, new Diagnostics(note -> {}));
@@ -184,7 +187,7 @@ final class TableSet {
     return encoding == null ? source : source.inEncoding(encoding);
   }
 
-  /** A misspelt table would change the shop without a word, so it is an error. */
+  /** A misspelt table name would silently change the shop, so it is an error. */
   private void reportUnknown(List<String> names) {
     List<String> lacking = TableNames.TABLES.stream().filter(table -> !has(table)).toList();
     List<String> ignored = new ArrayList<>();

@@ -6,7 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psishop.shop.ShopCalendar;
 
-/** Times on the shop's clock as table cells: dates if the orders had dates, and else numbers. */
+/**
+ * Converts times on the shop's clock into table cells: dates if the orders had dates, and otherwise
+ * numbers.
+ */
 public record TimeCells(ShopCalendar calendar, boolean dated) {
   public @Nullable Object starting(@Nullable Double time) {
     return time == null || !dated ? time : calendar.dateStarting(time);

@@ -10,7 +10,7 @@ import org.psishop.shop.Order;
 import org.psishop.simulation.Trace;
 import org.psishop.tables.internal.output.Grid;
 
-/** One replication's events as the tables orders and operations. */
+/** Converts the events of one replication into two tables, orders and operations. */
 public final class TraceTables {
   private TraceTables() {}
 

@@ -5,7 +5,8 @@ import java.util.Map;
 import org.psishop.tables.internal.input.Sheet;
 
 /**
- * A line below the header, with the cells that its layout leaves to be understood.
+ * Holds one row below the header, together with the values that its blank cells inherit from other
+ * rows.
  *
  * @param filled by position, what stands in for the line's own cells
  */

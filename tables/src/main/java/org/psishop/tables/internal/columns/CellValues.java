@@ -22,7 +22,10 @@ import org.psishop.tables.internal.values.Dialect;
 import org.psishop.tables.internal.values.Durations;
 import org.psishop.tables.internal.values.Numbers;
 
-/** Turns a table's cells into numbers in the scenario's terms, by their column's kind and unit. */
+/**
+ * Converts a table's cells into numbers in the caller's time unit, using each column's kind and
+ * stated unit.
+ */
 final class CellValues {
   private static final String CURRENCY =
       "(?:[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|CZK|kr\\.?|zł|Kč|Fr\\.)";
@@ -33,7 +36,7 @@ final class CellValues {
   private static final Pattern WITH_SCALE = Pattern.compile("([\\d.,]+) *(\\p{L}.{0,30})");
   private static final MathContext DIGITS = new MathContext(15);
 
-  /** A scale with the length of its unit, or a plain factor. */
+  /** Converts a cell's number by a time scale and the length of its unit, or by a plain factor. */
   private record Conversion(TimeScale scale, double factor) {
     static final Conversion NONE = new Conversion(TimeScale.NONE, 1);
 
@@ -132,17 +135,19 @@ final class CellValues {
     return conversion(column, dialect).apply(number);
   }
 
-  /** Whether 02:30 is in doubt depends on the whole column, but a route is judged step by step. */
+  /**
+   * Whether 02:30 is ambiguous depends on the whole column, but timed steps are judged one by one.
+   */
   private void warnOfClockTimes(Column column, BodyLine line, String text, String clockUnit) {
     if (column.kind() == Column.Kind.TIMED_STEPS)
-      Durations.doubtAbout(Stream.of(text), clockUnit)
+      Durations.ambiguityWarning(Stream.of(text), clockUnit)
           .ifPresent(doubt -> warn(column, line, "clock", doubt));
     if (column.kind() != Column.Kind.DURATION || !clockChecked.add(column + clockUnit)) return;
     Stream<String> texts =
         lines.stream()
             .filter(other -> unitOf(column, other).equals(unitOf(column, line)))
             .map(other -> other.cell(header.indexOf(column)));
-    Durations.doubtAbout(texts, clockUnit)
+    Durations.ambiguityWarning(texts, clockUnit)
         .ifPresent(doubt -> diagnostics.warning(file, "under " + heading(column) + ", " + doubt));
   }
 
@@ -154,7 +159,7 @@ final class CellValues {
           "no unit",
           "its unit is blank, so it is read in " + dialect.timeBase().unit() + "s");
     else if (doubted.add(column))
-      units.doubtAbout(column, dialect).ifPresent(doubt -> diagnostics.warning(file, doubt));
+      units.ambiguityWarning(column, dialect).ifPresent(doubt -> diagnostics.warning(file, doubt));
   }
 
   private void warn(Column column, BodyLine line, String kind, String message) {
@@ -171,7 +176,7 @@ final class CellValues {
     return scales.computeIfAbsent(unit, TimeScale::of);
   }
 
-  /** Of a cell such as "12 pcs/h". */
+  /** The unit that is written in the cell itself, as in "12 pcs/h". */
   private Optional<TimeScale> scaleIn(String text) {
     Matcher own = WITH_SCALE.matcher(text);
     return own.matches() ? scaleNamed(own.group(2)) : Optional.empty();

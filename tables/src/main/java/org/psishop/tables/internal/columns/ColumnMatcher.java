@@ -16,20 +16,22 @@ import org.psishop.tables.internal.input.Sheet;
 import org.psishop.text.internal.Names;
 
 /**
- * Decides which cell of a header row is which column: by the user's word, else by the best name.
+ * Decides which cell of a header row is which column. A header that the user named wins, and
+ * otherwise the best match in the vocabulary.
  */
 final class ColumnMatcher {
   /**
-   * A cell that may be a column.
+   * Records that a header cell may be a certain column.
    *
    * @param rank lower is better
    * @param mapped whether the user named it
    */
-  record Match(int index, Heading heading, Term term, int rank, boolean mapped) {}
+  record Match(int index, ParsedHeader heading, Term term, int rank, boolean mapped) {}
 
-  // Terms are this far apart, so that a small doubt about one leaves it ahead of the next.
+  // Successive names in the vocabulary rank this far apart, so that a small penalty does not
+  // reorder them.
   private static final int NEXT_TERM = 10;
-  private static final int SMALL_DOUBT = 5;
+  private static final int SMALL_PENALTY = 5;
   private static final int IN_CHILD_TABLE = 10_000;
   private static final int QUALIFIED_AMOUNT = 20_000;
   private static final int WRONG_CONTENT = 40_000;
@@ -40,7 +42,7 @@ final class ColumnMatcher {
   private final Map<Column, List<Term>> headers = new HashMap<>();
   private final Sheet.Line line;
   private final List<Sheet.Line> sample;
-  private final List<List<Heading>> readings;
+  private final List<List<ParsedHeader>> readings;
   private final Set<String> present;
 
   ColumnMatcher(
@@ -60,12 +62,12 @@ final class ColumnMatcher {
             .map(
                 cell ->
                     cell.isEmpty()
-                        ? List.<Heading>of()
-                        : Heading.readingsOf(cell, schema.vocabulary()))
+                        ? List.<ParsedHeader>of()
+                        : ParsedHeader.candidatesFor(cell, schema.vocabulary()))
             .map(
                 all -> !all.isEmpty() && known.contains(all.get(0).key()) ? all.subList(0, 1) : all)
             .toList();
-    present = readings.stream().flatMap(List::stream).map(Heading::key).collect(toSet());
+    present = readings.stream().flatMap(List::stream).map(ParsedHeader::key).collect(toSet());
   }
 
   /** For each column that is there, its best cells: more than one if they rank equally. */
@@ -78,12 +80,16 @@ final class ColumnMatcher {
     }
     schema.required().stream()
         .filter(column -> !found.containsKey(column))
-        .forEach(column -> takeOver(column, found, taken));
+        .forEach(column -> takeFromOtherColumn(column, found, taken));
     return found;
   }
 
-  /** In SAP's routings "Machine" is a time, and the machine is under "Work Center". */
-  private void takeOver(Column column, Map<Column, List<Match>> found, Set<Integer> taken) {
+  /**
+   * Gives a missing column the cell of another that has an alternative. In SAP's routings "Machine"
+   * is a time, and the machine is under "Work Center".
+   */
+  private void takeFromOtherColumn(
+      Column column, Map<Column, List<Match>> found, Set<Integer> taken) {
     for (Match wanted : named(column, Set.of())) {
       for (Column owner : schema.required()) {
         boolean owns =
@@ -113,7 +119,7 @@ final class ColumnMatcher {
     for (String header : mapping.getOrDefault(column, List.of())) {
       String key = Names.key(header);
       for (int i = 0; i < readings.size(); i++) {
-        List<String> keys = readings.get(i).stream().map(Heading::key).toList();
+        List<String> keys = readings.get(i).stream().map(ParsedHeader::key).toList();
         if (!keys.contains(key)) continue;
         int rank = line.cell(i).equals(header) ? 0 : keys.get(0).equals(key) ? 1 : 2;
         Term term = bestName(column, i).map(Match::term).orElse(Term.of(line.cell(i)));
@@ -126,16 +132,16 @@ final class ColumnMatcher {
   }
 
   /** Of a header that the user named, only the unit matters. */
-  private Heading withUnit(Column column, int index) {
-    Heading whole = readings.get(index).get(0);
+  private ParsedHeader withUnit(Column column, int index) {
+    ParsedHeader whole = readings.get(index).get(0);
     boolean isDuration = column.kind() == Column.Kind.DURATION;
-    String text = Heading.spaced(line.cell(index));
+    String text = ParsedHeader.spaced(line.cell(index));
     // A short header such as "T" or "Std" is more likely a name than a unit.
     if (isDuration && text.length() > 3 && TimeScale.of(text).isPresent())
-      return new Heading(whole.key(), text, Heading.Form.PLAIN);
+      return new ParsedHeader(whole.key(), text, ParsedHeader.Form.PLAIN);
     return readings.get(index).stream()
         .filter(heading -> !heading.unit().isEmpty())
-        .filter(heading -> isDuration || heading.form() != Heading.Form.UNIT_WORD)
+        .filter(heading -> isDuration || heading.form() != ParsedHeader.Form.UNIT_WORD)
         .min(Comparator.comparing(heading -> Units.isNeutral(heading.unit())))
         .orElse(whole);
   }
@@ -158,29 +164,32 @@ final class ColumnMatcher {
       if (!(term.alike() && afterAlike)) rank += NEXT_TERM;
       afterAlike = term.alike() && !isLabel;
       if (!term.beside().isEmpty() && !present.contains(term.beside())) continue;
-      for (Heading heading : readings.get(index)) {
+      for (ParsedHeader heading : readings.get(index)) {
         if (heading.key().equals(term.key()) && suits(column, heading, term))
-          all.add(new Match(index, heading, term, rank + doubt(column, heading, isLabel), false));
+          all.add(new Match(index, heading, term, rank + penalty(column, heading, isLabel), false));
       }
     }
     return all.stream().min(Comparator.comparingInt(Match::rank));
   }
 
-  /** A rare name is not stretched: "Capacity (h/day)" is no count, and "No. (old)" no order. */
-  private boolean suits(Column column, Heading heading, Term term) {
+  /**
+   * A rare name must match closely: "Capacity (h/day)" is not a count, and "No. (old)" is not an
+   * order number.
+   */
+  private boolean suits(Column column, ParsedHeader heading, Term term) {
     // A planned start that stood in for an optional arrival would hold orders back for nothing.
     if (term.standIn()
         && column.kind() == Column.Kind.MOMENT
         && !schema.required().contains(column)) return false;
-    if (heading.form() == Heading.Form.UNIT_WORD) return column.kind() == Column.Kind.DURATION;
+    if (heading.form() == ParsedHeader.Form.UNIT_WORD) return column.kind() == Column.Kind.DURATION;
     boolean usual = term.alike() && !schema.auxiliary().contains(column);
     if (usual || schema.required().contains(column)) return true;
-    return heading.form() != Heading.Form.QUALIFIED
+    return heading.form() != ParsedHeader.Form.QUALIFIED
         && (column.kind() == Column.Kind.DURATION || Units.isNeutral(heading.unit()));
   }
 
-  private static int doubt(Column column, Heading heading, boolean isLabel) {
-    int small = SMALL_DOUBT + (isLabel ? NEXT_TERM : 0);
+  private static int penalty(Column column, ParsedHeader heading, boolean isLabel) {
+    int small = SMALL_PENALTY + (isLabel ? NEXT_TERM : 0);
     return switch (heading.form()) {
       case PLAIN -> 0;
       case UNIT_WORD -> small;

@@ -98,7 +98,10 @@ final class ColumnUnits {
     return stated.getOrDefault(column, "");
   }
 
-  /** The unit of a whole column. One that only its name implies is not forced on a mapped one. */
+  /**
+   * The unit of a whole column. A unit that the vocabulary only assumes for a header is not applied
+   * if the user named that header.
+   */
   String ofColumn(Column column) {
     if (!stated(column).isEmpty()) return stated(column);
     return header
@@ -118,7 +121,7 @@ final class ColumnUnits {
   }
 
   /** What to tell the user about a column of bare numbers whose unit the file does not state. */
-  Optional<String> doubtAbout(Column column, Dialect dialect) {
+  Optional<String> ambiguityWarning(Column column, Dialect dialect) {
     Match match = header.match(column).orElseThrow();
     Term term = match.term();
     String usual = term.value().isEmpty() ? term.possibleValue() : term.value();
@@ -148,8 +151,8 @@ final class ColumnUnits {
   }
 
   private List<String> keysOf(int index) {
-    return Heading.readingsOf(header.line.cell(index), vocabulary).stream()
-        .map(Heading::key)
+    return ParsedHeader.candidatesFor(header.line.cell(index), vocabulary).stream()
+        .map(ParsedHeader::key)
         .toList();
   }
 

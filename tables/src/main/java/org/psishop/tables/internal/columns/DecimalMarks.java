@@ -14,7 +14,8 @@ import org.psishop.tables.internal.values.Dialect;
 import org.psishop.tables.internal.values.Numbers;
 
 /**
- * Decides whether the mark in a number such as 1,250 is a decimal one, from the rest of a table.
+ * Decides whether the comma or point in a number such as 1,250 is a decimal mark or a thousands
+ * separator, by looking at the rest of the table.
  */
 final class DecimalMarks {
   private final Sheet sheet;
@@ -30,7 +31,10 @@ final class DecimalMarks {
     this.diagnostics = diagnostics;
   }
 
-  /** As the rest of its column shows, else as the settings say, else as the other columns show. */
+  /**
+   * The decimal mark for a number. The rest of its column decides first, then the settings, then
+   * the other columns.
+   */
   @Nullable Character of(Column column, String number, Dialect dialect) {
     Set<Character> shown = marksIn(column);
     if (shown.size() == 1) return shown.iterator().next();

@@ -17,7 +17,10 @@ import org.psishop.tables.internal.input.TableError;
 import org.psishop.tables.internal.input.TableException;
 import org.psishop.text.internal.Names;
 
-/** Finds a sheet's header row, and tells the user what was made of it. */
+/**
+ * Finds a sheet's header row, holds the position of each column, and reports columns that are
+ * missing, doubled or ignored.
+ */
 final class Header {
 
   final Sheet.Line line;
@@ -60,7 +63,7 @@ final class Header {
     return Optional.ofNullable(matches.get(column)).map(found -> found.get(0));
   }
 
-  /** Those that are there, in the schema's order. */
+  /** The columns that the sheet has, in the schema's order. */
   List<Column> columns() {
     return schema.columns().stream().filter(matches::containsKey).toList();
   }
@@ -138,7 +141,7 @@ final class Header {
     boolean refused =
         schema.required().contains(column)
             || (first.term().alike()
-                && first.heading().form() == Heading.Form.PLAIN
+                && first.heading().form() == ParsedHeader.Form.PLAIN
                 && !schema.auxiliary().contains(column));
     if (refused && !first.mapped())
       diagnostics.error(
@@ -152,7 +155,7 @@ final class Header {
 
   private void reportDoubt(Column column, Match match, String file, Diagnostics diagnostics) {
     boolean qualified =
-        match.heading().form() == Heading.Form.QUALIFIED && column.kind().isAmount();
+        match.heading().form() == ParsedHeader.Form.QUALIFIED && column.kind().isAmount();
     if (match.mapped() || !qualified) return;
     diagnostics.warning(
         file,

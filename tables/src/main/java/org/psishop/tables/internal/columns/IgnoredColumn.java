@@ -6,7 +6,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psishop.text.internal.Names;
 
-/** A column that no schema column matched, but that may still say something about the table. */
+/**
+ * Describes a column of the file that matched none in the schema, so that a caller can warn if it
+ * seems to matter.
+ */
 public final class IgnoredColumn {
   private static final int MOST_VALUES = 50;
 
@@ -74,7 +77,7 @@ public final class IgnoredColumn {
         .anyMatch(
             hint ->
                 hint.matches("[a-z]{2}")
-                    ? Stream.of(Heading.spaced(header).split("\\P{L}+")).anyMatch(hint::equals)
+                    ? Stream.of(ParsedHeader.spaced(header).split("\\P{L}+")).anyMatch(hint::equals)
                     : key.contains(hint));
   }
 

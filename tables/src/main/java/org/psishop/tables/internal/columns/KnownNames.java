@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import org.psishop.text.internal.Names;
 
 /**
- * Finds the name that another table refers to, after a spreadsheet has dropped its leading zeros,
- * someone has changed its case, or an export has put a code before it. It never picks one of two.
+ * Resolves a name that one table uses to refer to a row of another. It allows for lost leading
+ * zeros, a different case, or a code before the name, but never chooses between two matches.
  */
 public final class KnownNames {
   private static final Pattern CODE_AND_NAME = Pattern.compile("\\[([^]]+)] *(.+)");
@@ -50,7 +50,10 @@ public final class KnownNames {
     return found.computeIfAbsent(written, this::search);
   }
 
-  /** What to say after "unknown". Looking for a likely name is slow, so only the first get one. */
+  /**
+   * The suggestion that follows an "unknown" error. Looking for a similar name is slow, so only the
+   * first few errors get one.
+   */
   public String hint(String written) {
     if (hints.size() >= MOST_HINTS) return hints.getOrDefault(written, "");
     return hints.computeIfAbsent(written, name -> Names.hint(name, names));

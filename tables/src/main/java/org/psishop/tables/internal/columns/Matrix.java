@@ -10,17 +10,17 @@ import org.psishop.tables.internal.values.Dialect;
 import org.psishop.tables.internal.values.Numbers;
 import org.psishop.text.internal.Names;
 
-/** A sheet of numbers with no header. */
+/** Reads a sheet that has only numbers and no header. */
 public final class Matrix {
   private final Sheet sheet;
-  private final Bound bound;
+  private final NumberRange range;
   private final Dialect dialect;
   private final Diagnostics diagnostics;
   private final Set<Character> marks;
 
-  public Matrix(Sheet sheet, Bound bound, Dialect dialect, Diagnostics diagnostics) {
+  public Matrix(Sheet sheet, NumberRange range, Dialect dialect, Diagnostics diagnostics) {
     this.sheet = sheet;
-    this.bound = bound;
+    this.range = range;
     this.dialect = dialect;
     this.diagnostics = diagnostics;
     marks = Numbers.marksShownBy(sheet.lines().stream().flatMap(line -> line.cells().stream()));
@@ -43,7 +43,7 @@ public final class Matrix {
       try {
         if (!line.cell(i).isEmpty())
           values[i] =
-              bound.check(
+              range.check(
                   Numbers.parse(line.cell(i), number -> decimalMark(number, typed)).doubleValue());
       } catch (BadValue e) {
         reject(row, i, String.valueOf(e.getMessage()));

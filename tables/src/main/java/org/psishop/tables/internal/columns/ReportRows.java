@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.psishop.tables.internal.input.Diagnostics;
 
 /**
- * Tells a report's totals, group headings and captions from its data. A row is only taken for one
- * if it could not be read as data, so a product that is called "Total" is safe.
+ * Separates a report's totals, group headings and captions from its data. A row is only dropped if
+ * it could not be read as data, so an item that is called "Total" is safe.
  */
 final class ReportRows {
   /** "Bracket (3)" or "Product: Bracket". */
@@ -61,7 +61,7 @@ final class ReportRows {
     return data;
   }
 
-  /** A row that is no data describes itself with one label at most, beside its group's name. */
+  /** A total or heading has one label at most, beside its group's name. A row with more is data. */
   private boolean isData(BodyLine line) {
     int labels = 0;
     int last = -1;

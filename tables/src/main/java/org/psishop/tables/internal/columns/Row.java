@@ -15,8 +15,8 @@ import org.psishop.tables.internal.values.Dialect;
 import org.psishop.text.internal.Names;
 
 /**
- * One row of a table. A bad value is reported, and a harmless one stands in so that reading can go
- * on.
+ * Reads typed values from one row of a table. A bad value is reported to the {@code Diagnostics}
+ * and replaced by a harmless one, so that reading can go on.
  */
 public final class Row {
   private static final Pattern SPREADSHEET_ERROR =
@@ -112,20 +112,20 @@ public final class Row {
     return earlier == null;
   }
 
-  public double required(Column column, Bound bound) {
+  public double required(Column column, NumberRange range) {
     require(column);
-    return value(column, bound, 1);
+    return value(column, range, 1);
   }
 
-  public double value(Column column, Bound bound, double ifBlank) {
-    return requireNonNullElse(optional(column, bound), ifBlank);
+  public double value(Column column, NumberRange range, double ifBlank) {
+    return requireNonNullElse(optional(column, range), ifBlank);
   }
 
   /** Null if the cell is blank or bad. */
-  public @Nullable Double optional(Column column, Bound bound) {
+  public @Nullable Double optional(Column column, NumberRange range) {
     if (!has(column)) return null;
     try {
-      return parse(column, text(column), bound);
+      return parse(column, text(column), range);
     } catch (BadValue e) {
       reject(column, e);
       return null;
@@ -133,8 +133,8 @@ public final class Row {
   }
 
   /** Reads a number from a cell or a part of it, with the signs and units that suit its column. */
-  public double parse(Column column, String text, Bound bound) throws BadValue {
-    return bound.check(table.values.parse(column, line, text, dialect));
+  public double parse(Column column, String text, NumberRange range) throws BadValue {
+    return range.check(table.values.parse(column, line, text, dialect));
   }
 
   /** Whether the unit of a time says that it is for a whole lot, as in min/lot. */
@@ -144,7 +144,7 @@ public final class Row {
 
   /** Runs a reading of this row, and returns its errors instead of reporting them. */
   public List<TableError> errorsOf(Runnable reading) {
-    return table.diagnostics.withheld(number(), reading);
+    return table.diagnostics.captureErrors(number(), reading);
   }
 
   public void reject(Column column, BadValue cause) {
@@ -169,12 +169,12 @@ public final class Row {
     table.note(message);
   }
 
-  /** Said once for all rows of a kind, in the words of the first. */
+  /** Is shown once for all rows with the same kind of message, in the words of the first. */
   public void note(String kind, Supplier<String> message) {
     table.diagnostics.noteOfRow(file(), number(), kind, message);
   }
 
-  /** Said once for all rows of a kind, in the words of the first. */
+  /** Is shown once for all rows with the same kind of message, in the words of the first. */
   public void warning(String kind, Supplier<String> message) {
     table.diagnostics.warningOfRow(file(), number(), kind, message);
   }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Describes the columns of one kind of table, and the layouts that its reports may have.
  *
  * @param vocabulary lists the headers that each column may have
- * @param auxiliary columns that qualify the others, and that a clean table does without
+ * @param auxiliary columns that only qualify the others, such as a description or a base quantity
  * @param groupedBy the column whose value many rows share, or null if each row names its own thing
  * @param parent the columns that an export writes once for several rows, with their key first
  */

@@ -13,8 +13,8 @@ import org.psishop.text.internal.Names;
 import org.psishop.text.internal.Wording;
 
 /**
- * A sheet whose header and layout are understood. Its rows give typed values, and report bad ones
- * to the findings.
+ * Reads a sheet against a {@link Schema}: it finds the header, the units and the data rows. Its
+ * rows give typed values, and report bad ones to the {@link Diagnostics}.
  */
 public final class Table {
   final Diagnostics diagnostics;
@@ -33,19 +33,19 @@ public final class Table {
     header.check(file, diagnostics);
     schema.required().forEach(column -> require(column, ""));
     if (isUsable()) schema.required().forEach(this::warnOfStandIn);
-    if (sheet.lines().get(0).number() < header.line.number() && !Body.isTemplate(header))
+    if (sheet.lines().get(0).number() < header.line.number() && !TableBody.isTemplate(header))
       note(
           "the header is in row "
               + header.line.number()
               + "; the rows above it are taken as titles");
     ColumnUnits units = new ColumnUnits(header);
-    lines = Body.of(header, units, file, diagnostics);
+    lines = TableBody.of(header, units, file, diagnostics);
     units.findUnitColumns(lines, file, diagnostics);
     values = new CellValues(sheet, header, lines, units, diagnostics);
     ignored =
         header.unmatched().stream()
             .filter(index -> !units.unitColumnIndexes().contains(index))
-            .filter(index -> index > 0 || !Body.isTemplate(header))
+            .filter(index -> index > 0 || !TableBody.isTemplate(header))
             .map(
                 index ->
                     new IgnoredColumn(header.line.cell(index), index, lines, schema.vocabulary()))
@@ -76,12 +76,17 @@ public final class Table {
     return schema().required().stream().allMatch(this::has);
   }
 
-  /** Whether a column was only taken for want of a better one. */
+  /**
+   * Whether a column was matched by a header that only approximates it, because no better one is
+   * there.
+   */
   public boolean isStandIn(Column column) {
     return header.match(column).filter(own -> !own.mapped() && own.term().standIn()).isPresent();
   }
 
-  /** Says so if a column is a stand-in. It is for the reader to say, once it uses the column. */
+  /**
+   * Warns if a column is a stand-in. The caller does this for an optional column, once it uses it.
+   */
   public void warnOfStandIn(Column column) {
     if (isStandIn(column))
       warning(
@@ -93,7 +98,7 @@ public final class Table {
               + "=HEADER");
   }
 
-  /** Reports a column if it is missing. The alternative reads on from "add it". */
+  /** Reports a column if it is missing. {@code alternative} continues the advice "add it". */
   public void require(Column column, String alternative) {
     if (!has(column)) diagnostics.error(header.missing(file, column, alternative));
   }
@@ -106,7 +111,10 @@ public final class Table {
     return ignored.stream().map(IgnoredColumn::header).toList();
   }
 
-  /** Warns once of the ignored columns that pass a test. The consequence reads on from "so". */
+  /**
+   * Warns once of the ignored columns that pass a test. {@code consequence} completes the sentence
+   * "X is ignored, so ...".
+   */
   public void warnOfIgnored(Predicate<IgnoredColumn> matters, String consequence) {
     List<String> headers =
         ignored.stream().filter(matters).map(column -> Names.quoted(column.header())).toList();
@@ -124,7 +132,10 @@ public final class Table {
         column, consequence, other -> other.resembles(column) && other.hasNumberOtherThan(neutral));
   }
 
-  /** For a column of counts, which its values give away even under a header in any language. */
+  /**
+   * Warns if a column of counts is missing while an ignored one holds small whole numbers, which
+   * works for a header in any language.
+   */
   public void warnIfCountsMissed(
       Column column, String consequence, int most, List<String> otherTopics) {
     warnIfMissed(
@@ -162,12 +173,12 @@ public final class Table {
 
   public boolean hasHeader(String text) {
     return header.line.cells().stream()
-        .flatMap(cell -> Heading.readingsOf(cell, schema().vocabulary()).stream())
-        .map(Heading::key)
+        .flatMap(cell -> ParsedHeader.candidatesFor(cell, schema().vocabulary()).stream())
+        .map(ParsedHeader::key)
         .anyMatch(Names.key(text)::equals);
   }
 
-  /** As the file writes it, or the column's own name if it is missing. */
+  /** The column's header as the file writes it, or its label if it is missing. */
   public String headingOf(Column column) {
     return has(column) ? header.line.cell(indexOf(column)) : column.label();
   }

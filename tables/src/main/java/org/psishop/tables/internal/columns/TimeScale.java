@@ -9,9 +9,9 @@ import org.psishop.tables.internal.values.Dialect;
 import org.psishop.tables.internal.values.Durations;
 
 /**
- * Says how the numbers of a duration column are meant: min, h/100 pcs, min/lot or pcs/h.
+ * Describes the unit of a duration column, such as min, h/100 pcs, min/lot or pcs/h.
  *
- * @param unit s, min, h, d or w; or empty for the scenario's own
+ * @param unit s, min, h, d or w; or empty for the caller's time unit
  * @param pieces how many the time is for
  * @param isRate whether the number counts pieces in a unit of time
  * @param perLot whether the time is for a whole lot, whatever its size
@@ -46,7 +46,7 @@ record TimeScale(String unit, int pieces, boolean isRate, boolean perLot) {
     return Vocabulary.GENERAL.find("unit of time", word).map(Vocabulary.Term::value);
   }
 
-  /** The length of its unit, in the scenario's own. */
+  /** The length of its unit, in the caller's time unit. */
   double length(Dialect dialect) throws BadValue {
     return unit.isEmpty() ? 1 : Durations.length(unit, dialect);
   }

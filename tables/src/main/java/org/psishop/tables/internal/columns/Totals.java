@@ -4,7 +4,7 @@ import java.util.List;
 import org.psishop.tables.internal.values.BadValue;
 import org.psishop.tables.internal.values.Numbers;
 
-/** Knows the labels of total rows. */
+/** Recognises the labels of total rows, and reads numbers well enough to check a sum. */
 public final class Totals {
   private static final int LONGEST = 100;
 

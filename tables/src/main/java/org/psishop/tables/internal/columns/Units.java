@@ -9,7 +9,7 @@ import org.psishop.tables.internal.values.Dialect;
 import org.psishop.tables.internal.values.Durations;
 import org.psishop.text.internal.Names;
 
-/** Understands the unit in a header, such as EUR/day, % or min. */
+/** Interprets the unit in a header, such as EUR/day, % or min. */
 final class Units {
   private static final Pattern PER = Pattern.compile("(?:per[ _]|pro |/) ?(\\p{L}+)\\.?$");
   private static final Pattern RATIO =
@@ -40,7 +40,7 @@ final class Units {
     return NEUTRAL.matcher(unit).matches();
   }
 
-  /** For a column of times. */
+  /** Interprets the unit of a column that holds times. */
   static TimeScale scale(String unit, Column column) throws BadValue {
     if (isNeutral(unit)) return TimeScale.NONE;
     return TimeScale.of(unit)
@@ -48,7 +48,7 @@ final class Units {
         .orElseThrow(() -> notUnderstood(unit, column));
   }
 
-  /** For any other column: the factor that brings its numbers into the scenario's terms. */
+  /** The factor that converts the numbers of a column that holds no times, such as 0.01 for %. */
   static double factor(String unit, Column column, Dialect dialect) throws BadValue {
     Column.Kind kind = column.kind();
     if (kind == Column.Kind.TEXT || isNeutral(unit)) return 1;

@@ -29,13 +29,13 @@ import org.psishop.text.internal.Names;
  */
 public final class Vocabulary {
   /**
-   * One name in a section.
+   * Holds one name in a section, with its annotations.
    *
    * @param value what follows "=", or empty
    * @param possibleValue what follows "~", or empty
    * @param beside the key of the header that must also be there, or empty
-   * @param alike whether it ranks equally with the others that are
-   * @param standIn whether taking it deserves a warning
+   * @param alike whether it ranks equally with the other names that are marked "alike:"
+   * @param standIn whether it only approximates the column, so that using it deserves a warning
    */
   public record Term(
       String name,
@@ -86,7 +86,9 @@ public final class Vocabulary {
             .collect(toSet());
     return text ->
         text.length() < 100
-            && Heading.readingsOf(text, this).stream().map(Heading::key).anyMatch(keys::contains);
+            && ParsedHeader.candidatesFor(text, this).stream()
+                .map(ParsedHeader::key)
+                .anyMatch(keys::contains);
   }
 
   /** In order of preference. Empty if there is no such section. */

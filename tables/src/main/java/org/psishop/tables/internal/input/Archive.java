@@ -12,7 +12,8 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.psishop.text.internal.Wording;
 
 /**
- * The parts of a zipped workbook that is within the limits. It is in memory and needs no closing.
+ * Gives access to the parts of a zipped workbook, after checking that they unpack within the size
+ * limits. It is in memory and needs no closing.
  */
 final class Archive {
   /** All shared strings are held in memory at once, so they get a smaller share of the limit. */

@@ -15,8 +15,8 @@ import org.psishop.tables.internal.values.Dates;
 import org.psishop.tables.internal.values.Durations;
 
 /**
- * A spreadsheet's number format. A workbook stores dates, durations and padded codes as numbers,
- * and only the format tells them apart.
+ * Applies a spreadsheet's number format to a stored number. A workbook stores dates, durations and
+ * padded codes as numbers, and only the format tells them apart.
  */
 final class CellFormat {
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.|[^\\x00-\\x7F]");

@@ -11,8 +11,8 @@ import org.psishop.text.internal.Names;
 import org.psishop.text.internal.Wording;
 
 /**
- * Collects the cells of one worksheet, in whatever format, and makes a sheet of what a reader of it
- * would see. Rows count from 1 and columns from 0.
+ * Collects the cells of one worksheet, in any file format, and builds the {@link Sheet} that a
+ * person would see on screen. Rows count from 1 and columns from 0.
  */
 final class CellGrid {
   private record Merge(int row, int column, int rows, int columns) {}
@@ -113,7 +113,9 @@ final class CellGrid {
             == 1;
   }
 
-  /** A row with nothing of its own stays blank: it is only the lower half of a tall row. */
+  /**
+   * A row with no value of its own stays blank, because it is only the lower half of a tall row.
+   */
   private void fillDown(Merge merge) {
     WorkbookCell value = valueOf(merge);
     if (!value.isBlank()) rowsOf(merge).keySet().forEach(row -> put(row, merge.column, value));

@@ -20,7 +20,7 @@ final class CsvSheet {
       Pattern.compile("(?i)\"?sep=([,;\t|])\"?[,;\t ]*\\R");
 
   /** The apostrophe that keeps a spreadsheet from running a name as a formula. */
-  private static final Pattern GUARDED = Pattern.compile("''*+[=+@-]");
+  private static final Pattern ESCAPED_FORMULA = Pattern.compile("''*+[=+@-]");
 
   /** How exports keep leading zeros from a spreadsheet. */
   private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
@@ -34,7 +34,7 @@ final class CsvSheet {
     boolean isDeclared = declared.lookingAt();
     char separator = isDeclared ? declared.group(1).charAt(0) : likeliestSeparator(text, isHeader);
     String regular =
-        Quotes.regular(
+        QuoteMasker.regular(
             source.name(), isDeclared ? "\n" + text.substring(declared.end()) : text, separator);
     List<Sheet.Line> lines = new ArrayList<>();
     try (CSVReader reader =
@@ -46,7 +46,7 @@ final class CsvSheet {
         diagnostics.countCells(source.name(), Math.max(3, cells.length));
         Sheet.Line line =
             new Sheet.Line(
-                ++number, Stream.of(cells).map(CsvSheet::unguarded).toArray(String[]::new), null);
+                ++number, Stream.of(cells).map(CsvSheet::unescaped).toArray(String[]::new), null);
         if (isRule(line)) diagnostics.note(source.name(), "rows of dashes are skipped");
         else if (!line.isBlank()) lines.add(line);
       }
@@ -58,8 +58,8 @@ final class CsvSheet {
   }
 
   /**
-   * The one that splits a line into the most known headers, and else the one that is on the most
-   * lines.
+   * Chooses the separator that splits a line into the most known headers, or else the one that is
+   * on the most lines.
    */
   private static char likeliestSeparator(String text, Predicate<String> isHeader) {
     List<String> lines =
@@ -93,9 +93,10 @@ final class CsvSheet {
         && PrintedList.isRule(String.join(" ", line.cells()));
   }
 
-  static String unguarded(String cell) {
-    String text = cell.replace(Quotes.QUOTE, '"').replace(Quotes.LINE_BREAK, '\n').strip();
-    if (text.startsWith("'") && GUARDED.matcher(text).lookingAt()) return text.substring(1);
+  static String unescaped(String cell) {
+    String text =
+        cell.replace(QuoteMasker.QUOTE, '"').replace(QuoteMasker.LINE_BREAK, '\n').strip();
+    if (text.startsWith("'") && ESCAPED_FORMULA.matcher(text).lookingAt()) return text.substring(1);
     return text.startsWith("=") && TEXT_FORMULA.matcher(text).matches()
         ? text.substring(2, text.length() - 1)
         : text;

@@ -8,7 +8,8 @@ import java.nio.charset.CharsetDecoder;
 import java.util.BitSet;
 
 /**
- * UTF-8 text in which each invalid byte is read as Windows-1252, where most such bytes come from.
+ * Decodes UTF-8 text that has some invalid bytes. Each is read as Windows-1252, where most such
+ * bytes come from.
  *
  * @param strays the positions of those characters in the text
  */

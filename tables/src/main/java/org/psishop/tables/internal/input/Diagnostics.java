@@ -16,7 +16,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.psishop.text.internal.Wording;
 
-/** Collects the errors and notes of one reading, so that all mistakes are reported at once. */
+/**
+ * Collects the errors, warnings and notes that come up while files are read, so that all mistakes
+ * are reported at once.
+ */
 public final class Diagnostics {
   /** What the text of a warning starts with, to tell it from a note. */
   public static final String WARNING = "warning: ";
@@ -29,9 +32,9 @@ public final class Diagnostics {
   private record Kind(String file, String name, boolean isWarning) {}
 
   private final Map<Place, Integer> errorsByColumn = new LinkedHashMap<>();
-  private final Map<Kind, RowRemark> remarks = new LinkedHashMap<>();
-  private final List<TableError> withheld = new ArrayList<>();
-  private int withheldRow = -1;
+  private final Map<Kind, RowMessage> rowMessages = new LinkedHashMap<>();
+  private final List<TableError> captured = new ArrayList<>();
+  private int capturedRow = -1;
   private final Set<TableError> errors = new LinkedHashSet<>();
   private final Set<String> noted = new HashSet<>();
   private final Consumer<String> notes;
@@ -44,8 +47,8 @@ public final class Diagnostics {
   }
 
   public void error(TableError error) {
-    if (Objects.equals(error.row(), withheldRow)) {
-      withheld.add(error);
+    if (Objects.equals(error.row(), capturedRow)) {
+      captured.add(error);
       return;
     }
     count++;
@@ -58,21 +61,21 @@ public final class Diagnostics {
     error(new TableError(file, null, null, message));
   }
 
-  /** Something harmless that was decided for the user, and that they should know. */
+  /** Reports a harmless decision that was made for the user. */
   public void note(String file, String message) {
     say(file + ": " + message);
   }
 
-  /** Something that may change the answer. */
+  /** Reports something that may change the results. */
   public void warning(String file, String message) {
     say(WARNING + file + ": " + message);
   }
 
-  /** Says what was gathered about rows: each kind once, with the rows that it holds for. */
-  public void sayRemarks() {
-    remarks.forEach(
-        (kind, remark) -> say((kind.isWarning ? WARNING : "") + remark.text(kind.file)));
-    remarks.clear();
+  /** Sends the notes and warnings about rows: each kind once, with the rows that it applies to. */
+  public void flushRowMessages() {
+    rowMessages.forEach(
+        (kind, rowMessage) -> say((kind.isWarning ? WARNING : "") + rowMessage.text(kind.file)));
+    rowMessages.clear();
   }
 
   public int errorCount() {
@@ -107,26 +110,29 @@ public final class Diagnostics {
   }
 
   public void noteOfRow(String file, int row, String kind, Supplier<String> message) {
-    remarks
-        .computeIfAbsent(new Kind(file, kind, false), key -> new RowRemark(message.get()))
+    rowMessages
+        .computeIfAbsent(new Kind(file, kind, false), key -> new RowMessage(message.get()))
         .add(row);
   }
 
   public void warningOfRow(String file, int row, String kind, Supplier<String> message) {
-    remarks
-        .computeIfAbsent(new Kind(file, kind, true), key -> new RowRemark(message.get()))
+    rowMessages
+        .computeIfAbsent(new Kind(file, kind, true), key -> new RowMessage(message.get()))
         .add(row);
   }
 
-  /** The errors that a step finds in one row. Any others are reported as usual. */
-  public List<TableError> withheld(int row, Runnable step) {
-    withheldRow = row;
+  /**
+   * Runs a step, and returns its errors in one row instead of reporting them. Errors in other rows
+   * are reported as usual.
+   */
+  public List<TableError> captureErrors(int row, Runnable step) {
+    capturedRow = row;
     try {
       step.run();
-      return List.copyOf(withheld);
+      return List.copyOf(captured);
     } finally {
-      withheldRow = -1;
-      withheld.clear();
+      capturedRow = -1;
+      captured.clear();
     }
   }
 

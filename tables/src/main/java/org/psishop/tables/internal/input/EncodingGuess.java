@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
- * The likeliest encoding of a file that is not valid UTF-8.
+ * Guesses the encoding of a file that is not valid UTF-8, by scoring its words in each {@link
+ * LegacyEncoding}.
  *
  * @param example a word of the file in that encoding, by which a user can tell if it is right
  * @param isMostlyUtf8 whether UTF-8 with stray bytes is likelier still
@@ -25,13 +26,13 @@ record EncodingGuess(Charset charset, String example, boolean isSure, boolean is
   private static final int MOST_WORDS = 400;
   private static final int LONGEST_WORD = 200;
 
-  // All in bits.
+  // These thresholds are costs in bits, as {@link TextLikelihood} gives them.
   private static final double CLEAR_LEAD = 4;
   private static final double DETECTOR_VOTE_PER_BYTE = 1;
   private static final double STRAY_BYTES = 4;
   private static final double GIBBERISH_PER_BYTE = 8;
 
-  private record Reading(LegacyEncoding encoding, List<String> words, double surprise) {}
+  private record Reading(LegacyEncoding encoding, List<String> words, double cost) {}
 
   static EncodingGuess of(byte[] bytes) {
     List<byte[]> words = wordsBeyondAscii(bytes);
@@ -39,23 +40,20 @@ record EncodingGuess(Charset charset, String example, boolean isSure, boolean is
     List<Reading> readings =
         Stream.of(LegacyEncoding.values())
             .map(encoding -> read(words, encoding, detected))
-            .sorted(comparingDouble(Reading::surprise))
+            .sorted(comparingDouble(Reading::cost))
             .toList();
     Reading best = readings.get(0);
     boolean leads =
         readings.stream()
             .filter(other -> !other.words.equals(best.words))
-            .allMatch(other -> other.surprise - best.surprise >= CLEAR_LEAD);
+            .allMatch(other -> other.cost - best.cost >= CLEAR_LEAD);
     int size = words.stream().mapToInt(word -> word.length + 1).sum();
     boolean fits =
         best.encoding.isLatin()
-            ? best.surprise < GIBBERISH_PER_BYTE * size
+            ? best.cost < GIBBERISH_PER_BYTE * size
             : best.encoding.isCalled(detected);
     return new EncodingGuess(
-        best.encoding.charset(),
-        best.words.get(0),
-        leads && fits,
-        surpriseAsUtf8(words) < best.surprise);
+        best.encoding.charset(), best.words.get(0), leads && fits, costAsUtf8(words) < best.cost);
   }
 
   /** Each word counts once, or a name that is on every row would outvote all others. */
@@ -92,11 +90,11 @@ record EncodingGuess(Charset charset, String example, boolean isSure, boolean is
                 .flatMapToInt(word -> IntStream.range(0, word.length).filter(i -> word[i] < 0))
                 .count();
     return new Reading(
-        encoding, decoded, encoding.surpriseAt(decoded) - DETECTOR_VOTE_PER_BYTE * votes);
+        encoding, decoded, encoding.costOf(decoded) - DETECTOR_VOTE_PER_BYTE * votes);
   }
 
   /** Valid sequences are judged by themselves, and stray bytes as Western text around them. */
-  private static double surpriseAsUtf8(List<byte[]> words) {
+  private static double costAsUtf8(List<byte[]> words) {
     StringBuilder western = new StringBuilder();
     double ofSequences = 0;
     for (byte[] word : words) {

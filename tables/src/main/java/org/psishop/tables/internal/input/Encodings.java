@@ -62,7 +62,10 @@ final class Encodings {
     }
   }
 
-  /** Empty also if it declares Unicode, which is either plain to see or untrue. */
+  /**
+   * The encoding that HTML or XML declares. A declaration of Unicode is ignored, because the bytes
+   * show whether it is true.
+   */
   static Optional<Charset> declaredIn(String markup) {
     Matcher declared = DECLARATION.matcher(markup);
     try {

@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.regex.Pattern;
 
-/** What a file holds, by its first bytes. Many programs call anything that Excel opens .xls. */
+/**
+ * Identifies a file's format from its first bytes. The extension is no guide, because many programs
+ * call anything that Excel opens .xls.
+ */
 enum FileType {
   /** An .xlsx or .ods workbook. */
   ZIPPED_WORKBOOK,

@@ -67,7 +67,7 @@ final class HtmlSheet {
     String exact = cell.attr("x:num");
     return !exact.isEmpty() && shown.matches("-?[\\d,]*[.,]?\\d+")
         ? CellFormat.showing(shown).applyToStored(exact, false)
-        : WorkbookCell.ofText(CsvSheet.unguarded(shown));
+        : WorkbookCell.ofText(CsvSheet.unescaped(shown));
   }
 
   private static int span(Element cell, String attribute) {

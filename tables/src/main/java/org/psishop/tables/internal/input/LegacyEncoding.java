@@ -4,7 +4,10 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** The encodings that are told apart without a setting, the likeliest first. */
+/**
+ * Lists the encodings other than Unicode that are recognised without a setting, the likeliest
+ * first.
+ */
 enum LegacyEncoding {
   WESTERN("windows-1252", "WINDOWS-1252", 0, TextLikelihood::ofWestern),
   CENTRAL_EUROPEAN("windows-1250", "", 4, TextLikelihood::ofCentralEuropean),
@@ -16,17 +19,17 @@ enum LegacyEncoding {
 
   private final String charset;
   private final String detectorName;
-  private final int handicap;
+  private final int priorCost;
 
   @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.
-  private final ToDoubleFunction<String> surprise;
+  private final ToDoubleFunction<String> cost;
 
   LegacyEncoding(
-      String charset, String detectorName, int handicap, ToDoubleFunction<String> surprise) {
+      String charset, String detectorName, int priorCost, ToDoubleFunction<String> cost) {
     this.charset = charset;
     this.detectorName = detectorName;
-    this.handicap = handicap;
-    this.surprise = surprise;
+    this.priorCost = priorCost;
+    this.cost = cost;
   }
 
   Charset charset() {
@@ -43,7 +46,7 @@ enum LegacyEncoding {
   }
 
   /** How unlikely it is, in bits, that these words were written in this encoding. */
-  double surpriseAt(List<String> words) {
-    return handicap + surprise.applyAsDouble(String.join(" ", words));
+  double costOf(List<String> words) {
+    return priorCost + cost.applyAsDouble(String.join(" ", words));
   }
 }

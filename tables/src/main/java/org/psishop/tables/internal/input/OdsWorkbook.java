@@ -14,7 +14,7 @@ final class OdsWorkbook implements Workbook {
   private static final Set<String> SPACES = Set.of("s", "tab", "line-break");
   private static final CellFormat WITH_TIME = CellFormat.of("ymd h");
 
-  /** Equal cells side by side are stored once. */
+  /** Holds equal cells that stand side by side, which the format stores once. */
   private record Run(int column, int count, WorkbookCell cell) {}
 
   private final Archive archive;

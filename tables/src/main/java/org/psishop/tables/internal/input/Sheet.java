@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.tables.internal.values.Numbers;
 
 /**
- * The rows of a CSV file or a worksheet that are not blank, before any header is known.
+ * Holds the rows of a CSV file or a worksheet as text, before any header is known. Blank rows are
+ * left out.
  *
  * @param commaSeparated whether it is plain CSV, in which a point is the decimal mark unless
  *     something says otherwise
@@ -25,7 +26,7 @@ public record Sheet(String file, List<Line> lines, boolean commaSeparated) {
         false);
   }
 
-  /** One row's cells, trimmed. */
+  /** Holds one row's cells, trimmed. */
   public static final class Line {
     private final int number;
     private final String[] cells;
@@ -70,7 +71,7 @@ public record Sheet(String file, List<Line> lines, boolean commaSeparated) {
       return Stream.of(cells).allMatch(String::isEmpty);
     }
 
-    /** Names that look the same must be the same. */
+    /** Normalises a cell, so that names that look the same compare equal. */
     private static String tidy(String cell) {
       String plain =
           cell.replace('\u00A0', ' ').replace('\u202F', ' ').replace("\u200B", "").strip();

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.tables.internal.values.BadValue;
 import org.psishop.text.internal.Wording;
 
-/** A file's name and bytes, from a disk, the jar or an upload. */
+/** Holds a file's name and bytes, from a disk, the jar or an upload, and opens it as sheets. */
 public final class Source {
   /** Leaves out hidden files, and the lock files that spreadsheets keep beside an open workbook. */
   private static final Pattern TABLE_FILE =
@@ -90,7 +90,7 @@ public final class Source {
     return bytes;
   }
 
-  /** By its content, whatever it is called. */
+  /** Whether the content is a workbook, whatever the file's extension. */
   public boolean isWorkbook() {
     FileType type = FileType.of(this);
     return type == FileType.ZIPPED_WORKBOOK

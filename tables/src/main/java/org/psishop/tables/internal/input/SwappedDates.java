@@ -23,10 +23,10 @@ import org.psishop.tables.internal.values.BadValue;
 import org.psishop.tables.internal.values.Dates;
 
 /**
- * Repairs dates that a spreadsheet in another locale converted by half. It turns the text
- * 02/03/2026 into a date cell with day and month swapped, and leaves 13/03/2026 as text because
- * there is no month 13. The sign is thus a sheet whose text dates all have a day above 12, and
- * whose date cells have none.
+ * Repairs a date column that a spreadsheet in another locale converted only in part. The
+ * spreadsheet turns the text 02/03/2026 into a date cell with day and month swapped, and leaves
+ * 13/03/2026 as text because there is no month 13. So the symptom is a sheet whose text dates all
+ * have a day above 12, and whose date cells have none.
  */
 final class SwappedDates {
 
@@ -34,7 +34,7 @@ final class SwappedDates {
       Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|\\d\\d)(?: .*)?");
 
   /**
-   * So many different days of each kind fall on their side of the 12th by chance once in 100,000.
+   * With this many different days of each kind, the symptom arises by chance only once in 100,000.
    */
   private static final int BEYOND_CHANCE = 8;
 
@@ -44,7 +44,7 @@ final class SwappedDates {
     UNDECIDED
   }
 
-  /** A date cell that would be another date if it were swapped. */
+  /** Locates a date cell that would be another date if day and month were swapped. */
   private record Suspect(int row, List<WorkbookCell> cells, int column) {
     WorkbookCell cell() {
       return cells.get(column);
@@ -65,7 +65,8 @@ final class SwappedDates {
   private SwappedDates() {}
 
   static void repair(Map<Integer, List<WorkbookCell>> rows, Consumer<String> warnings) {
-    List<SwappedDates> columns = columnsOf(rows).filter(SwappedDates::showsTheSign).toList();
+    List<SwappedDates> columns =
+        columnsOf(rows).filter(SwappedDates::looksPartlyConverted).toList();
     NavigableSet<Long> textDays =
         columns.stream()
             .flatMap(column -> column.textDays.stream())
@@ -151,7 +152,7 @@ final class SwappedDates {
   }
 
   /** A few date cells may have been typed in afterwards. */
-  private boolean showsTheSign() {
+  private boolean looksPartlyConverted() {
     return !hasConvertibleText && 4 * lateDateCells <= suspects.size();
   }
 

@@ -7,9 +7,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 
 /**
- * Estimates how unlikely a text is in each script, in bits. Text that was decoded wrongly has rare
- * characters, mixed scripts and capitals inside words. That shows in a handful of names, where the
- * statistics of a general detector need whole sentences.
+ * Scores how unlikely a text is in each script, as a cost in bits: lower is likelier. Text that was
+ * decoded wrongly has rare characters, mixed scripts and capitals inside words. That shows in a
+ * handful of names, where the statistics of a general detector need whole sentences.
  */
 final class TextLikelihood {
   private static final double LETTER = 4.5;

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
 
-/** A workbook in one file format. */
+/** Gives access to the sheets of a workbook. Each file format has its own implementation. */
 interface Workbook {
-  /** A sheet's name, and whether a spreadsheet shows its tab. */
+  /** Holds a sheet's name, and whether a spreadsheet shows its tab. */
   record Tab(String name, boolean isVisible) {}
 
   List<Tab> tabs() throws IOException, XMLStreamException;

@@ -7,7 +7,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Locale;
 
-/** A worksheet cell as text, with the kind of value that the workbook stored. */
+/** Holds a worksheet cell as text, with the kind of value that the workbook stored. */
 public record WorkbookCell(String text, Kind kind) {
   /** Stands for a formula that was saved without its result. */
   public static final String NO_RESULT = "#FORMULA-NOT-CALCULATED";

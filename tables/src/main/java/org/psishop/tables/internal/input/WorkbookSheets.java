@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamException;
 import org.psishop.text.internal.Names;
 
-/** Gives the visible sheets of a workbook in any format. */
+/** Opens a workbook with the reader for its format, and returns its visible sheets. */
 final class WorkbookSheets {
   private interface Step<T> {
     T run() throws IOException, XMLStreamException;
@@ -63,7 +63,7 @@ final class WorkbookSheets {
     } catch (TableException e) {
       throw e;
     } catch (IOException | XMLStreamException | RuntimeException e) {
-      // The libraries meet a damaged workbook with many kinds of exception.
+      // The libraries throw many kinds of exception for a damaged workbook.
       throw damaged(source);
     }
   }

@@ -4,14 +4,14 @@ import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cell as an .xlsx sheet stores it.
+ * Holds a cell as an .xlsx sheet stores it, before its number format is applied.
  *
  * @param type n for a number, b for a boolean, d for an ISO date, e for an error, and else text
  * @param formula null if it has none, and empty if it shares that of other cells
  */
 record XlsxCell(
     Address address, String type, String value, @Nullable String formula, CellFormat format) {
-  /** Rows count from 1 and columns from 0. */
+  /** Locates a cell. Rows count from 1 and columns from 0. */
   record Address(int row, int column) {
     /** From a reference such as AB12. */
     static Address of(String reference) {

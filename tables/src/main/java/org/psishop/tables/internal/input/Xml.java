@@ -10,8 +10,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /**
- * A cursor that moves forward through the elements of an XML document. It knows names without their
- * namespaces, which differ between the programs that write workbooks.
+ * Moves forward through the elements of an XML document, like a cursor. It ignores namespaces,
+ * which differ between the programs that write workbooks.
  */
 final class Xml {
   private static final int DEEPEST = 200;
@@ -31,7 +31,7 @@ final class Xml {
     return new Xml(factory().createXMLStreamReader(new StringReader(text.stripLeading())));
   }
 
-  /** A workbook has no business naming other files. */
+  /** External entities are off, so that a workbook cannot make the parser open other files. */
   private static XMLInputFactory factory() {
     XMLInputFactory factory = new InputFactoryImpl();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);

@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.text.internal.Formats;
 
-/** A table on its way out. A cell is text, a number, a date, or null for blank. */
+/**
+ * Holds a table that is to be written as a file or shown as text. A cell is text, a number, a date,
+ * or null for blank.
+ */
 public final class Grid {
   private final String name;
   private final List<String> headers;

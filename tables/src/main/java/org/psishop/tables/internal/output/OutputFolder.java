@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import org.psishop.tables.internal.input.TableException;
 
-/** A folder that results go into: whole or not at all, and never over an input. */
+/**
+ * Writes result files into a folder, so that no file is ever half written and no input is
+ * overwritten.
+ */
 public final class OutputFolder {
   private static final String UNFINISHED = ".psishop-part";
 

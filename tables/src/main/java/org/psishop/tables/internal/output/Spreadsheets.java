@@ -20,7 +20,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.psishop.text.internal.Formats;
 
-/** Tables as files that a spreadsheet opens properly. */
+/** Writes tables as CSV or .xlsx files that a spreadsheet opens properly. */
 public final class Spreadsheets {
   private static final Pattern LIKE_A_FORMULA = Pattern.compile("'*+[=+@-]");
 

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Tables for a terminal or a paper. */
+/** Formats tables as aligned text for a terminal, or as LaTeX for a paper. */
 public final class TextTables {
   private static final Map<String, String> LATEX =
       Map.of(
@@ -102,7 +102,7 @@ public final class TextTables {
                 Matcher.quoteReplacement(LATEX.getOrDefault(match.group(), "\\" + match.group())));
   }
 
-  /** Without the control characters by which a name could command a terminal. */
+  /** Blanks the control characters with which a name could send commands to a terminal. */
   public static String printable(String text) {
     return text.replaceAll("[\\p{Cc}&&[^\n]]", " ");
   }

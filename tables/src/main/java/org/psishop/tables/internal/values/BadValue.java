@@ -1,6 +1,9 @@
 package org.psishop.tables.internal.values;
 
-/** A cell cannot be read. The message follows the value: "is not a number". */
+/**
+ * Signals that a cell cannot be read. The message is written to follow the quoted value, as in "is
+ * not a number".
+ */
 public final class BadValue extends Exception {
   private static final long serialVersionUID = 1;
 

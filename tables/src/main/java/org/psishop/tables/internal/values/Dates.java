@@ -47,7 +47,7 @@ public final class Dates {
   private Dates() {}
 
   /**
-   * A date as it was written.
+   * Holds a date as it was written.
    *
    * @param zoned whether a time zone followed, which is not applied
    * @param wholeWeek whether it names a week and no day. It is then at that week's Sunday, as suits
@@ -172,7 +172,10 @@ public final class Dates {
         : day.atTime(hour, minute, second);
   }
 
-  /** Loaded on first use, because locale data is slow to load. */
+  /**
+   * Holds the names of the months. It is a class of its own so that the slow locale data loads on
+   * first use.
+   */
   private static final class MonthNames {
     static final Map<String, Integer> NUMBERS =
         new HashMap<>(Map.of("sept", 9, "mrz", 3, "mar", 3));

@@ -3,7 +3,8 @@ package org.psishop.tables.internal.values;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the settings say about how values are written. Null leaves it to each table.
+ * Holds the user's settings for how numbers, dates and durations are written. Where one is null, it
+ * is inferred from each table.
  *
  * @param decimalMark a point or a comma
  * @param serialDates whether bare numbers in date columns are a spreadsheet's day numbers

@@ -46,7 +46,7 @@ public final class Durations {
         || WEEKS.contains(name);
   }
 
-  /** The length of a named unit, in the scenario's own. */
+  /** The length of a named unit, in the caller's time unit. */
   public static double length(String name, Dialect dialect) throws BadValue {
     return inUnits(BigDecimal.valueOf(secondsIn(name, dialect.timeBase())), dialect);
   }
@@ -63,7 +63,7 @@ public final class Durations {
    * @param texts the column's cells, or for a route the times of its steps
    * @param headerUnit as for {@link #parse(String, String, Function, Dialect)}
    */
-  public static Optional<String> doubtAbout(Stream<String> texts, String headerUnit) {
+  public static Optional<String> ambiguityWarning(Stream<String> texts, String headerUnit) {
     List<Matcher> clocks =
         texts
             .filter(text -> text.indexOf(':') > 0 || text.indexOf('：') > 0)
@@ -107,7 +107,7 @@ public final class Durations {
   }
 
   /**
-   * The length in the scenario's unit, or empty if the text has no unit of its own.
+   * The length in the caller's time unit, or empty if the text has no unit of its own.
    *
    * @param headerUnit the unit in the column's header, in lower case, such as "mm:ss", "min",
    *     "hh:mm" or "". Minutes or seconds make 02:30 two and a half minutes

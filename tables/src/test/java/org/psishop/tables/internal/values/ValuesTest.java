@@ -99,11 +99,11 @@ class ValuesTest {
 
   @Test
   void aTimeThatCouldBeEitherIsShownWithItsReading() {
-    assertThat(Durations.doubtAbout(Stream.of("5", "02:30"), "").orElseThrow())
+    assertThat(Durations.ambiguityWarning(Stream.of("5", "02:30"), "").orElseThrow())
         .contains("'02:30' is read as 2 h 30 min");
-    assertThat(Durations.doubtAbout(Stream.of("2:30:00"), "mm:ss").orElseThrow())
+    assertThat(Durations.ambiguityWarning(Stream.of("2:30:00"), "mm:ss").orElseThrow())
         .contains("2 h 30 min");
-    assertThat(Durations.doubtAbout(Stream.of("02:30"), "mm:ss")).isEmpty();
-    assertThat(Durations.doubtAbout(Stream.of("0:02:30", "0:00", "90 min"), "")).isEmpty();
+    assertThat(Durations.ambiguityWarning(Stream.of("02:30"), "mm:ss")).isEmpty();
+    assertThat(Durations.ambiguityWarning(Stream.of("0:02:30", "0:00", "90 min"), "")).isEmpty();
   }
 }

@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gathers the rows that one note or warning holds for, so that it is said once. */
-final class RowRemark {
+/**
+ * Gathers the rows that one note or warning applies to, so that it is shown once for all of them.
+ */
+final class RowMessage {
   private static final int MOST_LISTED = 6;
 
   private final String message;
@@ -14,7 +16,7 @@ final class RowRemark {
   private int rows;
   private int last = -1;
 
-  RowRemark(String message) {
+  RowMessage(String message) {
     this.message = message;
   }
 

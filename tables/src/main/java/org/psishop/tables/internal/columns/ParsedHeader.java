@@ -10,12 +10,13 @@ import java.util.stream.IntStream;
 import org.psishop.text.internal.Names;
 
 /**
- * One way to read a header cell such as "Run Time (min)": a name, and a unit for the cells below.
+ * Represents one way to split a header cell such as "Run Time (min)" into a name and a unit for the
+ * cells below.
  *
  * @param unit empty if it has none
  */
-record Heading(String key, String unit, Form form) {
-  /** What had to be taken off the cell to leave the name, from the safest to the least safe. */
+record ParsedHeader(String key, String unit, Form form) {
+  /** Says what was removed from the cell to leave the name, from the safest to the least safe. */
   enum Form {
     /** Nothing, or a plain unit. */
     PLAIN,
@@ -44,11 +45,11 @@ record Heading(String key, String unit, Form form) {
   private static final Pattern WITH_PREFIX = Pattern.compile("([^/]+)/(.+)|([^_.]+)[_.-](.+)");
   private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
 
-  /** The whole cell comes first. */
-  static List<Heading> readingsOf(String cell, Vocabulary vocabulary) {
-    List<Heading> readings = new ArrayList<>();
+  /** All ways to split a header cell, starting with the whole cell as the name. */
+  static List<ParsedHeader> candidatesFor(String cell, Vocabulary vocabulary) {
+    List<ParsedHeader> readings = new ArrayList<>();
     if (cell.length() > LONGEST || cell.chars().noneMatch(Character::isLetter))
-      return List.of(new Heading(Names.key(cell), "", Form.PLAIN));
+      return List.of(new ParsedHeader(Names.key(cell), "", Form.PLAIN));
     collect(cell.replaceAll("\\s+", " "), "", Form.PLAIN, 3, vocabulary, readings);
     return readings;
   }
@@ -59,8 +60,13 @@ record Heading(String key, String unit, Form form) {
   }
 
   private static void collect(
-      String text, String unit, Form form, int depth, Vocabulary vocabulary, List<Heading> all) {
-    all.add(new Heading(Names.key(text), unit, form));
+      String text,
+      String unit,
+      Form form,
+      int depth,
+      Vocabulary vocabulary,
+      List<ParsedHeader> all) {
+    all.add(new ParsedHeader(Names.key(text), unit, form));
     if (depth == 0) return;
     Matcher prefixed = WITH_PREFIX.matcher(text);
     if (prefixed.matches()) {

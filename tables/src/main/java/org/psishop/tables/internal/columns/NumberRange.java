@@ -3,8 +3,8 @@ package org.psishop.tables.internal.columns;
 import org.psishop.tables.internal.input.Limits;
 import org.psishop.tables.internal.values.BadValue;
 
-/** The numbers that a cell may hold. */
-public enum Bound {
+/** Names the ranges that a number in a cell may be required to lie in, and checks them. */
+public enum NumberRange {
   ANY("a number"),
   NOT_NEGATIVE("0 or more"),
   POSITIVE("more than 0"),
@@ -16,7 +16,7 @@ public enum Bound {
 
   private final String wanted;
 
-  Bound(String wanted) {
+  NumberRange(String wanted) {
     this.wanted = wanted;
   }
 

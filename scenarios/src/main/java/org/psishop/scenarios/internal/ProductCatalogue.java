@@ -19,10 +19,10 @@ import org.psishop.text.internal.Wording;
 import org.psishop.tuning.internal.space.ShopLimits;
 
 /**
- * Knows the names in the products table, and which of them the shop makes. An item list also holds
- * bought parts and totals.
+ * Holds the names in the products table, and decides which of them the shop makes. An ERP's item
+ * list also holds bought parts and totals.
  */
-final class Catalogue {
+final class ProductCatalogue {
   final KnownNames names;
   private final Table table;
   private final List<Row> rows;
@@ -30,7 +30,7 @@ final class Catalogue {
   private final Set<Integer> withoutCode = new HashSet<>();
   private final Set<String> leftOut = new LinkedHashSet<>();
 
-  Catalogue(Table table, Dialect dialect) {
+  ProductCatalogue(Table table, Dialect dialect) {
     this.table = table;
     rows = table.rows(dialect);
     names = new KnownNames(table.texts(ShopColumn.PRODUCT).toList());
@@ -103,7 +103,10 @@ final class Catalogue {
     return new KnownNames(leftOut);
   }
 
-  /** A table that names no known product has the wrong column, and that is said once. */
+  /**
+   * A table that names no known product probably has the wrong column, so it gets one error instead
+   * of one per row.
+   */
   boolean refusesAllOf(Table other) {
     List<String> written = other.texts(ShopColumn.PRODUCT).distinct().toList();
     if (written.size() < 3

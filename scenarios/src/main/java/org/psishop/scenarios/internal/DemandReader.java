@@ -12,9 +12,12 @@ import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.tables.internal.input.Diagnostics;
 
-/** Makes a scenario's demand from its orders, or else from the rates in its products table. */
-final class Demands {
-  private Demands() {}
+/**
+ * Builds a scenario's demand from its orders table or, if there is none, from the rates in its
+ * products table.
+ */
+final class DemandReader {
+  private DemandReader() {}
 
   static Demand of(ShopTables tables, Shop shop, boolean replay, Diagnostics diagnostics) {
     return tables

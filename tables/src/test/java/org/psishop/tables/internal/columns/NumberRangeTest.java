@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.psishop.tables.internal.values.Numbers;
 
-class BoundTest {
+class NumberRangeTest {
   @Test
   void aTrailingMinusIsCalledNegative() {
-    assertThatThrownBy(() -> Bound.COUNT.check(Numbers.parse("5-", ignored -> null).doubleValue()))
+    assertThatThrownBy(
+            () -> NumberRange.COUNT.check(Numbers.parse("5-", ignored -> null).doubleValue()))
         .hasMessageContaining("negative");
   }
 }

@@ -3,25 +3,25 @@ package org.psishop.scenarios.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.psishop.shop.Operation;
-import org.psishop.tables.internal.columns.Bound;
 import org.psishop.tables.internal.columns.Matrix;
+import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.input.Sheet;
 import org.psishop.tables.internal.values.Dialect;
 
 /**
- * The paper's C and T: a row per product. C lists machines in sequence, and T gives times by
- * machine.
+ * Reads routes from the two matrices of the original paper, which have a row per product. C lists
+ * the machines in sequence, and T gives the processing time on each machine.
  */
-final class Matrices {
+final class RouteMatrices {
   private final Matrix sequence;
   private final Matrix times;
   private final Diagnostics diagnostics;
 
-  Matrices(Sheet c, Sheet t, int products, Dialect dialect, Diagnostics diagnostics) {
+  RouteMatrices(Sheet c, Sheet t, int products, Dialect dialect, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
-    sequence = new Matrix(c, Bound.WHOLE, dialect, diagnostics);
-    times = new Matrix(t, Bound.NOT_NEGATIVE, dialect, diagnostics);
+    sequence = new Matrix(c, NumberRange.WHOLE, dialect, diagnostics);
+    times = new Matrix(t, NumberRange.NOT_NEGATIVE, dialect, diagnostics);
     for (Matrix matrix : List.of(sequence, times)) {
       if (matrix.rows() != products)
         diagnostics.error(

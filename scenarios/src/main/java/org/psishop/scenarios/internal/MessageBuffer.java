@@ -9,23 +9,29 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.psishop.tables.internal.input.Diagnostics;
 
-/** Passes on the notes of each reading when it ends, with its warnings first. */
-final class Messages {
+/**
+ * Holds back the notes and warnings that come up while files are read, and passes them to the user
+ * at the end, warnings first.
+ */
+final class MessageBuffer {
   private final Consumer<String> user;
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  Messages(Consumer<String> user) {
+  MessageBuffer(Consumer<String> user) {
     this.user = user;
   }
 
-  /** They are passed on even if the reading fails, because they may explain why. */
-  <T> T during(Function<Diagnostics, T> reading) {
+  /**
+   * Runs a step that reads files. Its messages are passed on even if it fails, because they may
+   * explain why.
+   */
+  <T> T collectFrom(Function<Diagnostics, T> reading) {
     List<String> said = new ArrayList<>();
     Diagnostics diagnostics = new Diagnostics(said::add);
     try {
       return InputErrors.converting(() -> reading.apply(diagnostics));
     } finally {
-      diagnostics.sayRemarks();
+      diagnostics.flushRowMessages();
       said.sort(Comparator.comparing(text -> !text.startsWith(Diagnostics.WARNING)));
       said.forEach(this::pass);
     }

@@ -4,14 +4,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Reads a cell that says yes or no. */
-final class Flags {
+final class YesNoCells {
   /** What systems write for a date that is not set. */
   private static final Pattern NO_DATE =
       Pattern.compile(
           "[-0./: ]*[-./][-0./:"
               + " ]*|0{8}|.*\\b(0001|1753|1899|1900)\\b.*[-./].*|.*[-./](0001|1753|1899|1900)\\b.*");
 
-  private Flags() {}
+  private YesNoCells() {}
 
   /** Empty if it is no such word. A blank is no. */
   static Optional<Boolean> ofWord(String text) {

@@ -4,10 +4,11 @@ import java.util.List;
 import org.psishop.text.internal.Wording;
 
 /**
- * Leaves only the quotes that open and close a cell, and one row per line. An RFC 4180 parser takes
- * the inch mark in {@code Pipe 3"} for an opening quote, and silently swallows the cells after it.
+ * Prepares CSV text for the parser, by masking every quote that neither opens nor closes a cell,
+ * and line breaks inside cells. An RFC 4180 parser takes the inch mark in {@code Pipe 3"} for an
+ * opening quote, and silently swallows the cells after it.
  */
-final class Quotes {
+final class QuoteMasker {
   // Unicode reserves these two for a program's own use, so no name holds them.
   static final char QUOTE = '\uFDD0';
   static final char LINE_BREAK = '\uFDD1';
@@ -22,7 +23,7 @@ final class Quotes {
   private int row = 1;
   private int column = 1;
 
-  private Quotes(String file, String text, char separator) {
+  private QuoteMasker(String file, String text, char separator) {
     this.file = file;
     this.text = text;
     this.separator = separator;
@@ -30,7 +31,8 @@ final class Quotes {
   }
 
   static String regular(String file, String text, char separator) {
-    Quotes quotes = new Quotes(file, text.replace("\r\n", "\n").replace('\r', '\n'), separator);
+    QuoteMasker quotes =
+        new QuoteMasker(file, text.replace("\r\n", "\n").replace('\r', '\n'), separator);
     while (quotes.at < quotes.text.length()) quotes.copyCell();
     return quotes.out.toString();
   }

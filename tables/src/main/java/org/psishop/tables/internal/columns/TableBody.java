@@ -7,16 +7,21 @@ import org.psishop.tables.internal.input.Sheet;
 import org.psishop.tables.internal.input.TableError;
 import org.psishop.text.internal.Names;
 
-/** Takes the lines below a header down to those that hold data, with their blanks filled in. */
-final class Body {
+/**
+ * Extracts the data rows below a header. It drops unit rows, totals and captions, and fills in
+ * cells that a report leaves blank.
+ */
+final class TableBody {
   private final Header header;
   private final String file;
   private final Diagnostics diagnostics;
 
-  /** Frappe's import template labels its rows in the first column, from "Column Labels:" on. */
+  /**
+   * Frappe's import template labels its rows in the first column, starting with "Column Labels:".
+   */
   private final boolean isTemplate;
 
-  private Body(Header header, String file, Diagnostics diagnostics) {
+  private TableBody(Header header, String file, Diagnostics diagnostics) {
     this.header = header;
     this.file = file;
     this.diagnostics = diagnostics;
@@ -24,7 +29,7 @@ final class Body {
   }
 
   static List<BodyLine> of(Header header, ColumnUnits units, String file, Diagnostics diagnostics) {
-    List<BodyLine> lines = new Body(header, file, diagnostics).lines();
+    List<BodyLine> lines = new TableBody(header, file, diagnostics).lines();
     if (!lines.isEmpty() && units.takeUnitRow(lines.get(0))) {
       BodyLine unitRow = lines.get(0);
       diagnostics.note(file, "row " + unitRow.number() + " is read as the units of the columns");
@@ -32,7 +37,7 @@ final class Body {
     }
     if (!header.columns().containsAll(header.schema.required())) return lines;
     List<BodyLine> data = new ReportRows(header, lines, file, diagnostics).withoutTotalsAndGroups();
-    return new Continuation(header, file, diagnostics).filled(data);
+    return new FillDown(header, file, diagnostics).filled(data);
   }
 
   static boolean isTemplate(Header header) {

@@ -9,8 +9,11 @@ import org.psishop.tables.internal.input.Sheet;
 import org.psishop.tables.internal.input.TableException;
 import org.psishop.text.internal.Names;
 
-/** Recognises a file that was given in the place of another, so that it gets one message. */
-final class OtherTables {
+/**
+ * Recognises a file that was given in the place of another, such as routings for machines, so that
+ * the user gets one clear error instead of many.
+ */
+final class WrongTableCheck {
   private static final List<Schema> TELLING =
       List.of(
           Schemas.ROUTINGS,
@@ -21,7 +24,7 @@ final class OtherTables {
           Schemas.OPEN_ORDERS,
           Schemas.MACHINES);
 
-  private OtherTables() {}
+  private WrongTableCheck() {}
 
   static void refuse(Sheet sheet, Schema wanted, Map<Column, List<String>> mapping) {
     List<Column> present = Table.columnsIn(sheet, wanted, mapping);

@@ -6,14 +6,14 @@ import org.psishop.tables.internal.columns.Table;
 import org.psishop.text.internal.Names;
 
 /** Decides whether an open order is released, from its released, status, step and started cells. */
-final class ReleaseMarks {
+final class ReleasedCheck {
   private final OrdersTable orders;
   private final Table table;
   private final OrderTimes.Time now;
   private final boolean zeroIsNo;
   private final boolean everyOrderHasAStep;
 
-  ReleaseMarks(OrdersTable orders, OrderTimes.Time now) {
+  ReleasedCheck(OrdersTable orders, OrderTimes.Time now) {
     this.orders = orders;
     this.now = now;
     table = orders.table;
@@ -107,14 +107,14 @@ final class ReleaseMarks {
 
   private Optional<Boolean> word(Row row) {
     String text = row.text(ShopColumn.RELEASED);
-    if (zeroIsNo && text.matches("[01]")) return Flags.of(text);
-    return Flags.ofWord(text).or(() -> byStatus(OrderStatus.of(text)));
+    if (zeroIsNo && text.matches("[01]")) return YesNoCells.of(text);
+    return YesNoCells.ofWord(text).or(() -> byStatus(OrderStatus.of(text)));
   }
 
-  /** A release that is still to come is a plan. */
+  /** A release date in the future is only a plan, so it does not mark the order as released. */
   private boolean isPast(Row row, boolean releasedAnyway) {
     String text = row.text(ShopColumn.RELEASED);
-    if (orders.times.dated && Flags.isUnsetDate(text)) return false;
+    if (orders.times.dated && YesNoCells.isUnsetDate(text)) return false;
     boolean isTime =
         orders.times.dated ? text.chars().anyMatch(Character::isDigit) : text.matches("-?[\\d.,]+");
     if (!isTime) {

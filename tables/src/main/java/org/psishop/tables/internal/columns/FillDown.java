@@ -6,12 +6,12 @@ import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.text.internal.Names;
 
 /** Fills the cells that a report leaves blank because they are the same as in the row above. */
-final class Continuation {
+final class FillDown {
   private final Header header;
   private final String file;
   private final Diagnostics diagnostics;
 
-  Continuation(Header header, String file, Diagnostics diagnostics) {
+  FillDown(Header header, String file, Diagnostics diagnostics) {
     this.header = header;
     this.file = file;
     this.diagnostics = diagnostics;
@@ -33,7 +33,8 @@ final class Continuation {
     List<Column> blank =
         present.stream().filter(own -> blankIn(children, own).size() == children.size()).toList();
     boolean needsKey = header.schema.required().contains(key);
-    // Where the key is optional, a row without it is a row of its own unless it lacks more.
+    // Where the key is optional, a row without it only continues the one above if other cells are
+    // blank too.
     boolean lacksMore =
         blank.size() > 1
             && blank.get(1) == present.get(1)
