@@ -13,8 +13,10 @@
 
   <properties>
     <exported.packages>
+      org.psishop.tables.internal.columns
       org.psishop.tables.internal.input
       org.psishop.tables.internal.output
+      org.psishop.tables.internal.values
     </exported.packages>
   </properties>
 
@@ -22,11 +24,6 @@
     <dependency>
       <groupId>org.psishop</groupId>
       <artifactId>text</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.psishop</groupId>
-      <artifactId>tuning</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

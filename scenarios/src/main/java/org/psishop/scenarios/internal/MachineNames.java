@@ -11,17 +11,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.psishop.scenario.InputException;
-import org.psishop.tables.internal.input.Column;
-import org.psishop.tables.internal.input.Dialect;
-import org.psishop.tables.internal.input.KnownNames;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.KnownNames;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
+import org.psishop.tables.internal.input.TableException;
+import org.psishop.tables.internal.values.Dialect;
 import org.psishop.text.internal.Names;
 import org.psishop.text.internal.Wording;
 import org.psishop.tuning.internal.space.ShopLimits;
 
-/** Keeps a second spelling of a machine's name from adding a machine to the shop. */
+/**
+ * Resolves the machine names on routes, so that a second spelling of a name does not add a machine
+ * to the shop.
+ */
 final class MachineNames {
   private static final Pattern NUMBERED = Pattern.compile("\\D{0,3}\\d{1,9}");
 
@@ -29,10 +32,11 @@ final class MachineNames {
   private final Map<String, String> firstSpellings = new HashMap<>();
 
   MachineNames(Optional<Table> table, Dialect dialect) {
-    listed = new KnownNames(table.map(own -> own.texts(Column.MACHINE).toList()).orElse(List.of()));
+    listed =
+        new KnownNames(table.map(own -> own.texts(ShopColumn.MACHINE).toList()).orElse(List.of()));
     for (Row row : table.map(own -> own.rows(dialect)).orElse(List.of())) {
-      if (row.has(Column.MACHINE))
-        listed.addOtherName(row.text(Column.DESCRIPTION), row.text(Column.MACHINE));
+      if (row.has(ShopColumn.MACHINE))
+        listed.addOtherName(row.text(ShopColumn.DESCRIPTION), row.text(ShopColumn.MACHINE));
     }
   }
 
@@ -41,11 +45,14 @@ final class MachineNames {
     String key = written.toLowerCase(Locale.ROOT).replace(" ", "");
     String name =
         listed.find(written).orElseGet(() -> firstSpellings.computeIfAbsent(key, own -> written));
-    if (column != Column.PRODUCT) row.noteSpelling(Column.MACHINE, written, name);
+    if (column != ShopColumn.PRODUCT) row.noteSpelling(ShopColumn.MACHINE, written, name);
     return name;
   }
 
-  /** The machines that only routes name. One that is likely a slip for a listed one is an error. */
+  /**
+   * The machines that only routes name. One that is likely a misspelling of a listed one is an
+   * error.
+   */
   static List<String> unlisted(Routes routes, Set<String> listed, Set<String> used) {
     Set<String> names = new LinkedHashSet<>();
     Set<String> seen = new HashSet<>();
@@ -54,10 +61,11 @@ final class MachineNames {
       String name = step.operation().machine();
       if (listed.contains(name) || !seen.add(name)) continue;
       if (listed.size() + seen.size() - 1 >= ShopLimits.WORK_CENTRES)
-        throw new InputException(
+        throw new TableException(
             step.row().file(), Wording.pastLimit(ShopLimits.WORK_CENTRES, "work centres"));
       Optional<String> meant =
-          Names.closest(name, listed).filter(other -> isSlip(name, other, used.contains(other)));
+          Names.closest(name, listed)
+              .filter(other -> isMisspelling(name, other, used.contains(other)));
       if (meant.isPresent()) {
         step.row()
             .error(
@@ -86,7 +94,7 @@ final class MachineNames {
   }
 
   /** M5 beside M4, Press B beside Press A, and Drill beside a Mill in use are other machines. */
-  private static boolean isSlip(String name, String other, boolean otherIsUsed) {
+  private static boolean isMisspelling(String name, String other, boolean otherIsUsed) {
     if (!digits(name).equals(digits(other))) return false;
     if (!otherIsUsed || Names.key(name).equals(Names.key(other))) return true;
     boolean lettered = name.matches(".*[ _-]\\p{L}{1,2}") || other.matches(".*[ _-]\\p{L}{1,2}");

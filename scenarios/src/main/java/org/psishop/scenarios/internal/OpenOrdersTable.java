@@ -9,14 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.psishop.policy.Policy;
-import org.psishop.scenario.InputException;
 import org.psishop.scenarios.internal.OrdersTable.Entry;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
-import org.psishop.tables.internal.input.BadValue;
-import org.psishop.tables.internal.input.Column;
+import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.input.Diagnostics;
-import org.psishop.tables.internal.input.Row;
+import org.psishop.tables.internal.input.TableException;
+import org.psishop.tables.internal.values.BadValue;
 import org.psishop.text.internal.Names;
 
 /** Reads how far each open order has got, and sets apart those that cannot be planned. */
@@ -26,13 +25,13 @@ final class OpenOrdersTable {
   private final OrdersTable orders;
   private final Routes routes;
   private final OrderTimes.Time now;
-  private final ReleaseMarks marks;
+  private final ReleasedCheck marks;
 
   private OpenOrdersTable(OrdersTable orders, Routes routes, OrderTimes.Time now) {
     this.orders = orders;
     this.routes = routes;
     this.now = now;
-    marks = new ReleaseMarks(orders, now);
+    marks = new ReleasedCheck(orders, now);
   }
 
   static OpenOrders read(ShopTables tables, String now, Diagnostics diagnostics) {
@@ -64,7 +63,7 @@ final class OpenOrdersTable {
         throw new BadValue("is not a number such as 120.5, and the orders have numbers for times");
       return new OrderTimes.Time(Double.parseDouble(now), null);
     } catch (BadValue e) {
-      throw new InputException("option 'now'", Names.quoted(now) + " " + e.getMessage());
+      throw new TableException("option 'now'", Names.quoted(now) + " " + e.getMessage());
     }
   }
 
@@ -82,7 +81,7 @@ final class OpenOrdersTable {
     return usable;
   }
 
-  /** Of a row per operation, the first operation that is not finished. */
+  /** For an order with a row per operation, the row of the first operation that is not finished. */
   private Row currentRow(Entry entry) {
     if (entry.rows().size() == 1) return entry.row();
     if (entry.rows().stream().map(orders.statuses::of).distinct().count() == 1
@@ -118,14 +117,14 @@ final class OpenOrdersTable {
     boolean released = marks.isReleased(row, status, done > 0);
     if (done > 0 && !released)
       row.error(
-          row.has(Column.STEP) ? Column.STEP : Column.RELEASED,
+          row.has(ShopColumn.STEP) ? ShopColumn.STEP : ShopColumn.RELEASED,
           "the order is past the first step, but is not marked as released");
     if (status == OrderStatus.HELD && !released)
-      row.reject(Column.STATUS, "holds the order back, so it is not planned");
+      row.reject(ShopColumn.STATUS, "holds the order back, so it is not planned");
     OrderTimes.Time started =
-        Flags.isUnsetDate(row.text(Column.STARTED)) && orders.times.dated
+        YesNoCells.isUnsetDate(row.text(ShopColumn.STARTED)) && orders.times.dated
             ? null
-            : orders.times.read(row, Column.STARTED);
+            : orders.times.read(row, ShopColumn.STARTED);
     return new Progress(entry, released, done, requireNonNullElse(started, now));
   }
 

@@ -4,11 +4,10 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.psishop.tables.internal.input.Vocabulary;
 
 /**
- * Says how far an order has got. Of several statuses at once the first here counts, so an order
- * that was delivered and later flagged for deletion is not a cancelled one.
+ * Says how far an order has progressed. If it has several statuses, the first one here counts, so
+ * an order that was delivered and later flagged for deletion is not a cancelled one.
  */
 enum OrderStatus {
   DELIVERED,
@@ -40,7 +39,9 @@ enum OrderStatus {
 
   private static Optional<OrderStatus> named(String word) {
     return Stream.of(values())
-        .filter(status -> Vocabulary.has("status " + status.name().toLowerCase(Locale.ROOT), word))
+        .filter(
+            status ->
+                ShopVocabulary.WORDS.has("status " + status.name().toLowerCase(Locale.ROOT), word))
         .findFirst();
   }
 }

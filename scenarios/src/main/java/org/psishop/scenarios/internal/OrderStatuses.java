@@ -3,10 +3,10 @@ package org.psishop.scenarios.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.psishop.tables.internal.input.Column;
-import org.psishop.tables.internal.input.IgnoredColumn;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.IgnoredColumn;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
 import org.psishop.text.internal.Names;
 
 /** Reads each order's status, from a column of words and from tick boxes such as "Cancelled". */
@@ -21,14 +21,14 @@ final class OrderStatuses {
 
   OrderStatuses(Table table) {
     this.table = table;
-    List<String> words = table.texts(Column.STATUS).distinct().limit(MOST_WORDS).toList();
+    List<String> words = table.texts(ShopColumn.STATUS).distinct().limit(MOST_WORDS).toList();
     List<String> unknown =
         words.stream().filter(word -> OrderStatus.of(word) == OrderStatus.UNKNOWN).toList();
     hasWords = unknown.size() < words.size();
     if (!hasWords && !unknown.isEmpty())
       table.warning(
           "no status under "
-              + Names.quoted(table.headingOf(Column.STATUS))
+              + Names.quoted(table.headingOf(ShopColumn.STATUS))
               + " is known ("
               + Names.list(unknown)
               + "), so cancelled orders count like any other; "
@@ -41,27 +41,27 @@ final class OrderStatuses {
   }
 
   OrderStatus of(Row row) {
-    if (isTicked(row, Column.IS_CANCELLED)) return OrderStatus.CANCELLED;
+    if (isTicked(row, ShopColumn.IS_CANCELLED)) return OrderStatus.CANCELLED;
     OrderStatus status =
         hasWords
-            ? byWord.computeIfAbsent(row.text(Column.STATUS), OrderStatus::of)
+            ? byWord.computeIfAbsent(row.text(ShopColumn.STATUS), OrderStatus::of)
             : OrderStatus.OPEN;
     if (status == OrderStatus.CANCELLED || status.hasLeft()) return status;
-    if (isTicked(row, Column.IS_CLOSED)) return OrderStatus.CLOSED;
+    if (isTicked(row, ShopColumn.IS_CLOSED)) return OrderStatus.CLOSED;
     // Some systems fill in the actual end as soon as one operation is reported.
-    boolean saysOtherwise = status == OrderStatus.RELEASED && !isFlag(row, Column.IS_FINISHED);
-    return !saysOtherwise && isTicked(row, Column.IS_FINISHED) ? OrderStatus.FINISHED : status;
+    boolean saysOtherwise = status == OrderStatus.RELEASED && !isFlag(row, ShopColumn.IS_FINISHED);
+    return !saysOtherwise && isTicked(row, ShopColumn.IS_FINISHED) ? OrderStatus.FINISHED : status;
   }
 
   private static boolean isFlag(Row row, Column column) {
-    return Flags.of(row.text(column)).isPresent();
+    return YesNoCells.of(row.text(column)).isPresent();
   }
 
-  /** A date says when it happened, and so that it did. */
+  /** A date counts as a tick, because it says when the event happened. */
   private boolean isTicked(Row row, Column column) {
     String text = row.text(column);
-    if (text.isEmpty() || Flags.isUnsetDate(text)) return false;
-    if (isFlag(row, column)) return Flags.of(text).orElseThrow();
+    if (text.isEmpty() || YesNoCells.isUnsetDate(text)) return false;
+    if (isFlag(row, column)) return YesNoCells.of(text).orElseThrow();
     if (OrderTimes.isDate(text) || OrderTimes.isSerial(text)) return true;
     row.warning(
         "flag " + column,
@@ -76,6 +76,8 @@ final class OrderStatuses {
   private boolean mayHideCancelled(IgnoredColumn column) {
     List<String> values = column.values();
     if (values.stream().map(OrderStatus::of).anyMatch(OrderStatus.CANCELLED::equals)) return true;
-    return !table.has(Column.STATUS) && column.resembles(Column.STATUS) && values.size() > 1;
+    return !table.has(ShopColumn.STATUS)
+        && column.resembles(ShopColumn.STATUS)
+        && values.size() > 1;
   }
 }

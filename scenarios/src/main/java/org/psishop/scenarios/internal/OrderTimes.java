@@ -10,19 +10,19 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.scenario.InputException;
 import org.psishop.shop.ShopCalendar;
-import org.psishop.shop.Unit;
-import org.psishop.tables.internal.input.BadValue;
-import org.psishop.tables.internal.input.Bound;
-import org.psishop.tables.internal.input.Column;
-import org.psishop.tables.internal.input.Dates;
-import org.psishop.tables.internal.input.Dialect;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.NumberRange;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
+import org.psishop.tables.internal.input.TableException;
+import org.psishop.tables.internal.values.BadValue;
+import org.psishop.tables.internal.values.Dates;
+import org.psishop.tables.internal.values.Dialect;
 
 /**
- * The arrival and due columns of an orders table: all numbers on the shop's clock, or all dates.
+ * Reads the arrival and due columns of an orders table, which hold either all numbers on the shop's
+ * clock or all dates.
  */
 final class OrderTimes {
   /** A spreadsheet's day numbers for the years 2000 to 2099. */
@@ -34,7 +34,7 @@ final class OrderTimes {
   private static final int MOST_REMEMBERED = 10_000;
   private static final int SECONDS_IN_A_DAY = 86_400;
 
-  /** A time that was written as a number, or as a date. */
+  /** Holds a time that was written either as a number or as a date. */
   record Time(double number, Dates.@Nullable Moment date) {
     /** For comparing times before there is a calendar: its number, or else days since 1970. */
     double earliest() {
@@ -54,7 +54,7 @@ final class OrderTimes {
   private final Dialect dialect;
   private final boolean serials;
 
-  /** A long history has the same few hundred days in every row. */
+  /** Parsed dates are cached, because a long history repeats the same few hundred days. */
   private final Map<String, Dates.Moment> parsed = new HashMap<>();
 
   private final boolean midnightEndsDay;
@@ -62,9 +62,13 @@ final class OrderTimes {
   /**
    * The scenario's order of day and month decides where neither the settings nor these dates do.
    */
-  OrderTimes(Table table, Dialect dialect, Supplier<Optional<Boolean>> scenarioDayFirst) {
+  OrderTimes(
+      Table table,
+      Dialect dialect,
+      ShopCalendar week,
+      Supplier<Optional<Boolean>> scenarioDayFirst) {
     this.dialect = dialect;
-    Supplier<Stream<String>> texts = () -> table.texts(Column.ARRIVAL, Column.DUE);
+    Supplier<Stream<String>> texts = () -> table.texts(ShopColumn.ARRIVAL, ShopColumn.DUE);
     dayFirst = dialect.dayFirst() != null ? dialect.dayFirst() : dayFirst(table, scenarioDayFirst);
     boolean written = texts.get().anyMatch(OrderTimes::isDate);
     boolean allSerial =
@@ -79,12 +83,15 @@ final class OrderTimes {
               : "arrival and due look like a spreadsheet's day numbers, but are read as periods;"
                   + " set 'time_unit' if they are dates");
     }
-    midnightEndsDay = written && midnightEndsDay(table, dialect.calendar());
+    midnightEndsDay = written && midnightEndsDay(table, week);
   }
 
   private static @Nullable Boolean dayFirst(Table table, Supplier<Optional<Boolean>> inherited) {
     Supplier<Stream<String>> texts =
-        () -> table.texts(Column.ARRIVAL, Column.DUE, Column.RELEASED, Column.STARTED).distinct();
+        () ->
+            table
+                .texts(ShopColumn.ARRIVAL, ShopColumn.DUE, ShopColumn.RELEASED, ShopColumn.STARTED)
+                .distinct();
     Boolean shown = Dates.dayFirstIn(texts.get());
     if (shown != null) return shown;
     // Dates that disagree among themselves must stay an error.
@@ -99,8 +106,8 @@ final class OrderTimes {
    * and most other due dates have a time of their own.
    */
   private static boolean midnightEndsDay(Table table, ShopCalendar calendar) {
-    long timed = table.texts(Column.DUE).filter(text -> text.contains(":")).count();
-    long midnights = table.texts(Column.DUE).filter(MIDNIGHT.asMatchPredicate()).count();
+    long timed = table.texts(ShopColumn.DUE).filter(text -> text.contains(":")).count();
+    long midnights = table.texts(ShopColumn.DUE).filter(MIDNIGHT.asMatchPredicate()).count();
     return 2 * midnights >= timed
         || calendar.hours().shifts().stream()
             .noneMatch(shift -> shift.from() == 0 || shift.to() >= SECONDS_IN_A_DAY);
@@ -115,7 +122,7 @@ final class OrderTimes {
             row.parse(
                 column,
                 row.text(column),
-                column == Column.ARRIVAL ? Bound.NOT_NEGATIVE : Bound.ANY),
+                column == ShopColumn.ARRIVAL ? NumberRange.NOT_NEGATIVE : NumberRange.ANY),
             null);
       Dates.Moment date = parsed.get(row.text(column));
       if (date == null) {
@@ -124,7 +131,7 @@ final class OrderTimes {
       }
       if (date.zoned())
         row.note("time zones are not applied: every time is read as the shop's local time");
-      return new Time(0, column == Column.DUE ? due(row, date) : date.start());
+      return new Time(0, column == ShopColumn.DUE ? due(row, date) : date.start());
     } catch (BadValue e) {
       row.reject(column, e);
       return null;
@@ -132,7 +139,7 @@ final class OrderTimes {
   }
 
   private Dates.Moment due(Row row, Dates.Moment date) {
-    if (!date.hasTime() || !MIDNIGHT.matcher(row.text(Column.DUE)).matches()) return date;
+    if (!date.hasTime() || !MIDNIGHT.matcher(row.text(ShopColumn.DUE)).matches()) return date;
     if (!midnightEndsDay) {
       row.warning(
           "midnight",
@@ -146,7 +153,7 @@ final class OrderTimes {
 
   Dates.Moment date(String text) throws BadValue {
     if (!hasClock())
-      throw new InputException(
+      throw new TableException(
           "time_unit",
           "the orders have dates, but the scenario counts in periods; give the setting 'time_unit'"
               + " the value minute, hour or day");
@@ -185,6 +192,6 @@ final class OrderTimes {
   }
 
   private boolean hasClock() {
-    return dialect.calendar().unit() != Unit.PERIOD;
+    return !dialect.timeBase().isAbstract();
   }
 }

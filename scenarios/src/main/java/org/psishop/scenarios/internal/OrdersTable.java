@@ -11,19 +11,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psishop.shop.Order;
 import org.psishop.shop.ShopCalendar;
-import org.psishop.tables.internal.input.Bound;
-import org.psishop.tables.internal.input.Column;
-import org.psishop.tables.internal.input.Dialect;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.NumberRange;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
+import org.psishop.tables.internal.values.Dialect;
 import org.psishop.text.internal.Names;
 
 /**
- * Reads an orders table, whether a history or the open orders, up to where a calendar is needed.
+ * Reads an orders table, whether a history or the open orders. Dates stay as written, because the
+ * shop's calendar is only built once the first of them is known.
  */
 final class OrdersTable {
   /**
-   * An order as it was written.
+   * Holds an order as it was written.
    *
    * @param rows one, or one for each of its operations
    */
@@ -57,7 +58,7 @@ final class OrdersTable {
   final BadRows badRows;
   final List<Entry> entries;
   final int rowCount;
-  private final Catalogue catalogue;
+  private final ProductCatalogue catalogue;
   private final Map<String, Double> lotSizes = new HashMap<>();
   private final boolean isHistory;
   private final boolean namesNoProduct;
@@ -65,7 +66,7 @@ final class OrdersTable {
   OrdersTable(
       Table table,
       OrderTimes times,
-      Catalogue catalogue,
+      ProductCatalogue catalogue,
       List<ProductRow> products,
       SettingsTable settings) {
     this.table = table;
@@ -79,11 +80,12 @@ final class OrdersTable {
     List<Row> rows = namesNoProduct ? List.of() : table.rows(settings.dialect());
     rowCount = rows.size();
     table.warnIfCountsMissed(
-        Column.QUANTITY,
+        ShopColumn.QUANTITY,
         lotSizes.values().stream().allMatch(size -> size == 1)
             ? "every quantity is 1"
             : "every quantity is the one in the products table",
-        LARGE_LOT);
+        LARGE_LOT,
+        ShopVocabulary.NOT_COUNTS);
     entries = new RepeatedOrders(table).merged(read(rows));
   }
 
@@ -119,7 +121,7 @@ final class OrdersTable {
     for (Row row : rows) {
       if (!counts(row)) continue;
       position++;
-      String id = row.has(Column.ORDER) ? row.text(Column.ORDER) : "O" + position;
+      String id = row.has(ShopColumn.ORDER) ? row.text(ShopColumn.ORDER) : "O" + position;
       one.clear();
       if (badRows.attempt(row, () -> entry(row, id).ifPresent(one::add))) all.addAll(one);
     }
@@ -140,7 +142,7 @@ final class OrdersTable {
       row.note("closed", () -> "a closed or delivered order is left out");
       return false;
     }
-    String word = row.text(Column.STATUS);
+    String word = row.text(ShopColumn.STATUS);
     if (isHistory && status == OrderStatus.UNKNOWN)
       row.warning(
           "status " + word,
@@ -154,17 +156,18 @@ final class OrdersTable {
 
   private Optional<Entry> entry(Row row, String id) {
     for (Column column : table.schema().required()) {
-      if (column != Column.PRODUCT) row.require(column);
+      if (column != ShopColumn.PRODUCT) row.require(column);
     }
-    Optional<String> product = row.nameAmong(Column.PRODUCT, catalogue.names);
+    Optional<String> product = row.nameAmong(ShopColumn.PRODUCT, catalogue.names);
     if (product.filter(catalogue::isLeftOut).isPresent())
-      row.reject(Column.PRODUCT, "has no routing; give it one");
-    OrderTimes.Time arrival = times.read(row, Column.ARRIVAL);
-    OrderTimes.Time due = times.read(row, Column.DUE);
+      row.reject(ShopColumn.PRODUCT, "has no routing; give it one");
+    OrderTimes.Time arrival = times.read(row, ShopColumn.ARRIVAL);
+    OrderTimes.Time due = times.read(row, ShopColumn.DUE);
     double quantity =
-        row.value(Column.QUANTITY, Bound.POSITIVE, product.map(lotSizes::get).orElse(1.0));
+        row.value(
+            ShopColumn.QUANTITY, NumberRange.POSITIVE, product.map(lotSizes::get).orElse(1.0));
     if (product.isEmpty() || due == null) return Optional.empty();
-    if (!row.has(Column.QUANTITY) && table.has(Column.QUANTITY))
+    if (!row.has(ShopColumn.QUANTITY) && table.has(ShopColumn.QUANTITY))
       row.warning(
           "no quantity",
           () ->

@@ -7,14 +7,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.psishop.scenarios.internal.OrdersTable.Entry;
-import org.psishop.tables.internal.input.Column;
-import org.psishop.tables.internal.input.IgnoredColumn;
-import org.psishop.tables.internal.input.Row;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.columns.IgnoredColumn;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
 import org.psishop.text.internal.Names;
 import org.psishop.tuning.internal.space.ShopLimits;
 
-/** Tells an order with a row per operation, which counts once, from an order with several lines. */
+/**
+ * Handles rows that share an order number. They are either the operations of one order, which
+ * counts once, or separate lines of an order.
+ */
 final class RepeatedOrders {
   private record Key(String id, String product, double quantity) {}
 
@@ -28,7 +30,7 @@ final class RepeatedOrders {
   }
 
   List<Entry> merged(List<Entry> entries) {
-    if (!table.has(Column.ORDER)) {
+    if (!table.has(ShopColumn.ORDER)) {
       warnIfRowsAreOperations(entries);
       return entries;
     }
@@ -54,7 +56,7 @@ final class RepeatedOrders {
                         entry,
                         earlier.row().number(),
                         "with the same product, dates and quantity"));
-      else if (firstRow != null && entry.row().has(Column.ORDER))
+      else if (firstRow != null && entry.row().has(ShopColumn.ORDER))
         entry.row().note("repeated", () -> repeats(entry, firstRow, "with other values"));
       positions.put(key, orders.size());
       orders.add(entry);
@@ -89,7 +91,8 @@ final class RepeatedOrders {
   }
 
   private List<String> operationOf(Row row) {
-    return Stream.concat(Stream.of(row.text(Column.STEP)), operationColumns.stream().map(row::text))
+    return Stream.concat(
+            Stream.of(row.text(ShopColumn.STEP)), operationColumns.stream().map(row::text))
         .toList();
   }
 

@@ -5,13 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.psishop.scenarios.internal.OrdersTable.Entry;
-import org.psishop.tables.internal.input.Column;
-import org.psishop.tables.internal.input.Row;
+import org.psishop.tables.internal.columns.Row;
 import org.psishop.text.internal.Names;
 
-/** Warns of orders whose dates can be read, but are likely placeholders or slips. */
+/** Warns of orders whose dates can be read, but are likely placeholders or typing mistakes. */
 final class SuspectOrders {
-  /** In days. Shorter gaps are holidays, and shorter notices are ordinary business. */
+  /**
+   * These are in days. Shorter gaps between arrivals are holidays, and shorter times from arrival
+   * to due date are ordinary business.
+   */
   private static final int LONG_GAP = 150;
 
   private static final int LONG_NOTICE = 300;
@@ -38,7 +40,7 @@ final class SuspectOrders {
             "stray arrival",
             () ->
                 "the arrival "
-                    + Names.quoted(row.text(Column.ARRIVAL))
+                    + Names.quoted(row.text(ShopColumn.ARRIVAL))
                     + " is months away from the others, which stretches the history and thins out"
                     + " its demand");
       else if (dated && entry.due().latest() - arrival(entry) > longest) warnOfFarDue(row);
@@ -59,7 +61,7 @@ final class SuspectOrders {
           "stray arrival",
           () ->
               "the arrival "
-                  + Names.quoted(row.text(Column.ARRIVAL))
+                  + Names.quoted(row.text(ShopColumn.ARRIVAL))
                   + " is months ahead, so the order waits until then");
     else warnIfDueBeforeArrival(entry);
   }
@@ -81,7 +83,7 @@ final class SuspectOrders {
         () ->
             due(row)
                 + " is before the arrival "
-                + Names.quoted(row.text(Column.ARRIVAL))
+                + Names.quoted(row.text(ShopColumn.ARRIVAL))
                 + ", so the order is late from the start");
   }
 
@@ -107,6 +109,6 @@ final class SuspectOrders {
   }
 
   private static String due(Row row) {
-    return "the due date " + Names.quoted(row.text(Column.DUE));
+    return "the due date " + Names.quoted(row.text(ShopColumn.DUE));
   }
 }

@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.scenario.InputException;
-import org.psishop.tables.internal.input.Column;
-import org.psishop.tables.internal.input.Dates;
+import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.Schema;
+import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.input.Diagnostics;
-import org.psishop.tables.internal.input.Schema;
 import org.psishop.tables.internal.input.Sheet;
 import org.psishop.tables.internal.input.Source;
-import org.psishop.tables.internal.input.Table;
+import org.psishop.tables.internal.input.TableException;
+import org.psishop.tables.internal.values.Dates;
 import org.psishop.text.internal.Names;
 
 /** Decides which file or sheet is which table, and opens it. */
@@ -51,7 +51,7 @@ final class TableSet {
       boolean holdsAll =
           source.isWorkbook()
               && (scenarioFiles.sources().size() == 1 || TableNames.tableOf(stem).isEmpty());
-      if (holdsAll) byName.putAll(decoded(source).sheets(diagnostics));
+      if (holdsAll) byName.putAll(decoded(source).sheets(ShopVocabulary.IS_HEADER, diagnostics));
       else if (byName.put(stem, () -> TableNames.sheetOf(decoded(source), stem, diagnostics))
           != null)
         diagnostics.error(source.name(), "another file has the same name; keep one of them");
@@ -72,7 +72,7 @@ final class TableSet {
   /** Refuses a sheet in one message if it is plainly not the table that is wanted. */
   static Table table(
       Sheet sheet, Schema schema, Map<Column, List<String>> mapping, Diagnostics diagnostics) {
-    OtherTables.refuse(sheet, schema, mapping);
+    WrongTableCheck.refuse(sheet, schema, mapping);
     return new Table(sheet, schema, mapping, diagnostics);
   }
 
@@ -81,13 +81,16 @@ final class TableSet {
     byTable.put("orders", () -> TableNames.sheetOf(decoded(source), "orders", diagnostics));
   }
 
-  /** What the scenario's own orders show, if others took their place. Their faults do not count. */
+  /**
+   * Whether the scenario's own orders have the day first, if other orders replaced them. Mistakes
+   * in them are not reported.
+   */
   Optional<Boolean> dayFirstInReplacedOrders() {
     if (!ordersAreReplaced) return Optional.empty();
     TableSet own = new TableSet(scenarioFiles, mapping, encoding, new Diagnostics(note -> {}));
     own.find("orders");
     return own.open(Schemas.ORDERS)
-        .map(table -> Dates.dayFirstIn(table.texts(Column.ARRIVAL, Column.DUE)));
+        .map(table -> Dates.dayFirstIn(table.texts(ShopColumn.ARRIVAL, ShopColumn.DUE)));
   }
 
   boolean has(String table) {
@@ -171,7 +174,7 @@ final class TableSet {
     try {
       List<Column> present = Table.columnsIn(sheetNamed(name), schema.get(), mapping);
       return required.filter(column -> !present.contains(column)).map(Column::label).toList();
-    } catch (InputException unreadable) {
+    } catch (TableException unreadable) {
       return required.map(Column::label).toList();
     }
   }
@@ -184,7 +187,7 @@ final class TableSet {
     return encoding == null ? source : source.inEncoding(encoding);
   }
 
-  /** A misspelt table would change the shop without a word, so it is an error. */
+  /** A misspelt table name would silently change the shop, so it is an error. */
   private void reportUnknown(List<String> names) {
     List<String> lacking = TableNames.TABLES.stream().filter(table -> !has(table)).toList();
     List<String> ignored = new ArrayList<>();

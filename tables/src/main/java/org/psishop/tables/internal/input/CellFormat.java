@@ -11,10 +11,12 @@ import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.psishop.tables.internal.values.Dates;
+import org.psishop.tables.internal.values.Durations;
 
 /**
- * A spreadsheet's number format. A workbook stores dates, durations and padded codes as numbers,
- * and only the format tells them apart.
+ * Applies a spreadsheet's number format to a stored number. A workbook stores dates, durations and
+ * padded codes as numbers, and only the format tells them apart.
  */
 final class CellFormat {
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.|[^\\x00-\\x7F]");

@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.psishop.scenario.InputException;
 import org.psishop.text.internal.Names;
 import org.psishop.text.internal.Wording;
 
 /**
- * Collects the cells of one worksheet, in whatever format, and makes a sheet of what a reader of it
- * would see. Rows count from 1 and columns from 0.
+ * Collects the cells of one worksheet, in any file format, and builds the {@link Sheet} that a
+ * person would see on screen. Rows count from 1 and columns from 0.
  */
 final class CellGrid {
   private record Merge(int row, int column, int rows, int columns) {}
@@ -32,7 +31,7 @@ final class CellGrid {
   void put(int row, int column, WorkbookCell cell) {
     if (cell.isBlank()) return;
     if (column >= Limits.COLUMNS)
-      throw new InputException(file, Wording.pastLimit(Limits.COLUMNS, "columns"));
+      throw new TableException(file, Wording.pastLimit(Limits.COLUMNS, "columns"));
     List<WorkbookCell> cells = rows.computeIfAbsent(row, ignored -> new ArrayList<>());
     // However short a row is, it takes the memory of three cells.
     int counted = cells.isEmpty() ? 0 : Math.max(3, cells.size());
@@ -114,7 +113,9 @@ final class CellGrid {
             == 1;
   }
 
-  /** A row with nothing of its own stays blank: it is only the lower half of a tall row. */
+  /**
+   * A row with no value of its own stays blank, because it is only the lower half of a tall row.
+   */
   private void fillDown(Merge merge) {
     WorkbookCell value = valueOf(merge);
     if (!value.isBlank()) rowsOf(merge).keySet().forEach(row -> put(row, merge.column, value));

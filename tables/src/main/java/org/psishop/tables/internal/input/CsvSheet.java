@@ -8,10 +8,10 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.psishop.scenario.InputException;
 import org.psishop.text.internal.Names;
 
 /** Reads delimited text, whatever its separator. */
@@ -20,21 +20,21 @@ final class CsvSheet {
       Pattern.compile("(?i)\"?sep=([,;\t|])\"?[,;\t ]*\\R");
 
   /** The apostrophe that keeps a spreadsheet from running a name as a formula. */
-  private static final Pattern GUARDED = Pattern.compile("''*+[=+@-]");
+  private static final Pattern ESCAPED_FORMULA = Pattern.compile("''*+[=+@-]");
 
   /** How exports keep leading zeros from a spreadsheet. */
   private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
 
   private CsvSheet() {}
 
-  static Sheet read(Source source, Diagnostics diagnostics) {
+  static Sheet read(Source source, Predicate<String> isHeader, Diagnostics diagnostics) {
     String text = source.text(diagnostics);
     if (PrintedList.isOne(text)) return PrintedList.read(source.name(), text, diagnostics);
     Matcher declared = SEPARATOR_LINE.matcher(text);
     boolean isDeclared = declared.lookingAt();
-    char separator = isDeclared ? declared.group(1).charAt(0) : likeliestSeparator(text);
+    char separator = isDeclared ? declared.group(1).charAt(0) : likeliestSeparator(text, isHeader);
     String regular =
-        Quotes.regular(
+        QuoteMasker.regular(
             source.name(), isDeclared ? "\n" + text.substring(declared.end()) : text, separator);
     List<Sheet.Line> lines = new ArrayList<>();
     try (CSVReader reader =
@@ -46,27 +46,27 @@ final class CsvSheet {
         diagnostics.countCells(source.name(), Math.max(3, cells.length));
         Sheet.Line line =
             new Sheet.Line(
-                ++number, Stream.of(cells).map(CsvSheet::unguarded).toArray(String[]::new), null);
+                ++number, Stream.of(cells).map(CsvSheet::unescaped).toArray(String[]::new), null);
         if (isRule(line)) diagnostics.note(source.name(), "rows of dashes are skipped");
         else if (!line.isBlank()) lines.add(line);
       }
     } catch (IOException | CsvException e) {
-      throw new InputException(
+      throw new TableException(
           source.name(), "is not valid CSV: " + Names.quoted(String.valueOf(e.getMessage())));
     }
     return new Sheet(source.name(), lines, separator == ',');
   }
 
   /**
-   * The one that splits a line into the most known headers, and else the one that is on the most
-   * lines.
+   * Chooses the separator that splits a line into the most known headers, or else the one that is
+   * on the most lines.
    */
-  private static char likeliestSeparator(String text) {
+  private static char likeliestSeparator(String text, Predicate<String> isHeader) {
     List<String> lines =
         text.substring(0, Math.min(text.length(), 50_000))
             .lines()
             .filter(line -> !line.isBlank())
-            .limit(Header.LATEST_ROW)
+            .limit(Limits.HEADER_SEARCH_ROWS)
             .toList();
     char best = ',';
     long bestScore = 0;
@@ -75,10 +75,10 @@ final class CsvSheet {
       List<String> holding = lines.stream().filter(line -> line.indexOf(separator) >= 0).toList();
       long headers =
           holding.stream()
-              .mapToLong(line -> split.splitAsStream(line).filter(Column::isAnyHeader).count())
+              .mapToLong(line -> split.splitAsStream(line).filter(isHeader).count())
               .max()
               .orElse(0);
-      long score = headers * Header.LATEST_ROW + holding.size();
+      long score = headers * Limits.HEADER_SEARCH_ROWS + holding.size();
       if (score > bestScore) {
         best = separator;
         bestScore = score;
@@ -93,9 +93,10 @@ final class CsvSheet {
         && PrintedList.isRule(String.join(" ", line.cells()));
   }
 
-  static String unguarded(String cell) {
-    String text = cell.replace(Quotes.QUOTE, '"').replace(Quotes.LINE_BREAK, '\n').strip();
-    if (text.startsWith("'") && GUARDED.matcher(text).lookingAt()) return text.substring(1);
+  static String unescaped(String cell) {
+    String text =
+        cell.replace(QuoteMasker.QUOTE, '"').replace(QuoteMasker.LINE_BREAK, '\n').strip();
+    if (text.startsWith("'") && ESCAPED_FORMULA.matcher(text).lookingAt()) return text.substring(1);
     return text.startsWith("=") && TEXT_FORMULA.matcher(text).matches()
         ? text.substring(2, text.length() - 1)
         : text;

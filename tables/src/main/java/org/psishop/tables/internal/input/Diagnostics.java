@@ -14,11 +14,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.psishop.scenario.InputError;
-import org.psishop.scenario.InputException;
 import org.psishop.text.internal.Wording;
 
-/** Collects the errors and notes of one reading, so that all mistakes are reported at once. */
+/**
+ * Collects the errors, warnings and notes that come up while files are read, so that all mistakes
+ * are reported at once.
+ */
 public final class Diagnostics {
   /** What the text of a warning starts with, to tell it from a note. */
   public static final String WARNING = "warning: ";
@@ -31,10 +32,10 @@ public final class Diagnostics {
   private record Kind(String file, String name, boolean isWarning) {}
 
   private final Map<Place, Integer> errorsByColumn = new LinkedHashMap<>();
-  private final Map<Kind, RowRemark> remarks = new LinkedHashMap<>();
-  private final List<InputError> withheld = new ArrayList<>();
-  private int withheldRow = -1;
-  private final Set<InputError> errors = new LinkedHashSet<>();
+  private final Map<Kind, RowMessage> rowMessages = new LinkedHashMap<>();
+  private final List<TableError> captured = new ArrayList<>();
+  private int capturedRow = -1;
+  private final Set<TableError> errors = new LinkedHashSet<>();
   private final Set<String> noted = new HashSet<>();
   private final Consumer<String> notes;
   private int count;
@@ -45,9 +46,9 @@ public final class Diagnostics {
     this.notes = notes;
   }
 
-  public void error(InputError error) {
-    if (Objects.equals(error.row(), withheldRow)) {
-      withheld.add(error);
+  public void error(TableError error) {
+    if (Objects.equals(error.row(), capturedRow)) {
+      captured.add(error);
       return;
     }
     count++;
@@ -57,24 +58,24 @@ public final class Diagnostics {
   }
 
   public void error(String file, String message) {
-    error(new InputError(file, null, null, message));
+    error(new TableError(file, null, null, message));
   }
 
-  /** Something harmless that was decided for the user, and that they should know. */
+  /** Reports a harmless decision that was made for the user. */
   public void note(String file, String message) {
     say(file + ": " + message);
   }
 
-  /** Something that may change the answer. */
+  /** Reports something that may change the results. */
   public void warning(String file, String message) {
     say(WARNING + file + ": " + message);
   }
 
-  /** Says what was gathered about rows: each kind once, with the rows that it holds for. */
-  public void sayRemarks() {
-    remarks.forEach(
-        (kind, remark) -> say((kind.isWarning ? WARNING : "") + remark.text(kind.file)));
-    remarks.clear();
+  /** Sends the notes and warnings about rows: each kind once, with the rows that it applies to. */
+  public void flushRowMessages() {
+    rowMessages.forEach(
+        (kind, rowMessage) -> say((kind.isWarning ? WARNING : "") + rowMessage.text(kind.file)));
+    rowMessages.clear();
   }
 
   public int errorCount() {
@@ -85,7 +86,7 @@ public final class Diagnostics {
   public <T> Optional<T> attempt(Supplier<T> step) {
     try {
       return Optional.of(step.get());
-    } catch (InputException e) {
+    } catch (TableException e) {
       e.errors().forEach(this::error);
       return Optional.empty();
     }
@@ -93,46 +94,49 @@ public final class Diagnostics {
 
   public void throwIfAny() {
     if (errors.isEmpty()) return;
-    List<String> files = errors.stream().map(InputError::file).distinct().toList();
-    List<InputError> all = new ArrayList<>(errors);
+    List<String> files = errors.stream().map(TableError::file).distinct().toList();
+    List<TableError> all = new ArrayList<>(errors);
     all.sort(
-        Comparator.<InputError>comparingInt(error -> files.indexOf(error.file()))
+        Comparator.<TableError>comparingInt(error -> files.indexOf(error.file()))
             .thenComparing(error -> requireNonNullElse(error.row(), 0)));
     errorsByColumn.forEach(
         (place, number) -> {
           if (number <= MOST_IN_A_COLUMN) return;
           String more = "and " + (number - MOST_IN_A_COLUMN) + " more errors in this column";
-          all.add(new InputError(place.file, null, place.column, more));
+          all.add(new TableError(place.file, null, place.column, more));
         });
-    if (unlisted > 0) all.add(new InputError("", null, null, "and " + unlisted + " more errors"));
-    throw new InputException(all);
+    if (unlisted > 0) all.add(new TableError("", null, null, "and " + unlisted + " more errors"));
+    throw new TableException(all);
   }
 
-  void noteOfRow(String file, int row, String kind, Supplier<String> message) {
-    remarks
-        .computeIfAbsent(new Kind(file, kind, false), key -> new RowRemark(message.get()))
+  public void noteOfRow(String file, int row, String kind, Supplier<String> message) {
+    rowMessages
+        .computeIfAbsent(new Kind(file, kind, false), key -> new RowMessage(message.get()))
         .add(row);
   }
 
-  void warningOfRow(String file, int row, String kind, Supplier<String> message) {
-    remarks
-        .computeIfAbsent(new Kind(file, kind, true), key -> new RowRemark(message.get()))
+  public void warningOfRow(String file, int row, String kind, Supplier<String> message) {
+    rowMessages
+        .computeIfAbsent(new Kind(file, kind, true), key -> new RowMessage(message.get()))
         .add(row);
   }
 
-  /** The errors that a step finds in one row. Any others are reported as usual. */
-  List<InputError> withheld(int row, Runnable step) {
-    withheldRow = row;
+  /**
+   * Runs a step, and returns its errors in one row instead of reporting them. Errors in other rows
+   * are reported as usual.
+   */
+  public List<TableError> captureErrors(int row, Runnable step) {
+    capturedRow = row;
     try {
       step.run();
-      return List.copyOf(withheld);
+      return List.copyOf(captured);
     } finally {
-      withheldRow = -1;
-      withheld.clear();
+      capturedRow = -1;
+      captured.clear();
     }
   }
 
-  private boolean isOneTooManyInItsColumn(InputError error) {
+  private boolean isOneTooManyInItsColumn(TableError error) {
     return error.column() != null
         && errorsByColumn.merge(new Place(error.file(), error.column()), 1, Integer::sum)
             > MOST_IN_A_COLUMN;
@@ -145,7 +149,7 @@ public final class Diagnostics {
   void countCells(String file, int more) {
     cells += more;
     if (cells > Limits.CELLS)
-      throw new InputException(
+      throw new TableException(
           file,
           "the input "
               + Wording.pastLimit(Limits.CELLS, "cells")

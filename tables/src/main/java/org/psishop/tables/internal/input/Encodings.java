@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.psishop.tables.internal.values.BadValue;
 import org.psishop.text.internal.Names;
 
 /** Translates between character sets and the names that people know them by. */
@@ -61,7 +62,10 @@ final class Encodings {
     }
   }
 
-  /** Empty also if it declares Unicode, which is either plain to see or untrue. */
+  /**
+   * The encoding that HTML or XML declares. A declaration of Unicode is ignored, because the bytes
+   * show whether it is true.
+   */
   static Optional<Charset> declaredIn(String markup) {
     Matcher declared = DECLARATION.matcher(markup);
     try {

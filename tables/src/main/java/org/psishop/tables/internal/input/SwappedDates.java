@@ -19,26 +19,22 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.psishop.tables.internal.values.BadValue;
+import org.psishop.tables.internal.values.Dates;
 
 /**
- * Repairs dates that a spreadsheet in another locale converted by half. It turns the text
- * 02/03/2026 into a date cell with day and month swapped, and leaves 13/03/2026 as text because
- * there is no month 13. The sign is thus a sheet whose text dates all have a day above 12, and
- * whose date cells have none.
+ * Repairs a date column that a spreadsheet in another locale converted only in part. The
+ * spreadsheet turns the text 02/03/2026 into a date cell with day and month swapped, and leaves
+ * 13/03/2026 as text because there is no month 13. So the symptom is a sheet whose text dates all
+ * have a day above 12, and whose date cells have none.
  */
 final class SwappedDates {
-  /** Marks a cell that cannot be decided, so that it is only refused if its column is used. */
-  static final String IN_DOUBT = " (swapped?)";
-
-  static final String REFUSAL =
-      "may have day and month swapped, because a spreadsheet turned only some of this column's text"
-          + " into dates; use the export as it was before it was opened, or make all of them dates";
 
   private static final Pattern TEXT_DATE =
       Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|\\d\\d)(?: .*)?");
 
   /**
-   * So many different days of each kind fall on their side of the 12th by chance once in 100,000.
+   * With this many different days of each kind, the symptom arises by chance only once in 100,000.
    */
   private static final int BEYOND_CHANCE = 8;
 
@@ -48,7 +44,7 @@ final class SwappedDates {
     UNDECIDED
   }
 
-  /** A date cell that would be another date if it were swapped. */
+  /** Locates a date cell that would be another date if day and month were swapped. */
   private record Suspect(int row, List<WorkbookCell> cells, int column) {
     WorkbookCell cell() {
       return cells.get(column);
@@ -69,7 +65,8 @@ final class SwappedDates {
   private SwappedDates() {}
 
   static void repair(Map<Integer, List<WorkbookCell>> rows, Consumer<String> warnings) {
-    List<SwappedDates> columns = columnsOf(rows).filter(SwappedDates::showsTheSign).toList();
+    List<SwappedDates> columns =
+        columnsOf(rows).filter(SwappedDates::looksPartlyConverted).toList();
     NavigableSet<Long> textDays =
         columns.stream()
             .flatMap(column -> column.textDays.stream())
@@ -155,7 +152,7 @@ final class SwappedDates {
   }
 
   /** A few date cells may have been typed in afterwards. */
-  private boolean showsTheSign() {
+  private boolean looksPartlyConverted() {
     return !hasConvertibleText && 4 * lateDateCells <= suspects.size();
   }
 
@@ -192,6 +189,7 @@ final class SwappedDates {
   }
 
   private static void markInDoubt(Suspect suspect) {
-    suspect.cells.set(suspect.column, WorkbookCell.ofText(suspect.cell().text() + IN_DOUBT));
+    suspect.cells.set(
+        suspect.column, WorkbookCell.ofText(suspect.cell().text() + Dates.MAYBE_SWAPPED));
   }
 }
