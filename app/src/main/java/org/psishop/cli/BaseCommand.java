@@ -17,7 +17,7 @@ import org.psishop.tuning.internal.search.Progress;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-/** What every command has: a terminal, and a result that is printed as text or as JSON. */
+/** Gives every command a terminal, and prints its result as text or as JSON. */
 abstract class BaseCommand implements Callable<Integer> {
   static final String SCENARIO =
       "example-1 to example-5, plant, a CSV file, a folder of CSV files, or an .xlsx workbook.";

@@ -10,7 +10,7 @@ import org.psishop.text.internal.Names;
 import org.psishop.tuning.internal.ShopChange;
 import picocli.CommandLine.Option;
 
-/** Changes to a scenario's demand or machines. */
+/** Holds the options that change a scenario's demand or machines. */
 final class ChangeOptions {
   @Option(
       names = "--demand",

@@ -14,6 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Shows how a scenario was read, with its loads and warnings. */
 @Command(
     name = "check",
     description = "Show what was understood, each machine's load, and every problem.",

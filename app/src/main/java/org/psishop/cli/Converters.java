@@ -24,10 +24,10 @@ final class Converters {
 
   private Converters() {}
 
-  /** A number, or a percentage. */
+  /** Holds a value that was given as a number or a percentage. */
   record Share(double value) {}
 
-  /** A share, or null for the word today. */
+  /** Holds an on-time share, or null for the word today. */
   record OnTime(@Nullable Double share) {}
 
   static void register(CommandLine line) {

@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** Writes a scenario as clean tables that a planner can edit. */
 @Command(
     name = "export",
     description = "Write a scenario as clean tables: a template to edit.",

@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Writes the tables of a synthetic shop that is drawn from a seed. */
 @Command(
     name = "generate",
     description = "Write a synthetic shop, drawn from a seed.",

@@ -20,6 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Tunes and ranks the kinds of policy under each dispatch rule. */
 @Command(
     name = "policies",
     description = "Tune every policy under every dispatch rule, and rank them.",

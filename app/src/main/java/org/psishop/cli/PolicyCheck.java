@@ -8,7 +8,8 @@ import org.psishop.scenario.PolicyKind;
 import picocli.CommandLine.Option;
 
 /**
- * Where parameters are given, they say which policy they are. {@code --policy} makes sure of it.
+ * Checks that given parameters belong to the kind of policy that {@code --policy} names. Without
+ * the option, the parameters alone decide the policy.
  */
 final class PolicyCheck {
   @Option(

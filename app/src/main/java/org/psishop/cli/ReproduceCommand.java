@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Reruns a table of the paper, and shows it beside the published figures. */
 @Command(
     name = "reproduce",
     description = "Rerun a table of the paper, beside its published figures.",

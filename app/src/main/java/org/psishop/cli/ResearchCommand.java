@@ -25,7 +25,7 @@ import org.psishop.tuning.internal.evaluation.Sampling;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** A command that makes many independent runs, and publishes them. */
+/** Gives the research commands a way to perform many independent runs and write their results. */
 abstract class ResearchCommand extends BaseCommand {
   @Option(
       names = "--out",
@@ -68,13 +68,13 @@ abstract class ResearchCommand extends BaseCommand {
     return experiment.conduct(executor(), folder, progress(), this::note);
   }
 
-  void publish(StudyOutput publication, @Nullable OutputFolder folder) {
+  void publish(StudyOutput output, @Nullable OutputFolder folder) {
     main.terminal.print(
-        json ? Json.pretty(publication.json()) : format.of(StudyOutputView.summary(publication)));
+        json ? Json.pretty(output.json()) : format.of(StudyOutputView.summary(output)));
     if (folder == null) return;
-    Map<String, byte[]> files = Spreadsheets.csvFiles(publication.tidy());
-    files.put("result.json", Json.pretty(publication.json()).getBytes(UTF_8));
-    files.put("report.html", StudyOutputView.report(publication, main.arguments, run.seed).html());
+    Map<String, byte[]> files = Spreadsheets.csvFiles(output.tidy());
+    files.put("result.json", Json.pretty(output.json()).getBytes(UTF_8));
+    files.put("report.html", StudyOutputView.report(output, main.arguments, run.seed).html());
     if (StudyFolder.isOne(folder)) write(folder, files);
     else writeResult(folder, files);
   }

@@ -28,7 +28,7 @@ final class ResultFolder {
 
   private static final List<String> TRACE = List.of("orders.csv", "operations.csv");
 
-  /** What made a result: a command, on a scenario if it takes one. */
+  /** Identifies the command that made a result, and its scenario if it takes one. */
   private record Maker(String command, String scenario) {
     static final Maker UNKNOWN = new Maker("files", "");
 

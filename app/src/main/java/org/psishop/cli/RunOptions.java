@@ -5,7 +5,7 @@ import org.psishop.simulation.Engine;
 import org.psishop.tuning.internal.evaluation.Sampling;
 import picocli.CommandLine.Option;
 
-/** How replications are run. */
+/** Holds the options for replications, seed, threads and engine. */
 final class RunOptions {
   @Option(
       names = "--replications",

@@ -11,7 +11,7 @@ import org.psishop.scenario.Scenario;
 import org.psishop.tuning.internal.search.SearchPlan;
 import picocli.CommandLine.Option;
 
-/** How a planner's search is run, whatever the policy. */
+/** Holds the search options that apply to every kind of policy. */
 final class SearchOptions {
   @Option(
       names = "--method",

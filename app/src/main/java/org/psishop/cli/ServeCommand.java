@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
+/** Starts the local web server, and waits until it is stopped. */
 @Command(
     name = "serve",
     description = "Open a page for planners, on this computer only.",

@@ -17,7 +17,7 @@ import org.psishop.tables.internal.output.OutputFolder;
 import org.psishop.tables.internal.output.Spreadsheets;
 import org.psishop.text.internal.Json;
 
-/** A command that writes a scenario's tables, as a folder of CSV files or as one workbook. */
+/** Lets a command write a scenario's tables, as a folder of CSV files or as one workbook. */
 abstract class TablesCommand extends BaseCommand {
   static final String TARGET = "A folder for CSV files, or a file that ends in .xlsx.";
 

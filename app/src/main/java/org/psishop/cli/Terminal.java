@@ -15,7 +15,7 @@ import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.output.TextTables;
 import org.psishop.tuning.internal.search.Progress;
 
-/** Where a command writes, and how it hears of Ctrl-C. */
+/** Writes a command's output and progress bar, and handles Ctrl-C. */
 final class Terminal {
   private static final int BAR = 30;
   private static final long REDRAW_NANOS = 100_000_000;

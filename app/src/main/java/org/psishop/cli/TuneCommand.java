@@ -23,6 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Tunes a scenario's release settings, and prints or writes the result. */
 @Command(
     name = "tune",
     description = "Find the release settings with the lowest cost.",

@@ -1,4 +1,7 @@
-/** The command line. Its commands and flags are API; of its classes, only {@code Main} is. */
+/**
+ * Implements the command line. Its commands and flags are API; of its classes, only {@code Main}
+ * is.
+ */
 @NullMarked
 package org.psishop.cli;
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.EngineRunner;
+import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
@@ -23,8 +23,8 @@ import org.psishop.tables.internal.output.TextTables;
 import org.psishop.text.internal.Formats;
 
 /**
- * Runs the benchmarks that JMH's usual arguments select, and sets each against its reference in the
- * same run.
+ * Runs the benchmarks that JMH's usual arguments select, and compares each with its reference in
+ * the same run.
  */
 public final class Benchmarks {
   private Benchmarks() {}
@@ -32,7 +32,7 @@ public final class Benchmarks {
   public static void main(String[] args) throws RunnerException, CommandLineOptionException {
     CommandLineOptions given = new CommandLineOptions(args);
     Collection<RunResult> results =
-        new EngineRunner(
+        new Runner(
                 new OptionsBuilder()
                     .parent(given)
                     .mode(Mode.AverageTime)
@@ -66,7 +66,10 @@ public final class Benchmarks {
     System.out.print("\n" + TextTables.plain(grid));
   }
 
-  /** {@code of} takes a benchmark's time as a multiple of its reference's. */
+  /**
+   * Says how to compare a benchmark with its reference. {@code of} takes a benchmark's time as a
+   * multiple of its reference's.
+   */
   private record Ratio(String reference, String meaning, DoubleUnaryOperator of) {}
 
   private static Ratio ratioFor(String name, @Nullable String size) {

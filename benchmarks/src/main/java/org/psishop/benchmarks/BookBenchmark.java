@@ -13,7 +13,7 @@ import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.evaluation.RunWindow;
 import org.psishop.tuning.internal.evaluation.Sampling;
 
-/** Drawing one replication's orders, durations and breakdowns. */
+/** Times the drawing of one replication's order book: its orders, durations and breakdowns. */
 @State(Scope.Thread)
 public class BookBenchmark {
   @Param({"example-1", "example-5", "plant"})

@@ -9,7 +9,7 @@ import org.psishop.files.Scenarios;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.simulation.Engine;
 
-/** The cost of one replication, on each engine. */
+/** Times one replication on each engine. */
 @State(Scope.Thread)
 public class EngineBenchmark {
   @Param({"example-1", "example-5", "plant"})

@@ -13,7 +13,10 @@ import org.psishop.simulation.Engine;
 import org.psishop.tuning.internal.evaluation.RunWindow;
 import org.psishop.tuning.internal.space.Loads;
 
-/** One replication of a synthetic shop, and of the same with ten times the horizon or the size. */
+/**
+ * Times one replication of a synthetic shop, and of the same with ten times the horizon or the
+ * size.
+ */
 @State(Scope.Thread)
 public class ScaleBenchmark {
   static final String BASE = "50x5x1000";

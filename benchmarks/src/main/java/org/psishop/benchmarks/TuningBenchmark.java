@@ -9,7 +9,7 @@ import org.psishop.files.Scenarios;
 import org.psishop.study.Study;
 import org.psishop.study.Tuning;
 
-/** A whole tuning of example 5, with its validation and checks. */
+/** Times a whole tuning of example 5, with its validation and checks. */
 @State(Scope.Benchmark)
 public class TuningBenchmark {
   @Param({"1", "2"})

@@ -20,15 +20,15 @@ import org.psishop.tuning.internal.search.SearchPlan;
 import org.psishop.tuning.internal.space.SearchSpace;
 
 /**
- * Replications as a search meets them: each book under ten policies near a tuned one. Repeating one
- * pair would let the processor learn its branches, and flatter both engines.
+ * Runs replications as a search does: each order book under ten policies near a tuned one.
+ * Repeating one pair would let the processor learn its branches, and flatter both engines.
  */
 final class TypicalRuns {
-  private static final int POLICIES_PER_BOOK = 10;
+  private static final int POLICIES_PER_REPLICATION = 10;
   private static final int POLICIES = 97;
   private static final double EVENTS_HELD = 1e5;
 
-  private final Replication[] books;
+  private final Replication[] replications;
   private final Policy[] policies;
   private int turn;
 
@@ -50,14 +50,15 @@ final class TypicalRuns {
                                 .toArray())))
             .limit(POLICIES)
             .toArray(Policy[]::new);
-    books =
+    replications =
         LongStream.range(0, (long) Math.max(3, EVENTS_HELD / evaluator.events()))
             .mapToObj(evaluator.simulation().on(engine)::replication)
             .toArray(Replication[]::new);
   }
 
   double runNext() {
-    turn = (turn + 1) % (POLICIES * POLICIES_PER_BOOK * books.length);
-    return books[turn / POLICIES_PER_BOOK % books.length].cost(policies[turn % POLICIES]);
+    turn = (turn + 1) % (POLICIES * POLICIES_PER_REPLICATION * replications.length);
+    return replications[turn / POLICIES_PER_REPLICATION % replications.length].cost(
+        policies[turn % POLICIES]);
   }
 }

@@ -1,4 +1,7 @@
-/** JMH benchmarks. {@code Benchmarks} runs them all, and prints the ratios that matter. Not API. */
+/**
+ * Measures speed with JMH. {@code Benchmarks} runs them all, and prints the ratios that matter. Not
+ * API.
+ */
 @NullMarked
 package org.psishop.benchmarks;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.LongUnaryOperator;
 import org.psishop.optimizer.internal.Workers;
 
-/** Spreads trials over the threads. How they are cut up never changes a value. */
+/** Evaluates batches of trials on several threads. How a batch is divided never changes a value. */
 final class BatchEvaluator {
   /** A slice takes about this long, so that a slow objective can still be stopped promptly. */
   private static final double SLICE_NANOS = 2e8;
@@ -23,7 +23,7 @@ final class BatchEvaluator {
     parts = problem.parts();
   }
 
-  /** How many trials to evaluate before looking up again. */
+  /** How many trials to evaluate before checking again whether to stop. */
   int sliceSize() {
     return (int) Math.max(4.0 * workers.threads(), SLICE_NANOS / nanosPerTrial);
   }

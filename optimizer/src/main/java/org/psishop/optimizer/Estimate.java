@@ -6,7 +6,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mean with its 95% Student interval.
+ * Holds a mean with its 95% Student's t confidence interval.
  *
  * @param halfWidth null for a single observation
  */

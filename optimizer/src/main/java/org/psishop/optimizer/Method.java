@@ -1,7 +1,7 @@
 package org.psishop.optimizer;
 
 /**
- * A way to search. Budget, threads, stopping and logging all live in {@link Search}.
+ * Defines a search algorithm. Budget, threads, stopping and logging all live in {@link Search}.
  *
  * <p>To add one by name, list its class in {@code META-INF/services/org.psishop.optimizer.Method}.
  */

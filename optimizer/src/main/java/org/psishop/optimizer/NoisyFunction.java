@@ -2,7 +2,7 @@ package org.psishop.optimizer;
 
 import java.util.random.RandomGenerator;
 
-/** A function whose noise all comes from the generator it is given. */
+/** Computes a noisy value, and takes all its randomness from the generator that it is given. */
 @FunctionalInterface
 public interface NoisyFunction {
   double value(double[] point, RandomGenerator random);

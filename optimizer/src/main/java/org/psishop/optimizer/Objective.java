@@ -1,15 +1,15 @@
 package org.psishop.optimizer;
 
 /**
- * A noisy function in two stages, so that the luck of a replication is drawn once and shared by
- * many points. Both stages are called from several threads.
+ * Defines a noisy function in two stages, so that a replication's random inputs are drawn once and
+ * shared by many points (common random numbers). Both stages are called from several threads.
  */
 @FunctionalInterface
 public interface Objective {
   /** Draws all that is random from the key alone. */
   Sample replication(long key);
 
-  /** The function under one replication's luck. */
+  /** Evaluates the function on one replication's random inputs. */
   @FunctionalInterface
   interface Sample {
     /**

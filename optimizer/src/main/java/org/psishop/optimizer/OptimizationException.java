@@ -3,7 +3,8 @@ package org.psishop.optimizer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem has no answer: nothing is feasible, nothing has a finite value, or the objective threw.
+ * Reports that a problem has no answer: nothing is feasible, nothing has a finite value, or the
+ * objective threw.
  */
 public final class OptimizationException extends RuntimeException {
   private static final long serialVersionUID = 1;

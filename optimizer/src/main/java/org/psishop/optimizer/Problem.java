@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to minimise. Immutable. A value that is NaN or infinite counts as a failed evaluation, worse
- * than any other.
+ * Defines what to minimise: an objective, its decision variables and its constraints. Immutable. A
+ * value that is NaN or infinite counts as a failed evaluation, worse than any other.
  */
 public final class Problem {
   /** In {@link #inParts}: a variable that acts on all parts alike. */

@@ -2,7 +2,7 @@ package org.psishop.optimizer;
 
 import java.util.List;
 
-/** The point that a method would have given after some number of evaluations. */
+/** Holds the point that a method would have returned after some number of evaluations. */
 public record Recommendation(long evaluations, List<Double> values) {
   public Recommendation {
     values = List.copyOf(values);

@@ -1,7 +1,7 @@
 package org.psishop.optimizer;
 
 /**
- * The best point found, and its value.
+ * Holds the best point found, and an estimate of its value.
  *
  * @param value for a noisy problem, from replications that the search never saw
  */

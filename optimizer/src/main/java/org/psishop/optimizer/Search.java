@@ -11,8 +11,8 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.psishop.optimizer.internal.Workers;
 
 /**
- * A method's handle on one run: the problem, random numbers, evaluations within the budget, and its
- * recommendation.
+ * Gives a method what it needs for one run: the problem, random numbers, evaluations within the
+ * budget, and a place for its recommendation.
  */
 public final class Search {
   /** Progress is kept at these thousandths of the budget, so that memory does not grow with it. */
@@ -67,7 +67,7 @@ public final class Search {
     return start.clone();
   }
 
-  /** The only source of chance that keeps a method repeatable. */
+  /** The only source of randomness that keeps a method repeatable. */
   public RandomGenerator random() {
     return source::nextLong;
   }
@@ -97,12 +97,13 @@ public final class Search {
 
   /**
    * Evaluates a batch on all threads, for one unit of budget each. Keep trials of one replication
-   * next to each other, so that its luck is drawn once. When the budget runs out or the search is
-   * stopped, this throws an exception that ends the method: let it pass.
+   * next to each other, so that its random inputs are drawn once. When the budget runs out or the
+   * search is stopped, this throws an exception that ends the method: let it pass.
    */
   public void evaluate(List<Trial> trials) {
     int done = 0;
-    // An empty batch also looks up, so that a method with nothing left to try still ends.
+    // An empty batch also checks whether to stop, so that a method with nothing left to try still
+    // ends.
     do {
       stopped = stopped || (remaining() > 0 && !monitor.keepGoing(used, budget));
       if (stopped || remaining() == 0) throw new Ended();

@@ -3,7 +3,7 @@ package org.psishop.optimizer;
 import java.util.List;
 
 /**
- * How a search ended.
+ * Records how a search ended.
  *
  * @param failed evaluations that gave no finite value
  * @param stopped whether it was stopped from outside

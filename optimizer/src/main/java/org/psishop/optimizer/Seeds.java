@@ -4,7 +4,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 
 /**
  * Turns one seed into replication keys. The streams are separate, so no reported cost comes from
- * luck that a search saw.
+ * random numbers that a search used.
  */
 public enum Seeds {
   /** Replications that a search evaluates. */

@@ -8,8 +8,8 @@ import static java.lang.StrictMath.hypot;
 import static java.lang.StrictMath.sin;
 
 /**
- * The seven functions of Dolgui and Sysoev's section 4.1.2, with the misprints in F3, F4 and F7
- * corrected.
+ * Defines the seven test functions of Dolgui and Sysoev's section 4.1.2, with the misprints in F3,
+ * F4 and F7 corrected.
  */
 public enum TestFunction {
   /** Three valleys, with a step between each two. */

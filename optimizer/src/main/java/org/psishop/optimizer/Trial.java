@@ -3,8 +3,8 @@ package org.psishop.optimizer;
 import java.util.Arrays;
 
 /**
- * One evaluation: a point on a replication. Trials with the same replication number meet the same
- * luck. Once it is evaluated, it holds the value.
+ * Represents one evaluation of a point on a replication. Trials with the same replication number
+ * use common random numbers. Once it is evaluated, it holds the value.
  */
 public final class Trial {
   private final double[] point;

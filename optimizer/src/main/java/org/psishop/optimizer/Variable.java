@@ -1,7 +1,7 @@
 package org.psishop.optimizer;
 
 /**
- * One bounded decision variable. Methods search it through a position from 0 to 1.
+ * Describes one bounded decision variable. Methods search it through a position from 0 to 1.
  *
  * @param knee how far above {@code min} positions turn from a linear scale to a logarithmic one;
  *     infinite for a linear scale throughout

@@ -3,7 +3,7 @@ package org.psishop.scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the planner allows and asks for one product.
+ * Holds the planner's search ranges and on-time target for one product.
  *
  * @param onTimeTarget the share of orders that must leave on their due date, or null for none
  */

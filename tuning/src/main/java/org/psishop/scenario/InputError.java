@@ -4,7 +4,7 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One mistake in a user's input.
+ * Describes one mistake in a user's input, and where it is.
  *
  * @param file the file, with its sheet if it has several; or the option; or empty
  * @param row as a spreadsheet numbers it, from 1

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 
-/** The input cannot be used. It holds every mistake that was found. */
+/** Reports input that cannot be used, with every mistake that was found. */
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -2,7 +2,7 @@ package org.psishop.scenario;
 
 import java.util.Locale;
 
-/** Which settings a search may choose. */
+/** Names the families of release policy, which decide the settings that a search may choose. */
 public enum PolicyKind {
   /** A cap and a release lead per product. */
   PAPER,

@@ -2,7 +2,10 @@ package org.psishop.scenario;
 
 import org.jspecify.annotations.Nullable;
 
-/** The values that a search may give a setting. A null end is left to the data. */
+/**
+ * Bounds the values that a search may give a setting. A null bound is derived from the scenario's
+ * data.
+ */
 public record Range(@Nullable Double min, @Nullable Double max) {
   public static final Range OPEN = new Range(null, null);
 

@@ -10,7 +10,7 @@ import org.psishop.shop.Demand;
 import org.psishop.shop.Shop;
 
 /**
- * Everything that a scenario's files say.
+ * Holds the input of a study: a shop, its demand, today's settings and the planner's goals.
  *
  * @param horizon null to take it from the data
  * @param warmup null to take it from the data

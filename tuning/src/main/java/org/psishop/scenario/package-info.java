@@ -1,4 +1,6 @@
-/** A shop with its demand, today's settings and the planner's goals: all that a study needs. */
+/**
+ * Describes the input of a study: a shop with its demand, today's settings and the planner's goals.
+ */
 @NullMarked
 package org.psishop.scenario;
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.psishop.optimizer.Estimate;
 import org.psishop.tuning.internal.result.Figures;
 
-/** How a policy does on replications that no search saw. Costs are per time unit. */
+/** Reports how a policy performs on replications that no search used. Costs are per time unit. */
 public final class Assessment {
   private final Figures figures;
 

@@ -16,8 +16,8 @@ import org.psishop.tuning.internal.search.Progress;
 import org.psishop.tuning.internal.search.SearchPlan;
 
 /**
- * A scenario with the options of a run. Immutable. Defaults are the command line's, and a bad value
- * throws an {@link InputException}.
+ * Tunes or simulates a scenario with the options of a run. Immutable. Defaults are the command
+ * line's, and a bad value throws an {@link InputException}.
  */
 public final class Study {
   private final Scenario scenario;

@@ -8,7 +8,7 @@ import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.TuneResult;
 import org.psishop.tuning.internal.result.Warning;
 
-/** The settings that a search found, validated beside today's. */
+/** Holds the settings that a search found, validated against today's. */
 public final class Tuning {
   private final TuneResult result;
 
@@ -32,8 +32,8 @@ public final class Tuning {
 
   /**
    * The saving to expect on orders to come. With an order history it allows for overfitting and for
-   * the luck of having that history, and so differs from the baseline's cost less the tuned one,
-   * which are measured on it.
+   * the history's sampling error, and so differs from the baseline's cost less the tuned one, which
+   * are both measured on the history.
    */
   public Estimate saving() {
     Interval saving = result.baseline().saving().amount();

@@ -103,7 +103,7 @@ public final class SparkCluster implements Experiment.Cluster {
     }
   }
 
-  /** What an executor does. */
+  /** Performs one run on a Spark executor. */
   private record Run(Broadcast<String> experiment)
       implements Function1<Iterator<String>, String>, Serializable {
     @Override

@@ -14,8 +14,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * A few threads for loops whose turns are independent. The caller is one of them, and none outlives
- * {@link #close}.
+ * Runs the independent iterations of a loop on a few threads. The caller is one of them, and none
+ * outlives {@link #close}.
  */
 public final class Workers implements AutoCloseable {
   private final int threads;
@@ -46,7 +46,7 @@ public final class Workers implements AutoCloseable {
     return IntStream.range(0, count).mapToObj(results::get).toList();
   }
 
-  /** Runs every turn. If some fail, throws the failure of the first, as one thread would. */
+  /** Runs every iteration. If some fail, throws the failure of the first, as one thread would. */
   public void forEach(int count, IntConsumer task) {
     Loop loop = new Loop(count, task);
     CompletableFuture<?>[] helpers =
@@ -80,18 +80,18 @@ public final class Workers implements AutoCloseable {
 
     @Override
     public void run() {
-      for (int turn = next.getAndIncrement(); turn < count; turn = next.getAndIncrement()) {
+      for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
         try {
-          task.accept(turn);
+          task.accept(index);
         } catch (RuntimeException | Error e) {
-          fail(turn, e);
+          fail(index, e);
         }
       }
     }
 
-    private synchronized void fail(int turn, Throwable failure) {
+    private synchronized void fail(int index, Throwable failure) {
       next.set(count);
-      failures.put(turn, failure);
+      failures.put(index, failure);
     }
 
     synchronized void rethrow() {

@@ -1,4 +1,4 @@
-/** Shared by psishop's modules. Not API. */
+/** Holds the thread pool that psishop's modules share. Not API. */
 @NullMarked
 package org.psishop.optimizer.internal;
 

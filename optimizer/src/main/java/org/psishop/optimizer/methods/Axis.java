@@ -4,7 +4,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.psishop.optimizer.Search;
 import org.psishop.optimizer.Variable;
 
-/** Where a {@link Descent} believes one variable's best value to lie. */
+/**
+ * Holds the sampling distribution of one variable in a {@link Descent}, which moves toward the
+ * variable's best value.
+ */
 abstract sealed class Axis permits SmoothAxis, CoarseAxis {
   /** A whole step this long, as a share of the range, is too coarse to treat as a slope. */
   private static final double COARSE = 0.06;
@@ -28,7 +31,7 @@ abstract sealed class Axis permits SmoothAxis, CoarseAxis {
         && cell(variable, value) > COARSE;
   }
 
-  /** The positions that one whole value owns. */
+  /** The width of the range of positions that round to one integer value. */
   static double cell(Variable variable, double value) {
     return variable.integer()
         ? variable.positionOf(value + 0.5) - variable.positionOf(value - 0.5)
@@ -39,23 +42,23 @@ abstract sealed class Axis permits SmoothAxis, CoarseAxis {
   abstract double[] draw(Search search, int size);
 
   /** Learns from how much worse than its group each point of the last cloud did. */
-  final void learn(double[] responses, double pace) {
+  final void learn(double[] responses, double learningRate) {
     double latest = StatUtils.sumSq(responses) / responses.length;
     if (latest == 0 || !Double.isFinite(latest)) return;
     variance = variance == 0 ? latest : (variance + latest) / 2;
     double deviation = Math.sqrt(variance);
     for (int j = 0; j < responses.length; j++)
       responses[j] = Math.max(-CLIP, Math.min(CLIP, responses[j] / deviation));
-    move(responses, pace);
+    move(responses, learningRate);
   }
 
   /** Moves away from the points with high standard scores. */
-  abstract void move(double[] scores, double pace);
+  abstract void move(double[] scores, double learningRate);
 
   abstract void narrow(double factor);
 
   /** Ends a round, and adds it to the running average if that has begun. */
-  abstract void settle(boolean averaging);
+  abstract void endRound(boolean averaging);
 
   abstract double best();
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.psishop.optimizer.Search;
 
-/** One run of {@link PsiClassic}. Section numbers are the paper's. */
+/** Performs one run of {@link PsiClassic}. Section numbers are the paper's. */
 final class ClassicRun {
   private static final int BATCH = 512;
 

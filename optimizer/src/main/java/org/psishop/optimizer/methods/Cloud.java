@@ -9,7 +9,10 @@ import org.psishop.optimizer.Problem;
 import org.psishop.optimizer.Search;
 import org.psishop.optimizer.Trial;
 
-/** One round's points, each with how much worse than its group it did. */
+/**
+ * Holds the points sampled in one round, each with its value less the mean of the group that shares
+ * its replication.
+ */
 final class Cloud {
   private final List<Trial> trials;
   private final int group;
@@ -48,7 +51,10 @@ final class Cloud {
     return totals.length;
   }
 
-  /** Each point's value as one part sees it: its own share in full, and the rest with a weight. */
+  /**
+   * Each point's value for the variables of one part: that part in full, plus the other parts times
+   * a weight.
+   */
   double[] responses(int part, double othersWeight) {
     if (part == Problem.SHARED || othersWeight == 1 || !allFinite) return totals.clone();
     double[] responses = centred(trials.stream().mapToDouble(trial -> trial.part(part)).toArray());

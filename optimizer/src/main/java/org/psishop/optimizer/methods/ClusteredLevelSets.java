@@ -11,9 +11,9 @@ import org.psishop.optimizer.Problem;
 import org.psishop.optimizer.Search;
 
 /**
- * Psi without noise. The centroid of a level set with several pieces, or of a ring, lies in none of
- * them: the failure that the paper reports on F2. So the low level set of a survey is split into
- * clusters, and each is followed down by itself.
+ * Runs psi on a problem without noise. The centroid of a level set with several pieces, or of a
+ * ring, lies in none of them: the failure that the paper reports on F2. So the low level set of a
+ * uniform sample (the survey) is split into clusters, and a {@link Contraction} searches each.
  */
 final class ClusteredLevelSets {
   private static final double LOW_SHARE = 0.2;

@@ -17,8 +17,9 @@ import org.psishop.optimizer.Search;
 import org.psishop.optimizer.Trial;
 
 /**
- * Commons Math's CMA-ES, set up as well for noise as it allows: each generation meets the same new
- * replications, and the recommendation is the distribution's mean rather than its luckiest point.
+ * Runs Commons Math's CMA-ES, adapted to noise as far as it allows: each generation shares new
+ * replications (common random numbers), and the recommendation is the distribution's mean rather
+ * than the best point observed.
  */
 final class Cmaes implements Method {
   /** With noise, the budget is spread over about this many generations. */
@@ -69,14 +70,17 @@ final class Cmaes implements Method {
     }
   }
 
-  /** The library asks for one value at a time, so generations are told apart by counting. */
+  /**
+   * Evaluates points for the library. It asks for one value at a time, so generations are told
+   * apart by counting.
+   */
   private static final class Generations {
     final int population;
     double[] mean;
     private final Search search;
     private final int replications;
     private final List<Scored> members = new ArrayList<>();
-    private long[] luck = {};
+    private long[] commonReplications = {};
 
     /** The library evaluates the start once before its first generation. */
     private boolean started;
@@ -98,7 +102,8 @@ final class Cmaes implements Method {
 
     double value(double[] position) {
       if (members.isEmpty())
-        luck = LongStream.generate(search::newReplication).limit(replications).toArray();
+        commonReplications =
+            LongStream.generate(search::newReplication).limit(replications).toArray();
       // Mirrored at the bounds. The library's own penalty at them stalls its step size under noise.
       double[] inside =
           DoubleStream.of(position)
@@ -106,7 +111,9 @@ final class Cmaes implements Method {
               .toArray();
       double[] point = search.feasibleNear(search.problem().pointAt(inside));
       List<Trial> trials =
-          LongStream.of(luck).mapToObj(replication -> new Trial(point, replication)).toList();
+          LongStream.of(commonReplications)
+              .mapToObj(replication -> new Trial(point, replication))
+              .toList();
       search.evaluate(trials);
       double value =
           Math.min(

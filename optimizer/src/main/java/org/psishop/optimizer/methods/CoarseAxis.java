@@ -6,14 +6,17 @@ import org.psishop.optimizer.Search;
 import org.psishop.optimizer.Variable;
 
 /**
- * A weight for each value of an integer with few values, such as a small cap. Its cost is lopsided,
- * so the centre of a cloud would settle beside the best value rather than on it. The two points of
- * a pair share their value.
+ * Samples an integer variable with few values, such as a small cap, from a weight for each value.
+ * Its cost is asymmetric, so the mean of a normal distribution would settle beside the best value
+ * rather than on it. The two points of a pair share their value.
  */
 final class CoarseAxis extends Axis {
   private static final double RATE = 2;
 
-  /** The chance that a neighbour of the favourite keeps, so that it can still take over. */
+  /**
+   * The least weight of a neighbour of the likeliest value, relative to it, so that it can still
+   * take over.
+   */
   private static final double NEIGHBOUR = 0.1;
 
   /** Shrinks the mean score of a value that was rarely drawn, as if by this many neutral draws. */
@@ -25,7 +28,7 @@ final class CoarseAxis extends Axis {
   private final double min;
   private final double[] weights;
   private final double[] average;
-  private double[] chances;
+  private double[] probabilities;
   private int[] drawn = {};
 
   CoarseAxis(Variable variable, double start, double spread) {
@@ -37,7 +40,7 @@ final class CoarseAxis extends Axis {
       weights[value] = -distance * distance / 2;
     }
     average = new double[weights.length];
-    chances = chances();
+    probabilities = probabilities();
   }
 
   @Override
@@ -49,7 +52,7 @@ final class CoarseAxis extends Axis {
   }
 
   @Override
-  void move(double[] scores, double pace) {
+  void move(double[] scores, double learningRate) {
     double[] sums = new double[weights.length];
     int[] counts = new int[weights.length];
     for (int j = 0; j < scores.length; j++) {
@@ -57,8 +60,8 @@ final class CoarseAxis extends Axis {
       counts[drawn[j]]++;
     }
     for (int value = 0; value < weights.length; value++)
-      weights[value] -= pace * RATE * sums[value] / (counts[value] + PRIOR_DRAWS);
-    chances = chances();
+      weights[value] -= learningRate * RATE * sums[value] / (counts[value] + PRIOR_DRAWS);
+    probabilities = probabilities();
   }
 
   /** The weights concentrate by themselves. */
@@ -66,9 +69,9 @@ final class CoarseAxis extends Axis {
   void narrow(double factor) {}
 
   @Override
-  void settle(boolean averaging) {
+  void endRound(boolean averaging) {
     for (int value = 0; value < average.length; value++)
-      average[value] = chances[value] + (averaging ? average[value] : 0);
+      average[value] = probabilities[value] + (averaging ? average[value] : 0);
   }
 
   @Override
@@ -76,13 +79,13 @@ final class CoarseAxis extends Axis {
     return min + highest(average);
   }
 
-  private double[] chances() {
-    int favourite = highest(weights);
-    double top = weights[favourite];
+  private double[] probabilities() {
+    int likeliest = highest(weights);
+    double top = weights[likeliest];
     double lowest = StrictMath.log(NEIGHBOUR);
     double[] shares = new double[weights.length];
     for (int value = 0; value < weights.length; value++) {
-      int distance = Math.abs(value - favourite);
+      int distance = Math.abs(value - likeliest);
       weights[value] -= top;
       if (distance == 1) weights[value] = Math.max(weights[value], lowest);
       shares[value] = Math.max(distance == 1 ? NEIGHBOUR : 0, StrictMath.exp(weights[value]));
@@ -92,9 +95,9 @@ final class CoarseAxis extends Axis {
 
   private int valueAt(double share) {
     int value = 0;
-    for (double left = share - chances[0];
-        left > 0 && value + 1 < chances.length;
-        left -= chances[value]) value++;
+    for (double left = share - probabilities[0];
+        left > 0 && value + 1 < probabilities.length;
+        left -= probabilities[value]) value++;
     return value;
   }
 

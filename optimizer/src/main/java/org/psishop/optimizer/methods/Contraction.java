@@ -11,9 +11,9 @@ import org.psishop.optimizer.Problem;
 import org.psishop.optimizer.Search;
 
 /**
- * Follows one cluster down. An ellipsoid moves to the centroid of the lower half of its sample, and
- * takes that half's shape. The update is Beyer and Sendhoff's matrix adaptation, which needs no
- * decomposition.
+ * Searches one cluster for its local minimum. An ellipsoid moves to the centroid of the lower half
+ * of its sample, and takes that half's shape. The update is Beyer and Sendhoff's matrix adaptation,
+ * which needs no decomposition.
  */
 final class Contraction {
   private static final int REDRAWS = 10;
@@ -39,7 +39,7 @@ final class Contraction {
   private double[] centre = {};
   private double size;
 
-  /** A standard normal draw, its image under the shape, and the point that it gives. */
+  /** Holds a standard normal draw, its image under the shape, and the point that it gives. */
   private static final class Draw {
     final double[] normal;
     final double[] direction;

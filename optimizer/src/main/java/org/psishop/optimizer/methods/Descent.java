@@ -9,13 +9,17 @@ import org.psishop.optimizer.Search;
 import org.psishop.optimizer.Trial;
 
 /**
- * Follows the low level sets of a noisy function down. Each round draws a cloud of points, scores
- * them in small groups on shared luck, and moves the cloud toward the centroid of those that beat
- * their group. Weighting each point by how low it lies averages over all level sets at once.
+ * Minimises a noisy function by following its low level sets. Each round draws a cloud of points,
+ * scores them in small groups on common random numbers, and moves the cloud toward the centroid of
+ * those that beat their group. Weighting each point by how low it lies averages over all level sets
+ * at once.
  */
 final class Descent {
-  /** Points that share one replication. Their mean is that replication's luck, and is removed. */
-  private static final int GROUP = 10;
+  /**
+   * Points that share one replication. Subtracting their mean removes the noise that they have in
+   * common.
+   */
+  private static final int GROUP_SIZE = 10;
 
   /** Caps the numbers held in one round, so that memory does not grow with the budget. */
   private static final int LARGEST_ROUND = 400_000;
@@ -23,13 +27,16 @@ final class Descent {
   /** The share of the budget after which the centres are averaged, which cancels their jitter. */
   private static final double AVERAGE_FROM = 0.6;
 
-  /** The share of the budget by which a variable answers for the whole value. */
+  /** The share of the budget by which a variable is judged by the whole value. */
   private static final double WHOLE_VALUE_FROM = 0.7;
 
   /** At the start, the other parts count this much less than a variable's own. */
-  private static final double OWN_PART = 0.5;
+  private static final double OTHER_PARTS_DISCOUNT = 0.5;
 
-  /** At a budget of 3,000. A larger one buys both more rounds and larger clouds. */
+  /**
+   * The number of rounds at a budget of 3,000. A larger one buys both more rounds and larger
+   * clouds.
+   */
   private static final double ROUNDS = 50;
 
   private final Search search;
@@ -61,21 +68,22 @@ final class Descent {
   double[] run(long budget, Consumer<double[]> report) {
     double rounds = ROUNDS * StrictMath.pow(budget / 3_000.0, 0.3);
     int size =
-        GROUP
+        GROUP_SIZE
             * (int)
                 Math.max(
-                    1, Math.min(budget / rounds, (double) LARGEST_ROUND / axes.size()) / GROUP);
+                    1,
+                    Math.min(budget / rounds, (double) LARGEST_ROUND / axes.size()) / GROUP_SIZE);
     double[] centre = search.start();
     for (long used = 0; used < budget; used += size) {
       double progress = (double) used / budget;
       Cloud cloud = draw((int) Math.min(size, budget - used));
       // A larger cloud locates its centroid better, so it can afford a longer step.
-      double pace = StrictMath.pow(size / 60.0, 0.25) * cloud.size() / size;
+      double learningRate = StrictMath.pow(size / 60.0, 0.25) * cloud.size() / size;
       for (int i = 0; i < axes.size(); i++) {
         Axis axis = axes.get(i);
-        axis.learn(cloud.responses(problem.partOf(i), othersWeight(progress)), pace);
+        axis.learn(cloud.responses(problem.partOf(i), othersWeight(progress)), learningRate);
         axis.narrow(StrictMath.pow(narrowing, (double) size / budget));
-        axis.settle(progress >= AVERAGE_FROM);
+        axis.endRound(progress >= AVERAGE_FROM);
       }
       centre = search.feasibleNear(axes.stream().mapToDouble(Axis::best).toArray());
       report.accept(centre);
@@ -83,9 +91,9 @@ final class Descent {
     return centre;
   }
 
-  /** At first a variable answers mainly for its own part, which is far less noisy than the sum. */
+  /** At first a variable is judged mainly by its own part, which is far less noisy than the sum. */
   private double othersWeight(double progress) {
-    return !byParts ? 1 : 1 - OWN_PART * Math.max(0, 1 - progress / WHOLE_VALUE_FROM);
+    return !byParts ? 1 : 1 - OTHER_PARTS_DISCOUNT * Math.max(0, 1 - progress / WHOLE_VALUE_FROM);
   }
 
   private Cloud draw(int size) {
@@ -97,9 +105,9 @@ final class Descent {
     List<Trial> trials = new ArrayList<>();
     long replication = 0;
     for (int j = 0; j < size; j++) {
-      if (j % GROUP == 0) replication = search.newReplication();
+      if (j % GROUP_SIZE == 0) replication = search.newReplication();
       trials.add(new Trial(points[j], replication));
     }
-    return Cloud.evaluate(search, trials, GROUP);
+    return Cloud.evaluate(search, trials, GROUP_SIZE);
   }
 }

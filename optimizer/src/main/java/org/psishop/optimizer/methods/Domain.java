@@ -8,7 +8,8 @@ import org.psishop.optimizer.Search;
 import org.psishop.optimizer.Variable;
 
 /**
- * The paper's D^ρ: the feasible points within a box, which shrinks from one iteration to the next.
+ * Represents the paper's D^ρ: the feasible points within a box, which shrinks from one iteration to
+ * the next.
  */
 record Domain(Problem problem, List<Variable> box) {
   private static final int DRAWS = 1_000;

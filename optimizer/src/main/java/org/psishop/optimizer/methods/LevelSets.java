@@ -5,7 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import org.psishop.optimizer.methods.PsiIteration.Level;
 
-/** The L-partition, with the measure and centroid of each level set (sections 3.2 and 3.3). */
+/**
+ * Holds the paper's L-partition, with the measure and centroid of each level set (sections 3.2 and
+ * 3.3).
+ */
 final class LevelSets {
   private final double bottom;
   private final double height;

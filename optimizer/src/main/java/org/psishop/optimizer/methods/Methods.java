@@ -7,7 +7,7 @@ import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.psishop.optimizer.Method;
 
-/** The built-in methods, and those that others add through {@link ServiceLoader}. */
+/** Provides the built-in methods, and those that others add through {@link ServiceLoader}. */
 public final class Methods {
   private Methods() {}
 

@@ -6,9 +6,9 @@ import java.util.List;
 import org.psishop.optimizer.Search;
 
 /**
- * Psi with noise. Where the budget allows, several short descents scout for the best basin and are
- * raced against each other. A last, longer descent then refines the winner, and a local search
- * polishes it.
+ * Runs psi on a noisy problem. Where the budget allows, several short descents (the scouts) look
+ * for the best basin and are raced against each other. A last, longer descent then refines the
+ * winner, and a local search polishes it.
  */
 final class NoisyLevelSets {
 
@@ -17,7 +17,7 @@ final class NoisyLevelSets {
   // Racing and polishing compare single points. With more variables there are more of them, and
   // each differs less against the noise. So what they need is counted in evaluations per squared
   // number of variables.
-  private static final double ONE_SCOUT = 7;
+  private static final double BUDGET_FOR_ONE_SCOUT = 7;
   private static final double POLISH_FROM = 70;
 
   private static final double POLISH_SHARE = 0.3;
@@ -26,7 +26,7 @@ final class NoisyLevelSets {
   private static final double RACE_SHARE = 0.12;
 
   /** The first spread, as a share of how far off the problem's start may be. */
-  private static final double WIDE = 0.75;
+  private static final double INITIAL_SPREAD = 0.75;
 
   // Spreads as shares of the first.
   private static final double SCOUT_ENDS = 0.4;
@@ -37,51 +37,58 @@ final class NoisyLevelSets {
   private NoisyLevelSets() {}
 
   static void run(Search search) {
-    boolean polishes = plenty(search) >= POLISH_FROM;
+    boolean polishes = budgetPerSquaredDimension(search) >= POLISH_FROM;
     double[] centre =
         descend(search, polishes ? (long) ((1 - POLISH_SHARE) * search.budget()) : search.budget());
     if (polishes) new Polish(search, centre).run();
   }
 
-  private static double plenty(Search search) {
+  private static double budgetPerSquaredDimension(Search search) {
     double variables = search.problem().dimension();
     return search.budget() / variables / variables;
   }
 
   private static double[] descend(Search search, long budget) {
     double perVariable = (double) budget / search.problem().dimension();
-    int scouts = (int) Math.min(MOST_SCOUTS, Math.round(Math.sqrt(plenty(search) / ONE_SCOUT)));
-    double wide = WIDE * search.problem().startSpread();
+    int scouts =
+        (int)
+            Math.min(
+                MOST_SCOUTS,
+                Math.round(Math.sqrt(budgetPerSquaredDimension(search) / BUDGET_FOR_ONE_SCOUT)));
+    double initialSpread = INITIAL_SPREAD * search.problem().startSpread();
     if (scouts < 2)
-      return new Descent(search, search.start(), wide, SCOUT_ENDS * wide)
+      return new Descent(search, search.start(), initialSpread, SCOUT_ENDS * initialSpread)
           .run(budget, search::recommend);
 
-    List<double[]> found = scout(search, scouts, wide, (long) (SCOUTING_SHARE * budget / scouts));
+    List<double[]> found =
+        scout(search, scouts, initialSpread, (long) (SCOUTING_SHARE * budget / scouts));
     double[] winner = Race.winner(search, found, (long) (RACE_SHARE * budget));
     search.recommend(winner);
     // A larger budget can tell smaller differences apart, so its cloud may end narrower.
-    double last = REFINING_ENDS * wide * Math.min(1, StrictMath.pow(perVariable / 300, -0.15));
+    double last =
+        REFINING_ENDS * initialSpread * Math.min(1, StrictMath.pow(perVariable / 300, -0.15));
     long left = budget - (search.budget() - search.remaining());
-    return new Descent(search, winner, REFINING_STARTS * wide, last)
+    return new Descent(search, winner, REFINING_STARTS * initialSpread, last)
         .ignoringParts()
         .run(left, search::recommend);
   }
 
   /**
-   * The first scout's progress stands as the recommendation until the race. The others start and
-   * judge differently.
+   * The first scout's progress stands as the recommendation until the race. The others start at
+   * perturbed points, and judge by the whole value.
    */
-  private static List<double[]> scout(Search search, int scouts, double spread, long each) {
+  private static List<double[]> scout(
+      Search search, int scouts, double spread, long budgetPerScout) {
     List<double[]> found = new ArrayList<>();
     found.add(
         new Descent(search, search.start(), spread, SCOUT_ENDS * spread)
-            .run(each, search::recommend));
+            .run(budgetPerScout, search::recommend));
     while (found.size() < scouts) {
       found.add(
           new Descent(
                   search, near(search, SCOUT_STARTS_APART * spread), spread, SCOUT_ENDS * spread)
               .ignoringParts()
-              .run(each, point -> {}));
+              .run(budgetPerScout, point -> {}));
     }
     return found;
   }

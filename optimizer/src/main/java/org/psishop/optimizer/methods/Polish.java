@@ -11,9 +11,10 @@ import org.psishop.optimizer.Search;
 import org.psishop.optimizer.Variable;
 
 /**
- * A paired local search. A cloud finds the best region, but where the value is lopsided its centre
- * lies a little beside the best point. So single steps are tried against the point itself, on
- * shared luck, and replications go to the steps whose verdict is still worth most.
+ * Refines a point by a local search with paired comparisons. A cloud finds the best region, but
+ * where the value is asymmetric its centre lies a little beside the best point. So single steps are
+ * tried against the point itself, on common random numbers, and replications go to the steps where
+ * a wrong decision would cost most.
  */
 final class Polish {
   /** As a share of a variable's range. An integer moves by 1 at least. */
@@ -24,7 +25,7 @@ final class Polish {
   /** Each round also pays for the point itself, so several steps share it. */
   private static final int FEWEST_AT_ONCE = 3;
 
-  // In standard errors: the evidence to move on from a step, and to recommend it.
+  // In standard errors: the evidence to take a step, and to recommend it.
   private static final double CLEAR = 2.5;
   private static final double LIKELY = 0.7;
 
@@ -35,13 +36,13 @@ final class Polish {
   Polish(Search search, double[] start) {
     this.search = search;
     current = start;
-    for (int axis = 0; axis < start.length; axis++) offerSteps(axis);
+    for (int axis = 0; axis < start.length; axis++) addSteps(axis);
   }
 
   /** Uses up the budget, unless there is no step to try. */
   void run() {
     while (!steps.isEmpty()) {
-      measure(mostInDoubt());
+      measure(stepsToSample());
       steps.stream()
           .filter(step -> step.gainsBy(CLEAR))
           .max(Comparator.comparingDouble(Step::gain))
@@ -50,7 +51,7 @@ final class Polish {
     }
   }
 
-  private void offerSteps(int axis) {
+  private void addSteps(int axis) {
     Variable variable = search.problem().variables().get(axis);
     for (int direction = -1; direction <= 1; direction += 2) {
       double value = Sensitivity.stepped(variable, current[axis], direction, STEP);
@@ -59,9 +60,9 @@ final class Polish {
     }
   }
 
-  private List<Step> mostInDoubt() {
+  private List<Step> stepsToSample() {
     return steps.stream()
-        .sorted(Comparator.comparingDouble(Step::doubt).reversed())
+        .sorted(Comparator.comparingDouble(Step::samplingPriority).reversed())
         .limit(Math.max(FEWEST_AT_ONCE, steps.size() / 8))
         .toList();
   }
@@ -86,7 +87,7 @@ final class Polish {
     current = taken.from(current);
     steps.removeIf(step -> step.axis == taken.axis);
     if (taken.coarse) steps.forEach(step -> step.gains.clear());
-    offerSteps(taken.axis);
+    addSteps(taken.axis);
   }
 
   /** At most one step per variable, and one coarse step in all. */
@@ -105,10 +106,10 @@ final class Polish {
     return point;
   }
 
-  /** Another value for one variable, and what it has gained so far. */
+  /** Holds another value for one variable, and the gains observed with it so far. */
   private static final class Step {
     /** Fewer replications than this say too little about their own spread. */
-    private static final int FEWEST = 3 * REPLICATIONS;
+    private static final int MIN_REPLICATIONS = 3 * REPLICATIONS;
 
     final int axis;
     final double value;
@@ -132,17 +133,19 @@ final class Polish {
     }
 
     boolean gainsBy(double standardErrors) {
-      return gains.getN() >= FEWEST && gain() > standardErrors * error();
+      return gains.getN() >= MIN_REPLICATIONS && gain() > standardErrors * standardError();
     }
 
     /** Roughly what a wrong verdict is expected to cost, per replication spent on it so far. */
-    double doubt() {
+    double samplingPriority() {
       if (gains.getN() == 0) return Double.POSITIVE_INFINITY;
-      double score = error() == 0 ? 0 : gain() / error();
-      return error() / (1 + score * score * score * score) / Math.sqrt((double) gains.getN());
+      double score = standardError() == 0 ? 0 : gain() / standardError();
+      return standardError()
+          / (1 + score * score * score * score)
+          / Math.sqrt((double) gains.getN());
     }
 
-    private double error() {
+    private double standardError() {
       return gains.getStandardDeviation() / Math.sqrt((double) gains.getN());
     }
   }

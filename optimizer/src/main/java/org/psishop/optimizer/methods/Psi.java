@@ -3,7 +3,10 @@ package org.psishop.optimizer.methods;
 import org.psishop.optimizer.Method;
 import org.psishop.optimizer.Search;
 
-/** The default method. It follows low level sets, in a different way with noise than without. */
+/**
+ * Implements the default method. It follows low level sets, in a different way with noise than
+ * without.
+ */
 final class Psi implements Method {
   @Override
   public String name() {

@@ -5,11 +5,14 @@ import org.psishop.optimizer.Method;
 import org.psishop.optimizer.Search;
 
 /**
- * The algorithm of Dolgui and Sysoev as published, with each of its choices as an option.
- * Immutable. Like the paper, it scores every point of a noisy problem on the same replication.
+ * Implements the algorithm of Dolgui and Sysoev as published, with each of its choices as an
+ * option. Immutable. Like the paper, it scores every point of a noisy problem on the same
+ * replication.
  */
 public final class PsiClassic implements Method {
-  /** How much each level counts when curves are fitted (section 4.1.3). Level 1 is the lowest. */
+  /**
+   * Sets how much each level counts when curves are fitted (section 4.1.3). Level 1 is the lowest.
+   */
   public enum Weights {
     UNIFORM,
     LINEAR,
@@ -24,7 +27,7 @@ public final class PsiClassic implements Method {
     }
   }
 
-  /** Zero for {@code points} or {@code samples} leaves it to the problem and the budget. */
+  /** Holds the options of one run, with their defaults worked out. */
   record Settings(
       int points,
       int samples,
@@ -38,7 +41,10 @@ public final class PsiClassic implements Method {
       int replications,
       Consumer<PsiIteration> observer) {}
 
-  /** A mutable copy of the settings, to change one of them. */
+  /**
+   * Collects the options as they are set. Zero for {@code points} or {@code samples} leaves it to
+   * the problem and the budget.
+   */
   private static final class Draft {
     int points;
     int samples;

@@ -16,7 +16,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.psishop.optimizer.methods.PsiIteration.Level;
 
 /**
- * Polynomials through the level sets' measure and centroids, and their extrapolation (sections 3.4
+ * Fits polynomials to the level sets' measure and centroids, and extrapolates them (sections 3.4
  * and 3.5). They are fitted over a height that runs from 0 at the lowest level to 1 at the highest.
  */
 final class PsiCurves {

@@ -3,7 +3,7 @@ package org.psishop.optimizer.methods;
 import java.util.List;
 
 /**
- * What one iteration of {@link PsiClassic} saw and concluded.
+ * Records the level sets, fitted curves and result of one iteration of {@link PsiClassic}.
  *
  * @param levels the level sets as sampled, lowest first
  * @param fitted the fitted curves, from the forecast level up to the highest
@@ -19,6 +19,8 @@ public record PsiIteration(
     double forecastValue,
     List<Double> end,
     double endValue) {
-  /** The share of the domain with a value of at most {@code level}, and its centre of gravity. */
+  /**
+   * Holds the share of the domain with a value of at most {@code level}, and its centre of gravity.
+   */
   public record Level(double level, double measure, List<Double> centroid) {}
 }

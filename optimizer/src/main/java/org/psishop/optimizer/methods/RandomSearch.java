@@ -5,7 +5,10 @@ import java.util.stream.Stream;
 import org.psishop.optimizer.Method;
 import org.psishop.optimizer.Search;
 
-/** The floor that any method must beat: uniform points, with noise raced on common replications. */
+/**
+ * Samples points uniformly, and compares them on common random numbers. Any other method should
+ * beat it.
+ */
 final class RandomSearch implements Method {
   private static final int BATCH = 64;
 

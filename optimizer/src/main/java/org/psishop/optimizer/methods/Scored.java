@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.psishop.optimizer.Search;
 import org.psishop.optimizer.Trial;
 
-/** A point and its value. */
+/** Pairs a point with its objective value. */
 final class Scored {
   static final Comparator<Scored> LOWEST_FIRST = Comparator.comparingDouble(scored -> scored.value);
 

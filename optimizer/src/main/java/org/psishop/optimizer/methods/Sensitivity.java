@@ -10,9 +10,9 @@ import org.psishop.optimizer.Search;
 import org.psishop.optimizer.Variable;
 
 /**
- * The baseline, reconstructed from the paper's description of Proth and Sauer's method: perturb
- * each variable both ways on the same replications, move where the value falls, and shorten a
- * variable's step when neither way helps.
+ * Implements the baseline method, reconstructed from the paper's description of Proth and Sauer's:
+ * perturb each variable both ways on common random numbers, move where the value falls, and shorten
+ * a variable's step when neither way helps.
  */
 final class Sensitivity implements Method {
   /** With noise, the budget is spread over about this many rounds, the later ones larger. */
@@ -23,7 +23,7 @@ final class Sensitivity implements Method {
 
   private static final double FINEST_STEP = 1e-9;
 
-  /** With noise, differences over a shorter step than this are mostly luck. */
+  /** With noise, differences over a shorter step than this are mostly noise. */
   private static final double FINEST_NOISY_STEP = 0.03;
 
   @Override
@@ -52,11 +52,12 @@ final class Sensitivity implements Method {
       boolean canRefine = false;
       int bestSingle = 0;
       for (int i = 0; i < steps.length; i++) {
-        int way = betterWay(points, values, i);
-        if (way > 0) {
-          moved[i] = points.get(way)[i];
+        int perturbation = bestPerturbation(points, values, i);
+        if (perturbation > 0) {
+          moved[i] = points.get(perturbation)[i];
           steps[i] = Math.min(0.5, steps[i] * 1.2);
-          if (StatUtils.sum(values[way]) < StatUtils.sum(values[bestSingle])) bestSingle = way;
+          if (StatUtils.sum(values[perturbation]) < StatUtils.sum(values[bestSingle]))
+            bestSingle = perturbation;
         } else {
           canRefine |= !isFinest(problem.variables().get(i), current[i], steps[i]);
           steps[i] = Math.max(steps[i] * 0.6, problem.isNoisy() ? FINEST_NOISY_STEP : 0);
@@ -104,7 +105,7 @@ final class Sensitivity implements Method {
    * The perturbation of a variable that lowers the mean most, by at least half a standard error; or
    * 0.
    */
-  private static int betterWay(List<double[]> points, double[][] values, int variable) {
+  private static int bestPerturbation(List<double[]> points, double[][] values, int variable) {
     int best = 0;
     for (int p = 1; p < points.size(); p++) {
       if (points.get(p)[variable] == points.get(0)[variable]

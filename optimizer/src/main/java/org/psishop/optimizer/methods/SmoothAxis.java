@@ -5,8 +5,8 @@ import org.psishop.optimizer.Search;
 import org.psishop.optimizer.Variable;
 
 /**
- * A normal distribution over positions. The two points of a pair mirror each other, which isolates
- * the slope.
+ * Samples a variable's position from a normal distribution. The two points of a pair are
+ * antithetic, which isolates the slope.
  */
 final class SmoothAxis extends Axis {
 
@@ -18,7 +18,7 @@ final class SmoothAxis extends Axis {
   private static final double STEP_SHARE = 0.3;
 
   /** Pairs that differ by less than this many standard deviations are not magnified further. */
-  private static final double FAINTEST = 0.1;
+  private static final double MIN_PAIR_DEVIATION = 0.1;
 
   private final Variable variable;
   private double centre;
@@ -43,15 +43,17 @@ final class SmoothAxis extends Axis {
   }
 
   @Override
-  void move(double[] scores, double pace) {
+  void move(double[] scores, double learningRate) {
     double slope = 0;
     double curvature = 0;
     for (int j = 0; j < scores.length; j++) {
       slope += scores[j] * normals[j] / scores.length;
       curvature += scores[j] * (normals[j] * normals[j] - 1) / scores.length;
     }
-    centre = Math.max(0, Math.min(1, centre - pace * spread * slope / withinPairs(scores)));
-    spread *= StrictMath.exp(-pace * SPREAD_RATE * curvature / 2);
+    centre =
+        Math.max(
+            0, Math.min(1, centre - learningRate * spread * slope / deviationWithinPairs(scores)));
+    spread *= StrictMath.exp(-learningRate * SPREAD_RATE * curvature / 2);
   }
 
   @Override
@@ -61,7 +63,7 @@ final class SmoothAxis extends Axis {
   }
 
   @Override
-  void settle(boolean averaging) {
+  void endRound(boolean averaging) {
     average = averaging ? average + (centre - average) / ++averaged : centre;
   }
 
@@ -71,13 +73,13 @@ final class SmoothAxis extends Axis {
   }
 
   /**
-   * The deviation that the slope is measured against. What a pair shares, such as a poor cap, is no
-   * noise to it.
+   * The deviation that the slope is measured against. What a pair shares, such as a poor cap,
+   * cancels out of the slope.
    */
-  private static double withinPairs(double[] scores) {
+  private static double deviationWithinPairs(double[] scores) {
     double squares = 0;
     for (int j = 1; j < scores.length; j += 2)
       squares += (scores[j] - scores[j - 1]) * (scores[j] - scores[j - 1]);
-    return Math.max(FAINTEST, Math.sqrt(squares / (2.0 * scores.length)));
+    return Math.max(MIN_PAIR_DEVIATION, Math.sqrt(squares / (2.0 * scores.length)));
   }
 }

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.optimizer.Variable;
 
 /**
- * Scans along each axis: the paper's local search (section 3.6) and domain reduction (section 3.7).
+ * Scans along each axis, for the paper's local search (section 3.6) and domain reduction (section
+ * 3.7).
  */
 final class Sweeps {
   /**

@@ -12,7 +12,7 @@ import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.Setup;
 
-/** Methods side by side, with intervals over independent runs. */
+/** Compares search methods, with confidence intervals over independent runs. */
 public record Comparison(
     long seed,
     long budget,
@@ -22,8 +22,8 @@ public record Comparison(
     List<OfScenario> scenarios,
     List<LevelCurves> levelSets) {
   /**
-   * Gaps are measured from the reference: the best known parameters, or else the first method's
-   * result.
+   * Compares the methods on one scenario. Gaps are measured from the reference: the best known
+   * parameters, or else the first method's result.
    */
   public record OfScenario(
       String scenario,
@@ -40,7 +40,7 @@ public record Comparison(
 
   public record Point(double replications, Interval cost, Interval gap) {}
 
-  /** The cost of {@code method} less that of {@code against}, paired by run. */
+  /** Holds the cost of {@code method} less that of {@code against}, paired by run. */
   public record Pair(String method, String against, CostDifference difference) {}
 
   static Comparison of(Experiment experiment, List<List<RunResult>> results) {
@@ -55,7 +55,7 @@ public record Comparison(
   }
 
   /** One figure of one method, by run. */
-  static double[] over(
+  static double[] byRun(
       List<RunResult> runs, int method, ToDoubleFunction<RunResult.OfMethod> figure) {
     return runs.stream().map(run -> run.methods().get(method)).mapToDouble(figure).toArray();
   }
@@ -78,8 +78,8 @@ public record Comparison(
                 methods.get(b).method,
                 methods.get(a).method,
                 CostDifference.increase(
-                    over(runs, a, RunResult.OfMethod::cost),
-                    over(runs, b, RunResult.OfMethod::cost))));
+                    byRun(runs, a, RunResult.OfMethod::cost),
+                    byRun(runs, b, RunResult.OfMethod::cost))));
     }
     Setup setup = first.setup();
     return new OfScenario(
@@ -99,18 +99,18 @@ public record Comparison(
         IntStream.range(0, first.curve().size())
             .mapToObj(
                 i -> {
-                  double[] costs = over(runs, m, own -> own.curve().get(i).cost());
+                  double[] costs = byRun(runs, m, own -> own.curve().get(i).cost());
                   return new Point(
                       StatUtils.mean(
-                          over(runs, m, own -> (double) own.curve().get(i).replications())),
+                          byRun(runs, m, own -> (double) own.curve().get(i).replications())),
                       Interval.of(costs),
                       CostDifference.increase(reference, costs).share());
                 })
             .toList();
-    double[] costs = over(runs, m, RunResult.OfMethod::cost);
+    double[] costs = byRun(runs, m, RunResult.OfMethod::cost);
     return new OfMethod(
         first.method(),
-        StatUtils.mean(over(runs, m, own -> (double) own.used())),
+        StatUtils.mean(byRun(runs, m, own -> (double) own.used())),
         Interval.of(costs),
         CostDifference.increase(reference, costs).share(),
         curve);

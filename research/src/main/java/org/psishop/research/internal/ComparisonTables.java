@@ -7,7 +7,7 @@ import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Json;
 import org.psishop.tuning.internal.result.Interval;
 
-/** A comparison as tables: one to read, and tidy ones for R or pandas. */
+/** Lays a comparison out as tables: one to read, and tidy ones for R or pandas. */
 public final class ComparisonTables {
   public static final List<String> FILES =
       List.of("runs.csv", "curves.csv", "differences.csv", "found.csv");

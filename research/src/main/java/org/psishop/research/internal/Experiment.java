@@ -17,8 +17,8 @@ import org.psishop.text.internal.Formats;
 import org.psishop.tuning.internal.search.Progress;
 
 /**
- * All that decides a study's results. It is cut into independent runs, so they may be made
- * anywhere, in any order.
+ * Specifies everything that decides a study's results. It is cut into independent runs, so they may
+ * be made anywhere, in any order.
  *
  * @param paperProtocol whether the methods are Table 4's, rather than ones named by the user
  * @param replications on which each run's results are scored, or null to take them from the shop's
@@ -37,7 +37,7 @@ public record Experiment(
     boolean longRun) {
   static final int MOST_RUNS = 10_000;
 
-  /** One run of every method on one subject. Both are counted from 0. */
+  /** Identifies one run of every method on one scenario. Both indices are counted from 0. */
   public record Task(int subject, int run) {}
 
   public Experiment {
@@ -64,7 +64,9 @@ public record Experiment(
         .toList();
   }
 
-  /** Makes the runs that the folder does not hold yet, and gives all of them by subject and run. */
+  /**
+   * Makes the runs that the folder does not hold yet, and gives all of them by scenario and run.
+   */
   public List<List<RunResult>> conduct(
       Executor executor, @Nullable OutputFolder out, Progress progress, Consumer<String> notes) {
     StudyFolder folder = out == null ? null : StudyFolder.open(out, this);
@@ -91,14 +93,17 @@ public record Experiment(
         .toList();
   }
 
-  /** Where runs are made. */
+  /** Performs runs, on this computer or on a cluster. */
   @FunctionalInterface
   public interface Executor {
     /** Hands over each result as it comes, from any thread. */
     void run(Experiment experiment, List<Task> tasks, Consumer<RunResult> finished);
   }
 
-  /** Found through {@link ServiceLoader}, so that the main jar needs no cluster library. */
+  /**
+   * Provides an executor on a cluster. It is found through {@link ServiceLoader}, so that the main
+   * jar needs no cluster library.
+   */
   public interface Cluster {
     /** A null master is the one that the program was submitted to. */
     Executor at(@Nullable String master);

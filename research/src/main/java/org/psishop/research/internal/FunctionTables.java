@@ -24,7 +24,8 @@ import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Json;
 
 /**
- * The paper's Tables 1 and 2, on its test functions. Each line shows the run with the median value.
+ * Reproduces the paper's Tables 1 and 2, on its test functions. Each line shows the run with the
+ * median value.
  */
 public final class FunctionTables {
   private static final double TOLERANCE = 1e-4;
@@ -34,7 +35,7 @@ public final class FunctionTables {
   private final long seed;
   private final int threads;
 
-  /** The forecast is the predicted optimum, where there is one. */
+  /** Holds where a run ended. The forecast is the predicted optimum, where there is one. */
   private record Reached(@Nullable Double forecast, double value, List<Double> point) {}
 
   public FunctionTables(int runs, long budget, long seed, int threads) {
@@ -113,7 +114,7 @@ public final class FunctionTables {
             : "Runs that missed the optimum by more than 1e-4: "
                 + String.join(", ", failures)
                 + ".";
-    return publication(
+    return output(
         "Table 1: the test functions",
         table,
         List.of(
@@ -185,7 +186,7 @@ public final class FunctionTables {
             .forEach(
                 first -> curves.add(LevelCurves.of(function + ", " + weights + " weights", first)));
     }
-    return publication(
+    return output(
         "Table 2: weighting the levels",
         table,
         List.of(
@@ -195,7 +196,7 @@ public final class FunctionTables {
         curves);
   }
 
-  private StudyOutput publication(
+  private StudyOutput output(
       String title, Grid table, List<String> statements, Grid tidy, List<LevelCurves> curves) {
     record Summary(
         long seed,

@@ -9,7 +9,10 @@ import org.psishop.optimizer.methods.PsiIteration;
 import org.psishop.tuning.internal.space.DecisionVariable;
 import org.psishop.tuning.internal.space.SearchSpace;
 
-/** The first iteration of psi-classic: its level sets, and the curves that it extrapolated. */
+/**
+ * Holds the level sets of psi-classic's first iteration, and the curves that it extrapolated, for
+ * charts.
+ */
 public record LevelCurves(
     String title,
     List<String> variables,

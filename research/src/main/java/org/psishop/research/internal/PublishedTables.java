@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.psishop.scenarios.internal.ScenarioFiles;
 
-/** The paper's own figures, as text. None of them enters a computation of ours. */
+/** Reads the figures that the paper printed, as text. None of them enters a computation of ours. */
 final class PublishedTables {
   static final List<String> EXAMPLES =
       ScenarioFiles.EXAMPLES.stream().filter(name -> name.startsWith("example-")).toList();

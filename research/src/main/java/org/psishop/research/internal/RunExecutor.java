@@ -34,12 +34,12 @@ import org.psishop.tuning.internal.result.PolicyValues;
 import org.psishop.tuning.internal.search.SearchPlan;
 import org.psishop.tuning.internal.space.SearchSpace;
 
-/** Makes an experiment's runs. A run depends on its task alone. */
+/** Performs an experiment's runs. A run depends on its task alone. */
 public final class RunExecutor {
-  /** By default a run is scored on this share of the replications that validate a tuning. */
+  /** By default a run is scored on the replications that validate a tuning, divided by this. */
   private static final int SCORING_DIVISOR = 10;
 
-  private static final int FEWEST = 10;
+  private static final int MIN_REPLICATIONS = 10;
 
   private final Experiment experiment;
   private final Engine engine;
@@ -51,48 +51,52 @@ public final class RunExecutor {
     this.engine = engine;
   }
 
-  /** Runs side by side on this machine, each on one thread. */
+  /** Performs runs in parallel in this process, each on one thread. */
   public static Experiment.Executor local(int threads, Engine engine) {
     return (experiment, tasks, finished) -> {
       RunExecutor executor = new RunExecutor(experiment, engine);
-      int fitting =
+      int threadsThatFit =
           experiment.subjects().stream()
               .mapToInt(
-                  subject ->
+                  input ->
                       executor
-                          .evaluator(subject.load(), new Sampling(0, threads, engine, null))
+                          .evaluator(input.load(), new Sampling(0, threads, engine, null))
                           .threads())
               .min()
               .orElseThrow();
-      try (Workers workers = new Workers(fitting)) {
+      try (Workers workers = new Workers(threadsThatFit)) {
         workers.forEach(tasks.size(), i -> finished.accept(executor.run(tasks.get(i))));
       }
     };
   }
 
   public RunResult run(Experiment.Task task) {
-    StudyInput subject = experiment.subjects().get(task.subject());
+    StudyInput input = experiment.subjects().get(task.subject());
     long seed = Seeds.RUN.key(experiment.seed(), task.run());
     Evaluator whole =
-        evaluator(subject.load(), new Sampling(seed, 1, engine, experiment.replications()));
+        evaluator(input.load(), new Sampling(seed, 1, engine, experiment.replications()));
     Evaluator evaluator =
         experiment.replications() != null
             ? whole
-            : whole.withReplications(Math.max(FEWEST, whole.replications() / SCORING_DIVISOR));
+            : whole.withReplications(
+                Math.max(MIN_REPLICATIONS, whole.replications() / SCORING_DIVISOR));
     SearchSpace space = plan().space(evaluator);
     Problem problem = space.problem(evaluator.simulation());
     List<PsiIteration> iterations = new ArrayList<>();
     List<Searched> searches =
         experiment.paperProtocol()
-            ? asInThePaper(
+            ? searchAsInThePaper(
                 problem,
                 seed,
                 iterations::add,
                 point ->
-                    evaluator.simulation().replication(bookOf(seed)).cost(space.policyAt(point)))
-            : asNamed(problem, seed, iterations::add);
+                    evaluator
+                        .simulation()
+                        .replication(orderBookKey(seed))
+                        .cost(space.policyAt(point)))
+            : searchWithNamedMethods(problem, seed, iterations::add);
     Optional<Policy> bestKnown =
-        subject.bestKnown(evaluator.scenario()).filter(policy -> !experiment.longRun());
+        input.bestKnown(evaluator.scenario()).filter(policy -> !experiment.longRun());
     Map<List<Double>, Double> costs = score(evaluator, space, searches);
     return new RunResult(
         task,
@@ -111,10 +115,11 @@ public final class RunExecutor {
             .toList(),
         task.run() > 0 || iterations.isEmpty()
             ? null
-            : LevelCurves.of(subject.name(), iterations.get(0), space));
+            : LevelCurves.of(input.name(), iterations.get(0), space));
   }
 
-  private List<Searched> asNamed(Problem problem, long seed, Consumer<PsiIteration> observer) {
+  private List<Searched> searchWithNamedMethods(
+      Problem problem, long seed, Consumer<PsiIteration> observer) {
     return experiment.methods().stream()
         .map(Methods::named)
         .map(
@@ -133,28 +138,31 @@ public final class RunExecutor {
   }
 
   /** The paper's algorithm may stop before its budget. Every other method gets what it used. */
-  private List<Searched> asInThePaper(
+  private List<Searched> searchAsInThePaper(
       Problem problem,
       long seed,
       Consumer<PsiIteration> observer,
-      ToDoubleFunction<double[]> costOnBook) {
-    Problem oneBook = problem.onOneReplication(bookOf(seed));
+      ToDoubleFunction<double[]> costOnOrderBook) {
+    Problem onOneOrderBook = problem.onOneReplication(orderBookKey(seed));
     SearchResult classic =
         search(
             PsiClassic.defaults().points(Table4.TRIAL_POINTS).observedBy(observer),
-            oneBook,
+            onOneOrderBook,
             experiment.budget(),
             seed);
     long used = classic.best().evaluations();
-    SearchResult baseline = search(Methods.sensitivity(), oneBook, used, seed);
+    SearchResult baseline = search(Methods.sensitivity(), onOneOrderBook, used, seed);
     return List.of(
-        new Searched(Table4.BASELINE, baseline, costOnBook.applyAsDouble(baseline.best().point())),
-        new Searched(Table4.CLASSIC, classic, costOnBook.applyAsDouble(classic.best().point())),
-        new Searched(Table4.MANY_BOOKS, search(Methods.sensitivity(), problem, used, seed), null),
+        new Searched(
+            Table4.BASELINE, baseline, costOnOrderBook.applyAsDouble(baseline.best().point())),
+        new Searched(
+            Table4.CLASSIC, classic, costOnOrderBook.applyAsDouble(classic.best().point())),
+        new Searched(
+            Table4.MANY_ORDER_BOOKS, search(Methods.sensitivity(), problem, used, seed), null),
         new Searched(Table4.PSI, search(Methods.psi(), problem, used, seed), null));
   }
 
-  private static long bookOf(long seed) {
+  private static long orderBookKey(long seed) {
     return Seeds.SEARCH.key(seed, 0);
   }
 

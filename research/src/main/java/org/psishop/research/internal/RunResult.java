@@ -6,8 +6,9 @@ import org.psishop.tuning.internal.result.PolicyValues;
 import org.psishop.tuning.internal.result.Setup;
 
 /**
- * One run of every method. All their recommendations are scored on the same fresh replications, and
- * each run has its own, so an interval over runs covers both the search's luck and the scoring's.
+ * Holds one run of every method. All their recommendations are scored on the same fresh
+ * replications, and each run has its own, so an interval over runs covers the randomness of both
+ * the search and the scoring.
  *
  * @param bestKnown the cost of the best known parameters on those replications, if there are any
  */
@@ -19,8 +20,8 @@ public record RunResult(
     List<OfMethod> methods,
     @Nullable LevelCurves levelSets) {
   /**
-   * {@code bookCost} is the cost on the one order book that the method was given, if it had only
-   * one.
+   * Holds one method's result. {@code bookCost} is the cost on the one order book that the method
+   * was given, if it had only one.
    */
   public record OfMethod(
       String method,

@@ -5,7 +5,7 @@ import java.util.List;
 import org.psishop.tables.internal.output.Grid;
 
 /**
- * A study's results in every form that they are given in.
+ * Holds a study's results as tables, statements and JSON.
  *
  * @param tables for people, each named by its caption
  * @param tidy for programs, each named by its file

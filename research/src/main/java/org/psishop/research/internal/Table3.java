@@ -14,7 +14,10 @@ import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Json;
 import org.psishop.tuning.internal.space.Loads;
 
-/** The examples' data as printed, beside what follows from their routes and demand. */
+/**
+ * Reproduces the paper's Table 3: the examples' data as printed, beside what follows from their
+ * routes and demand.
+ */
 public final class Table3 {
   private Table3() {}
 

@@ -19,22 +19,31 @@ import org.psishop.text.internal.Json;
 import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Interval;
 
-/** The paper's job-shop experiment: first as it ran it, then as expected costs. */
+/**
+ * Reproduces the paper's job-shop experiment: first on one order book per run, as the paper did,
+ * then as expected costs.
+ */
 public final class Table4 {
   static final int TRIAL_POINTS = 300;
   static final String BASELINE = "sensitivity (one book)";
   static final String CLASSIC = "psi-classic (one book)";
-  static final String MANY_BOOKS = "sensitivity";
+  static final String MANY_ORDER_BOOKS = "sensitivity";
   static final String PSI = "psi";
 
   private Table4() {}
 
   record Figure(double baseline, double psi, double gain) {}
 
-  /** Costs on the books that the runs were tuned on. {@code runsBelowPublished} is a share. */
+  /**
+   * Holds costs on the order books that the runs were tuned on. {@code runsBelowPublished} is a
+   * share.
+   */
   record OnBook(Interval cost, double min, double max, double runsBelowPublished) {}
 
-  /** Gains are the saving of the paper's algorithm over its baseline, as a share. */
+  /**
+   * Holds one example's figures. Gains are the saving of the paper's algorithm over its baseline,
+   * as a share.
+   */
   record Row(
       String scenario,
       Figure published,
@@ -55,7 +64,7 @@ public final class Table4 {
     return new Experiment(
         true,
         PublishedTables.EXAMPLES.stream().map(StudyInput::example).toList(),
-        List.of(BASELINE, CLASSIC, MANY_BOOKS, PSI),
+        List.of(BASELINE, CLASSIC, MANY_ORDER_BOOKS, PSI),
         runs,
         budget,
         seed,
@@ -79,7 +88,7 @@ public final class Table4 {
             onBook(rows, experiment.runs()),
             range(rows),
             expected(rows, comparison),
-            added(rows, comparison)),
+            manyOrderBooks(rows, comparison)),
         conclusion,
         Json.document(new Summary(rows, conclusion), comparison),
         ComparisonTables.tidy(comparison, results));
@@ -92,8 +101,8 @@ public final class Table4 {
             PublishedTables.number(paper, "psi"),
             PublishedTables.number(paper, "gain") / 100);
     IntFunction<double[]> onBook =
-        m -> Comparison.over(runs, m, own -> requireNonNull(own.bookCost()));
-    IntFunction<double[]> fresh = m -> Comparison.over(runs, m, RunResult.OfMethod::cost);
+        m -> Comparison.byRun(runs, m, own -> requireNonNull(own.bookCost()));
+    IntFunction<double[]> fresh = m -> Comparison.byRun(runs, m, RunResult.OfMethod::cost);
     return new Row(
         runs.get(0).setup().scenario(),
         published,
@@ -160,7 +169,7 @@ public final class Table4 {
     return grid;
   }
 
-  private static Grid added(List<Row> rows, Comparison comparison) {
+  private static Grid manyOrderBooks(List<Row> rows, Comparison comparison) {
     Grid grid =
         Grid.of(
             "Part 2: methods that spread the same replications over many books",
@@ -215,11 +224,11 @@ public final class Table4 {
                 ? "holds only in part"
                 : refuted > 0 ? "does not hold" : "is neither confirmed nor ruled out";
     return List.of(
-        "Under the paper's protocol, Ψ " + statistics(rows, Row::gainOnBook) + ".",
+        "Under the paper's protocol, Ψ " + significanceSummary(rows, Row::gainOnBook) + ".",
         "In expected cost, Ψ "
-            + statistics(rows, Row::expectedGain)
+            + significanceSummary(rows, Row::expectedGain)
             + ". Against the many-book baseline, psi "
-            + statistics(rows, Row::psiOverManyBooks)
+            + significanceSummary(rows, Row::psiOverManyBooks)
             + ".",
         "The paper's claimed gain "
             + verdict
@@ -232,7 +241,7 @@ public final class Table4 {
             + ".");
   }
 
-  private static String statistics(List<Row> rows, Function<Row, Interval> gain) {
+  private static String significanceSummary(List<Row> rows, Function<Row, Interval> gain) {
     return "is significantly better on "
         + rows.stream().map(gain).filter(own -> own.low() > 0).count()
         + " of "

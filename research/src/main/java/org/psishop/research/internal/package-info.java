@@ -1,6 +1,5 @@
 /**
- * The researcher's studies: comparing methods, and rerunning the paper's tables. Start at {@code
- * Experiment}. Not API.
+ * Compares search methods, and reproduces the paper's tables. Start at {@code Experiment}. Not API.
  */
 @NullMarked
 package org.psishop.research.internal;

@@ -7,7 +7,7 @@ import java.time.LocalDateTime;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Values as text, the same in every locale. */
+/** Formats numbers, dates and confidence intervals as text, the same in every locale. */
 public final class Formats {
   private Formats() {}
 
@@ -17,7 +17,7 @@ public final class Formats {
     return cell == null ? "" : cell.toString();
   }
 
-  /** All its digits, and no exponent. */
+  /** Writes all of a number's digits, with no exponent. */
   public static String plain(double number) {
     return Double.isFinite(number)
         ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()

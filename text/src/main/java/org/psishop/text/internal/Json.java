@@ -16,7 +16,9 @@ import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.UncheckedIOException;
 import java.time.temporal.Temporal;
 
-/** Records as JSON with snake_case names, byte for byte the same on every platform. */
+/**
+ * Writes and reads records as JSON with snake_case names, byte for byte the same on every platform.
+ */
 public final class Json {
   /**
    * The version of every JSON file and study folder. It only rises when old readers could misread a

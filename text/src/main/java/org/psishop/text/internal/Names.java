@@ -11,7 +11,7 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Compares names as people mistype them. */
+/** Matches mistyped names to known ones, and lists names in messages. */
 public final class Names {
   private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final int LONGEST_SHOWN = 80;
@@ -27,16 +27,17 @@ public final class Names {
         .toLowerCase(Locale.ROOT);
   }
 
-  /** The known name that this one is most likely a slip for. Dropped leading zeros count as one. */
+  /** The known name that this one is most likely a typo of. Leading zeros are ignored. */
   public static Optional<String> closest(String name, Collection<String> known) {
     String key = key(name).replaceFirst("^0+", "");
     if (key.length() > LONGEST_SHOWN) return Optional.empty();
     LevenshteinDistance distance =
         new LevenshteinDistance(key.length() < 3 ? 0 : key.length() < 5 ? 1 : 2);
-    ToIntFunction<String> slips = other -> distance.apply(key, key(other).replaceFirst("^0+", ""));
+    ToIntFunction<String> editDistance =
+        other -> distance.apply(key, key(other).replaceFirst("^0+", ""));
     return known.stream()
-        .filter(other -> slips.applyAsInt(other) >= 0)
-        .min(Comparator.comparingInt(slips));
+        .filter(other -> editDistance.applyAsInt(other) >= 0)
+        .min(Comparator.comparingInt(editDistance));
   }
 
   /** What to say after "unknown": the likely name, or else the choices. */

@@ -2,7 +2,7 @@ package org.psishop.text.internal;
 
 import java.util.Locale;
 
-/** Words the parts of a message that every module says alike. */
+/** Holds the phrases that several modules use in their messages. */
 public final class Wording {
   private Wording() {}
 

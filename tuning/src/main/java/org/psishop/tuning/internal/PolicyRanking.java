@@ -27,8 +27,8 @@ import org.psishop.tuning.internal.search.SearchPlan;
 import org.psishop.tuning.internal.search.SearchRunner;
 
 /**
- * Tunes each kind of policy under each dispatch rule, with equal budgets, and ranks them on the
- * same order books.
+ * Tunes each kind of policy under each dispatch rule, with equal budgets, and ranks the results on
+ * common random numbers.
  */
 public final class PolicyRanking {
   /** There are many searches, so each gets this share of a usual budget by default. */
@@ -70,19 +70,19 @@ public final class PolicyRanking {
     boolean interrupted = false;
     for (int i = 0; i < plans.size() && !interrupted; i++) {
       int done = i;
-      SearchRunner searcher =
+      SearchRunner runner =
           new SearchRunner(
               evaluator,
               plans.get(i),
               (phase, share) ->
                   progress.keepGoing("Tuning each policy", (done + share) / plans.size()));
-      SearchRunner.Found found = searcher.find();
-      interrupted = searcher.effort(false).interrupted();
+      SearchRunner.Found found = runner.find();
+      interrupted = runner.effort(false).interrupted();
       if (!interrupted)
         candidates.add(
             new Candidate(
                 plans.get(i).kind().label(),
-                searcher.space.policyAt(found.best().point()),
+                runner.space.policyAt(found.best().point()),
                 found.crossFits()));
     }
     List<Ranking.Entry> entries =

@@ -18,7 +18,7 @@ import org.psishop.text.internal.Names;
 import org.psishop.tuning.internal.space.ShopLimits;
 
 /**
- * A change to a scenario that the command line can ask for.
+ * Changes a scenario's demand or machine counts, for a what-if.
  *
  * @param demand a factor on the number of orders
  * @param machines a new count, by work centre

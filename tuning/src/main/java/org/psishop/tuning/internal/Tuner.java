@@ -26,27 +26,30 @@ import org.psishop.tuning.internal.search.Progress;
 import org.psishop.tuning.internal.search.SearchPlan;
 import org.psishop.tuning.internal.search.SearchRunner;
 
-/** From a scenario to validated settings. */
+/**
+ * Tunes a scenario: it searches for settings, validates them on fresh replications, and runs the
+ * checks.
+ */
 public final class Tuner {
-  /** After an interruption the result is measured on this share of the usual replications. */
-  private static final int HURRY = 8;
+  /** After an interruption the result is measured on the usual replications divided by this. */
+  private static final int INTERRUPTED_DIVISOR = 8;
 
   private final Scenario scenario;
   private final SearchPlan plan;
   private final Progress progress;
   private final Evaluator evaluator;
-  private final SearchRunner searcher;
+  private final SearchRunner runner;
   private final Policy baseline;
   private boolean interrupted;
 
-  /** A result, with what is needed to go on from it. */
+  /** Holds a result, with the evaluator and search steps that reports and what-ifs need. */
   public record Tuned(TuneResult result, Evaluator evaluator, List<Step> steps) {
     public Tuned withWarningsFirst(List<Warning> first) {
       return new Tuned(result.withWarningsFirst(first), evaluator, steps);
     }
   }
 
-  /** What the search recommended after some replications. */
+  /** Holds what the search recommended after some replications. */
   public record Step(long replications, Policy policy) {}
 
   /** Checks the plan against the scenario, and runs nothing yet. */
@@ -55,11 +58,11 @@ public final class Tuner {
     this.plan = plan;
     this.progress = progress;
     evaluator = evaluatorFor(Backtests.withoutLast(scenario, plan.holdout()), plan, sampling);
-    searcher = new SearchRunner(evaluator, plan, progress);
+    runner = new SearchRunner(evaluator, plan, progress);
     baseline = scenario.baseline();
   }
 
-  /** Over the window, and with the targets, that the plan asks for. */
+  /** Builds an evaluator with the run window and on-time targets that the plan asks for. */
   public static Evaluator evaluatorFor(Scenario scenario, SearchPlan plan, Sampling sampling) {
     Evaluator evaluator =
         Evaluator.of(
@@ -72,12 +75,14 @@ public final class Tuner {
   }
 
   public Tuned tune() {
-    SearchRunner.Found found = searcher.find();
+    SearchRunner.Found found = runner.find();
     Evaluator fresh =
-        goesOn("Validating")
+        startPhase("Validating")
             ? evaluator
             : evaluator.withReplications(
-                Math.min(evaluator.replications(), Math.max(10, evaluator.replications() / HURRY)));
+                Math.min(
+                    evaluator.replications(),
+                    Math.max(10, evaluator.replications() / INTERRUPTED_DIVISOR)));
     List<OutcomeStatistics> measured = fresh.measure(List.of(policyAt(found.best()), baseline));
     Forecast searched = Forecast.of(fresh, measured.get(0), measured.get(1), found.crossFits());
     boolean adopted = isWorthAdopting(searched);
@@ -91,10 +96,10 @@ public final class Tuner {
     TuneResult result =
         new TuneResult(
             evaluator.setup(),
-            searcher.effort(interrupted),
+            runner.effort(interrupted),
             advised.statistics().figures(),
             advised.expected(),
-            against(advised),
+            baselineResult(advised),
             adopted
                 ? null
                 : new TuneResult.Rejected(
@@ -109,7 +114,7 @@ public final class Tuner {
                 AdviceWarnings.of(result, advised),
                 Warnings.of(evaluator),
                 Warnings.of(checks.longRun(), evaluator),
-                Warnings.ofEdges(searcher.space, checks.sensitivity(), service))
+                Warnings.ofEdges(runner.space, checks.sensitivity(), service))
             .flatMap(List::stream)
             .toList();
     return new Tuned(
@@ -123,10 +128,10 @@ public final class Tuner {
   /** Targets come first. Where they do not decide, only a clear saving is a reason to change. */
   private boolean isWorthAdopting(Forecast searched) {
     if (scenario.today() == null && rangesRuleOutArrival()) return true;
-    Targets then = Targets.judge(evaluator.scenario(), plan, searched);
-    Targets now = Targets.judge(evaluator.scenario(), plan, searched.ofBaseline());
-    if (then.worst() == Service.Verdict.MISSED && now.shortfall() == 0) return false;
-    return then.shortfall() < now.shortfall() || searched.saving().surelyPositive();
+    Targets proposed = Targets.judge(evaluator.scenario(), plan, searched);
+    Targets current = Targets.judge(evaluator.scenario(), plan, searched.ofBaseline());
+    if (proposed.worst() == Service.Verdict.MISSED && current.shortfall() == 0) return false;
+    return proposed.shortfall() < current.shortfall() || searched.saving().surelyPositive();
   }
 
   private boolean rangesRuleOutArrival() {
@@ -134,7 +139,7 @@ public final class Tuner {
         .anyMatch(goal -> goal.wipCap().max() != null || goal.releaseLead().max() != null);
   }
 
-  private TuneResult.Baseline against(Forecast advised) {
+  private TuneResult.Baseline baselineResult(Forecast advised) {
     Forecast unchanged = advised.ofBaseline();
     return new TuneResult.Baseline(
         scenario.today() == null ? "arrival" : "today",
@@ -152,28 +157,32 @@ public final class Tuner {
             fresh.costs(List.of(withoutTargets))[0], advised.statistics().costs()));
   }
 
-  /** Settings are moved from where the search ended, which shows a range that held it back. */
+  /**
+   * Sensitivity is measured where the search ended, even if the baseline is kept, so that a binding
+   * range shows.
+   */
   private TuneResult.Checks checks(Policy advised, Recommendation best, Figures atBest) {
     return new TuneResult.Checks(
-        goesOn("Replaying the history")
+        startPhase("Replaying the history")
             ? Backtests.run(scenario, plan.holdout(), evaluator.sampling(), baseline, advised)
             : null,
-        goesOn("Checking the long run") ? LongRunCheck.run(evaluator, baseline, advised) : null,
-        goesOn("Changing demand")
+        startPhase("Checking the long run") ? LongRunCheck.run(evaluator, baseline, advised) : null,
+        startPhase("Changing demand")
             ? SensitivityAnalysis.demandChanges(evaluator, baseline, advised)
             : List.of(),
-        goesOn("Moving each setting")
+        startPhase("Moving each setting")
             ? SensitivityAnalysis.curves(
-                evaluator, searcher.space, best.point(), atBest, searcher.used())
+                evaluator, runner.space, best.point(), atBest, runner.used())
             : List.of());
   }
 
-  private boolean goesOn(String phase) {
-    interrupted |= searcher.effort(false).interrupted() || !progress.keepGoing(phase, 1);
+  /** Reports the phase, and returns false if the study was interrupted. */
+  private boolean startPhase(String phase) {
+    interrupted |= runner.effort(false).interrupted() || !progress.keepGoing(phase, 1);
     return !interrupted;
   }
 
   private Policy policyAt(Recommendation recommendation) {
-    return searcher.space.policyAt(recommendation.point());
+    return runner.space.policyAt(recommendation.point());
   }
 }

@@ -15,11 +15,11 @@ import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.SimulateResult;
 import org.psishop.tuning.internal.result.Warning;
 
-/** Simulates policies, in the shop as it is and as it could be, on the same luck. */
+/** Compares policies, in the shop as it is and after a change, on common random numbers. */
 public final class WhatIf {
   public record Named(String name, Policy policy) {}
 
-  /** How the baseline does, and what a policy saves against it. */
+  /** Holds the baseline's figures, and what a policy saves against it. */
   public record AgainstBaseline(Figures baseline, CostDifference saving) {}
 
   private WhatIf() {}
@@ -32,7 +32,7 @@ public final class WhatIf {
         CostDifference.saving(measured.get(0).costs(), measured.get(1).costs()));
   }
 
-  /** A fixed book with no horizon runs until every case has delivered it. */
+  /** A fixed order book with no horizon runs until every case has delivered all its orders. */
   public static Evaluator evaluator(
       Scenario scenario, Sampling sampling, List<Named> policies, ShopChange change) {
     List<Policy> all = policies.stream().map(Named::policy).toList();
@@ -46,8 +46,8 @@ public final class WhatIf {
   }
 
   /**
-   * Each policy is set against the first. After a change, the first is set against itself before
-   * it.
+   * Each policy is compared with the first. In the changed shop, the first is compared with itself
+   * in the unchanged shop.
    */
   public static SimulateResult run(Evaluator evaluator, List<Named> policies, ShopChange change) {
     Scenario changed = change.applyTo(evaluator.scenario());

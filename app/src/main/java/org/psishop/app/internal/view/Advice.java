@@ -14,7 +14,7 @@ import org.psishop.tuning.internal.result.Service;
 import org.psishop.tuning.internal.result.Setup;
 import org.psishop.tuning.internal.result.TuneResult;
 
-/** What a tuning advises, in the few sentences that a planner must not miss. */
+/** Summarises what a tuning advises, in the few sentences that a planner must not miss. */
 final class Advice {
   private final TuneResult result;
   private final Setup setup;
@@ -49,8 +49,8 @@ final class Advice {
         "On time: " + Phrases.share(result.expected().onTime()) + " of orders, as now.");
   }
 
-  /** What the headline rests on. */
-  List<String> grounds() {
+  /** The figures and assumptions behind the headline. */
+  List<String> supportingLines() {
     List<String> lines = new ArrayList<>();
     TuneResult.Rejected rejected = result.rejected();
     if (rejected != null)
@@ -123,19 +123,19 @@ final class Advice {
   }
 
   private String dispatch() {
-    String then = result.tuned().values().dispatch();
-    String now = baseline.figures().values().dispatch();
-    return then.equals(now)
+    String proposed = result.tuned().values().dispatch();
+    String current = baseline.figures().values().dispatch();
+    return proposed.equals(current)
         ? "Machines take parts "
-            + Phrases.rule(now)
+            + Phrases.rule(current)
             + ", now and after."
             + (setup.workingTime() == null
                 ? ""
                 : " If your floor has another rule, give it in the setting dispatch.")
         : "Machines must take parts "
-            + Phrases.rule(then)
+            + Phrases.rule(proposed)
             + ". Now they take them "
-            + Phrases.rule(now)
+            + Phrases.rule(current)
             + ", and the figures include that change.";
   }
 }

@@ -9,7 +9,7 @@ import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.Setup;
 import org.psishop.tuning.internal.result.WorkingTime;
 
-/** Times, costs and assumptions in a planner's words. */
+/** Puts times, costs and assumptions into a planner's words. */
 final class Phrases {
   private Phrases() {}
 

@@ -8,7 +8,7 @@ import org.psishop.text.internal.Names;
 import org.psishop.tuning.internal.result.Ranking;
 import org.psishop.tuning.internal.result.Setup;
 
-/** A scenario as it was understood, a release list, and a ranking of policies. */
+/** Builds the views of a scenario overview, a release list and a ranking of policies. */
 public final class PlanningViews {
   private PlanningViews() {}
 

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.psishop.text.internal.Json;
 
 /**
- * A view with the data that its charts draw.
+ * Combines a view with the data that its charts draw, and writes them as one HTML file.
  *
  * @param data a result as its JSON file holds it, and what only charts need
  */

@@ -17,7 +17,7 @@ import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.Setup;
 import org.psishop.tuning.internal.result.SimulateResult;
 
-/** A simulation or a what-if. */
+/** Builds the views of a simulation or a what-if. */
 public final class SimulateView {
   private SimulateView() {}
 
@@ -29,7 +29,9 @@ public final class SimulateView {
             .table(ViewFragments.machines(result.figures()));
     view.decision("Cost: " + ViewFragments.costInFull(result.figures().cost(), result.setup()))
         .decision("On time: " + Formats.percent(result.figures().onTime()) + " of orders.");
-    return view.text(grounds(result)).table(cases(result)).warningsOfTheResult(result.warnings());
+    return view.text(supportingLines(result))
+        .table(cases(result))
+        .warningsOfTheResult(result.warnings());
   }
 
   /** What a planner's edit does to the tuned settings. */
@@ -77,7 +79,7 @@ public final class SimulateView {
                   isLoss ? saving.negated() : saving, figures.cost().mean(), result.setup())
               + ".");
     }
-    view.text(grounds(result)).table(cases(result));
+    view.text(supportingLines(result)).table(cases(result));
     view.heading("Settings")
         .table(
             ViewFragments.settings(
@@ -96,7 +98,7 @@ public final class SimulateView {
         result.setup().seed());
   }
 
-  private static List<String> grounds(SimulateResult result) {
+  private static List<String> supportingLines(SimulateResult result) {
     List<String> lines = new ArrayList<>(Phrases.leadTime(result.figures(), result.setup()));
     lines.add("Machines take parts " + Phrases.rule(result.figures().values().dispatch()) + ".");
     lines.addAll(Phrases.releaseTimes(result.setup()));

@@ -3,25 +3,25 @@ package org.psishop.app.internal.view;
 import java.util.List;
 import org.psishop.research.internal.StudyOutput;
 
-/** A comparison, or one of the paper's tables. */
+/** Builds the views of a comparison of methods, or of one of the paper's tables. */
 public final class StudyOutputView {
   private StudyOutputView() {}
 
-  public static View summary(StudyOutput publication) {
-    View view = new View().heading(publication.title());
-    publication.tables().forEach(view::table);
-    return view.text(publication.statements());
+  public static View summary(StudyOutput output) {
+    View view = new View().heading(output.title());
+    output.tables().forEach(view::table);
+    return view.text(output.statements());
   }
 
-  public static Report report(StudyOutput publication, List<String> arguments, long seed) {
-    View view = new View().text(publication.statements());
-    publication.tables().forEach(view::table);
-    if (publication.json().has("scenarios")) {
+  public static Report report(StudyOutput output, List<String> arguments, long seed) {
+    View view = new View().text(output.statements());
+    output.tables().forEach(view::table);
+    if (output.json().has("scenarios")) {
       view.heading("Results").chart("finalCosts", "Cost by method, with 95% intervals over runs");
       view.heading("Progress")
           .chart("methodCurves", "Cost of each method's recommendation, with 95% bands over runs");
     }
-    if (!publication.json().path("level_sets").isEmpty()) {
+    if (!output.json().path("level_sets").isEmpty()) {
       view.heading("Inside psi-classic")
           .text(
               "The first iteration of the first run. Dots are the sampled level sets. Lines are the"
@@ -29,6 +29,6 @@ public final class StudyOutputView {
                   + " forecast of the optimum.")
           .chart("levelSets", "Measure and centroid of the level sets");
     }
-    return Report.of(publication.title(), view, publication.json(), arguments, seed);
+    return Report.of(output.title(), view, output.json(), arguments, seed);
   }
 }

@@ -14,7 +14,7 @@ import org.psishop.scenarios.internal.ParametersTable;
 import org.psishop.tables.internal.output.Spreadsheets;
 import org.psishop.text.internal.Json;
 
-/** The files that a tuning gives, whether they are written or downloaded. */
+/** Produces a tuning's output files, whether they are written or downloaded. */
 public final class TuneFiles {
   public static final List<String> NAMES =
       List.of("parameters.csv", "result.json", "report.html", "parameters.xlsx");

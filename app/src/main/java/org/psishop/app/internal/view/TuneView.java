@@ -21,7 +21,7 @@ import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.Timeline;
 import org.psishop.tuning.internal.result.TuneResult;
 
-/** A tuning, as a planner reads it. */
+/** Builds the views of a tuning that a planner reads. */
 public final class TuneView {
   private static final int NAMED_SETTINGS = 3;
   private static final int PROGRESS_DIVISOR = 10;
@@ -49,11 +49,11 @@ public final class TuneView {
                     result.setup().scenario()
                         + ": "
                         + settingsTitle().toLowerCase(Locale.ROOT)
-                        + ending()));
+                        + earlyStopNote()));
     view.table(advice.costs());
     advice.headline().forEach(view::decision);
-    view.text(advice.grounds()).text(checks()).text(mattersMost());
-    return (explain ? view.table(moves()) : view).warningsOfTheResult(result.warnings());
+    view.text(advice.supportingLines()).text(checks()).text(mattersMost());
+    return (explain ? view.table(sensitivityTable()) : view).warningsOfTheResult(result.warnings());
   }
 
   public static Report report(Tuner.Tuned tuned, List<String> arguments) {
@@ -76,18 +76,18 @@ public final class TuneView {
         new ChartData(Timelines.of(tuned.evaluator(), result.tuned().policy()), progress);
     return Report.of(
         "Release settings for " + result.setup().scenario(),
-        new TuneView(result).inFull(!progress.isEmpty()),
+        new TuneView(result).fullReport(!progress.isEmpty()),
         Json.document(result, charts),
         arguments,
         result.setup().seed());
   }
 
-  private View inFull(boolean searched) {
+  private View fullReport(boolean searched) {
     View view =
         new View()
             .decision(String.join(" ", advice.headline()))
             .warnings(result.warnings())
-            .text(advice.grounds());
+            .text(advice.supportingLines());
     withSettings(view.heading(settingsTitle()).text(legend())).table(advice.costs());
     if (!checks().isEmpty()) view.heading("Checks").text(checks());
     ViewFragments.withCharts(view, result.tuned(), result.setup());
@@ -95,7 +95,7 @@ public final class TuneView {
       view.heading("Which settings matter")
           .text(mattersMost())
           .chart("curves", "Extra cost when one setting moves and all others stay")
-          .table(moves());
+          .table(sensitivityTable());
     if (!searched) return view;
     return view.heading("The search")
         .text(
@@ -104,7 +104,7 @@ public final class TuneView {
                 + " searched for "
                 + Formats.count(result.effort().replicationsUsed())
                 + " replications"
-                + ending()
+                + earlyStopNote()
                 + ".")
         .chart(
             "progress",
@@ -129,7 +129,7 @@ public final class TuneView {
             + " dispatch_offset when choosing a machine's next part.";
   }
 
-  private String ending() {
+  private String earlyStopNote() {
     if (result.effort().interrupted()) return " (interrupted: the best so far)";
     return result.effort().timedOut() ? " (stopped at the time limit)" : "";
   }
@@ -223,7 +223,7 @@ public final class TuneView {
             : "Settings that matter most: " + String.join(", ", names) + ".");
   }
 
-  private Grid moves() {
+  private Grid sensitivityTable() {
     Grid grid =
         Grid.of(
             "Extra cost per " + result.setup().timeUnit() + " of moving one setting",

@@ -5,18 +5,21 @@ import java.util.List;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.tuning.internal.result.Warning;
 
-/** What to show, in order. Its text is plain: each medium escapes it. */
+/**
+ * Lists the headings, paragraphs, tables and charts to show, in order. Its text is plain: each
+ * medium escapes it.
+ */
 public final class View {
   sealed interface Block permits Heading, Paragraph, Table, Chart {}
 
   record Heading(String text) implements Block {}
 
-  /** The style is a class of the style sheet. */
+  /** Holds a paragraph, whose style is a class of the style sheet. */
   record Paragraph(String style, String text) implements Block {}
 
   record Table(Grid grid) implements Block {}
 
-  /** The name is that of a function in charts.js. */
+  /** Places a chart, whose name is that of a function in charts.js. */
   record Chart(String name, String caption) implements Block {}
 
   final List<Block> blocks = new ArrayList<>();

@@ -10,7 +10,7 @@ import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.PolicyValues;
 import org.psishop.tuning.internal.result.Setup;
 
-/** Tables and phrases that several views share. */
+/** Builds the tables and phrases that several views share. */
 final class ViewFragments {
   private ViewFragments() {}
 

@@ -1,6 +1,6 @@
 /**
- * Results in words, tables and charts. The terminal, the report and the web page show the same
- * views. Not API.
+ * Presents results in words, tables and charts. The terminal, the report and the web page show the
+ * same views. Not API.
  */
 @NullMarked
 package org.psishop.app.internal.view;

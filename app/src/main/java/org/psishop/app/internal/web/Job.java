@@ -18,7 +18,7 @@ import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.Warning;
 import org.psishop.tuning.internal.search.SearchPlan;
 
-/** One tuning, on a thread of its own. A cancelled one ends with its best settings so far. */
+/** Runs one tuning on a thread of its own. A cancelled one ends with its best settings so far. */
 final class Job {
   final Upload upload;
   private final String scenarioId;

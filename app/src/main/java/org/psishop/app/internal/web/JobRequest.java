@@ -23,7 +23,10 @@ import org.psishop.tuning.internal.Tuner;
 import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.search.SearchPlan;
 
-/** What a planner chose. Each field that is left out takes the command line's default. */
+/**
+ * Holds the options that a planner chose for a tuning on the page. Each field that is left out
+ * takes the command line's default.
+ */
 record JobRequest(
     @Nullable String scenario,
     @Nullable String policy,

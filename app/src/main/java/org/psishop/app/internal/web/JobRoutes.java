@@ -39,8 +39,8 @@ final class JobRoutes {
   private static final int MOST_RUNNING = 2;
 
   /**
-   * An edit is measured on this share of the validation's replications, so that the answer comes at
-   * once.
+   * An edit is measured on the validation's replications divided by this, so that the answer comes
+   * at once.
    */
   private static final int EDIT_DIVISOR = 4;
 

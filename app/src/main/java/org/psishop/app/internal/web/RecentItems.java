@@ -7,33 +7,33 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Predicate;
 
-/** Keeps the latest few things under ids that cannot be guessed. */
+/** Keeps the latest few items under ids that cannot be guessed. */
 final class RecentItems<T> {
   static final int SIZE = 10;
 
-  private final Map<String, T> things = new LinkedHashMap<>();
+  private final Map<String, T> items = new LinkedHashMap<>();
   private final String kind;
-  private final Predicate<T> mayGo;
+  private final Predicate<T> canEvict;
 
-  RecentItems(String kind, Predicate<T> mayGo) {
+  RecentItems(String kind, Predicate<T> canEvict) {
     this.kind = kind;
-    this.mayGo = mayGo;
+    this.canEvict = canEvict;
   }
 
-  synchronized String put(T thing) {
-    if (things.size() >= SIZE)
-      things.keySet().stream()
-          .filter(id -> mayGo.test(get(id)))
+  synchronized String put(T item) {
+    if (items.size() >= SIZE)
+      items.keySet().stream()
+          .filter(id -> canEvict.test(get(id)))
           .findFirst()
-          .ifPresent(things::remove);
+          .ifPresent(items::remove);
     String id = UUID.randomUUID().toString();
-    things.put(id, thing);
+    items.put(id, item);
     return id;
   }
 
   synchronized T get(String id) {
-    T thing = things.get(id);
-    if (thing == null)
+    T item = items.get(id);
+    if (item == null)
       throw new HttpResponseException(
           404,
           "This "
@@ -41,10 +41,10 @@ final class RecentItems<T> {
               + " is no longer here. The server keeps the last "
               + SIZE
               + ", until it is stopped.");
-    return thing;
+    return item;
   }
 
   synchronized List<T> all() {
-    return List.copyOf(things.values());
+    return List.copyOf(items.values());
   }
 }

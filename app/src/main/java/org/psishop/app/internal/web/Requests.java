@@ -61,8 +61,8 @@ final class Requests {
   }
 
   static void answer(Context context, Object... parts) {
-    // A browser logs every refusal as a console error, though a mistake in a file is none of the
-    // page's.
+    // A browser logs every refusal as a console error, though a mistake in a user's file is no
+    // fault of the page.
     if ("in-body".equals(context.header("Psishop-Status"))) context.status(200);
     context
         .contentType("application/json; charset=utf-8")

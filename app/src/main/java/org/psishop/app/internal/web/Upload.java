@@ -10,7 +10,10 @@ import org.psishop.scenarios.internal.Overview;
 import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
 
-/** A scenario that was read, with what is needed to read other files in its manner. */
+/**
+ * Holds an uploaded scenario, with the column mappings and settings needed to read further files
+ * the same way.
+ */
 record Upload(
     ScenarioFiles scenarioFiles,
     List<Map.Entry<String, String>> columns,

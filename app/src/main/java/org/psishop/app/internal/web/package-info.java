@@ -1,4 +1,4 @@
-/** The local web page and its JSON routes. The routes are API; the classes are not. */
+/** Serves the local web page and its JSON routes. The routes are API; the classes are not. */
 @NullMarked
 package org.psishop.app.internal.web;
 

@@ -21,7 +21,8 @@ import org.psishop.tuning.internal.result.TuneResult;
 import org.psishop.tuning.internal.result.Warning;
 
 /**
- * What a planner must know before following a tuning: it saves nothing, or orders will be later.
+ * Warns a planner when tuned settings save nothing, miss an on-time target, or make more orders
+ * late.
  */
 public final class AdviceWarnings {
   private AdviceWarnings() {}
@@ -57,8 +58,8 @@ public final class AdviceWarnings {
 
   /** The products that fall furthest come first. */
   private static Optional<Warning> onTimeFalls(TuneResult result, Forecast advised) {
-    OutcomeStatistics now = advised.ofBaseline().statistics();
-    OutcomeStatistics then = advised.statistics();
+    OutcomeStatistics current = advised.ofBaseline().statistics();
+    OutcomeStatistics proposed = advised.statistics();
     Expected before = result.baseline().expected();
     Expected after = result.expected();
     List<Fall> falls =
@@ -69,12 +70,13 @@ public final class AdviceWarnings {
                         after.products().get(p).product(),
                         before.products().get(p).onTime(),
                         after.products().get(p).onTime(),
-                        then.onTime(p).minus(now.onTime(p))))
+                        proposed.onTime(p).minus(current.onTime(p))))
             .flatMap(Optional::stream)
             .sorted(Comparator.comparingDouble(fall -> fall.to - fall.from))
             .toList();
     Optional<Fall> shop =
-        Fall.of("the shop", before.onTime(), after.onTime(), then.onTime().minus(now.onTime()));
+        Fall.of(
+            "the shop", before.onTime(), after.onTime(), proposed.onTime().minus(current.onTime()));
     if (shop.isEmpty() && falls.isEmpty()) return Optional.empty();
     String named =
         Stream.concat(shop.stream(), falls.stream().limit(3))
@@ -94,7 +96,7 @@ public final class AdviceWarnings {
 
   private record Fall(String name, double from, double to) {
     /** A fall counts if it is large enough to matter, and more than the noise of the simulation. */
-    public static Optional<Fall> of(
+    static Optional<Fall> of(
         String name, @Nullable Interval before, @Nullable Interval after, Ratio measured) {
       return before != null
               && after != null
@@ -110,7 +112,7 @@ public final class AdviceWarnings {
   }
 
   private static Optional<Warning> missed(Service service, boolean kept) {
-    return about(
+    return targetWarning(
         "target_missed",
         service.with(Service.Verdict.MISSED),
         "No settings were found that meet every on-time target. "
@@ -118,7 +120,7 @@ public final class AdviceWarnings {
   }
 
   private static Optional<Warning> undecided(Service service, Setup setup) {
-    return about(
+    return targetWarning(
         "target_undecided",
         service.with(Service.Verdict.UNDECIDED),
         setup.history() == null
@@ -129,7 +131,8 @@ public final class AdviceWarnings {
   }
 
   /** The targets that fall furthest short come first. */
-  private static Optional<Warning> about(String kind, List<Service.Target> targets, String before) {
+  private static Optional<Warning> targetWarning(
+      String kind, List<Service.Target> targets, String before) {
     if (targets.isEmpty()) return Optional.empty();
     List<String> figures =
         targets.stream()

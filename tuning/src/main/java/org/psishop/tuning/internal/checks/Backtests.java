@@ -17,7 +17,7 @@ import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.TuneResult;
 import org.psishop.tuning.internal.space.ShopLimits;
 
-/** Replays an order history as it happened. */
+/** Replays an order history as it happened, under the baseline and the tuned settings. */
 public final class Backtests {
   private static final int MOST_REPLICATIONS = 200;
 
@@ -30,8 +30,9 @@ public final class Backtests {
       throw new InputException(
           "option 'holdout'",
           "needs an order history; add an orders table, or give option 'orders'");
-    double cut = cut(history, holdout);
-    List<Order> seen = history.orders().stream().filter(order -> order.arrival() < cut).toList();
+    double holdoutStart = holdoutStart(history, holdout);
+    List<Order> seen =
+        history.orders().stream().filter(order -> order.arrival() < holdoutStart).toList();
     if (seen.isEmpty())
       throw new InputException(
           "option 'holdout'",
@@ -56,7 +57,8 @@ public final class Backtests {
     if (!(scenario.demand() instanceof OrderHistory history)) return null;
     RunWindow window =
         new RunWindow(
-            history.span().to(), holdout == 0 ? history.span().from() : cut(history, holdout));
+            history.span().to(),
+            holdout == 0 ? history.span().from() : holdoutStart(history, holdout));
     Scenario actual = scenario.withDemand(new FixedOrders(history.orders()));
     if (window.events(actual) > ShopLimits.EVENTS) return null;
     Evaluator evaluator = Evaluator.of(actual, window, sampling.withReplications(null));
@@ -80,7 +82,7 @@ public final class Backtests {
         CostDifference.saving(measured.get(0).costs(), measured.get(1).costs()));
   }
 
-  private static double cut(OrderHistory history, int holdout) {
+  private static double holdoutStart(OrderHistory history, int holdout) {
     return history.blocks().get(Math.max(0, history.blocks().size() - holdout)).from();
   }
 }

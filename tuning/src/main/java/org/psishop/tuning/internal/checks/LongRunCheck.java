@@ -14,16 +14,19 @@ import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.TuneResult;
 
-/** Runs a result far past its horizon, where a starved product can no longer hide. */
+/** Simulates far past the horizon, to find products whose backlog keeps growing. */
 public final class LongRunCheck {
-  private static final double TIMES = 10;
+  private static final double HORIZON_FACTOR = 10;
 
-  /** Between the two windows, steady growth gives a factor of 3.4 and a stable backlog 1. */
-  private static final double GROWTH = 1.5;
+  /**
+   * From the early window to the late one, a steadily growing backlog rises by a factor of 3.4, and
+   * a stable one by 1.
+   */
+  private static final double GROWTH_THRESHOLD = 1.5;
 
-  private static final double EVENTS = 1e7;
-  private static final int FEWEST = 5;
-  private static final int MOST = 100;
+  private static final double EVENT_BUDGET = 1e7;
+  private static final int MIN_REPLICATIONS = 5;
+  private static final int MAX_REPLICATIONS = 100;
 
   private LongRunCheck() {}
 
@@ -33,7 +36,8 @@ public final class LongRunCheck {
     double horizon = horizon(evaluator);
     if (horizon < 2 * evaluator.window().horizon()) return null;
     double[][] costs =
-        over(evaluator, evaluator.window().warmup(), horizon).costs(List.of(baseline, tuned));
+        evaluatorOver(evaluator, evaluator.window().warmup(), horizon)
+            .costs(List.of(baseline, tuned));
     return new TuneResult.LongRun(
         horizon,
         Interval.of(costs[1]),
@@ -48,16 +52,16 @@ public final class LongRunCheck {
   public static List<TuneResult.Growth> growing(Evaluator evaluator, Policy policy) {
     double horizon = horizon(evaluator);
     OutcomeStatistics early =
-        over(evaluator, 0.1 * horizon, 0.4 * horizon).measure(List.of(policy)).get(0);
+        evaluatorOver(evaluator, 0.1 * horizon, 0.4 * horizon).measure(List.of(policy)).get(0);
     OutcomeStatistics late =
-        over(evaluator, 0.7 * horizon, horizon).measure(List.of(policy)).get(0);
+        evaluatorOver(evaluator, 0.7 * horizon, horizon).measure(List.of(policy)).get(0);
     List<TuneResult.Growth> growing = new ArrayList<>();
     for (int p = 0; p < policy.products().size(); p++) {
       double before = StatUtils.mean(early.lateOrders(p));
       double after = StatUtils.mean(late.lateOrders(p));
       if (after > before + 1
           && Estimate.ofDifference(
-                  late.lateOrders(p), MathArrays.scale(GROWTH, early.lateOrders(p)))
+                  late.lateOrders(p), MathArrays.scale(GROWTH_THRESHOLD, early.lateOrders(p)))
               .surelyAbove(0)) {
         growing.add(
             new TuneResult.Growth(
@@ -70,17 +74,22 @@ public final class LongRunCheck {
   private static double horizon(Evaluator evaluator) {
     double usual = evaluator.window().horizon();
     return usual
-        * Math.max(1, Math.min(TIMES, Math.floor(RunWindow.longest(evaluator.scenario()) / usual)));
+        * Math.max(
+            1,
+            Math.min(HORIZON_FACTOR, Math.floor(RunWindow.longest(evaluator.scenario()) / usual)));
   }
 
-  /** Whole ticks keep the tick as it was, and so the orders that are drawn. */
-  private static Evaluator over(Evaluator evaluator, double from, double to) {
+  /** The window is rounded to whole ticks, so that the tick and the orders drawn stay the same. */
+  private static Evaluator evaluatorOver(Evaluator evaluator, double from, double to) {
     double perUnit = Math.rint(1 / evaluator.simulation().tick());
     double start = Math.floor(from * perUnit);
     RunWindow window =
         new RunWindow(Math.max(start + 1, Math.rint(to * perUnit)) / perUnit, start / perUnit);
     int replications =
-        (int) Math.max(FEWEST, Math.min(MOST, EVENTS / (TIMES * evaluator.events())));
+        (int)
+            Math.max(
+                MIN_REPLICATIONS,
+                Math.min(MAX_REPLICATIONS, EVENT_BUDGET / (HORIZON_FACTOR * evaluator.events())));
     return Evaluator.of(
         evaluator.scenario(), window, evaluator.sampling().withReplications(replications));
   }

@@ -15,19 +15,19 @@ import org.psishop.tuning.internal.space.DecisionVariable;
 import org.psishop.tuning.internal.space.SearchSpace;
 import org.psishop.tuning.internal.space.ShopLimits;
 
-/** Which settings matter, and how the saving holds when demand changes. */
+/** Measures how the cost responds to each tuned setting, and how the saving responds to demand. */
 public final class SensitivityAnalysis {
   private static final List<Double> DEMAND_FACTORS = List.of(0.9, 1.1);
   private static final int[] NOTCHES = {-2, -1, 1, 2};
 
   /** The curves take about this share of the replications that the search took. */
-  private static final double EFFORT = 0.4;
+  private static final double BUDGET_SHARE = 0.4;
 
-  private static final int FEWEST = 10;
-  private static final int MOST = 500;
+  private static final int MIN_REPLICATIONS = 10;
+  private static final int MAX_REPLICATIONS = 500;
 
-  /** So many settings are explained however short the search was. */
-  private static final int FEWEST_SETTINGS = 50;
+  /** At least this many settings are analysed, however short the search was. */
+  private static final int MIN_SETTINGS = 50;
 
   private SensitivityAnalysis() {}
 
@@ -36,7 +36,9 @@ public final class SensitivityAnalysis {
     List<TuneResult.AtDemand> changes = new ArrayList<>();
     Evaluator fewer =
         evaluator.withReplications(
-            Math.min(evaluator.replications(), Math.max(FEWEST, evaluator.replications() / 4)));
+            Math.min(
+                evaluator.replications(),
+                Math.max(MIN_REPLICATIONS, evaluator.replications() / 4)));
     for (double factor : DEMAND_FACTORS) {
       if (factor * evaluator.events() > ShopLimits.EVENTS) continue;
       double[][] costs =
@@ -55,12 +57,19 @@ public final class SensitivityAnalysis {
    * setting that matters most comes first.
    */
   public static List<TuneResult.Curve> curves(
-      Evaluator evaluator, SearchSpace space, double[] point, Figures figures, long searched) {
+      Evaluator evaluator,
+      SearchSpace space,
+      double[] point,
+      Figures figures,
+      long searchReplications) {
     double[] values = space.valuesAt(point);
-    double effort = EFFORT * searched / NOTCHES.length;
+    double effort = BUDGET_SHARE * searchReplications / NOTCHES.length;
     List<Integer> chosen =
         choose(
-            space.variables(), values, figures, (long) Math.max(FEWEST_SETTINGS, effort / FEWEST));
+            space.variables(),
+            values,
+            figures,
+            (long) Math.max(MIN_SETTINGS, effort / MIN_REPLICATIONS));
     List<Policy> policies = new ArrayList<>(List.of(figures.policy()));
     for (int i : chosen) {
       for (double value : neighbours(space.variables().get(i), values[i])) {
@@ -72,7 +81,10 @@ public final class SensitivityAnalysis {
     double[][] costs =
         evaluator
             .withReplications(
-                (int) Math.max(FEWEST, Math.min(MOST, effort / Math.max(1, chosen.size()))))
+                (int)
+                    Math.max(
+                        MIN_REPLICATIONS,
+                        Math.min(MAX_REPLICATIONS, effort / Math.max(1, chosen.size()))))
             .costs(policies);
     List<TuneResult.Curve> curves = new ArrayList<>();
     int next = 1;
@@ -94,12 +106,12 @@ public final class SensitivityAnalysis {
   }
 
   /**
-   * Where there are too many: those at an edge that could be moved, the shop's own, then those of
-   * the dearest products.
+   * If there are too many variables, prefers those at a bound that could be widened, then those of
+   * no product, then those of the costliest products.
    */
   private static List<Integer> choose(
       List<DecisionVariable> variables, double[] values, Figures figures, long most) {
-    ToDoubleFunction<Integer> claim =
+    ToDoubleFunction<Integer> priority =
         i -> {
           DecisionVariable variable = variables.get(i);
           boolean atEdge =
@@ -112,7 +124,7 @@ public final class SensitivityAnalysis {
         };
     return IntStream.range(0, variables.size())
         .boxed()
-        .sorted(Comparator.comparingDouble(claim).reversed())
+        .sorted(Comparator.comparingDouble(priority).reversed())
         .limit(most)
         .sorted()
         .toList();

@@ -16,7 +16,7 @@ import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.Service;
 import org.psishop.tuning.internal.search.SearchPlan;
 
-/** A policy's on-time shares, judged against the planner's targets. */
+/** Judges a policy's on-time shares against the planner's targets. */
 public record Targets(List<Service.Target> all) {
   /** An on-time share counts as no worse than today's unless it is lower by more than this. */
   static final double NO_WORSE = 0.01;
@@ -46,7 +46,8 @@ public record Targets(List<Service.Target> all) {
       Interval onTime = target == null ? null : forecast.onTime(p);
       if (target == null || onTime == null) continue;
       String product = scenario.shop().products().get(p).name();
-      // Against today, the paired difference is far surer than either share.
+      // Against today, the paired difference has a far narrower confidence interval than either
+      // share.
       targets.add(
           plan.onTimeAsToday()
               ? new Service.Target(
@@ -73,7 +74,7 @@ public record Targets(List<Service.Target> all) {
         .orElse(Service.Verdict.MET);
   }
 
-  /** By how much the shares lie below the targets that they do not meet, in all. */
+  /** The total by which on-time shares lie below the targets that they do not meet. */
   public double shortfall() {
     return all.stream()
         .filter(target -> !target.confirmed())

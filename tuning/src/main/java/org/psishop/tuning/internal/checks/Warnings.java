@@ -22,7 +22,10 @@ import org.psishop.tuning.internal.space.Loads;
 import org.psishop.tuning.internal.space.SearchSpace;
 import org.psishop.tuning.internal.space.Setting;
 
-/** Puts what a study found wrong into a planner's words. */
+/**
+ * Warns a planner of overload, thin data, a short horizon, growing backlog and binding search
+ * ranges.
+ */
 public final class Warnings {
   /** With fewer blocks, resampled histories all look alike. */
   private static final int ENOUGH_BLOCKS = 8;

@@ -1,6 +1,6 @@
 /**
- * Puts tuned settings to further tests, and words what a planner should know before acting. Not
- * API.
+ * Runs further checks on tuned settings, and writes the warnings that a planner should read before
+ * acting. Not API.
  */
 @NullMarked
 package org.psishop.tuning.internal.checks;

@@ -4,7 +4,7 @@ import org.psishop.policy.Policy;
 import org.psishop.shop.OrderHistory;
 
 /**
- * Settings that were tuned on half of a history. How much better they look on that half than on the
- * whole shows how much a search overfits.
+ * Holds settings that were tuned on half of an order history. How much better they look on that
+ * half than on the whole shows how much a search overfits.
  */
 public record CrossFit(OrderHistory half, Policy tuned) {}

@@ -15,13 +15,16 @@ import org.psishop.simulation.Simulation;
 import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.Setup;
 
-/** Measures policies on one scenario's fresh replications. All policies meet the same ones. */
+/**
+ * Measures policies on a scenario's validation replications, which no search uses. All policies run
+ * on the same replications (common random numbers).
+ */
 public final class Evaluator {
   /** By default a result is measured on about this many events. */
   private static final double VALIDATION_EVENTS = 2e7;
 
-  private static final int FEWEST = 30;
-  private static final int MOST = 4_000;
+  private static final int MIN_REPLICATIONS = 30;
+  private static final int MAX_REPLICATIONS = 4_000;
 
   /** A generous guess at the heap that a thread needs for each event of a replication. */
   private static final double BYTES_PER_EVENT = 250;
@@ -46,14 +49,14 @@ public final class Evaluator {
   }
 
   /**
-   * Over the scenario's own window. A fixed book that has none runs until these policies have
-   * delivered it.
+   * Over the scenario's own window. A fixed order book with no horizon runs until these policies
+   * have delivered all its orders.
    */
   public static Evaluator of(Scenario scenario, Sampling sampling, List<Policy> policies) {
     if (!(scenario.demand() instanceof FixedOrders orders) || scenario.horizon() != null)
       return of(scenario, RunWindow.of(scenario), sampling);
     double warmup = requireNonNullElse(scenario.warmup(), 0.0);
-    Evaluator dated =
+    Evaluator untilLastDueDate =
         of(
             scenario,
             new RunWindow(
@@ -67,7 +70,8 @@ public final class Evaluator {
                                 .orElseThrow())),
                 warmup),
             sampling);
-    long[] keys = IntStream.range(0, dated.replications()).mapToLong(sampling::key).toArray();
+    long[] keys =
+        IntStream.range(0, untilLastDueDate.replications()).mapToLong(sampling::key).toArray();
     try {
       return new Evaluator(
           scenario,
@@ -79,7 +83,7 @@ public final class Evaluator {
     }
   }
 
-  /** Another shop or demand, on the same luck. */
+  /** Evaluates another shop or demand on common random numbers. */
   public Evaluator with(Scenario other) {
     return of(other, window(), sampling.withReplications(replications()));
   }
@@ -115,16 +119,19 @@ public final class Evaluator {
 
   public int replications() {
     if (sampling.replications() != null) return sampling.replications();
-    boolean certain =
+    boolean deterministic =
         scenario.demand() instanceof FixedOrders
             && scenario.shop().machines().stream()
                 .noneMatch(centre -> centre.timeCv() > 0 || centre.breaksDown());
-    return certain
+    return deterministic
         ? 1
-        : (int) Math.max(FEWEST, Math.min(MOST, 10 * Math.floor(VALIDATION_EVENTS / events / 10)));
+        : (int)
+            Math.max(
+                MIN_REPLICATIONS,
+                Math.min(MAX_REPLICATIONS, 10 * Math.floor(VALIDATION_EVENTS / events / 10)));
   }
 
-  /** As many as were asked for, and as the heap holds. */
+  /** The threads that were asked for, or fewer if the heap cannot hold a replication for each. */
   public int threads() {
     return (int)
         Math.max(
@@ -138,7 +145,7 @@ public final class Evaluator {
     return simulation.replication(sampling.key(index));
   }
 
-  /** By policy and replication. */
+  /** The costs, indexed by policy and then by replication. */
   public double[][] costs(List<Policy> policies) {
     double[][] costs = new double[policies.size()][replications()];
     try (Workers workers = new Workers(threads())) {

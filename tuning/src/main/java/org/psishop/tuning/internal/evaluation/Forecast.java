@@ -13,7 +13,9 @@ import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Expected;
 import org.psishop.tuning.internal.result.Interval;
 
-/** A policy beside the baseline, as both should do on orders to come. */
+/**
+ * Estimates the cost, saving and on-time shares of a policy on future orders, against the baseline.
+ */
 public final class Forecast {
   private final Shop shop;
   private final OutcomeStatistics policy;
@@ -24,7 +26,7 @@ public final class Forecast {
 
   private final @Nullable HistoryCorrection correction;
 
-  /** Whether the baseline stands in for the policy, whose tallies the correction still holds. */
+  /** Whether the baseline stands in for the policy, whose statistics the correction still holds. */
   private final boolean ofBaseline;
 
   private Forecast(
@@ -42,7 +44,7 @@ public final class Forecast {
     this.ofBaseline = ofBaseline;
   }
 
-  /** Both tallies are of the bench's replications. */
+  /** Both statistics must come from the evaluator's replications. */
   public static Forecast of(
       Evaluator evaluator,
       OutcomeStatistics policy,
@@ -81,7 +83,7 @@ public final class Forecast {
             (own, base) -> own.onTime(),
             pastOrders == null
                 ? 0
-                : oneOrderOf(pastOrders.values().stream().mapToLong(Long::longValue).sum())),
+                : minShareError(pastOrders.values().stream().mapToLong(Long::longValue).sum())),
         IntStream.range(0, shop.products().size())
             .mapToObj(p -> new Expected.OfProduct(shop.products().get(p).name(), onTime(p)))
             .toList());
@@ -112,11 +114,11 @@ public final class Forecast {
   }
 
   public @Nullable Interval onTime(int product) {
-    double oneOrder =
+    double minError =
         pastOrders == null
             ? 0
-            : oneOrderOf(pastOrders.getOrDefault(shop.products().get(product).name(), 0L));
-    return share((own, base) -> own.onTime(product), oneOrder);
+            : minShareError(pastOrders.getOrDefault(shop.products().get(product).name(), 0L));
+    return share((own, base) -> own.onTime(product), minError);
   }
 
   /** The policy's on-time share less the baseline's. */
@@ -126,28 +128,30 @@ public final class Forecast {
         : difference((own, base) -> own.onTime(product).minus(base.onTime(product)));
   }
 
-  /** The next order may be unlike all before it, so few orders never make a share certain. */
-  private static double oneOrderOf(long orders) {
+  /**
+   * The next order may be unlike all before it, so a share from few orders keeps a standard error.
+   */
+  private static double minShareError(long orders) {
     return 1.0 / (orders + 2);
   }
 
-  private @Nullable Interval share(HistoryCorrection.Statistic statistic, double leastError) {
+  private @Nullable Interval share(HistoryCorrection.Statistic statistic, double extraError) {
     if (Double.isNaN(statistic.of(policy, baseline).value())) return null;
-    return level(statistic, leastError).within(0, 1);
+    return level(statistic, extraError).within(0, 1);
   }
 
-  private Interval level(HistoryCorrection.Statistic statistic, double leastError) {
+  private Interval level(HistoryCorrection.Statistic statistic, double extraError) {
     Ratio measured = statistic.of(policy, baseline);
     return correction == null
         ? uncorrected(measured)
-        : correction.ofLevel(inView(statistic), measured, leastError);
+        : correction.ofLevel(forThisPolicy(statistic), measured, extraError);
   }
 
   private Interval difference(HistoryCorrection.Statistic statistic) {
     Ratio measured = statistic.of(policy, baseline);
     return correction == null
         ? uncorrected(measured)
-        : correction.ofDifference(inView(statistic), measured);
+        : correction.ofDifference(forThisPolicy(statistic), measured);
   }
 
   /** A history of a single week cannot show how weeks differ, and so gives no interval. */
@@ -155,7 +159,7 @@ public final class Forecast {
     return pastOrders == null ? measured.interval() : new Interval(measured.value(), null);
   }
 
-  private HistoryCorrection.Statistic inView(HistoryCorrection.Statistic statistic) {
+  private HistoryCorrection.Statistic forThisPolicy(HistoryCorrection.Statistic statistic) {
     return ofBaseline ? (own, base) -> statistic.of(base, base) : statistic;
   }
 }

@@ -11,19 +11,20 @@ import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.space.ShopLimits;
 
 /**
- * Turns a figure that was measured on an order history into one for orders to come.
+ * Corrects an estimate from an order history for overfitting and sampling error, so that it holds
+ * for future orders.
  *
- * <p>Replications resample the history, so they can only tell how settings do on it. Two things
- * part that from the truth. The search has fitted the settings to these very weeks, which
+ * <p>Replications resample the history, so they can only tell how settings do on it. That differs
+ * from the truth in two ways. The search has fitted the settings to these very weeks, which
  * cross-fits measure. And other weeks would have given another figure, which random halves of the
  * history measure. Both take the weeks to be independent, and the future to be like them.
  */
 final class HistoryCorrection {
   // A history that happens to be calm also lacks the weeks that would show how busy others can be,
-  // so it understates its own luck. These factors make up for that. They were chosen on synthetic
-  // shops whose truth is known.
-  private static final double WIDER_HALVES = 1.25;
-  private static final double WIDER_DEMAND = 1.4;
+  // so it understates its own sampling error. These factors make up for that. They were chosen on
+  // synthetic shops whose truth is known.
+  private static final double HALVES_INFLATION = 1.25;
+  private static final double DEMAND_INFLATION = 1.4;
 
   /** However short the history, demand is raised by no more than this. */
   private static final double MOST_EXTRA_DEMAND = 1;
@@ -32,12 +33,15 @@ final class HistoryCorrection {
   private static final int MOST_SPLITS = 150;
   private static final int FEWEST_REPLICATIONS = 4;
 
-  /** Each half is measured on about this many replications, and a cross-fit on this share. */
-  private static final int PER_HALF = 8;
+  /** Each half is measured on about this many replications. */
+  private static final int REPLICATIONS_PER_HALF = 8;
 
+  /** A cross-fit is measured on the evaluator's replications divided by this. */
   private static final int CROSS_FIT_DIVISOR = 16;
 
-  /** A figure of a policy, which may set it against the baseline on the same replications. */
+  /**
+   * Computes a figure of a policy, which may compare it with the baseline on the same replications.
+   */
   interface Statistic {
     Ratio of(OutcomeStatistics policy, OutcomeStatistics baseline);
   }
@@ -48,27 +52,29 @@ final class HistoryCorrection {
     }
   }
 
-  /** On some weeks: the settings that were tuned on a half, and those that are being judged. */
+  /** Compares, on the same weeks, the settings tuned on a half with those being judged. */
   private record Rivals(Pair fitted, Pair judged) {
-    double lead(Statistic statistic) {
+    double difference(Statistic statistic) {
       return fitted.of(statistic).value() - judged.of(statistic).value();
     }
   }
 
-  /** One cross-fit, on the half that it was tuned on and on the whole history. */
+  /** Holds one cross-fit's results on the half that it was tuned on and on the whole history. */
   private record Crossed(Rivals onItsHalf, Rivals onAll) {}
 
   private final Evaluator evaluator;
   private final List<Pair> halves;
   private final Pair busiest;
-  private final List<Crossed> crossed = new ArrayList<>();
+  private final List<Crossed> crossFitResults = new ArrayList<>();
   private final double quantile;
 
   HistoryCorrection(Evaluator evaluator, Policy policy, Policy baseline, List<CrossFit> crossFits) {
     this.evaluator = evaluator;
     OrderHistory history = (OrderHistory) evaluator.scenario().demand();
     int splits =
-        Math.max(FEWEST_SPLITS, Math.min(MOST_SPLITS, evaluator.replications() / 2 / PER_HALF));
+        Math.max(
+            FEWEST_SPLITS,
+            Math.min(MOST_SPLITS, evaluator.replications() / 2 / REPLICATIONS_PER_HALF));
     try (Workers workers = new Workers(evaluator.threads())) {
       halves =
           workers
@@ -79,7 +85,7 @@ final class HistoryCorrection {
     }
     for (CrossFit fit : crossFits) {
       List<Policy> policies = List.of(fit.tuned(), policy, baseline);
-      crossed.add(
+      crossFitResults.add(
           new Crossed(measureRivals(fit.half(), policies), measureRivals(history, policies)));
     }
     // The quantile's last bits depend on the platform's math library. Six digits do not.
@@ -93,28 +99,28 @@ final class HistoryCorrection {
   }
 
   /**
-   * The cost or share to expect, with its 95% interval. Queues make it lopsided: a busier future
+   * The cost or share to expect, with its 95% interval. Queues make it asymmetric: a busier future
    * hurts more than a calmer one helps. The optimism is itself uncertain by about its own size,
    * which widens both sides.
    *
    * @param onHistory the statistic on replications of the whole history
-   * @param leastError a standard error to add, for what no resampling can show
+   * @param extraError a standard error to add, for what no resampling can show
    */
-  Interval ofLevel(Statistic statistic, Ratio onHistory, double leastError) {
+  Interval ofLevel(Statistic statistic, Ratio onHistory, double extraError) {
     return correct(
-        statistic, onHistory, leastError, busiest.of(statistic).value() - onHistory.value());
+        statistic, onHistory, extraError, busiest.of(statistic).value() - onHistory.value());
   }
 
   /**
    * The same for a difference between the policy and the baseline. Which way it errs depends on
-   * what the search made of the history, so both sides get the longer reach.
+   * what the search made of the history, so both sides get the wider margin.
    */
   Interval ofDifference(Statistic statistic, Ratio onHistory) {
     return correct(statistic, onHistory, 0, 0).symmetric();
   }
 
   private Interval correct(
-      Statistic statistic, Ratio onHistory, double leastError, double whenBusiest) {
+      Statistic statistic, Ratio onHistory, double extraError, double whenBusiest) {
     List<Ratio> ratios =
         halves.stream()
             .map(half -> half.of(statistic))
@@ -123,24 +129,25 @@ final class HistoryCorrection {
     if (ratios.size() < 2) return new Interval(onHistory.value(), null);
     double measured = onHistory.value();
     double optimism = optimism(statistic);
-    double otherVariance = onHistory.variance() + leastError * leastError;
+    double otherVariance = onHistory.variance() + extraError * extraError;
 
-    IntToDoubleFunction reach =
+    IntToDoubleFunction margin =
         side -> {
           double byHalves =
               quantile
                   * Math.sqrt(
-                      WIDER_HALVES * WIDER_HALVES * luck(ratios, measured, side) + otherVariance);
+                      HALVES_INFLATION * HALVES_INFLATION * oneSidedVariance(ratios, measured, side)
+                          + otherVariance);
           return (side * whenBusiest > byHalves ? side * whenBusiest : byHalves)
               + Math.abs(optimism);
         };
     double expected = measured - optimism;
     return Interval.lopsided(
-        expected - reach.applyAsDouble(-1), expected, expected + reach.applyAsDouble(1));
+        expected - margin.applyAsDouble(-1), expected, expected + margin.applyAsDouble(1));
   }
 
   /** The variance between halves on one side, -1 or 1, less the noise of simulating them. */
-  private static double luck(List<Ratio> halves, double measured, int side) {
+  private static double oneSidedVariance(List<Ratio> halves, double measured, int side) {
     double sum =
         halves.stream()
             .filter(half -> side * (half.value() - measured) > 0)
@@ -154,11 +161,12 @@ final class HistoryCorrection {
    * By how much the figure flatters settings on the weeks that they were tuned on. The whole
    * history is to a half as the truth is to the history, so it is how much further ahead a half's
    * settings are on their half than on the whole. The halves are equally busy: a future that is
-   * busier or calmer is a matter of luck, and must not count twice.
+   * busier or calmer is sampling error, and must not count twice.
    */
   private double optimism(Statistic statistic) {
-    return crossed.stream()
-        .mapToDouble(half -> half.onItsHalf.lead(statistic) - half.onAll.lead(statistic))
+    return crossFitResults.stream()
+        .mapToDouble(
+            half -> half.onItsHalf.difference(statistic) - half.onAll.difference(statistic))
         .filter(Double::isFinite)
         .average()
         .orElse(0);
@@ -173,7 +181,8 @@ final class HistoryCorrection {
         HistorySplit.atRandom(history, sampling.seedFor("split for interval", split)).halves()) {
       long seed = sampling.seedFor("half for interval", 2 * split + pairs.size());
       List<OutcomeStatistics> measured =
-          on(half, new Sampling(seed, 1, sampling.engine(), replications)).measure(policies);
+          evaluatorOn(half, new Sampling(seed, 1, sampling.engine(), replications))
+              .measure(policies);
       pairs.add(new Pair(measured.get(0), measured.get(1)));
     }
     return pairs;
@@ -187,10 +196,10 @@ final class HistoryCorrection {
     double extra =
         Math.min(
             MOST_EXTRA_DEMAND,
-            WIDER_DEMAND * quantile * HistorySplit.errorOfDemand(evaluator.scenario()));
+            DEMAND_INFLATION * quantile * HistorySplit.errorOfDemand(evaluator.scenario()));
     double factor = Math.min(1 + extra, Math.max(1, 0.99 * ShopLimits.EVENTS / evaluator.events()));
     List<OutcomeStatistics> measured =
-        on(
+        evaluatorOn(
                 history.scaledBy(factor),
                 evaluator
                     .sampling()
@@ -204,15 +213,15 @@ final class HistoryCorrection {
     Sampling sampling =
         evaluator
             .sampling()
-            .withSeed(evaluator.sampling().seedFor("cross-fit", crossed.size()))
+            .withSeed(evaluator.sampling().seedFor("cross-fit", crossFitResults.size()))
             .withReplications(
                 Math.max(2 * FEWEST_REPLICATIONS, evaluator.replications() / CROSS_FIT_DIVISOR));
-    List<OutcomeStatistics> measured = on(half, sampling).measure(policies);
+    List<OutcomeStatistics> measured = evaluatorOn(half, sampling).measure(policies);
     return new Rivals(
         new Pair(measured.get(0), measured.get(2)), new Pair(measured.get(1), measured.get(2)));
   }
 
-  private Evaluator on(OrderHistory half, Sampling sampling) {
+  private Evaluator evaluatorOn(OrderHistory half, Sampling sampling) {
     return Evaluator.of(evaluator.scenario().withDemand(half), evaluator.window(), sampling);
   }
 }

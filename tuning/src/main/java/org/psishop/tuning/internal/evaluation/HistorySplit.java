@@ -22,7 +22,7 @@ import org.psishop.shop.OrderHistory;
 import org.psishop.shop.Span;
 import org.psishop.tuning.internal.space.Loads;
 
-/** An order history's weeks, dealt into two halves that each have orders. */
+/** Splits the weeks of an order history into two halves that each have orders. */
 public record HistorySplit(OrderHistory first, OrderHistory second) {
   /** Whether the demand is a history with orders in at least two of its weeks. */
   public static boolean isPossible(Demand demand) {
@@ -31,7 +31,7 @@ public record HistorySplit(OrderHistory first, OrderHistory second) {
   }
 
   /**
-   * Dealt at random. A figure measured on a half then differs from that on the whole history about
+   * Splits at random. A figure measured on a half then differs from that on the whole history about
    * as much as the latter differs from the truth.
    */
   public static HistorySplit atRandom(OrderHistory history, long key) {
@@ -41,7 +41,7 @@ public record HistorySplit(OrderHistory first, OrderHistory second) {
     Random random = new Random(key);
     while (true) {
       Collections.shuffle(weeks, random);
-      Optional<HistorySplit> split = inTurn(weeks, history, orders);
+      Optional<HistorySplit> split = dealAlternately(weeks, history, orders);
       if (split.isPresent()) return split.get();
     }
   }
@@ -64,7 +64,7 @@ public record HistorySplit(OrderHistory first, OrderHistory second) {
     for (int i = 0; i + 1 < weeks.size(); i += 2) {
       if (random.nextBoolean()) Collections.swap(weeks, i, i + 1);
     }
-    return inTurn(weeks, history, orders).orElseGet(() -> atRandom(history, key));
+    return dealAlternately(weeks, history, orders).orElseGet(() -> atRandom(history, key));
   }
 
   public static Map<String, Long> ordersByProduct(OrderHistory history) {
@@ -90,7 +90,7 @@ public record HistorySplit(OrderHistory first, OrderHistory second) {
   }
 
   /** Empty if a half would have no orders. */
-  private static Optional<HistorySplit> inTurn(
+  private static Optional<HistorySplit> dealAlternately(
       List<Integer> weeks, OrderHistory history, List<List<Order>> orders) {
     List<List<Integer>> halves = List.of(new ArrayList<>(), new ArrayList<>());
     for (int i = 0; i < weeks.size(); i++) halves.get(i % 2).add(weeks.get(i));
@@ -98,7 +98,8 @@ public record HistorySplit(OrderHistory first, OrderHistory second) {
             .allMatch(half -> half.stream().anyMatch(week -> !orders.get(week).isEmpty()))
         ? Optional.of(
             new HistorySplit(
-                only(halves.get(0), history, orders), only(halves.get(1), history, orders)))
+                historyOf(halves.get(0), history, orders),
+                historyOf(halves.get(1), history, orders)))
         : Optional.empty();
   }
 
@@ -106,7 +107,7 @@ public record HistorySplit(OrderHistory first, OrderHistory second) {
     return List.of(first, second);
   }
 
-  private static OrderHistory only(
+  private static OrderHistory historyOf(
       List<Integer> weeks, OrderHistory history, List<List<Order>> orders) {
     return new OrderHistory(
         weeks.stream().sorted().flatMap(week -> orders.get(week).stream()).toList(),

@@ -14,7 +14,7 @@ import org.psishop.simulation.Outcome;
 import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.PolicyValues;
 
-/** Adds up one policy's outcomes, in the order of their replications. */
+/** Accumulates one policy's outcomes, in replication order, into means and confidence intervals. */
 public final class OutcomeStatistics {
   /** Intervals by product come from this many batches of replications, which bounds memory. */
   private static final int BATCHES = 100;
@@ -55,7 +55,7 @@ public final class OutcomeStatistics {
     costs[count++] = outcome.cost();
   }
 
-  /** By replication. */
+  /** The cost of each replication. */
   public double[] costs() {
     return costs;
   }
@@ -154,7 +154,7 @@ public final class OutcomeStatistics {
       backlog += outcome.backlog();
     }
 
-    public Figures.OfProduct figures(String name, int count) {
+    Figures.OfProduct figures(String name, int count) {
       double orders = StatUtils.sum(due);
       return new Figures.OfProduct(
           name,

@@ -7,16 +7,16 @@ import org.psishop.optimizer.Estimate;
 import org.psishop.tuning.internal.result.Interval;
 
 /**
- * One sum over replications divided by another, as every mean cost and every share is. It keeps the
- * terms of both, by replication or by batch of them, and so knows its own noise.
+ * Estimates a ratio of two sums over replications, such as a mean cost or an on-time share. It
+ * keeps the terms of both, by replication or by batch of them, to estimate its variance.
  */
 public final class Ratio {
-  private final double[] above;
-  private final double[] below;
+  private final double[] numerators;
+  private final double[] denominators;
 
-  Ratio(double[] above, double[] below) {
-    this.above = above;
-    this.below = below;
+  Ratio(double[] numerators, double[] denominators) {
+    this.numerators = numerators;
+    this.denominators = denominators;
   }
 
   static Ratio meanOf(double[] values) {
@@ -27,30 +27,30 @@ public final class Ratio {
 
   /** For a ratio on the same replications, which has the same denominator. */
   public Ratio minus(Ratio other) {
-    return new Ratio(MathArrays.ebeSubtract(above, other.above), below);
+    return new Ratio(MathArrays.ebeSubtract(numerators, other.numerators), denominators);
   }
 
   /** For a ratio on the same replications, which has the same denominator. */
   Ratio asShareOf(Ratio other) {
-    return new Ratio(above, other.above);
+    return new Ratio(numerators, other.numerators);
   }
 
   /** Not a number if the denominator is 0, as for the on-time share of a product with no orders. */
   double value() {
-    double denominator = StatUtils.sum(below);
-    return denominator == 0 ? Double.NaN : StatUtils.sum(above) / denominator;
+    double denominator = StatUtils.sum(denominators);
+    return denominator == 0 ? Double.NaN : StatUtils.sum(numerators) / denominator;
   }
 
-  /** The variance of {@link #value} over reruns with other luck, by the delta method. */
+  /** The variance of {@link #value} over independent reruns, by the delta method. */
   double variance() {
     double value = value();
-    double meanBelow = StatUtils.mean(below);
-    double[] residuals = new double[above.length];
-    Arrays.setAll(residuals, i -> (above[i] - value * below[i]) / meanBelow);
+    double meanDenominator = StatUtils.mean(denominators);
+    double[] residuals = new double[numerators.length];
+    Arrays.setAll(residuals, i -> (numerators[i] - value * denominators[i]) / meanDenominator);
     return StatUtils.variance(residuals) / residuals.length;
   }
 
   public Interval interval() {
-    return Interval.of(Estimate.ofRatio(above, below));
+    return Interval.of(Estimate.ofRatio(numerators, denominators));
   }
 }

@@ -20,15 +20,15 @@ import org.psishop.tuning.internal.result.WorkingTime;
 import org.psishop.tuning.internal.space.Loads;
 import org.psishop.tuning.internal.space.ShopLimits;
 
-/** The time that a replication covers, and the part of it that is not charged. */
+/** Holds the horizon of a replication, and the warm-up at its start in which no cost is counted. */
 public record RunWindow(double horizon, double warmup) {
   private static final double PAPER_HORIZON = 1_000;
   private static final double USUAL_ORDERS = 1_000;
 
-  /** A derived horizon spans at least this many times the longest notice. */
-  private static final double NOTICES = 5;
+  /** A derived horizon spans at least this many times the longest time from arrival to due date. */
+  private static final double MIN_NOTICE_MULTIPLE = 5;
 
-  /** The scenario's own, with what it leaves open taken from its data. */
+  /** The scenario's horizon and warm-up. Those that it does not give are derived from its data. */
   public static RunWindow of(Scenario scenario) {
     Double horizon = scenario.horizon();
     Double warmup = scenario.warmup();
@@ -39,7 +39,8 @@ public record RunWindow(double horizon, double warmup) {
       return checked(PAPER_HORIZON, requireNonNullElse(warmup, 0.0));
     Loads loads = new Loads(scenario);
     return derived(
-        Math.max(USUAL_ORDERS / loads.orderRate(), NOTICES * loads.longestNotice()), warmup);
+        Math.max(USUAL_ORDERS / loads.orderRate(), MIN_NOTICE_MULTIPLE * loads.longestNotice()),
+        warmup);
   }
 
   /** Long enough for the slowest queue to settle, and for a starved product to show. */

@@ -7,7 +7,7 @@ import org.psishop.simulation.Engine;
 import org.psishop.text.internal.Formats;
 
 /**
- * How results are measured.
+ * Holds the seed, threads, engine and number of replications with which results are measured.
  *
  * @param replications null to take as many as the shop's size allows
  */

@@ -12,12 +12,14 @@ import org.psishop.shop.Order;
 import org.psishop.simulation.Trace;
 import org.psishop.tuning.internal.result.Timeline;
 
-/** Follows a policy through time, for a report's charts. */
+/**
+ * Traces a policy's work in process, late orders and operations over time, for a report's charts.
+ */
 public final class Timelines {
   private static final int POINTS = 200;
   private static final int MOST_BARS = 6_000;
   private static final int MOST_REPLICATIONS = 50;
-  private static final double EVENTS = 5e5;
+  private static final double EVENT_BUDGET = 5e5;
 
   private Timelines() {}
 
@@ -29,7 +31,7 @@ public final class Timelines {
                 1,
                 Math.min(
                     Math.min(MOST_REPLICATIONS, evaluator.replications()),
-                    EVENTS / evaluator.events()));
+                    EVENT_BUDGET / evaluator.events()));
     double[] inside = new double[POINTS + 1];
     double[] late = new double[POINTS + 1];
     List<Timeline.Bar> bars = List.of();
@@ -38,8 +40,8 @@ public final class Timelines {
       if (r == 0) bars = bars(trace, horizon);
       for (Trace.OrderTrace order : trace.orders()) {
         double left = requireNonNullElse(order.delivery(), horizon);
-        count(inside, requireNonNullElse(order.release(), horizon) / horizon, left / horizon);
-        count(
+        markSpan(inside, requireNonNullElse(order.release(), horizon) / horizon, left / horizon);
+        markSpan(
             late, Math.max(order.order().arrival(), order.order().due()) / horizon, left / horizon);
       }
     }
@@ -55,7 +57,7 @@ public final class Timelines {
   }
 
   /** Marks where a span, given in shares of the horizon, begins and ends. */
-  private static void count(double[] changes, double from, double to) {
+  private static void markSpan(double[] changes, double from, double to) {
     if (from >= to) return;
     changes[(int) Math.ceil(from * POINTS)]++;
     changes[(int) Math.ceil(to * POINTS)]--;

@@ -6,7 +6,7 @@ import org.psishop.optimizer.Estimate;
 import org.psishop.text.internal.Formats;
 
 /**
- * A paired difference in cost.
+ * Holds a paired difference in cost, as an amount and as a share, with confidence intervals.
  *
  * @param share of the cost that it is measured against
  */

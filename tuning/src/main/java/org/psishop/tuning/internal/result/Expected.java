@@ -4,8 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a policy should give on orders to come. With an order history, the figures allow for
- * overfitting and for the luck of having that history. A share with no order to go by is null.
+ * Holds the cost and on-time shares to expect of a policy on future orders. With an order history,
+ * the figures allow for overfitting and for the history's sampling error. An on-time share is null
+ * if no order was due.
  */
 public record Expected(
     Interval cost,

@@ -8,8 +8,8 @@ import org.psishop.optimizer.Estimate;
 import org.psishop.policy.Policy;
 
 /**
- * How one policy did on fresh replications. Costs are per time unit. Flow time runs from release to
- * finish, and lead time from arrival.
+ * Holds the measured performance of one policy on fresh replications. Costs are per time unit. Flow
+ * time runs from release to finish, and lead time from arrival.
  */
 public record Figures(
     @JsonIgnore Policy policy,
@@ -27,7 +27,7 @@ public record Figures(
     }
   }
 
-  /** Means per replication or per order. One that has no order to go by is null. */
+  /** Holds one product's means, per replication or per order. A mean over no orders is null. */
   public record OfProduct(
       String product,
       @Nullable Double onTime,

@@ -7,9 +7,10 @@ import org.psishop.optimizer.Estimate;
 import org.psishop.text.internal.Formats;
 
 /**
- * A mean and half the width of its 95% interval, which is null for a single observation.
+ * Holds a mean and the half-width of its 95% confidence interval, which is null for a single
+ * observation.
  *
- * @param from the lower end, if the interval is lopsided. The half width is then its longer side.
+ * @param from the lower end, if the interval is asymmetric. The half width is then its longer side.
  * @param to the upper end, likewise
  */
 public record Interval(

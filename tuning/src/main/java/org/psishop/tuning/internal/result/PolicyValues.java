@@ -12,7 +12,10 @@ import org.psishop.policy.ProductSettings;
 import org.psishop.shop.Shop;
 import org.psishop.text.internal.Formats;
 
-/** A policy by product and machine name. Null stands for no cap, no lead or no limit. */
+/**
+ * Lists a policy's settings by product and machine name. Null stands for no cap, no lead or no
+ * limit.
+ */
 public record PolicyValues(
     List<OfProduct> parameters,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<OfMachine> workloadLimits,
@@ -27,7 +30,7 @@ public record PolicyValues(
 
   public record OfMachine(String machine, @Nullable Double workloadLimit) {}
 
-  /** One setting that has a value. The owner is null for the whole shop's. */
+  /** Holds one setting that has a value. The owner is null for the whole shop's. */
   public record Entry(String setting, @Nullable String owner, Number value) {}
 
   public PolicyValues {

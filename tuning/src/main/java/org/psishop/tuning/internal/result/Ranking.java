@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tuned policies on the same order books, best first: by how they meet any on-time targets, and
- * then by expected cost. The best one's settings stand at the top level.
+ * Lists tuned policies, measured on common random numbers, best first: by how they meet any on-time
+ * targets, and then by expected cost. The best one's settings are at the top level of the JSON.
  */
 public record Ranking(
     @JsonUnwrapped Setup setup,
@@ -21,7 +21,7 @@ public record Ranking(
   }
 
   /**
-   * One policy under one dispatch rule.
+   * Holds the result of one policy under one dispatch rule.
    *
    * @param verdict the worst of its targets', or null if there are none
    * @param growing the products whose backlog keeps growing in a long run

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * How settings do against the on-time targets.
+ * Reports how settings perform against the on-time targets.
  *
  * @param asToday whether each target is the share that the product has today
  * @param extraCost over the best settings found without targets
  */
 public record Service(List<Target> targets, boolean asToday, CostDifference extraCost) {
-  /** Where the 95% interval of an on-time share lies, from best to worst. */
+  /** Says where the 95% confidence interval of an on-time share lies, from best to worst. */
   public enum Verdict {
     /** At or above the target. */
     MET,

@@ -9,7 +9,8 @@ import org.psishop.shop.Unit;
 import org.psishop.simulation.Simulation;
 
 /**
- * What a result was measured on. Engine and threads are left out, because they change nothing.
+ * Records the scenario, seed and run window that a result was measured on. Engine and threads are
+ * left out, because they change nothing.
  *
  * @param workingTime null where the shop counts in periods
  * @param releaseAt null, as is {@code releaseEvery}, where orders go in at any moment
@@ -27,7 +28,7 @@ public record Setup(
     @Nullable Double releaseEvery,
     @Nullable History history) {
 
-  /** The blocks are weeks if the orders have dates. */
+  /** Gives the size of an order history. The blocks are weeks if the orders have dates. */
   public record History(int orders, int blocks, boolean dated) {
     public String length() {
       return blocks + (dated ? " week" : " block") + (blocks == 1 ? "" : "s");

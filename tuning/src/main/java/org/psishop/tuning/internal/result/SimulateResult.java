@@ -5,7 +5,9 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The first case in full and, in a what-if, every case beside it. */
+/**
+ * Holds a simulation's result: the first case in full and, in a what-if, every case for comparison.
+ */
 public record SimulateResult(
     @JsonUnwrapped Setup setup,
     @JsonUnwrapped Figures figures,
@@ -16,7 +18,10 @@ public record SimulateResult(
     return new SimulateResult(setup, figures, cases, Warning.join(first, warnings));
   }
 
-  /** The difference is this case's cost less that of the case it is {@code against}. */
+  /**
+   * Holds one case of a what-if. The difference is its cost less that of the case it is {@code
+   * against}.
+   */
   public record Case(
       String name,
       @JsonUnwrapped Figures figures,

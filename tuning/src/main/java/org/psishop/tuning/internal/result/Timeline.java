@@ -3,7 +3,7 @@ package org.psishop.tuning.internal.result;
 import java.util.List;
 
 /**
- * A policy's run over time, for charts.
+ * Holds a policy's work in process, late orders and operations over time, for charts.
  *
  * @param inside the mean number of orders inside the shop at each of the times
  * @param late the mean number past their due date

@@ -9,7 +9,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a tuning finds. An interrupted run has no checks.
+ * Holds the result of a tuning: the settings, their saving, the checks and the warnings. An
+ * interrupted run has no checks.
  *
  * @param tuned the settings to use, as measured on the scenario's own demand
  * @param rejected the settings that the search found, if the baseline is kept in their place
@@ -44,7 +45,9 @@ public record TuneResult(
         Warning.join(first, warnings));
   }
 
-  /** A search is interrupted by its user, and timed out by its time limit. */
+  /**
+   * Records what a search used, and whether its user interrupted it or it reached its time limit.
+   */
   public record Effort(
       String policy,
       String method,
@@ -54,7 +57,7 @@ public record TuneResult(
       boolean timedOut) {}
 
   /**
-   * What the settings are set against.
+   * Describes the policy that the tuned settings are compared with.
    *
    * @param name "today", or "arrival" where there are no settings in use
    * @param saving the one to expect on orders to come
@@ -84,7 +87,10 @@ public record TuneResult(
     }
   }
 
-  /** The actual orders, replayed. Costs count from shop time {@code from} up to {@code to}. */
+  /**
+   * Holds the result of replaying the actual orders. Costs count from shop time {@code from} up to
+   * {@code to}.
+   */
   public record Backtest(
       boolean seenByTuning,
       double from,
@@ -99,13 +105,14 @@ public record TuneResult(
   public record LongRun(
       double horizon, Interval cost, CostDifference saving, List<Growth> growing) {}
 
-  /** A product's mean number of late orders, early and late in a long run. */
+  /** Holds a product's mean number of late orders, early and late in a long run. */
   public record Growth(String product, double early, double late) {}
 
   public record AtDemand(double factor, Interval cost, CostDifference saving) {}
 
   /**
-   * The cost of moving one setting while all others stay. The owner is null for the whole shop's.
+   * Holds the extra cost of moving one setting while all others stay. The owner is null for the
+   * whole shop's.
    */
   public record Curve(String setting, @Nullable String owner, double value, List<Move> moves) {
     public Optional<Move> down() {
@@ -117,8 +124,8 @@ public record TuneResult(
     }
 
     /**
-     * The most that a move surely changes the cost. Many moves are looked at, so each must clear
-     * its interval by half again.
+     * The most that a move surely changes the cost. Many moves are looked at, so each must exceed
+     * 1.5 half-widths.
      */
     public double weight() {
       return change(1.5);

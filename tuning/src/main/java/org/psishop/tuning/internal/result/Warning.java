@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Something a planner should know before acting.
+ * Tells a planner of something to know before acting on a result.
  *
  * @param kind a fixed word for programs
  * @param about the products or machines that it names

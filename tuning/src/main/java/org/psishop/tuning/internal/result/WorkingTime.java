@@ -3,7 +3,7 @@ package org.psishop.tuning.internal.result;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;
 
-/** How much of a shop's time units a working day, a week and an average month hold. */
+/** Gives the length of a working day, a week and an average month in the shop's time unit. */
 public record WorkingTime(double day, double week, double month) {
   private static final double WEEKS_PER_MONTH = 365.25 / 7 / 12;
 

@@ -16,9 +16,9 @@ import org.psishop.tuning.internal.space.DecisionVariable;
 import org.psishop.tuning.internal.space.Loads;
 
 /**
- * Searches on an order history without learning its accidents by heart. Products with few orders
- * borrow from the others, several searches each see half of the weeks, and their results are
- * averaged. The average also holds still where many settings cost the same.
+ * Searches on an order history without overfitting it. Products with few orders borrow from the
+ * others, several searches each see half of the weeks, and their results are averaged. Averaging
+ * also stabilises the result where many settings cost the same.
  */
 final class HistorySearch {
 
@@ -27,18 +27,18 @@ final class HistorySearch {
   /**
    * A search on one half gets at least this many replications per setting, if the budget allows.
    */
-  private static final int PER_SETTING = 120;
+  private static final int REPLICATIONS_PER_SETTING = 120;
 
-  private final SearchRunner searcher;
+  private final SearchRunner runner;
   private final OrderHistory history;
   private final List<Result> results = new ArrayList<>();
 
-  /** What one search found, and the orders of each product that it saw. */
+  /** Holds what one search found, and the orders of each product that it saw. */
   private record Result(Recommendation best, Map<String, Long> orders) {}
 
-  HistorySearch(SearchRunner searcher) {
-    this.searcher = searcher;
-    history = (OrderHistory) searcher.evaluator.scenario().demand();
+  HistorySearch(SearchRunner runner) {
+    this.runner = runner;
+    history = (OrderHistory) runner.evaluator.scenario().demand();
   }
 
   SearchRunner.Found find(long budget) {
@@ -47,19 +47,20 @@ final class HistorySearch {
             Math.max(
                 1,
                 Math.min(
-                    MOST_SPLITS, budget / 2 / PER_SETTING / searcher.space.variables().size()));
-    ToDoubleFunction<Order> work = new Loads(searcher.evaluator.scenario()).workAtTheBottleneck();
+                    MOST_SPLITS,
+                    budget / 2 / REPLICATIONS_PER_SETTING / runner.space.variables().size()));
+    ToDoubleFunction<Order> work = new Loads(runner.evaluator.scenario()).workAtTheBottleneck();
     List<CrossFit> crossFits = new ArrayList<>();
-    List<Recommendation> progress = new ArrayList<>(List.of(recommend(searcher.space.start())));
-    for (int s = 0; s < splits && (s == 0 || !searcher.hasStopped()); s++) {
+    List<Recommendation> progress = new ArrayList<>(List.of(recommend(runner.space.start())));
+    for (int s = 0; s < splits && (s == 0 || !runner.hasStopped()); s++) {
       HistorySplit split =
           HistorySplit.equallyBusy(
-              history, work, searcher.evaluator.sampling().seedFor("split for search", s));
+              history, work, runner.evaluator.sampling().seedFor("split for search", s));
       List<CrossFit> fits = new ArrayList<>();
       for (OrderHistory half : split.halves()) {
         fits.add(new CrossFit(half, searchOn(half, budget / 2 / splits)));
         progress.add(recommend(average()));
-        if (searcher.hasStopped()) break;
+        if (runner.hasStopped()) break;
       }
       if (fits.size() == 2) crossFits.addAll(fits);
     }
@@ -67,25 +68,28 @@ final class HistorySearch {
   }
 
   private Policy searchOn(OrderHistory half, long budget) {
-    Problem problem = searcher.space.problemOn(SearchReplications.of(searcher.evaluator, half));
-    long seed = searcher.evaluator.sampling().seedFor("search on a half", results.size());
-    Recommendation best = searcher.searchInItsShareOfTime(problem, budget, seed).best();
+    Problem problem = runner.space.problemOn(SearchReplications.of(runner.evaluator, half));
+    long seed = runner.evaluator.sampling().seedFor("search on a half", results.size());
+    Recommendation best = runner.searchWithinTimeShare(problem, budget, seed).best();
     results.add(new Result(best, HistorySplit.ordersByProduct(half)));
-    return searcher.space.policyAt(best.point());
+    return runner.space.policyAt(best.point());
   }
 
-  /** A product's settings weigh by its orders in each half: a search that saw none only drifted. */
+  /**
+   * A product's settings are weighted by its orders in each half: a search that saw none had no
+   * signal for them.
+   */
   private double[] average() {
 
-    double[] average = searcher.space.start();
+    double[] average = runner.space.start();
     for (int i = 0; i < average.length; i++) {
-      DecisionVariable variable = searcher.space.variables().get(i);
+      DecisionVariable variable = runner.space.variables().get(i);
       double sum = 0;
       double weights = 0;
       for (Result result : results) {
         double weight =
             variable.belongsToProduct()
-                ? (double) result.orders.getOrDefault(searcher.space.ownerOf(variable), 0L)
+                ? (double) result.orders.getOrDefault(runner.space.ownerOf(variable), 0L)
                 : 1;
         sum += weight * variable.onLogScale(variable.valueAt(result.best.values().get(i)));
         weights += weight;
@@ -96,6 +100,6 @@ final class HistorySearch {
   }
 
   private Recommendation recommend(double[] point) {
-    return new Recommendation(searcher.used(), DoubleStream.of(point).boxed().toList());
+    return new Recommendation(runner.used(), DoubleStream.of(point).boxed().toList());
   }
 }

@@ -14,7 +14,9 @@ import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.space.Loads;
 import org.psishop.tuning.internal.space.SearchSpace;
 
-/** A price on each product's late orders, which turns its on-time target into a cost. */
+/**
+ * Puts a penalty price on each product's late orders, which turns its on-time target into a cost.
+ */
 final class LatePrices {
   /**
    * Prices aim a little inside the allowed share of late orders, so that searches land on the safe
@@ -26,19 +28,20 @@ final class LatePrices {
   private static final double LARGEST_FALL = 1.5;
 
   /** The price of a target that is out of reach would otherwise drown all other costs. */
-  private static final double LARGEST_RISE_IN_ALL = 1_000;
+  private static final double LARGEST_TOTAL_RISE = 1_000;
 
   private final Scenario scenario;
-  private final double[] first;
+  private final double[] initialPrices;
   private final double[] prices;
 
   LatePrices(Scenario scenario) {
     this.scenario = scenario;
     Loads loads = new Loads(scenario);
-    first = new double[scenario.goals().size()];
+    initialPrices = new double[scenario.goals().size()];
     Arrays.setAll(
-        first, p -> scenario.goals().get(p).onTimeTarget() == null ? 0 : firstPrice(loads, p));
-    prices = first.clone();
+        initialPrices,
+        p -> scenario.goals().get(p).onTimeTarget() == null ? 0 : initialPrice(loads, p));
+    prices = initialPrices.clone();
   }
 
   /** A price rises if its product is short of the target, and falls if it has room to spare. */
@@ -50,7 +53,7 @@ final class LatePrices {
       double late = 1 - product.onTime() + requireNonNullElse(product.onTimeHalfWidth(), 0.0) / 2;
       double excess = late / Math.max(1e-3, AIM * (1 - target));
       prices[p] *= Math.max(1 / LARGEST_FALL, Math.min(LARGEST_RISE, excess * excess * excess));
-      prices[p] = Math.min(prices[p], LARGEST_RISE_IN_ALL * first[p]);
+      prices[p] = Math.min(prices[p], LARGEST_TOTAL_RISE * initialPrices[p]);
     }
   }
 
@@ -80,7 +83,7 @@ final class LatePrices {
    * A share of what an order costs in its usual time in the shop. A product whose costs are zero
    * gets one too.
    */
-  private double firstPrice(Loads loads, int p) {
+  private double initialPrice(Loads loads, int p) {
     IntToDoubleFunction own =
         q ->
             (scenario.shop().products().get(q).holdingCost()

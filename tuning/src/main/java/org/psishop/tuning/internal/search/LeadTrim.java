@@ -7,16 +7,16 @@ import org.psishop.tuning.internal.space.Setting;
 
 /**
  * Brings each product onto its on-time target by its own settings, as a planner would: a longer
- * lead and then a higher cap where it falls short, and a shorter lead where it has room to spare. A
- * stride grows while it keeps its direction, and halves at a turn.
+ * lead and then a higher cap where it falls short, and a shorter lead where it has room to spare.
+ * The step size grows while the direction stays the same, and halves when it reverses.
  */
 final class LeadTrim {
-  private static final double GROWTH = 1.5;
+  private static final double STEP_GROWTH = 1.5;
   private static final int PATIENCE = 3;
 
   private final List<DecisionVariable> variables;
   private final double[] cheapest;
-  private final double[] strides;
+  private final double[] stepSizes;
 
   /** By product: in how many trims in a row it has fallen short. */
   private final int[] timesShort;
@@ -26,14 +26,15 @@ final class LeadTrim {
     timesShort = new int[products];
     this.variables = variables;
     this.cheapest = cheapest.clone();
-    strides = new double[variables.size()];
+    stepSizes = new double[variables.size()];
   }
 
   /**
-   * The ways are by product: 1 if it falls short, -1 if it may give some service up, and else 0.
+   * Directions are by product: 1 if it is below its target, -1 if it has room to spare, and else 0.
    */
-  double[] next(double[] point, int[] ways) {
-    for (int p = 0; p < ways.length; p++) timesShort[p] = ways[p] > 0 ? timesShort[p] + 1 : 0;
+  double[] next(double[] point, int[] directions) {
+    for (int p = 0; p < directions.length; p++)
+      timesShort[p] = directions[p] > 0 ? timesShort[p] + 1 : 0;
     // Where a product's own settings are not enough, the others go in earlier too, and clear the
     // machines for it.
     boolean stuck = IntStream.of(timesShort).anyMatch(times -> times > PATIENCE);
@@ -42,22 +43,22 @@ final class LeadTrim {
       DecisionVariable variable = variables.get(i);
       if (!variable.belongsToProduct()) continue;
       if (variable.setting() == Setting.RELEASE_LEAD)
-        moved[i] = lead(i, point[i], stuck ? 1 : ways[variable.owner()]);
+        moved[i] = lead(i, point[i], stuck ? 1 : directions[variable.owner()]);
       if (variable.setting() == Setting.WIP_CAP && timesShort[variable.owner()] > 1)
         moved[i] = Math.min(variable.steps(), point[i] + notch(variable, point[i]));
     }
     return moved;
   }
 
-  private double lead(int i, double steps, int way) {
-    if (way == 0) return steps;
-    strides[i] =
-        strides[i] == 0
-            ? way * notch(variables.get(i), steps)
-            : strides[i] * (way * strides[i] > 0 ? GROWTH : -0.5);
+  private double lead(int i, double steps, int direction) {
+    if (direction == 0) return steps;
+    stepSizes[i] =
+        stepSizes[i] == 0
+            ? direction * notch(variables.get(i), steps)
+            : stepSizes[i] * (direction * stepSizes[i] > 0 ? STEP_GROWTH : -0.5);
     return Math.max(
         Math.min(steps, cheapest[i]),
-        Math.min(variables.get(i).steps(), steps + way * Math.ceil(Math.abs(strides[i]))));
+        Math.min(variables.get(i).steps(), steps + direction * Math.ceil(Math.abs(stepSizes[i]))));
   }
 
   private static double notch(DecisionVariable variable, double steps) {

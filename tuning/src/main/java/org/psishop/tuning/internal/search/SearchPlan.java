@@ -14,7 +14,7 @@ import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.space.SearchSpace;
 
 /**
- * What to search for, and how hard.
+ * Says which policy to search for, with which method, and within what budget and time.
  *
  * @param dispatch null for the rule that the floor follows today
  * @param budget null to take it from the shop's size
@@ -35,11 +35,11 @@ public record SearchPlan(
       new SearchPlan(Methods.psi(), PolicyKind.PAPER, null, null, null, false, 0, false);
 
   private static final double USUAL_BUDGET = 30_000;
-  private static final double PER_VARIABLE = 1_000;
+  private static final double BUDGET_PER_VARIABLE = 1_000;
   private static final double SMALLEST_DEFAULT = 3_000;
 
   /** A default search simulates no more events than this: about half a minute on two cores. */
-  private static final double EVENTS = 6e8;
+  private static final double EVENT_BUDGET = 6e8;
 
   public SearchPlan {
     if (budget != null && budget < 1)
@@ -90,8 +90,10 @@ public record SearchPlan(
    */
   public long budgetFor(Evaluator evaluator) {
     if (budget != null) return budget;
-    double wanted = Math.max(USUAL_BUDGET, PER_VARIABLE * space(evaluator).variables().size());
-    double affordable = Math.max(SMALLEST_DEFAULT, Math.min(wanted, EVENTS / evaluator.events()));
+    double wanted =
+        Math.max(USUAL_BUDGET, BUDGET_PER_VARIABLE * space(evaluator).variables().size());
+    double affordable =
+        Math.max(SMALLEST_DEFAULT, Math.min(wanted, EVENT_BUDGET / evaluator.events()));
     return 1_000 * Math.round(affordable * (hasTargets(evaluator.scenario()) ? 2 : 1) / 1_000);
   }
 

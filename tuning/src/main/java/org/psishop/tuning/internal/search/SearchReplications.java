@@ -11,34 +11,35 @@ import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.evaluation.HistorySplit;
 
 /**
- * The replications that a search runs on. With an order history they stray from it as the future
- * may: products with few orders borrow from the others, and the level of demand varies by as much
- * as the history leaves in doubt. Settings that only suit a calm history then do not win.
+ * Supplies the replications that a search runs on. With an order history they deviate from it as
+ * the future may: products with few orders borrow from the others, and the level of demand varies
+ * by as much as the history leaves in doubt. Settings that only suit a calm history then do not
+ * win.
  */
 final class SearchReplications {
   /** See {@link OrderHistory#pooling}. */
   private static final double POOLING = 30;
 
   /** The most by which the level of demand is raised or lowered, however short the history. */
-  private static final double WIDEST = 0.2;
+  private static final double MAX_DEVIATION = 0.2;
 
   private SearchReplications() {}
 
-  /** The demand is the bench's own, or a part of its history. */
+  /** The demand is the evaluator's own, or a part of its history. */
   static LongFunction<Replication> of(Evaluator evaluator, Demand demand) {
     if (!(demand instanceof OrderHistory history)) return evaluator.simulation()::replication;
 
     // Three levels with chances of 1/6, 2/3 and 1/6 stand in for a normal distribution.
-    double stray =
-        Math.min(WIDEST, Math.sqrt(3) * HistorySplit.errorOfDemand(evaluator.scenario()));
+    double deviation =
+        Math.min(MAX_DEVIATION, Math.sqrt(3) * HistorySplit.errorOfDemand(evaluator.scenario()));
     List<Simulation> levels =
-        DoubleStream.of(1 - stray, 1 + stray, 1)
+        DoubleStream.of(1 - deviation, 1 + deviation, 1)
             .mapToObj(level -> simulation(evaluator, history.withPooling(POOLING).scaledBy(level)))
             .toList();
     return key -> levels.get(Math.min(2, Math.floorMod(key, 6))).replication(key);
   }
 
-  /** The bench has passed the size limits, and a little more demand must not fail them. */
+  /** The evaluator has passed the size limits, and a little more demand must not fail them. */
   private static Simulation simulation(Evaluator evaluator, Demand demand) {
     Simulation own = evaluator.simulation();
     return Simulation.of(own.shop(), demand, own.horizon(), own.warmup()).on(own.engine());

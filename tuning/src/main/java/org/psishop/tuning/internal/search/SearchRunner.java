@@ -18,7 +18,7 @@ import org.psishop.tuning.internal.space.SearchSpace;
 /** Runs one plan's searches, within its budget and its time limit. */
 public final class SearchRunner {
   /**
-   * What a search found.
+   * Holds what a search found.
    *
    * @param withoutTargets null if the search was only about the cost
    * @param crossFits empty unless it searched on halves of an order history
@@ -38,7 +38,7 @@ public final class SearchRunner {
   private long used;
   private boolean interrupted;
   private boolean timedOut;
-  private boolean hurried;
+  private boolean cutShort;
 
   public SearchRunner(Evaluator evaluator, SearchPlan plan, Progress progress) {
     this.evaluator = evaluator;
@@ -74,7 +74,7 @@ public final class SearchRunner {
   }
 
   /** For one of several searches that must all have their turn within the time limit. */
-  SearchResult searchInItsShareOfTime(Problem problem, long evaluations, long seed) {
+  SearchResult searchWithinTimeShare(Problem problem, long evaluations, long seed) {
     double share = (double) (used + evaluations) / budget;
     return search(
         problem,
@@ -82,18 +82,19 @@ public final class SearchRunner {
         seed,
         done -> {
           boolean inTime = timeShare() < share;
-          hurried |= !inTime;
+          cutShort |= !inTime;
           return keepGoing(used + done) && inTime;
         });
   }
 
-  private SearchResult search(Problem problem, long evaluations, long seed, LongPredicate goesOn) {
+  private SearchResult search(
+      Problem problem, long evaluations, long seed, LongPredicate mayContinue) {
     SearchResult result =
         Optimizer.using(plan.method())
             .budget(evaluations)
             .seed(seed)
             .threads(evaluator.threads())
-            .monitor((done, all) -> goesOn.test(done))
+            .monitor((done, all) -> mayContinue.test(done))
             .search(problem);
     used += result.best().evaluations();
     return result;
@@ -119,10 +120,10 @@ public final class SearchRunner {
         budget,
         used,
         interrupted || interruptedLater,
-        timedOut || hurried);
+        timedOut || cutShort);
   }
 
-  /** Reports progress, and tells whether there is time and leave to go on. */
+  /** Reports progress, and tells whether the search is neither timed out nor interrupted. */
   boolean keepGoing(long done) {
     double timeShare = timeShare();
     timedOut |= timeShare >= 1;

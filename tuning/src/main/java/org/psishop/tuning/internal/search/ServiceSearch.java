@@ -24,8 +24,8 @@ import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.Interval;
 
 /**
- * Tunes under on-time targets, in rounds of search with a price on late orders. Trims and blends of
- * the results then settle each product just above its target.
+ * Tunes under on-time targets, in rounds of search with a penalty price on late orders. It then
+ * adjusts release leads and averages candidates, to bring each product just above its target.
  */
 final class ServiceSearch {
   private static final int ROUNDS = 10;
@@ -34,101 +34,110 @@ final class ServiceSearch {
   private static final int BLENDS = 6;
 
   // Shares of the budget. The priced rounds take the rest.
-  private static final double WITHOUT_TARGETS = 0.2;
-  private static final double ONE_CHECK = 0.01;
+  private static final double UNCONSTRAINED_SHARE = 0.2;
+  private static final double CHECK_SHARE = 0.01;
 
-  private final SearchRunner searcher;
+  private final SearchRunner runner;
   private final Scenario scenario;
   private final int products;
-  private final int checks;
+  private final int replicationsPerCheck;
   private final List<Candidate> candidates = new ArrayList<>();
 
-  /** All candidates meet these replications, which are neither a search's nor the validation's. */
-  private final Evaluator checking;
+  /**
+   * Compares candidates on common random numbers, separate from the search's and the validation's.
+   */
+  private final Evaluator candidateEvaluator;
 
-  /** {@code shortfall} is by how much the intervals fall short of their targets, in all. */
+  /**
+   * Holds a measured point. Its {@code shortfall} is the total by which the confidence intervals
+   * reach below their targets.
+   */
   private record Candidate(Recommendation point, Figures figures, double shortfall) {
     double cost() {
       return figures.cost().mean();
     }
   }
 
-  ServiceSearch(SearchRunner searcher) {
-    this.searcher = searcher;
-    scenario = searcher.evaluator.scenario();
+  ServiceSearch(SearchRunner runner) {
+    this.runner = runner;
+    scenario = runner.evaluator.scenario();
     products = scenario.goals().size();
-    checks =
+    replicationsPerCheck =
         (int)
             Math.max(
-                2, Math.min(2.0 * searcher.evaluator.replications(), ONE_CHECK * searcher.budget));
-    Sampling given = searcher.evaluator.sampling();
-    checking =
+                2, Math.min(2.0 * runner.evaluator.replications(), CHECK_SHARE * runner.budget));
+    Sampling given = runner.evaluator.sampling();
+    candidateEvaluator =
         Evaluator.of(
             scenario,
-            searcher.evaluator.window(),
-            new Sampling(seedOf(0), given.threads(), given.engine(), checks));
+            runner.evaluator.window(),
+            new Sampling(seedOf(0), given.threads(), given.engine(), replicationsPerCheck));
   }
 
   SearchRunner.Found find() {
-    long first = (long) Math.ceil(WITHOUT_TARGETS * searcher.budget);
-    long each = (searcher.budget - first - (3L + ROUNDS + TRIMS + BLENDS) * checks) / ROUNDS;
-    SearchRunner.Found cheapest = searcher.cheapest(first);
-    Recommendation free = cheapest.best();
-    if (searcher.hasStopped() || each < 1)
-      return new SearchRunner.Found(free, free, List.of(free), cheapest.crossFits());
-    if (check(free.point()).shortfall > 0) {
-      searchWithPrices(each);
-      trim(new LeadTrim(searcher.space.variables(), products, free.point()));
-      if (best().shortfall > 0 && !searcher.hasStopped()) check(searcher.space.loosest());
-      if (best().shortfall > 0 && !searcher.hasStopped())
-        check(searcher.space.nearest(scenario.baseline()));
+    long first = (long) Math.ceil(UNCONSTRAINED_SHARE * runner.budget);
+    long budgetPerRound =
+        (runner.budget - first - (3L + ROUNDS + TRIMS + BLENDS) * replicationsPerCheck) / ROUNDS;
+    SearchRunner.Found cheapest = runner.cheapest(first);
+    Recommendation unconstrained = cheapest.best();
+    if (runner.hasStopped() || budgetPerRound < 1)
+      return new SearchRunner.Found(
+          unconstrained, unconstrained, List.of(unconstrained), cheapest.crossFits());
+    if (check(unconstrained.point()).shortfall > 0) {
+      searchWithPrices(budgetPerRound);
+      trim(new LeadTrim(runner.space.variables(), products, unconstrained.point()));
+      if (best().shortfall > 0 && !runner.hasStopped()) check(runner.space.loosest());
+      if (best().shortfall > 0 && !runner.hasStopped())
+        check(runner.space.nearest(scenario.baseline()));
       blend();
     }
     return new SearchRunner.Found(
         best().point,
-        free,
+        unconstrained,
         candidates.stream().map(Candidate::point).toList(),
         cheapest.crossFits());
   }
 
   private void searchWithPrices(long evaluations) {
     LatePrices prices = new LatePrices(scenario);
-    LongFunction<Replication> replications = searcher.replications();
+    LongFunction<Replication> replications = runner.replications();
     Candidate last = best();
-    for (int round = 1; round <= ROUNDS && !searcher.hasStopped(); round++) {
+    for (int round = 1; round <= ROUNDS && !runner.hasStopped(); round++) {
       prices.adjustTo(last.figures);
       Problem priced =
           prices
-              .problem(searcher.space, replications, searcher.evaluator.window())
+              .problem(runner.space, replications, runner.evaluator.window())
               .startingAt(last.point.point(), round <= ROUNDS / 2 ? 0.15 : 0.07);
-      last = check(searcher.search(priced, evaluations, seedOf(round)).best().point());
+      last = check(runner.search(priced, evaluations, seedOf(round)).best().point());
     }
   }
 
   /** No lead is shortened until all targets have been met once. */
   private void trim(LeadTrim trim) {
     Candidate last = best();
-    for (int done = 0; done < TRIMS && searcher.keepGoing(searcher.used()); done++) {
+    for (int done = 0; done < TRIMS && runner.keepGoing(runner.used()); done++) {
       Figures figures = last.figures;
       int lowest = best().shortfall == 0 ? -1 : 0;
       double[] point =
           trim.next(
               last.point.point(),
-              IntStream.range(0, products).map(p -> Math.max(lowest, way(figures, p))).toArray());
+              IntStream.range(0, products)
+                  .map(p -> Math.max(lowest, direction(figures, p)))
+                  .toArray());
       if (!Arrays.equals(point, last.point.point())) last = check(point);
     }
   }
 
   /**
-   * Tries half way between the best candidate and the cheaper one that saves most for what it falls
-   * short.
+   * Tries half way between the best candidate and the cheaper one that saves most per unit of extra
+   * shortfall.
    */
   private void blend() {
     Set<List<Double>> tried =
         candidates.stream()
             .map(candidate -> candidate.point.values())
             .collect(Collectors.toCollection(HashSet::new));
-    for (int done = 0; done < BLENDS && searcher.keepGoing(searcher.used()); done++) {
+    for (int done = 0; done < BLENDS && runner.keepGoing(runner.used()); done++) {
       Candidate best = best();
       candidates.stream()
           .filter(other -> other.cost() < best.cost())
@@ -150,7 +159,7 @@ final class ServiceSearch {
   }
 
   /** 1 if a product's interval reaches below its target, and -1 if it lies well above. */
-  private int way(Figures figures, int p) {
+  private int direction(Figures figures, int p) {
     Double target = scenario.goals().get(p).onTimeTarget();
     Figures.OfProduct product = figures.products().get(p);
     if (target == null || product.onTime() == null) return 0;
@@ -174,12 +183,12 @@ final class ServiceSearch {
   }
 
   private Candidate check(double[] point) {
-    Figures figures = checking.figures(searcher.space.policyAt(point));
-    searcher.spend(checks);
+    Figures figures = candidateEvaluator.figures(runner.space.policyAt(point));
+    runner.spend(replicationsPerCheck);
     double shortfall = IntStream.range(0, products).mapToDouble(p -> shortfall(figures, p)).sum();
     Candidate candidate =
         new Candidate(
-            new Recommendation(searcher.used(), DoubleStream.of(point).boxed().toList()),
+            new Recommendation(runner.used(), DoubleStream.of(point).boxed().toList()),
             figures,
             shortfall);
     candidates.add(candidate);
@@ -187,6 +196,6 @@ final class ServiceSearch {
   }
 
   private long seedOf(int round) {
-    return Seeds.RUN.key(searcher.evaluator.sampling().seed(), round);
+    return Seeds.RUN.key(runner.evaluator.sampling().seed(), round);
   }
 }

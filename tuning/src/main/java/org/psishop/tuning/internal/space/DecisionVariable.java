@@ -3,8 +3,8 @@ package org.psishop.tuning.internal.space;
 import org.psishop.optimizer.Variable;
 
 /**
- * One setting under search. The optimizer turns it in whole steps, so that results are round
- * numbers.
+ * Describes one setting that a search chooses, with its range and step. The optimizer moves it in
+ * whole steps, so that results are round numbers.
  *
  * @param owner the index of its product or work centre, or {@link #SHOP}
  * @param start a first guess
@@ -49,7 +49,7 @@ public record DecisionVariable(
     return Double.isFinite(scale) ? scale * StrictMath.expm1(position) : position;
   }
 
-  /** A move that a planner would think of as one notch, in whole steps. */
+  /** The size of a small but noticeable change from this value, rounded to whole steps. */
   public double notch(double value) {
     double size = Double.isFinite(scale) ? Math.max(value, scale) / 6 : (max - min) / 16;
     return step * Math.max(1, Math.rint(size / step));

@@ -20,7 +20,9 @@ import org.psishop.shop.Shop;
 import org.psishop.shop.WorkCentre;
 import org.psishop.tuning.internal.result.WorkingTime;
 
-/** What a scenario's demand asks of its shop, from averages alone. */
+/**
+ * Estimates work-centre loads and queueing times from a scenario's mean demand, without simulating.
+ */
 public final class Loads {
   /**
    * Waits are estimated as if no centre were loaded above this: a finite run never sees the steady
@@ -167,7 +169,8 @@ public final class Loads {
   }
 
   /**
-   * Roughly how long the slowest queue takes to forget an empty start. Infinite if one never does.
+   * Roughly how long the slowest queue takes to reach steady state from an empty shop. Infinite if
+   * one never does.
    */
   public double settlingTime() {
     return IntStream.range(0, load.length)

@@ -60,13 +60,14 @@ final class SearchRanges {
   }
 
   private DecisionVariable cap(int p, PolicyKind kind) {
-    double inside = loads.demand(p).rate() * firstLead(p);
+    double inside = loads.demand(p).rate() * initialLead(p);
     // Where workload limits hold orders back, the cap starts out of their way.
     double guess = Math.rint(inside + Math.sqrt(inside)) + (kind == PolicyKind.WORKLOAD ? 1 : 0);
-    double ample = ampleCap(loads.demand(p).rate() * (loads.demand(p).dueMax() + flowTime(p)));
+    double nonBinding =
+        nonBindingCap(loads.demand(p).rate() * (loads.demand(p).dueMax() + flowTime(p)));
     Range range = scenario.goals().get(p).wipCap();
     double min = requireNonNullElse(range.min(), 1.0);
-    double max = requireNonNullElse(range.max(), Math.max(min, ample));
+    double max = requireNonNullElse(range.max(), Math.max(min, nonBinding));
     DecisionVariable variable =
         new DecisionVariable(Setting.WIP_CAP, p, min, max, 1, guess, Math.max(2, inside));
     return loads.demand(p).rate() > 0
@@ -75,10 +76,13 @@ final class SearchRanges {
             variable,
             scenario.today() == null
                 ? guess
-                : Math.min(ample, scenario.today().products().get(p).wipCap()));
+                : Math.min(nonBinding, scenario.today().products().get(p).wipCap()));
   }
 
-  /** A lead beyond the longest notice changes nothing, so no range goes past that. */
+  /**
+   * A lead beyond the longest time from arrival to due date changes nothing, so no range goes past
+   * that.
+   */
   private DecisionVariable lead(int p) {
     Range range = scenario.goals().get(p).releaseLead();
     double min = requireNonNullElse(range.min(), 0.0);
@@ -89,13 +93,14 @@ final class SearchRanges {
                 requireNonNullElse(range.max(), Double.POSITIVE_INFINITY),
                 roundUp(loads.demand(p).dueMax())));
     DecisionVariable variable =
-        new DecisionVariable(Setting.RELEASE_LEAD, p, min, max, step, firstLead(p), loads.work(p));
+        new DecisionVariable(
+            Setting.RELEASE_LEAD, p, min, max, step, initialLead(p), loads.work(p));
     return loads.demand(p).rate() > 0
         ? variable
         : fixed(
             variable,
             scenario.today() == null
-                ? firstLead(p)
+                ? initialLead(p)
                 : scenario.today().products().get(p).releaseLead());
   }
 
@@ -106,9 +111,10 @@ final class SearchRanges {
   }
 
   private DecisionVariable workloadLimit(int c) {
-    double oneEach = loads.meanOperation(c) * scenario.shop().machines().get(c).count();
+    double oneOperationPerMachine =
+        loads.meanOperation(c) * scenario.shop().machines().get(c).count();
     double flow = loads.perOrder(this::flowTime) * scenario.shop().machines().get(c).count();
-    double max = roundUp(Math.min(MOST_STEPS * step, 10 * Math.max(flow, oneEach)));
+    double max = roundUp(Math.min(MOST_STEPS * step, 10 * Math.max(flow, oneOperationPerMachine)));
     return new DecisionVariable(
         Setting.WORKLOAD_LIMIT,
         c,
@@ -116,7 +122,7 @@ final class SearchRanges {
         max,
         step,
         flow / 2 + loads.releaseInterval() * scenario.shop().machines().get(c).count() / 2,
-        oneEach);
+        oneOperationPerMachine);
   }
 
   private DecisionVariable shopCap() {
@@ -125,7 +131,7 @@ final class SearchRanges {
         Setting.SHOP_CAP,
         DecisionVariable.SHOP,
         1,
-        ampleCap(inside + loads.orderRate() * loads.longestNotice()),
+        nonBindingCap(inside + loads.orderRate() * loads.longestNotice()),
         1,
         inside,
         2);
@@ -138,15 +144,15 @@ final class SearchRanges {
         0,
         roundUp(loads.longestNotice()),
         step,
-        loads.perOrder(this::firstLead),
+        loads.perOrder(this::initialLead),
         loads.perOrder(loads::work));
   }
 
   /**
-   * The newsvendor's answer, if waiting were exponential: early as often as backlog outweighs
-   * holding.
+   * The newsvendor solution for exponential waiting times: the odds of finishing early equal the
+   * ratio of backlog cost to holding cost.
    */
-  private double firstLead(int p) {
+  private double initialLead(int p) {
     Product product = scenario.shop().products().get(p);
     double odds =
         product.holdingCost() == 0
@@ -163,7 +169,7 @@ final class SearchRanges {
     return loads.work(p) + loads.waiting(p) + loads.releaseInterval();
   }
 
-  /** A product that is never ordered gives the search nothing to go by. */
+  /** A product that is never ordered gives the search no signal, so its setting is fixed. */
   private DecisionVariable fixed(DecisionVariable variable, double wanted) {
     double value = variable.valueAt(variable.stepsTo(wanted));
     return new DecisionVariable(
@@ -176,7 +182,7 @@ final class SearchRanges {
         variable.scale());
   }
 
-  private static double ampleCap(double meanInside) {
+  private static double nonBindingCap(double meanInside) {
     return Math.min(MOST_STEPS, Math.ceil(10 + 4 * meanInside));
   }
 

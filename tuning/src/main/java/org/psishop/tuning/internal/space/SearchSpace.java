@@ -17,7 +17,7 @@ import org.psishop.shop.Shop;
 import org.psishop.simulation.Replication;
 import org.psishop.simulation.Simulation;
 
-/** The policies that a search may choose from, as points that an optimizer understands. */
+/** Maps between the policies that a search may choose and the points that an optimizer works on. */
 public final class SearchSpace {
   /** How far off the first guess may be, as a share of each range. */
   private static final double SPREAD = 0.2;
@@ -85,7 +85,7 @@ public final class SearchSpace {
         });
   }
 
-  /** Another objective over the same settings. Its parts are the products. */
+  /** Another objective over the same settings. The objective's parts are the products' costs. */
   public Problem problem(Objective objective) {
     return Problem.simulated(objective, variables.stream().map(DecisionVariable::variable).toList())
         .startingAt(start(), SPREAD)
@@ -102,7 +102,10 @@ public final class SearchSpace {
     return values;
   }
 
-  /** The product or work centre that a knob belongs to, or null if it is the whole shop's. */
+  /**
+   * The product or work centre that a decision variable belongs to, or null if it is the whole
+   * shop's.
+   */
   public @Nullable String ownerOf(DecisionVariable variable) {
     if (variable.owner() == DecisionVariable.SHOP) return null;
     return variable.belongsToProduct()
@@ -110,7 +113,7 @@ public final class SearchSpace {
         : shop.machines().get(variable.owner()).name();
   }
 
-  /** The policy with these values of the knobs, which may lie outside their ranges. */
+  /** The policy with these values of the decision variables, which may lie outside their ranges. */
   public Policy policyWith(double[] values) {
     int products = shop.products().size();
     double[] cap = filled(products, Policy.NO_CAP);

@@ -2,7 +2,7 @@ package org.psishop.tuning.internal.space;
 
 import java.util.Locale;
 
-/** The kinds of setting that a search can choose. */
+/** Names the kinds of setting that a search can choose. */
 public enum Setting {
   WIP_CAP,
   RELEASE_LEAD,
