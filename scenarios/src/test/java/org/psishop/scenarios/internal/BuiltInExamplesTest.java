@@ -2,13 +2,11 @@ package org.psishop.scenarios.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -24,20 +22,20 @@ import org.psishop.shop.Order;
 import org.psishop.shop.OrderHistory;
 import org.psishop.simulation.Engine;
 import org.psishop.study.Study;
-import org.psishop.tables.internal.input.Source;
 import org.psishop.tuning.internal.ShopChange;
 import org.psishop.tuning.internal.Tuner;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.evaluation.RunWindow;
 import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.CostDifference;
-import org.psishop.tuning.internal.result.Service;
+import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.TuneResult;
 import org.psishop.tuning.internal.result.Warning;
 import org.psishop.tuning.internal.search.Progress;
 import org.psishop.tuning.internal.search.SearchPlan;
 
-class TunerTest {
+/** Tunes the paper's examples and the plant, which ship with this module. */
+class BuiltInExamplesTest {
   private static final Sampling SAMPLING = Sampling.of(1).withReplications(1_000);
   private static final SearchPlan QUICK = SearchPlan.DEFAULT.withBudget(3_000L);
 
@@ -81,59 +79,6 @@ class TunerTest {
   }
 
   @Test
-  void aShopInMinutesTunesAsTheSameInHours() {
-    String header =
-        "product,route,holding_cost (per hour),backlog_cost (per hour),demand (per hour)\n";
-    Source products =
-        Fixtures.file(
-            "products.csv", header + "A,Saw:3 h > Mill:6 h,2,9,0.08\nB,Mill:7 h,3,6,0.04\n");
-    ToDoubleFunction<String> costPerUnit =
-        unit ->
-            tune(
-                    Fixtures.read(
-                        products,
-                        Fixtures.file(
-                            "settings.csv", "setting,value\narrivals,poisson\ntime_unit," + unit)),
-                    QUICK)
-                .tuned()
-                .cost()
-                .mean();
-    assertThat(60 * costPerUnit.applyAsDouble("minute"))
-        .isCloseTo(costPerUnit.applyAsDouble("hour"), withinPercentage(1));
-  }
-
-  @Test
-  void aHealthyShopGetsASavingAndNoWarningButOfService() {
-    TuneResult result = tune(Fixtures.products(Fixtures.PRODUCTS), QUICK);
-    assertThat(result.baseline().saving().amount().low()).isPositive();
-    assertThat(result.warnings()).extracting(Warning::kind).isSubsetOf("on_time_falls");
-    assertThat(result.checks().demandChanges())
-        .extracting(TuneResult.AtDemand::factor)
-        .containsExactly(0.9, 1.1);
-    assertThat(result.checks().sensitivity())
-        .hasSize(4)
-        .allSatisfy(curve -> assertThat(curve.moves()).isNotEmpty());
-  }
-
-  /** With one part inside at a time, B gets through 0.05 orders a period at most. */
-  @Test
-  void aCapThatStarvesAProductIsCaughtInTheLongRun() {
-    TuneResult result =
-        tune(
-            Fixtures.products(
-"""
-product,route,holding_cost,backlog_cost,demand,wip_cap_max
-A,M1:3,2,9,0.1,
-B,M2:10 > M3:10,5,0.1,0.055,1
-"""),
-            QUICK);
-    assertThat(result.warnings())
-        .filteredOn(warning -> warning.kind().equals("growing_backlog"))
-        .singleElement()
-        .satisfies(warning -> assertThat(warning.about()).containsExactly("B"));
-  }
-
-  @Test
   void aShortHorizonSetsTheTrapAndTheLongRunAvoidsIt() {
     Scenario scenario = new ShopChange(0.85, Map.of()).applyTo(Fixtures.example("example-2"));
     SearchPlan workload =
@@ -150,58 +95,11 @@ B,M2:10 > M3:10,5,0.1,0.055,1
   }
 
   @Test
-  void anOverloadAndABindingRangeAreNamed() {
+  void anOverloadIsNamed() {
     assertThat(tune(Fixtures.example("example-1"), QUICK).warnings())
         .filteredOn(warning -> warning.kind().equals("overload"))
         .singleElement()
         .satisfies(warning -> assertThat(warning.about()).containsExactly("M4"));
-    assertThat(
-            tune(
-                    Fixtures.products(
-"""
-product,route,holding_cost,backlog_cost,demand,release_lead_max
-A,M:6,1,9,0.1,2
-"""),
-                    QUICK)
-                .warnings())
-        .last()
-        .satisfies(warning -> assertThat(warning.message()).contains("release_lead_max of A (2)"));
-  }
-
-  @Test
-  void aReachableTargetIsMetAndAnotherIsNamed() {
-    Scenario shop =
-        Fixtures.products(
-"""
-product,route,holding_cost,backlog_cost,demand,due_min,due_max
-A,Saw:3 > Mill:6,4,2,0.06,40,80
-B,Mill:7,3,2,0.04,40,80
-""");
-    TuneResult met = tune(shop.withOnTimeTarget(0.95), QUICK.withBudget(20_000L));
-    assertThat(met.service().targets())
-        .hasSize(2)
-        .allSatisfy(target -> assertThat(target.onTime().high()).isBetween(0.95, 0.985));
-    assertThat(met.service().extraCost().amount().low()).isPositive();
-
-    Scenario rushed =
-        Fixtures.products(
-"""
-product,route,holding_cost,backlog_cost,demand,due_min,due_max,on_time_target
-A,M:6,1,2,0.06,0,11,0.9
-B,N:1,1,1,0.1,5,9,0.9
-""");
-    assertThat(tune(rushed, QUICK).warnings())
-        .filteredOn(warning -> warning.kind().equals("target_missed"))
-        .singleElement()
-        .satisfies(warning -> assertThat(warning.about()).containsExactly("A"));
-  }
-
-  @Test
-  void aTargetThatReleaseOnArrivalMeetsIsMetOnAnyBudget() {
-    Scenario shop = Fixtures.products(Fixtures.PRODUCTS).withOnTimeTarget(0.7);
-    assertThat(tune(shop, QUICK.withBudget(400L)).service().targets())
-        .hasSize(2)
-        .allMatch(Service.Target::confirmed);
   }
 
   @Test
@@ -255,6 +153,34 @@ B,N:1,1,1,0.1,5,9,0.9
         tune(scenario, QUICK.withBudget(Long.MAX_VALUE / 4).withTimeLimit(Duration.ofMillis(1)));
     assertThat(late.effort().timedOut()).isTrue();
     assertThat(late.tuned().cost().replications()).isEqualTo(1_000);
+  }
+
+  @Test
+  void todaysSettingsAreKeptIfNothingClearlyBeatsThem() {
+    Scenario example = Fixtures.example("example-3");
+    Scenario atItsBest =
+        new Scenario(
+            "best",
+            example.shop(),
+            example.demand(),
+            null,
+            null,
+            Fixtures.bestKnown(example),
+            example.goals(),
+            false,
+            Map.of());
+    TuneResult result =
+        new Tuner(atItsBest, QUICK.withBudget(60L), SAMPLING.withReplications(600), Progress.SILENT)
+            .tune()
+            .result();
+
+    assertThat(result.tuned().policy()).isEqualTo(atItsBest.today());
+    assertThat(result.baseline().saving().amount()).isEqualTo(new Interval(0, 0.0));
+    assertThat(result.rejected().saving().amount().high()).isNegative();
+    assertThat(result.warnings())
+        .extracting(Warning::kind)
+        .contains("no_saving")
+        .doesNotContain("on_time_falls");
   }
 
   private static TuneResult tune(Scenario scenario, SearchPlan plan) {

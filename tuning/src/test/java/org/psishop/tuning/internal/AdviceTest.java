@@ -1,22 +1,18 @@
-package org.psishop.scenarios.internal;
+package org.psishop.tuning.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.psishop.Fixtures;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.study.Study;
-import org.psishop.tuning.internal.PolicyRanking;
-import org.psishop.tuning.internal.Tuner;
 import org.psishop.tuning.internal.checks.Targets;
 import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.Interval;
@@ -27,45 +23,19 @@ import org.psishop.tuning.internal.result.Warning;
 import org.psishop.tuning.internal.search.Progress;
 import org.psishop.tuning.internal.search.SearchPlan;
 
-/** What a tuning advises about today's settings, the floor's rule and on-time shares. */
+/** Checks what a tuning advises about today's settings, the floor's rule and on-time shares. */
 class AdviceTest {
   private static final Sampling SAMPLING = Sampling.of(1).withReplications(600);
   private static final SearchPlan QUICK = SearchPlan.DEFAULT.withBudget(3_000L);
-  private static final String CHEAP_BACKLOG =
-      """
-      product,route,holding_cost,backlog_cost,demand,due_min,due_max,wip_cap,release_lead
-      A,Saw:3 > Mill:6,4,2,0.06,40,80,9,45
-      B,Mill:7,3,2,0.04,40,80,9,45
-      """;
-
-  @Test
-  void todaysSettingsAreKeptIfNothingClearlyBeatsThem() {
-    Scenario example = Fixtures.example("example-3");
-    Scenario atItsBest =
-        new Scenario(
-            "best",
-            example.shop(),
-            example.demand(),
-            null,
-            null,
-            Fixtures.bestKnown(example),
-            example.goals(),
-            false,
-            Map.of());
-    TuneResult result = tune(atItsBest, QUICK.withBudget(60L));
-
-    assertThat(result.tuned().policy()).isEqualTo(atItsBest.today());
-    assertThat(result.baseline().saving().amount()).isEqualTo(new Interval(0, 0.0));
-    assertThat(result.rejected().saving().amount().high()).isNegative();
-    assertThat(result.warnings())
-        .extracting(Warning::kind)
-        .contains("no_saving")
-        .doesNotContain("on_time_falls");
-  }
+  private static final double CHEAP_BACKLOG = 2;
+  private static final double DEAR_BACKLOG = 20;
+  private static final double SHORT_LEAD = 12;
+  private static final double LONG_LEAD = 45;
 
   @Test
   void tuningForAnotherRuleLeavesTodayAsItIs() {
-    Scenario fifo = Fixtures.products(CHEAP_BACKLOG).withDispatch(DispatchRule.named("fifo"));
+    Scenario fifo =
+        Shops.withLooseDueDates(CHEAP_BACKLOG, LONG_LEAD).withDispatch(DispatchRule.named("fifo"));
     TuneResult asToday = tune(fifo, QUICK);
     TuneResult bySpt = tune(fifo, QUICK.with(PolicyKind.PAPER, DispatchRule.named("spt")));
 
@@ -77,7 +47,7 @@ class AdviceTest {
 
   @Test
   void aFallInOnTimeShareIsNamedAndCanBeRuledOut() {
-    Scenario shop = Fixtures.products(CHEAP_BACKLOG);
+    Scenario shop = Shops.withLooseDueDates(CHEAP_BACKLOG, LONG_LEAD);
     TuneResult held = tune(shop, QUICK.withBudget(12_000L).withOnTimeAsToday(true));
 
     assertThat(tune(shop, QUICK).warnings())
@@ -108,8 +78,7 @@ class AdviceTest {
 
   @Test
   void policiesThatMeetTheTargetsRankBeforeCheaperOnesThatDoNot() {
-    Scenario shop =
-        Fixtures.products(CHEAP_BACKLOG.replace(",9,45", ",9,12")).withOnTimeTarget(0.9);
+    Scenario shop = Shops.withLooseDueDates(CHEAP_BACKLOG, SHORT_LEAD).withOnTimeTarget(0.9);
     List<Ranking.Entry> ranking =
         PolicyRanking.run(
                 shop,
@@ -130,7 +99,7 @@ class AdviceTest {
 
   @Test
   void tuningForADailyListGivesLongerLeads() {
-    Scenario anyMoment = Fixtures.products(CHEAP_BACKLOG.replace(",2,0.0", ",20,0.0"));
+    Scenario anyMoment = Shops.withLooseDueDates(DEAR_BACKLOG, LONG_LEAD);
     Scenario daily = anyMoment.withShop(anyMoment.shop().withReleaseTimes(ReleaseTimes.every(16)));
     Policy forAnyMoment = tune(anyMoment, QUICK).tuned().policy();
     TuneResult forDaily = tune(daily, QUICK);
