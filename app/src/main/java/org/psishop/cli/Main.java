@@ -35,7 +35,8 @@ import picocli.CommandLine.ScopeType;
       GenerateCommand.class,
       CompareCommand.class,
       ReproduceCommand.class,
-      ServeCommand.class
+      ServeCommand.class,
+      CompletionCommand.class
     },
     footer = {"", "Example:  psishop tune example-5"})
 public final class Main {

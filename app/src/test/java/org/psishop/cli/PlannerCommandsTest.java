@@ -276,7 +276,8 @@ order,product,due,released
         "generate",
         "compare",
         "reproduce",
-        "serve"
+        "serve",
+        "completion"
       })
   void everyCommandHasHelpWithAnExample(String command) {
     assertThat(Run.ok(command, "--help")).contains("Example:  psishop " + command);

@@ -79,7 +79,7 @@ public final class Evaluator {
           sampling.withReplications(keys.length));
     } catch (IllegalArgumentException e) {
       throw new InputException(
-          "option 'orders'", "the last delivery is too far off; give a option 'horizon'");
+          "option 'orders'", "the last delivery is too far off; give option 'horizon'");
     }
   }
 
