@@ -42,9 +42,9 @@ public final class Durations {
 
   /** For the kernel's short cut, which fixes every duration before it runs. */
   static long actual(long[] planned, double @Nullable [] factor, int operation) {
-    return factor == null
-        ? planned[operation]
-        : Math.max(
-            1, Math.round(Math.min(Ticks.NEVER, factor[operation] * (double) planned[operation])));
+    if (factor == null) return planned[operation];
+    // Adding a half rounds as Math.round does, which is slow enough to show in a whole run.
+    long rounded = (long) (factor[operation] * (double) planned[operation] + 0.5);
+    return Math.max(1, Math.min(Ticks.NEVER, rounded));
   }
 }

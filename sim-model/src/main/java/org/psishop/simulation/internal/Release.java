@@ -130,11 +130,11 @@ public final class Release {
   public void enter(int order, int operation, long underWay) {
     inside[product[order]]++;
     insideShop++;
-    if (!workloads.areLimited()) return;
-    for (int op = operation; op != Routing.FINISHED; op = routing.next(op))
-      workloads.add(
-          routing.centreOf(op),
-          Math.max(0, durations.planned(op) - (op == operation ? underWay : 0)));
+    if (!workloads.areLimited() || operation == Routing.FINISHED) return;
+    workloads.add(
+        routing.centreOf(operation), Math.max(0, durations.planned(operation) - underWay));
+    for (int op = operation + 1, end = routing.end(order); op < end; op++)
+      workloads.add(routing.centreOf(op), durations.planned(op));
   }
 
   public void leave(int order) {

@@ -29,6 +29,13 @@ public final class Routing {
     return operation + 1 < firstOperation[orderOf[operation] + 1] ? operation + 1 : FINISHED;
   }
 
+  /**
+   * An order's planned operations are numbered from {@link #first} up to, but not including, this.
+   */
+  int end(int order) {
+    return firstOperation[order + 1];
+  }
+
   /** The operation that an order is at after some steps, or {@link #FINISHED}. */
   public int after(int order, int steps) {
     int operation = first(order);
