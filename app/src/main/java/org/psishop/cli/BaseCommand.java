@@ -20,7 +20,8 @@ import picocli.CommandLine.ParentCommand;
 /** Gives every command a terminal, and prints its result as text or as JSON. */
 abstract class BaseCommand implements Callable<Integer> {
   static final String SCENARIO =
-      "example-1 to example-5, plant, a CSV file, a folder of CSV files, or an .xlsx workbook.";
+      "example-1 to example-5, plant, workshop, a CSV file, a folder of CSV files, or an .xlsx"
+          + " workbook.";
 
   private static final String WARNING = "warning: ";
 

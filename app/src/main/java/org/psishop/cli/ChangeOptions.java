@@ -10,7 +10,7 @@ import org.psishop.text.internal.Names;
 import org.psishop.tuning.internal.ShopChange;
 import picocli.CommandLine.Option;
 
-/** Holds the options that change a scenario's demand or machines. */
+/** Holds the options that change a scenario's demand, machines or crews. */
 final class ChangeOptions {
   @Option(
       names = "--demand",
@@ -26,15 +26,29 @@ final class ChangeOptions {
       description = "Change the number of machines at a work centre, such as Mill=3.")
   List<NameValue> machines = new ArrayList<>();
 
+  @Option(
+      names = {"--crews", "--crew"},
+      order = 42,
+      paramLabel = "NAME=COUNT",
+      description = "Change the number of people in a crew, such as Setters=2.")
+  List<NameValue> crews = new ArrayList<>();
+
   ShopChange change() {
+    return new ShopChange(
+        demand.value(),
+        counts("--machines", machines, "machines"),
+        counts("--crews", crews, "people"));
+  }
+
+  private static Map<String, Integer> counts(String option, List<NameValue> pairs, String things) {
     Map<String, Integer> counts = new HashMap<>();
-    for (NameValue pair : machines) {
+    for (NameValue pair : pairs) {
       if (!pair.value().matches("\\d{1,9}"))
         throw new InputException(
-            "--machines", Names.quoted(pair.value()) + " is not a whole number of machines");
+            option, Names.quoted(pair.value()) + " is not a whole number of " + things);
       if (counts.put(pair.name(), Integer.parseInt(pair.value())) != null)
-        throw new InputException("--machines", Names.quoted(pair.name()) + " is given twice");
+        throw new InputException(option, Names.quoted(pair.name()) + " is given twice");
     }
-    return new ShopChange(demand.value(), counts);
+    return counts;
   }
 }

@@ -62,7 +62,7 @@ final class CompareCommand extends ResearchCommand {
       names = "--dispatch",
       order = 5,
       paramLabel = "RULE",
-      description = "edd (default), fifo, spt, odd, mdd, cr, slack or atc.")
+      description = "edd (default), fifo, spt, odd, mdd, cr, slack, atc or atcs.")
   DispatchRule dispatch = DispatchRule.edd();
 
   @Option(

@@ -34,7 +34,7 @@ final class CompletionCommand implements Runnable {
       if (!option.type().isEnum()) continue;
       List<String> choices =
           Stream.of(option.type().getEnumConstants())
-              .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
+              .map(choice -> choice.toString().toLowerCase(Locale.ROOT).replace('_', '-'))
               .toList();
       command.remove(option);
       command.addOption(

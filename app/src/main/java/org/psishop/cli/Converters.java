@@ -14,6 +14,7 @@ import org.psishop.optimizer.Method;
 import org.psishop.optimizer.methods.Methods;
 import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.PolicyKind;
+import org.psishop.scenarios.internal.StandardShop;
 import org.psishop.simulation.Engine;
 import org.psishop.text.internal.Names;
 import picocli.CommandLine;
@@ -36,6 +37,7 @@ final class Converters {
     line.registerConverter(PolicyKind.class, plain(text -> choice(PolicyKind.values(), text)));
     line.registerConverter(Engine.class, plain(text -> choice(Engine.values(), text)));
     line.registerConverter(TextFormat.class, plain(text -> choice(TextFormat.values(), text)));
+    line.registerConverter(StandardShop.class, plain(StandardShop::named));
     line.registerConverter(Duration.class, plain(Converters::duration));
     line.registerConverter(Share.class, plain(Converters::share));
     line.registerConverter(OnTime.class, plain(Converters::onTime));

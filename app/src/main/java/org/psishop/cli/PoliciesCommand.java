@@ -44,7 +44,7 @@ final class PoliciesCommand extends BaseCommand {
       order = 2,
       split = ",",
       paramLabel = "RULE",
-      description = "Some of edd, fifo, spt, odd, mdd, cr, slack and atc. Default: all.")
+      description = "Some of edd, fifo, spt, odd, mdd, cr, slack, atc and atcs. Default: all.")
   List<DispatchRule> rules = new ArrayList<>();
 
   @Option(
@@ -71,7 +71,7 @@ final class PoliciesCommand extends BaseCommand {
                 scenario,
                 search.plan(PolicyKind.PAPER, null, 0),
                 orAll(kinds, List.of(PolicyKind.values())),
-                orAll(rules, DispatchRule.all()),
+                orAll(rules, PolicyRanking.rulesFor(scenario.shop())),
                 run.sampling(),
                 progress())
             .withWarningsFirst(CommandLineAdvice.warningsOf(reader));

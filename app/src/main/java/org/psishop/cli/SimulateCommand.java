@@ -60,7 +60,7 @@ final class SimulateCommand extends BaseCommand {
       order = 3,
       paramLabel = "RULE",
       description =
-          "For every case: edd, fifo, spt, odd, mdd, cr, slack or atc. Default: that of the"
+          "For every case: edd, fifo, spt, odd, mdd, cr, slack, atc or atcs. Default: that of the"
               + " parameters, or today's.")
   @Nullable DispatchRule dispatch;
 

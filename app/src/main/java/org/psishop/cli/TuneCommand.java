@@ -54,7 +54,7 @@ final class TuneCommand extends BaseCommand {
       order = 4,
       paramLabel = "RULE",
       description =
-          "Tune for another rule than today's: edd, fifo, spt, odd, mdd, cr, slack or atc.")
+          "Tune for another rule than today's: edd, fifo, spt, odd, mdd, cr, slack, atc or atcs.")
   @Nullable DispatchRule dispatch;
 
   @Option(names = "--explain", order = 5, description = "Print the cost of moving each setting.")

@@ -14,7 +14,8 @@ final class BuiltInRules {
           new ModifiedDueDate("mdd"),
           new CriticalRatio("cr"),
           new LeastSlack("slack"),
-          new ApparentTardinessCost("atc"));
+          new ApparentTardinessCost("atc"),
+          new ApparentTardinessCostWithSetups("atcs"));
 
   private BuiltInRules() {}
 
@@ -85,9 +86,29 @@ final class BuiltInRules {
 
     @Override
     public double priority(QueuedPart part) {
+      return of(part);
+    }
+
+    static double of(QueuedPart part) {
       double slack = (double) Math.max(0, part.due() - part.now() - part.remainingWork());
       return slack / (LOOK_AHEAD * part.meanOperationTime())
           - StrictMath.log(part.backlogCost() / (double) part.operationTime());
+    }
+  }
+
+  /**
+   * Lee, Bhaskaran and Pinedo's rule: the apparent tardiness cost, discounted again by the
+   * changeover.
+   */
+  private record ApparentTardinessCostWithSetups(@Override String name) implements DispatchRule {
+    /** The changeover, in mean changeovers, over which urgency falls by a factor of e. */
+    private static final double TOLERANCE = 0.3;
+
+    @Override
+    public double priority(QueuedPart part) {
+      long changeover = part.changeover();
+      return ApparentTardinessCost.of(part)
+          + (changeover == 0 ? 0 : (double) changeover / (TOLERANCE * part.meanChangeover()));
     }
   }
 }

@@ -16,7 +16,10 @@ public interface QueuedPart {
 
   long operationTime();
 
-  /** This operation and all later ones. */
+  /**
+   * This operation and all later steps, with the waits after them. A later step counts at its
+   * first-listed machine.
+   */
   long remainingWork();
 
   /** The whole route. */
@@ -27,4 +30,14 @@ public interface QueuedPart {
 
   /** What the order costs per time unit while it is late. */
   double backlogCost();
+
+  /** The shortest changeover that an idle machine of this centre would need for the part. */
+  default long changeover() {
+    return 0;
+  }
+
+  /** The mean of {@link #changeover} over the parts in this queue. */
+  default double meanChangeover() {
+    return 0;
+  }
 }

@@ -1,5 +1,7 @@
 package org.psishop.shop;
 
+import java.util.Set;
+
 /** Makes the checks that this package's records apply to their own fields. */
 final class Require {
   private Require() {}
@@ -16,5 +18,9 @@ final class Require {
   static void positive(double value, String name) {
     if (!(value > 0 && Double.isFinite(value)))
       throw new IllegalArgumentException(name + " must be more than 0, not " + value);
+  }
+
+  static void known(String name, Set<String> names, String kind) {
+    if (!names.contains(name)) throw new IllegalArgumentException("unknown " + kind + " " + name);
   }
 }

@@ -1,10 +1,13 @@
 package org.psishop.shop;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Describes a job shop: its products, the work centres that make them, its calendar, and when
@@ -14,17 +17,23 @@ public record Shop(
     List<Product> products,
     List<WorkCentre> machines,
     ShopCalendar calendar,
-    ReleaseTimes releaseTimes) {
+    ReleaseTimes releaseTimes,
+    List<Crew> crews,
+    OwnRoutes ownRoutes) {
   public Shop {
+    crews = List.copyOf(crews);
     products = List.copyOf(products);
     machines = List.copyOf(machines);
     Require.that(!products.isEmpty(), "a shop needs a product");
-    indexOf(products, Product::name);
+    Set<String> made = indexOf(products, Product::name).keySet();
+    for (OwnRoute own : ownRoutes.all()) Require.known(own.product(), made, "product");
     Set<String> known = indexOf(machines, WorkCentre::name).keySet();
-    for (Product product : products) {
-      for (Operation operation : product.route()) {
-        Require.that(known.contains(operation.machine()), "unknown machine " + operation.machine());
-      }
+    operationsOf(products, ownRoutes)
+        .filter(operation -> !operation.isOutside())
+        .forEach(operation -> Require.known(operation.machine(), known, "machine"));
+    Set<String> staffed = indexOf(crews, Crew::name).keySet();
+    for (WorkCentre centre : machines) {
+      if (centre.staffing() != null) Require.known(centre.staffing().crew(), staffed, "crew");
     }
     Require.that(
         calendar.unit() != Unit.PERIOD
@@ -35,6 +44,15 @@ public record Shop(
         "release at clock times needs a time unit other than period");
   }
 
+  /** A shop with no crews, in which every order follows its product's route. */
+  public Shop(
+      List<Product> products,
+      List<WorkCentre> machines,
+      ShopCalendar calendar,
+      ReleaseTimes releaseTimes) {
+    this(products, machines, calendar, releaseTimes, List.of(), OwnRoutes.NONE);
+  }
+
   /** A shop into which orders may go at any moment. */
   public Shop(List<Product> products, List<WorkCentre> machines, ShopCalendar calendar) {
     this(products, machines, calendar, ReleaseTimes.ANY_MOMENT);
@@ -43,8 +61,8 @@ public record Shop(
   /** The paper's kind of shop: whole periods, and one plain machine for each name on a route. */
   public static Shop of(List<Product> products) {
     List<WorkCentre> machines =
-        products.stream()
-            .flatMap(product -> product.route().stream())
+        operationsOf(products, OwnRoutes.NONE)
+            .filter(operation -> !operation.isOutside())
             .map(Operation::machine)
             .distinct()
             .map(WorkCentre::of)
@@ -53,11 +71,46 @@ public record Shop(
   }
 
   public Shop withMachines(List<WorkCentre> others) {
-    return new Shop(products, others, calendar, releaseTimes);
+    return new Shop(products, others, calendar, releaseTimes, crews, ownRoutes);
   }
 
   public Shop withReleaseTimes(ReleaseTimes times) {
-    return new Shop(products, machines, calendar, times);
+    return new Shop(products, machines, calendar, times, crews, ownRoutes);
+  }
+
+  public Shop withCalendar(ShopCalendar other) {
+    return new Shop(products, machines, other, releaseTimes, crews, ownRoutes);
+  }
+
+  /** Give the crews before the machines that name them. */
+  public Shop withCrews(List<Crew> others) {
+    return new Shop(products, machines, calendar, releaseTimes, others, ownRoutes);
+  }
+
+  public Shop withOwnRoutes(OwnRoutes routes) {
+    return new Shop(products, machines, calendar, releaseTimes, crews, routes);
+  }
+
+  /** Every way to do every step, on the products' routes and on the orders' own. */
+  public Stream<Operation> operations() {
+    return operationsOf(products, ownRoutes);
+  }
+
+  /** Gives the route that an order follows: its own, or else its product's. */
+  public Function<Order, List<Operation>> routes() {
+    Map<String, List<Operation>> usual =
+        products.stream().collect(toMap(Product::name, Product::route));
+    return order -> {
+      int own = ownRoutes.indexOf(order);
+      return own < 0
+          ? usual.getOrDefault(order.product(), List.of())
+          : ownRoutes.all().get(own).route();
+    };
+  }
+
+  /** Each crew's position in {@link #crews}, by name. */
+  public Map<String, Integer> crewIndex() {
+    return indexOf(crews, Crew::name);
   }
 
   /** Each product's position in {@link #products}, by name. */
@@ -76,6 +129,13 @@ public record Shop(
     return centre.breaksDown()
         ? onShift * centre.mtbf() / (centre.mtbf() + centre.mttr())
         : onShift;
+  }
+
+  private static Stream<Operation> operationsOf(List<Product> products, OwnRoutes ownRoutes) {
+    return Stream.concat(
+            products.stream().map(Product::route), ownRoutes.all().stream().map(OwnRoute::route))
+        .flatMap(List::stream)
+        .flatMap(step -> step.choices().stream());
   }
 
   private static <T> Map<String, Integer> indexOf(List<T> items, Function<T, String> name) {

@@ -8,7 +8,7 @@ import org.psishop.simulation.Outcome.MachineOutcome;
 import org.psishop.simulation.Outcome.ProductOutcome;
 import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.Routing;
+import org.psishop.simulation.internal.RouteTable;
 import org.psishop.simulation.internal.Schedule;
 import org.psishop.simulation.internal.Ticks;
 
@@ -43,16 +43,17 @@ final class CostAccounting {
 
   Outcome outcome(Schedule schedule) {
     List<Ledger> ledgers = Stream.generate(Ledger::new).limit(shop.products).toList();
-    Ledger shop = new Ledger();
+    Ledger all = new Ledger();
     for (int order = 0; order < book.orders; order++) {
       ledgers.get(book.product[order]).enter(schedule, order);
-      shop.enter(schedule, order);
+      all.enter(schedule, order);
     }
     return new Outcome(
-        shop.holding / window,
-        shop.backlog / window,
+        all.holding / window,
+        all.backlog / window,
         ledgers.stream().map(Ledger::close).toList(),
-        machines(schedule));
+        machines(schedule),
+        shop.hasFloorDetail() ? new FloorAccounting(shop, book, schedule).outcome() : null);
   }
 
   private List<MachineOutcome> machines(Schedule schedule) {
@@ -60,10 +61,11 @@ final class CostAccounting {
     double[] up = new double[shop.centres];
     double[] queued = new double[shop.centres];
     for (int op = 0; op < book.operations; op++) {
-      long joined = Routing.queuedAt(book, schedule, op);
-      queued[book.centre[op]] += charged(joined, schedule.start[op]);
-      if (schedule.start[op] < Ticks.NEVER)
-        busy[book.centre[op]] += upTime(schedule.machine[op], schedule.start[op], schedule.end[op]);
+      int centre = book.centre[op];
+      if (centre == RouteTable.OUTSIDE) continue;
+      queued[centre] += charged(schedule.queued[op], schedule.start[op]);
+      if (schedule.start[op] < Ticks.NEVER && (shop.isPlain[centre] || schedule.leader[op] == op))
+        busy[centre] += upTime(schedule.machine[op], schedule.start[op], schedule.end[op]);
     }
     for (int machine = 0; machine < shop.machines; machine++)
       up[shop.centreOfMachine[machine]] += upTime(machine, 0, shop.horizon);
@@ -128,7 +130,7 @@ final class CostAccounting {
 
     void enter(Schedule schedule, int order) {
       long release = schedule.release[order];
-      long finish = schedule.finish(book, order);
+      long finish = schedule.finish[order];
       long delivery = schedule.delivery(book, order);
       holding += holdingCharge(order, release, delivery);
       backlog += backlogCharge(order, delivery);

@@ -1,16 +1,36 @@
 package org.psishop.simulation;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sums up one replication, from the warm-up to the horizon. Costs are per time unit. Products and
  * machines are in the shop's order.
+ *
+ * @param floor null unless the shop has own routes, alternatives, waits, rework, changeovers,
+ *     batches or crews
  */
 public record Outcome(
-    double holding, double backlog, List<ProductOutcome> products, List<MachineOutcome> machines) {
+    double holding,
+    double backlog,
+    List<ProductOutcome> products,
+    List<MachineOutcome> machines,
+    @Nullable FloorOutcome floor) {
   public Outcome {
     products = List.copyOf(products);
     machines = List.copyOf(machines);
+  }
+
+  public Outcome(
+      double holding,
+      double backlog,
+      List<ProductOutcome> products,
+      List<MachineOutcome> machines) {
+    this(holding, backlog, products, machines, null);
+  }
+
+  public Outcome withFloor(@Nullable FloorOutcome detail) {
+    return new Outcome(holding, backlog, products, machines, detail);
   }
 
   public double cost() {

@@ -50,8 +50,8 @@ public final class Replication {
   /** Every event of every order. */
   public Trace trace(Policy policy) {
     Replication timed = timedFor(policy);
-    return Trace.of(
-        timed.simulation.indexed, timed.book, timed.schedule(policy), simulation.demand());
+    return new Tracer(timed.simulation.indexed, timed.book, timed.schedule(policy))
+        .trace(simulation.demand());
   }
 
   /** The number of operations that the orders need: a measure of the work to simulate them. */

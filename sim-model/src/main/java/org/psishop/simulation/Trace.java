@@ -1,15 +1,9 @@
 package org.psishop.simulation;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.shop.Demand;
-import org.psishop.shop.FixedOrders;
 import org.psishop.shop.Order;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.Schedule;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.shop.OwnRoute;
 
 /**
  * Lists the events of one replication, in the order book's row order. A time is null if its event
@@ -20,68 +14,58 @@ public record Trace(List<OrderTrace> orders) {
     orders = List.copyOf(orders);
   }
 
-  /** One order's way through the shop. */
+  /**
+   * One order's way through the shop.
+   *
+   * @param steps one for each step of its route, and one more each time that it went back for
+   *     rework
+   * @param ownRoute null if it followed its product's route
+   */
   public record OrderTrace(
       Order order,
       @Nullable Double release,
       @Nullable Double finish,
       @Nullable Double delivery,
-      List<Step> steps) {
+      List<Step> steps,
+      @Nullable OwnRoute ownRoute) {
     public OrderTrace {
       steps = List.copyOf(steps);
+    }
+
+    public OrderTrace(
+        Order order,
+        @Nullable Double release,
+        @Nullable Double finish,
+        @Nullable Double delivery,
+        List<Step> steps) {
+      this(order, release, finish, delivery, steps, null);
+    }
+
+    public OrderTrace withOwnRoute(@Nullable OwnRoute route) {
+      return new OrderTrace(order, release, finish, delivery, steps, route);
     }
   }
 
   /**
-   * One operation of an order.
+   * One operation of an order. It starts with its changeover, and ends before the wait after it.
    *
+   * @param machine the work centre that took it, or else the first listed. Empty for an outside
+   *     step, whose end is its start.
    * @param unit which of the work centre's machines ran it, from 1, or 0 if none did
+   * @param rework whether it repeats the step before
    */
-  public record Step(String machine, int unit, @Nullable Double start, @Nullable Double end) {}
-
-  static Trace of(IndexedShop shop, OrderBook book, Schedule schedule, Demand demand) {
-    OrderTrace[] rows = new OrderTrace[book.orders];
-    for (int o = 0; o < book.orders; o++) {
-      List<Step> steps =
-          IntStream.range(book.firstOperation[o], book.firstOperation[o + 1])
-              .mapToObj(op -> step(shop, book, schedule, op))
-              .toList();
-      Order order =
-          demand instanceof FixedOrders fixed
-              ? fixed.orders().get(book.row[o])
-              : drawnOrder(shop, book, o);
-      rows[book.row[o]] =
-          new OrderTrace(
-              order,
-              time(shop, schedule.release[o]),
-              time(shop, schedule.finish(book, o)),
-              time(shop, schedule.delivery(book, o)),
-              steps);
+  public record Step(
+      String machine, int unit, @Nullable Double start, @Nullable Double end, boolean rework) {
+    public Step(String machine, int unit, @Nullable Double start, @Nullable Double end) {
+      this(machine, unit, start, end, false);
     }
-    return new Trace(List.of(rows));
-  }
 
-  private static Order drawnOrder(IndexedShop shop, OrderBook book, int o) {
-    return new Order(
-        "O" + (book.row[o] + 1),
-        shop.definition.products().get(book.product[o]).name(),
-        shop.ticks.inUnits((double) book.arrival[o]),
-        shop.ticks.inUnits((double) book.due[o]),
-        book.quantity[o]);
-  }
+    public Step withRework(boolean repeats) {
+      return new Step(machine, unit, start, end, repeats);
+    }
 
-  private static Step step(IndexedShop shop, OrderBook book, Schedule schedule, int op) {
-    int centre = book.centre[op];
-    int unit =
-        schedule.start[op] < Ticks.NEVER ? schedule.machine[op] - shop.firstMachine[centre] + 1 : 0;
-    return new Step(
-        shop.definition.machines().get(centre).name(),
-        unit,
-        time(shop, schedule.start[op]),
-        time(shop, schedule.end[op]));
-  }
-
-  private static @Nullable Double time(IndexedShop shop, long tick) {
-    return tick < shop.horizon ? shop.ticks.inUnits((double) tick) : null;
+    public boolean isOutside() {
+      return machine.isEmpty();
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.psishop.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,6 +42,27 @@ class EnginesTest {
   @Property(tries = 200, seed = "4")
   void bothEnginesGiveTheSameTraceUnderWorkloadControl(@ForAll long seed) {
     assertEnginesAgree(RandomCase.workload(seed), seed);
+  }
+
+  @Property(tries = 400, seed = "7")
+  void bothEnginesGiveTheSameTraceOfAFullFloor(@ForAll long seed, @ForAll boolean plant) {
+    assertEnginesAgree(RandomCase.floor(seed, plant), seed);
+  }
+
+  @Property(tries = 200, seed = "8")
+  void theUsesOfTimeAddUpToTheFlowTime(@ForAll long seed, @ForAll boolean plant) {
+    RandomCase given = RandomCase.floor(seed, plant);
+    Outcome outcome = given.simulation().replication(seed).outcome(given.policy());
+    Assume.that(outcome.floor() != null);
+    TimeUse use = outcome.floor().timeUse();
+    assertThat(use.total())
+        .isCloseTo(
+            outcome.products().stream().mapToDouble(Outcome.ProductOutcome::flowTime).sum(),
+            within(1e-6));
+    // A part never waits beside a staffed, idle machine unless a minimum load holds it back.
+    if (given.shop().machines().stream()
+        .allMatch(centre -> centre.batch() == null || centre.batch().minimum() == 0))
+      assertThat(use.waitingForLoad()).isZero();
   }
 
   @Property(tries = 100, seed = "6")

@@ -45,6 +45,16 @@ class FeatureTest {
   private static final Map<String, Feature> BEYOND =
       Map.ofEntries(
           Map.entry("Shop.releaseTimes", Feature.RELEASE_TIMES),
+          Map.entry("Shop.crews", Feature.CREWS),
+          Map.entry("Shop.ownRoutes", Feature.OWN_ROUTES),
+          Map.entry("Operation.waitAfter", Feature.WAITS),
+          Map.entry("Operation.family", Feature.CHANGEOVERS),
+          Map.entry("Operation.rework", Feature.REWORK),
+          Map.entry("Operation.alternatives", Feature.ALTERNATIVES),
+          Map.entry("WorkCentre.timeDistribution", Feature.VARYING_TIMES),
+          Map.entry("WorkCentre.batch", Feature.BATCHES),
+          Map.entry("WorkCentre.staffing", Feature.CREWS),
+          Map.entry("WorkCentre.changeovers", Feature.CHANGEOVERS),
           Map.entry("Operation.setup", Feature.SETUP_TIMES),
           Map.entry("WorkCentre.count", Feature.PARALLEL_MACHINES),
           Map.entry("WorkCentre.hours", Feature.MACHINE_SHIFTS),
@@ -82,7 +92,7 @@ class FeatureTest {
             LongStream.range(0, 40)
                 .map(seed -> seed * 7919)
                 .boxed()
-                .flatMap(seed -> Stream.of(RandomCase.paper(seed), RandomCase.plant(seed)))
+                .flatMap(seed -> Stream.of(RandomCase.paper(seed), RandomCase.floor(seed, true)))
                 .map(given -> feature.isUsedBy(given.shop()) || feature.isUsedBy(given.policy())))
         .contains(true, false);
   }

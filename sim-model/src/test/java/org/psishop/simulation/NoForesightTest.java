@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.psishop.shop.FixedOrders;
 import org.psishop.shop.Order;
 import org.psishop.shop.Shop;
+import org.psishop.shop.Staffing;
+import org.psishop.shop.TimeDistribution;
 import org.psishop.shop.WorkCentre;
 
 /** Changes the future and compares the past. */
@@ -25,8 +28,71 @@ class NoForesightTest {
         orders.stream()
             .map(own -> own.arrival() < now ? own : new Order(own.id(), first, now, 0, 3))
             .toList();
+
     assertThat(past(given, given.shop(), changed, engine, now))
         .isEqualTo(past(given, given.shop(), orders, engine, now));
+  }
+
+  /** Rework is drawn order by order, so here the later orders only get other dates and lots. */
+  @Property(tries = 150, seed = "4")
+  void onAFullFloorOrdersThatHaveNotArrivedChangeNothing(@ForAll long seed, @ForAll Engine engine) {
+    RandomCase given = RandomCase.floor(seed, false);
+    int now = given.horizon() / 2;
+    List<Order> orders = ((FixedOrders) given.demand()).orders();
+    // The end of a replay may start small loads, so one order is always still to come.
+    Order last = new Order("last", orders.get(0).product(), given.horizon(), 0, 1);
+    Function<UnaryOperator<Order>, List<String>> pastIf =
+        change ->
+            past(
+                given,
+                given.shop(),
+                Stream.concat(
+                        orders.stream().map(own -> own.arrival() < now ? own : change.apply(own)),
+                        Stream.of(last))
+                    .toList(),
+                engine,
+                now);
+
+    assertThat(pastIf.apply(own -> new Order(own.id(), own.product(), now, 0, 3)))
+        .isEqualTo(pastIf.apply(own -> own));
+  }
+
+  /**
+   * Until the first operation ends, nobody can know how long any takes, nor whether it needs
+   * rework.
+   */
+  @Property(tries = 150, seed = "5")
+  void onAFullFloorLuckThatHasNotShownChangesNothing(@ForAll long seed, @ForAll Engine engine) {
+    RandomCase given = RandomCase.floor(seed, false);
+    // A setup that ends gives its luck away too, by freeing its crew member.
+    Shop shop =
+        given
+            .shop()
+            .withMachines(
+                given.shop().machines().stream()
+                    .map(
+                        own ->
+                            own.withTimeDistribution(TimeDistribution.GAMMA, 0.3)
+                                .withStaffing(
+                                    own.staffing() == null
+                                        ? null
+                                        : new Staffing(
+                                            own.staffing().crew(), Staffing.Attended.ALL)))
+                    .toList());
+    Simulation simulation =
+        Simulation.of(shop, new FixedOrders(slow(given)), given.horizon(), 0).on(engine);
+    List<Trace> traces =
+        Stream.of(1, 2).map(key -> simulation.replication(key).trace(given.policy())).toList();
+    double now =
+        traces.stream()
+            .flatMap(trace -> trace.orders().stream())
+            .flatMap(order -> order.steps().stream())
+            .filter(step -> !step.isOutside() && step.end() != null)
+            .mapToDouble(Trace.Step::end)
+            .min()
+            .orElse(given.horizon());
+
+    assertThat(past(traces.get(0), now)).isEqualTo(past(traces.get(1), now));
   }
 
   /** Until the first operation ends, on plan or off it, nobody can know that durations vary. */
@@ -94,7 +160,11 @@ class NoForesightTest {
   /** Every release and every start before a time. */
   private static List<String> past(
       RandomCase given, Shop shop, List<Order> orders, Engine engine, double now) {
-    return trace(given, shop, orders, engine).orders().stream()
+    return past(trace(given, shop, orders, engine), now);
+  }
+
+  private static List<String> past(Trace trace, double now) {
+    return trace.orders().stream()
         .flatMap(
             order ->
                 Stream.concat(

@@ -126,6 +126,40 @@ record RandomCase(Shop shop, Demand demand, Policy policy, int horizon, int warm
         paper.warmup);
   }
 
+  /**
+   * A plant, or with whole times a shop under workload control, that has the features of a full
+   * floor.
+   */
+  static RandomCase floor(long seed, boolean plant) {
+    RandomCase base = plant ? plant(seed) : workload(seed);
+    Random random = new Random(17 * seed + 3);
+    random.nextLong();
+    Demand demand =
+        base.demand instanceof FixedOrders fixed && !plant
+            ? new FixedOrders(
+                fixed.orders().stream()
+                    .map(
+                        own ->
+                            new Order(
+                                own.id(),
+                                own.product(),
+                                own.arrival(),
+                                own.due(),
+                                1 + random.nextInt(3)))
+                    .toList())
+            : base.demand;
+    List<Order> orders =
+        demand instanceof FixedOrders fixed
+            ? fixed.orders()
+            : demand instanceof OrderHistory history ? history.orders() : List.of();
+    return new RandomCase(
+        new RandomFloor(base.shop, random).shop(orders),
+        demand,
+        base.policy,
+        base.horizon,
+        base.warmup);
+  }
+
   /** Half of all shops release at any moment. */
   private static ReleaseTimes releaseTimes(long seed, boolean hasClock) {
     Random random = new Random(31 * seed + 7);

@@ -3,7 +3,10 @@ package org.psishop.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -11,28 +14,47 @@ import net.jqwik.api.Property;
 import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.OrderBookSource;
+import org.psishop.simulation.internal.Routing;
 import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.ShopRules;
 import org.psishop.simulation.internal.ShopState;
+import org.psishop.simulation.internal.Ticks;
 
 class ShopStateTest {
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 400, seed = "1")
   void aRunFromASnapshotEqualsTheUnbrokenRun(
       @ForAll long seed, @ForAll boolean plant, @ForAll Engine engine) {
-    RandomCase given = plant ? RandomCase.plant(seed) : RandomCase.workload(seed);
+    RandomCase given = RandomCase.floor(seed, plant);
     IndexedShop shop = given.simulation().indexed;
     OrderBook book = new OrderBookSource(shop, given.demand()).draw(seed);
     Schedule unbroken = Engine.KERNEL.runnerFor(shop).run(book, given.policy(), ShopState.EMPTY);
     long now = new Random(seed).nextLong(shop.horizon);
+    ShopRules rules = new ShopRules(shop);
+    rules.reset(book, given.policy());
+
     List<ShopState.Inside> inside =
         IntStream.range(0, book.orders)
             .filter(order -> unbroken.release[order] < now)
-            .mapToObj(order -> at(now, order, book, unbroken))
+            .mapToObj(order -> at(now, order, shop, rules.routing, unbroken))
+            .sorted(
+                Comparator.comparing(
+                    own ->
+                        own.running() != null
+                            && unbroken.leader[own.operation()] != own.operation()))
             .toList();
-
-    Schedule resumed = engine.runnerFor(shop).run(book, given.policy(), new ShopState(now, inside));
+    Map<Integer, Integer> families = new HashMap<>();
+    IntStream.range(0, book.operations)
+        .filter(op -> unbroken.start[op] < now && !rules.routing.isOutside(op))
+        .boxed()
+        .sorted(Comparator.comparingLong(op -> unbroken.start[op]))
+        .forEach(op -> families.put(unbroken.machine[op], rules.routing.familyOf(op)));
+    Schedule resumed =
+        engine.runnerFor(shop).run(book, given.policy(), new ShopState(now, inside, families));
 
     assertThat(Arrays.copyOf(resumed.release, book.orders))
         .isEqualTo(Arrays.copyOf(unbroken.release, book.orders));
+    assertThat(Arrays.copyOf(resumed.finish, book.orders))
+        .isEqualTo(Arrays.copyOf(unbroken.finish, book.orders));
     for (int op = 0; op < book.operations; op++) {
       if (unbroken.end[op] > now)
         assertThat(List.of(resumed.start[op], resumed.end[op]))
@@ -41,17 +63,28 @@ class ShopStateTest {
   }
 
   /** An order that has left counts as finished, and leaves again at once. */
-  private static ShopState.Inside at(long now, int order, OrderBook book, Schedule schedule) {
-    int first = book.firstOperation[order];
-    int end = book.firstOperation[order + 1];
-    int present =
-        first + (int) IntStream.range(first, end).filter(op -> schedule.end[op] <= now).count();
-    boolean running = present < end && schedule.start[present] < now;
-    return new ShopState.Inside(
-        order,
-        schedule.release[order],
-        present - first,
-        present == first ? schedule.release[order] : schedule.end[present - 1],
-        running ? new ShopState.Running(schedule.machine[present], schedule.start[present]) : null);
+  private static ShopState.Inside at(
+      long now, int order, IndexedShop shop, Routing routing, Schedule schedule) {
+    long released = schedule.release[order];
+    long since = released;
+    int step = routing.first(order);
+    while (step != Routing.FINISHED && since < now) {
+      int op = step;
+      while (schedule.queued[op] == Ticks.NEVER) op = routing.nextAlternative(op);
+      if (schedule.end[op] > now) {
+        long changeover = shop.isPlain[routing.centreOf(op)] ? 0 : schedule.changeover[op];
+        return new ShopState.Inside(
+            order,
+            released,
+            op,
+            since,
+            schedule.start[op] < now
+                ? new ShopState.Running(schedule.machine[op], schedule.start[op], changeover)
+                : null);
+      }
+      since = schedule.end[op] + routing.waitAfter(op);
+      step = routing.next(op);
+    }
+    return new ShopState.Inside(order, released, step, since, null);
   }
 }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.psishop.optimizer.Estimate;
+import org.psishop.simulation.TimeUse;
 import org.psishop.tuning.internal.result.Figures;
 
 /** Reports how a policy performs on replications that no search used. Costs are per time unit. */
@@ -55,5 +57,20 @@ public final class Assessment {
     Map<String, Double> shares = new LinkedHashMap<>();
     figures.machines().forEach(machine -> shares.put(machine.machine(), machine.utilization()));
     return Collections.unmodifiableMap(shares);
+  }
+
+  /** The share of the shop's time in which a member is at a machine, by crew. */
+  public Map<String, Double> crewUtilization() {
+    Map<String, Double> shares = new LinkedHashMap<>();
+    figures.crews().forEach(crew -> shares.put(crew.crew(), crew.utilization()));
+    return Collections.unmodifiableMap(shares);
+  }
+
+  /**
+   * Where an order's flow time goes. Empty if none finished, or if the shop has only machines and
+   * queues.
+   */
+  public Optional<TimeUse> timeUse() {
+    return Optional.ofNullable(figures.timeUse());
   }
 }

@@ -10,13 +10,13 @@ import org.psishop.text.internal.Names;
 final class CurrentStep {
   private CurrentStep() {}
 
-  /** How many of the product's operations lie before it. A step that is not known is an error. */
-  static int stepsBefore(Row row, String product, Routes routes) {
+  /** How many of the route's operations lie before it. A step that is not known is an error. */
+  static int stepsBefore(Row row, Routes.Owner owner, Routes routes) {
     String text = row.text(ShopColumn.STEP);
     if (text.isEmpty()) return 0;
-    List<Routes.Step> working = routes.working(product);
+    List<Routes.Step> working = routes.working(owner);
     if (OrderStatus.of(text) == OrderStatus.FINISHED) return working.size();
-    List<Routes.Step> all = routes.all(product);
+    List<Routes.Step> all = routes.all(owner);
     Optional<Integer> number =
         StepNumbers.looksLikeNumber(text) ? StepNumbers.parse(row) : Optional.empty();
     Predicate<Routes.Step> isMeant =
@@ -24,7 +24,7 @@ final class CurrentStep {
     List<Routes.Step> meant = all.stream().filter(isMeant).toList();
     if (meant.isEmpty()) {
       // Systems write 0 for an order that has not begun.
-      if (!number.equals(Optional.of(0))) reject(row, product, all);
+      if (!number.equals(Optional.of(0))) reject(row, owner, all);
       return 0;
     }
     if (meant.size() > 1)
@@ -35,16 +35,16 @@ final class CurrentStep {
   }
 
   private static boolean isNamed(Routes.Step step, String text) {
-    return text.equalsIgnoreCase(step.operation().machine())
+    return step.choices().anyMatch(choice -> text.equalsIgnoreCase(choice.operation().machine()))
         || text.equalsIgnoreCase(step.row().text(ShopColumn.STEP))
         || text.equalsIgnoreCase(step.row().text(ShopColumn.OPERATION_NAME));
   }
 
-  private static void reject(Row row, String product, List<Routes.Step> all) {
+  private static void reject(Row row, Routes.Owner owner, List<Routes.Step> all) {
     row.reject(
         ShopColumn.STEP,
         "is not a step of "
-            + Names.quoted(product)
+            + owner.quoted()
             + "; choose from "
             + Names.list(
                 all.stream().map(step -> String.valueOf(step.written())).distinct().toList())

@@ -1,6 +1,9 @@
 package org.psishop.scenarios.internal;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.psishop.shop.Demand;
@@ -10,6 +13,7 @@ import org.psishop.shop.Order;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
+import org.psishop.shop.WorkCentre;
 import org.psishop.tables.internal.input.Diagnostics;
 
 /**
@@ -40,10 +44,16 @@ final class DemandReader {
 
   private static Demand random(ShopTables tables, Shop shop, Diagnostics diagnostics) {
     boolean asked = Objects.equals(tables.settings.poisson, true);
+    Map<String, WorkCentre> centres =
+        shop.machines().stream().collect(toMap(WorkCentre::name, centre -> centre));
+    if (!shop.ownRoutes().isEmpty())
+      diagnostics.note(
+          "routings",
+          "the routes of single orders only count with an order book that has those orders");
     DemandRates rates =
         new DemandRates(
             IntStream.range(0, tables.products.size())
-                .mapToObj(p -> tables.products.get(p).demand(shop.products().get(p)))
+                .mapToObj(p -> tables.products.get(p).demand(shop.products().get(p), centres))
                 .toList(),
             asked);
     if (rates.poisson() && !asked)

@@ -57,7 +57,7 @@ final class MachineNames {
     Set<String> names = new LinkedHashSet<>();
     Set<String> seen = new HashSet<>();
     Row first = null;
-    for (Routes.Step step : routes.ofAllProducts().toList()) {
+    for (Routes.Step step : routes.onMachines().toList()) {
       String name = step.operation().machine();
       if (listed.contains(name) || !seen.add(name)) continue;
       if (listed.size() + seen.size() - 1 >= ShopLimits.WORK_CENTRES)

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.shop.Batch;
+import org.psishop.shop.TimeDistribution;
 import org.psishop.shop.Unit;
 import org.psishop.shop.WeeklyHours;
 import org.psishop.shop.WorkCentre;
@@ -21,6 +23,7 @@ import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.columns.Totals;
 import org.psishop.tables.internal.values.BadValue;
+import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
 import org.psishop.text.internal.Wording;
 import org.psishop.tuning.internal.space.ShopLimits;
@@ -36,11 +39,11 @@ final class MachinesTable {
 
   private MachinesTable() {}
 
-  static List<WorkCentre> read(Optional<Table> table, Routes routes, SettingsTable settings) {
-    Set<String> used =
-        routes.ofAllProducts().map(step -> step.operation().machine()).collect(toSet());
+  static List<WorkCentre> read(
+      Optional<Table> table, Routes routes, CrewsTable crews, SettingsTable settings) {
+    Set<String> used = routes.onMachines().map(step -> step.operation().machine()).collect(toSet());
     Map<String, WorkCentre> listed =
-        table.map(present -> listed(present, used, settings)).orElse(Map.of());
+        table.map(present -> listed(present, used, crews, settings)).orElse(Map.of());
     return Stream.concat(
             listed.values().stream(),
             MachineNames.unlisted(routes, listed.keySet(), used).stream().map(WorkCentre::of))
@@ -48,10 +51,11 @@ final class MachinesTable {
   }
 
   private static Map<String, WorkCentre> listed(
-      Table table, Set<String> used, SettingsTable settings) {
+      Table table, Set<String> used, CrewsTable crews, SettingsTable settings) {
     table.refuseMoreThan(ShopLimits.WORK_CENTRES, "work centres");
     warnOfIgnored(table);
     boolean counted = hasCounts(table, settings);
+    boolean staffed = crews.areNamedIn(table);
     Map<String, WorkCentre> listed = new LinkedHashMap<>();
     Map<String, Integer> seen = new HashMap<>();
     for (Row row : table.rows(settings.dialect())) {
@@ -60,7 +64,10 @@ final class MachinesTable {
         row.note("total", () -> "this row is a total, and is skipped");
         continue;
       }
-      WorkCentre centre = centre(row, counted ? count(row) : 1, settings);
+      WorkCentre centre =
+          withDistribution(centre(row, counted ? count(row) : 1, settings), row)
+              .withBatch(batch(row))
+              .withStaffing(staffed ? crews.staffing(row) : null);
       if (row.name(ShopColumn.MACHINE).isEmpty() || !row.isFirst(ShopColumn.MACHINE, name, seen))
         continue;
       listed.put(name, centre);
@@ -109,6 +116,8 @@ final class MachinesTable {
     table.warnOfIgnored(
         column -> column.isAbout("efficiency") && column.hasNumberOtherThan(0, 1, 100),
         "every operation takes the time in its routing");
+    table.warnIfMissed(ShopColumn.BATCH, "every machine takes one order at a time", 0, 1);
+    table.warnIfMissed(ShopColumn.CREW, "no machine waits for a person", 0);
     table.warnOfIgnored(
         column -> column.isAbout("setup") && column.hasNumberOtherThan(0),
         "only the setups in the routings count");
@@ -155,6 +164,49 @@ final class MachinesTable {
         mtbf,
         mtbf > 0 ? mttr : 0,
         cv);
+  }
+
+  private static WorkCentre withDistribution(WorkCentre centre, Row row) {
+    TimeDistribution distribution =
+        Choices.of(
+            row,
+            ShopColumn.TIME_DISTRIBUTION,
+            TimeDistribution.values(),
+            TimeDistribution.LOGNORMAL);
+    double cv =
+        distribution == TimeDistribution.EXPONENTIAL && !row.has(ShopColumn.TIME_CV)
+            ? 1
+            : centre.timeCv();
+    if (distribution != TimeDistribution.LOGNORMAL && cv == 0 && !row.has(ShopColumn.TIME_CV))
+      row.reject(
+          ShopColumn.TIME_DISTRIBUTION, "needs a time_cv, which says how widely the times vary");
+    if (distribution.allows(cv)) return centre.withTimeDistribution(distribution, cv);
+    String allowed =
+        switch (distribution) {
+          case UNIFORM -> "at most 0.577, or some would be negative";
+          case TRIANGULAR -> "at most 0.408, or some would be negative";
+          default -> "1; choose gamma for another";
+        };
+    row.reject(
+        ShopColumn.TIME_CV,
+        "does not suit " + distribution.label() + " times, whose time_cv is " + allowed);
+    return centre;
+  }
+
+  private static @Nullable Batch batch(Row row) {
+    Double size = row.optional(ShopColumn.BATCH, NumberRange.POSITIVE);
+    double minimum = row.value(ShopColumn.BATCH_MIN, NumberRange.NOT_NEGATIVE, 0);
+    double wait =
+        row.value(ShopColumn.BATCH_WAIT, NumberRange.NOT_NEGATIVE, Double.POSITIVE_INFINITY);
+    if (minimum > 0 && !row.has(ShopColumn.BATCH))
+      row.reject(ShopColumn.BATCH_MIN, "needs a batch, the units in a full load");
+    else if (size != null && minimum > size)
+      row.reject(
+          ShopColumn.BATCH_MIN,
+          "is more than the batch of " + Formats.plain(size) + " that a load can hold");
+    if (wait > 0 && Double.isFinite(wait) && !row.has(ShopColumn.BATCH_MIN))
+      row.reject(ShopColumn.BATCH_WAIT, "needs a batch_min, which is what parts wait for");
+    return size == null ? null : new Batch(size, Math.min(size, minimum), wait);
   }
 
   /** An ERP exports the name of a calendar, such as "Standard 40 hours/week", and not its hours. */

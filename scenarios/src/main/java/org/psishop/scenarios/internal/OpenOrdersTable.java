@@ -100,7 +100,11 @@ final class OpenOrdersTable {
 
   private int position(Row row, Entry entry) {
     int[] before = new int[1];
-    return row.errorsOf(() -> before[0] = CurrentStep.stepsBefore(row, entry.product(), routes))
+    return row.errorsOf(
+                () ->
+                    before[0] =
+                        CurrentStep.stepsBefore(
+                            row, routes.ownerFor(entry.product(), entry.id()), routes))
             .isEmpty()
         ? before[0]
         : 0;
@@ -112,8 +116,8 @@ final class OpenOrdersTable {
       status = OrderStatus.RELEASED;
     int done =
         status == OrderStatus.FINISHED
-            ? routes.working(entry.product()).size()
-            : CurrentStep.stepsBefore(row, entry.product(), routes);
+            ? routes.working(routes.ownerFor(entry.product(), entry.id())).size()
+            : CurrentStep.stepsBefore(row, routes.ownerFor(entry.product(), entry.id()), routes);
     boolean released = marks.isReleased(row, status, done > 0);
     if (done > 0 && !released)
       row.error(

@@ -3,7 +3,9 @@ package org.psishop.scenarios.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import org.psishop.shop.Operation;
+import org.psishop.tables.internal.columns.Column;
 import org.psishop.tables.internal.columns.IgnoredColumn;
 import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
@@ -11,7 +13,8 @@ import org.psishop.tables.internal.columns.Table;
 import org.psishop.text.internal.Names;
 
 /**
- * Combines the time columns of a routing row into a run time per unit and a setup time per order.
+ * Reads the operation in a routing row. Its time columns combine into a run time per unit and a
+ * setup time per order.
  */
 final class OperationTimes {
   private static final MathContext DIGITS = new MathContext(15);
@@ -42,7 +45,38 @@ final class OperationTimes {
     warnOfIgnored(table);
   }
 
-  Operation read(Row row, String machine) {
+  /** Empty if the row has no machine, and is no outside step either. */
+  Optional<Operation> read(Row row) {
+    double wait = row.value(ShopColumn.WAIT, NumberRange.NOT_NEGATIVE, 0);
+    double rework = row.value(ShopColumn.REWORK, NumberRange.SHARE, 0);
+    if (!row.has(ShopColumn.MACHINE)
+        && row.has(ShopColumn.WAIT)
+        && isBlankOrZero(row, ShopColumn.TIME)
+        && isBlankOrZero(row, ShopColumn.SETUP)) {
+      if (rework > 0)
+        row.reject(
+            ShopColumn.REWORK, "needs a machine; an outside step has no queue to go back to");
+      return Optional.of(Operation.outside(wait));
+    }
+    if (rework > Operation.MOST_REWORK)
+      row.reject(
+          ShopColumn.REWORK,
+          "is above the limit of 0.95; write 1% as 0.01 or with its percent sign");
+    Optional<String> machine = row.name(ShopColumn.MACHINE);
+    Operation timed = timed(row, machine.orElse(""));
+    return machine.map(
+        name ->
+            timed
+                .withWaitAfter(wait)
+                .withFamily(row.text(ShopColumn.FAMILY))
+                .withRework(Math.min(rework, Operation.MOST_REWORK)));
+  }
+
+  private static boolean isBlankOrZero(Row row, Column column) {
+    return row.text(column).matches("[0.,:]*");
+  }
+
+  private Operation timed(Row row, String machine) {
     double setup =
         sum(
             row.value(ShopColumn.SETUP, NumberRange.NOT_NEGATIVE, 0),
@@ -87,7 +121,7 @@ final class OperationTimes {
         "its units apply to no time; to apply them, call it Run Time Unit or Setup Unit");
     table.warnOfIgnored(
         column -> column.isAbout("wait") && column.hasNumberOtherThan(0),
-        "a part joins its next queue as soon as an operation ends");
+        "parts do not wait for it; to read it, add option 'column' wait=HEADER");
     table.warnOfIgnored(
         column -> column.isAbout("scrap") && column.hasNumberOtherThan(0), "no part is scrapped");
     table.warnOfIgnored(

@@ -59,6 +59,7 @@ final class OrdersTable {
   final List<Entry> entries;
   final int rowCount;
   private final ProductCatalogue catalogue;
+  private final OwnRouteCheck ownRoutes;
   private final Map<String, Double> lotSizes = new HashMap<>();
   private final boolean isHistory;
   private final boolean namesNoProduct;
@@ -68,7 +69,9 @@ final class OrdersTable {
       OrderTimes times,
       ProductCatalogue catalogue,
       List<ProductRow> products,
+      Routes routes,
       SettingsTable settings) {
+    ownRoutes = new OwnRouteCheck(routes, table);
     this.table = table;
     this.times = times;
     this.catalogue = catalogue;
@@ -87,6 +90,7 @@ final class OrdersTable {
         LARGE_LOT,
         ShopVocabulary.NOT_COUNTS);
     entries = new RepeatedOrders(table).merged(read(rows));
+    ownRoutes.warnOfUnused(isHistory);
   }
 
   /** Refuses or skips the bad rows, and warns of the suspect ones. */
@@ -121,7 +125,7 @@ final class OrdersTable {
     for (Row row : rows) {
       if (!counts(row)) continue;
       position++;
-      String id = row.has(ShopColumn.ORDER) ? row.text(ShopColumn.ORDER) : "O" + position;
+      String id = ownRoutes.idOf(row, position);
       one.clear();
       if (badRows.attempt(row, () -> entry(row, id).ifPresent(one::add))) all.addAll(one);
     }
@@ -161,6 +165,7 @@ final class OrdersTable {
     Optional<String> product = row.nameAmong(ShopColumn.PRODUCT, catalogue.names);
     if (product.filter(catalogue::isLeftOut).isPresent())
       row.reject(ShopColumn.PRODUCT, "has no routing; give it one");
+    else product.ifPresent(name -> ownRoutes.check(row, name, id));
     OrderTimes.Time arrival = times.read(row, ShopColumn.ARRIVAL);
     OrderTimes.Time due = times.read(row, ShopColumn.DUE);
     double quantity =

@@ -1,14 +1,22 @@
 package org.psishop.scenarios.internal;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.DemandRates;
 import org.psishop.shop.OrderHistory;
+import org.psishop.shop.OwnRoute;
 import org.psishop.shop.Product;
 import org.psishop.shop.ProductDemand;
 import org.psishop.shop.Shop;
@@ -34,6 +42,7 @@ public record Overview(
     String dispatch,
     List<OfProduct> products,
     List<OfMachine> machines,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<OfCrew> crews,
     List<Warning> warnings) {
   public record OfProduct(
       String product,
@@ -43,13 +52,37 @@ public record Overview(
       double dueMin,
       double dueMax,
       double holdingCost,
-      double backlogCost) {}
+      double backlogCost,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) long ownRoutes) {}
 
   /**
    * Describes a work centre. Its load is the work asked for, as a share of the time in which it can
-   * work.
+   * work. That counts batches as full, and changeovers between families in random order.
+   *
+   * @param changeoverLoad the part of the load that is changeovers
    */
-  public record OfMachine(String machine, int count, double availability, double load) {}
+  public record OfMachine(
+      String machine,
+      int count,
+      double availability,
+      double load,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) double changeoverLoad,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double batch,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String crew) {
+    static OfMachine of(Shop shop, int c, Loads loads) {
+      WorkCentre centre = shop.machines().get(c);
+      return new OfMachine(
+          centre.name(),
+          centre.count(),
+          shop.availability(centre),
+          loads.load(c),
+          loads.changeoverLoad(c),
+          centre.batch() == null ? null : centre.batch().size(),
+          centre.staffing() == null ? null : centre.staffing().crew());
+    }
+  }
+
+  public record OfCrew(String crew, int count, double load) {}
 
   public static Overview of(Scenario scenario) {
     return of(scenario, List.of());
@@ -59,41 +92,53 @@ public record Overview(
     Evaluator evaluator = Evaluator.of(scenario, RunWindow.of(scenario), Sampling.of(1));
     Loads loads = new Loads(scenario);
     Shop shop = scenario.shop();
+    Map<String, WorkCentre> centres =
+        shop.machines().stream().collect(toMap(WorkCentre::name, centre -> centre));
+    Map<String, Long> ownRoutes =
+        shop.ownRoutes().all().stream().collect(groupingBy(OwnRoute::product, counting()));
     List<OfProduct> products = new ArrayList<>();
     for (Product product : shop.products()) {
       ProductDemand own = loads.demand(products.size());
       String route =
-          product.route().stream()
-              .map(
-                  operation ->
-                      operation.machine() + ":" + Formats.brief(operation.duration(own.quantity())))
-              .collect(joining(" > "));
+          FloorTables.inOneLine(
+              product.route(),
+              step ->
+                  step.isOutside()
+                      ? Formats.brief(step.waitAfter())
+                      : Formats.brief(
+                              requireNonNull(centres.get(step.machine()))
+                                  .duration(step, own.quantity()))
+                          + (step.waitAfter() > 0
+                              ? ", wait " + Formats.brief(step.waitAfter())
+                              : ""));
       products.add(
           new OfProduct(
               product.name(),
               route,
-              product.work(own.quantity()),
+              loads.work(products.size()),
               own.rate(),
               own.dueMin(),
               own.dueMax(),
               product.holdingCost(),
-              product.backlogCost()));
+              product.backlogCost(),
+              ownRoutes.getOrDefault(product.name(), 0L)));
     }
-    List<OfMachine> machines = new ArrayList<>();
-    for (WorkCentre centre : shop.machines())
-      machines.add(
-          new OfMachine(
-              centre.name(),
-              centre.count(),
-              shop.availability(centre),
-              loads.load(machines.size())));
+
     return new Overview(
         evaluator.setup(),
         demandOf(scenario, loads),
         scenario.today() != null,
         scenario.dispatch().name(),
         products,
-        machines,
+        IntStream.range(0, shop.machines().size())
+            .mapToObj(c -> OfMachine.of(shop, c, loads))
+            .toList(),
+        IntStream.range(0, shop.crews().size())
+            .mapToObj(
+                k ->
+                    new OfCrew(
+                        shop.crews().get(k).name(), shop.crews().get(k).count(), loads.crewLoad(k)))
+            .toList(),
         Warning.join(ofInput, Warnings.of(evaluator)));
   }
 

@@ -1,5 +1,6 @@
 package org.psishop.scenarios.internal;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -14,6 +15,7 @@ import org.psishop.scenario.Goal;
 import org.psishop.scenario.Range;
 import org.psishop.shop.Product;
 import org.psishop.shop.ProductDemand;
+import org.psishop.shop.WorkCentre;
 import org.psishop.tables.internal.columns.Column;
 import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
@@ -54,17 +56,21 @@ record ProductRow(
   }
 
   Product product(Routes routes) {
-    return new Product(
-        name,
-        routes.working(name).stream().map(Routes.Step::operation).toList(),
-        holdingCost,
-        backlogCost);
+    return new Product(name, routes.operations(Routes.Owner.of(name)), holdingCost, backlogCost);
   }
 
   /** By default an order is due 1 to 5 times its processing time after it arrives. */
-  ProductDemand demand(Product product) {
-    double work =
-        BigDecimal.valueOf(product.work(quantity)).round(new MathContext(12)).doubleValue();
+  ProductDemand demand(Product product, Map<String, WorkCentre> centres) {
+    double time =
+        product.route().stream()
+            .mapToDouble(
+                step ->
+                    step.waitAfter()
+                        + (step.isOutside()
+                            ? 0
+                            : requireNonNull(centres.get(step.machine())).duration(step, quantity)))
+            .sum();
+    double work = BigDecimal.valueOf(time).round(new MathContext(12)).doubleValue();
     double max =
         requireNonNullElse(
             notice.max(),

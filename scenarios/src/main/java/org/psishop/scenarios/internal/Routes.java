@@ -1,47 +1,86 @@
 package org.psishop.scenarios.internal;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psishop.shop.Operation;
+import org.psishop.shop.OwnRoute;
+import org.psishop.shop.OwnRoutes;
 import org.psishop.tables.internal.columns.Column;
-import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
-import org.psishop.tables.internal.values.BadValue;
 import org.psishop.text.internal.Names;
 import org.psishop.text.internal.Wording;
 import org.psishop.tuning.internal.space.ShopLimits;
 
 /**
- * Collects each product's operations from the route column, the routings table, or the paper's
- * matrices.
+ * Collects the operations of each product, and of each order that has its own, from the route
+ * column, the routings table, or the paper's matrices.
  */
 final class Routes {
+  /** Says whose route it is. The order is empty for the product's own. */
+  record Owner(String product, String order) {
+    static Owner of(String product) {
+      return new Owner(product, "");
+    }
+
+    boolean isOrder() {
+      return !order.isEmpty();
+    }
+
+    String quoted() {
+      return isOrder() ? "order " + Names.quoted(order) : Names.quoted(product);
+    }
+  }
+
   /**
    * Holds an operation, and where in the files its machine was named.
    *
    * @param number its own in the route
    * @param written the number that the file gives it, which others may share
    */
-  record Step(int number, int written, Operation operation, Row row, Column column) {}
+  record Step(
+      int number,
+      int written,
+      Operation operation,
+      Row row,
+      Column column,
+      List<Step> alternatives) {
+    static Step of(int number, Operation operation, Row row, Column column) {
+      return new Step(number, number, operation, row, column, List.of());
+    }
+
+    Step withAlternatives(List<Step> others) {
+      return new Step(number, written, operation, row, column, others);
+    }
+
+    Stream<Step> choices() {
+      return Stream.concat(Stream.of(this), alternatives.stream());
+    }
+
+    Operation withItsAlternatives() {
+      return operation.withAlternatives(alternatives.stream().map(Step::operation).toList());
+    }
+  }
 
   private final Map<String, Row> products;
   private final MachineNames machines;
-  private final Map<String, SortedMap<Integer, Step>> steps = new HashMap<>();
-  private final Set<String> numbered = new HashSet<>();
+  private final Map<Owner, List<Step>> steps = new LinkedHashMap<>();
+  private final Map<String, String> familySpellings = new HashMap<>();
+  private final Set<Owner> numbered = new HashSet<>();
 
-  /** Products whose route has had an error, so that it is not also reported as missing. */
-  private final Set<String> faulty = new HashSet<>();
+  /** Routes that have had an error, so that they are not also reported as missing. */
+  private final Set<Owner> faulty = new HashSet<>();
 
   Routes(Map<String, Row> products, MachineNames machines) {
     this.machines = machines;
@@ -51,32 +90,18 @@ final class Routes {
   void readRouteColumn() {
     products.forEach(
         (product, row) -> {
-          if (!row.has(ShopColumn.ROUTE)) return;
-          String[] written = row.text(ShopColumn.ROUTE).split("-?>|→", -1);
-          for (int i = 0; i < written.length; i++) {
-            String step = written[i].strip();
-            try {
-              add(product, new Step(i + 1, i + 1, operation(row, step), row, ShopColumn.ROUTE));
-            } catch (BadValue e) {
-              row.error(
-                  ShopColumn.ROUTE,
-                  "in "
-                      + Names.quoted(row.text(ShopColumn.ROUTE))
-                      + ", step "
-                      + Names.quoted(step)
-                      + " "
-                      + e.getMessage());
-              faulty.add(product);
-            }
-          }
+          if (row.has(ShopColumn.ROUTE)) addRouting(Owner.of(product), RouteCell.read(row), false);
         });
   }
 
-  /** Takes a product's rows of the routings table. No steps means that those had errors. */
-  void addRouting(String product, List<Step> route, boolean keepsNumbers) {
-    if (route.isEmpty()) faulty.add(product);
-    route.forEach(step -> add(product, step));
-    if (keepsNumbers) numbered.add(product);
+  /** Takes the steps of a route, in any order. No steps means that they had errors. */
+  void addRouting(Owner owner, List<Step> route, boolean keepsNumbers) {
+    if (route.isEmpty()) faulty.add(owner);
+    else
+      steps.put(
+          owner,
+          route.stream().map(this::spelt).sorted(Comparator.comparingInt(Step::number)).toList());
+    if (keepsNumbers) numbered.add(owner);
   }
 
   boolean hasRouteCell(String product) {
@@ -87,87 +112,159 @@ final class Routes {
   void readMatrices(RouteMatrices matrices) {
     int index = 0;
     for (Map.Entry<String, Row> product : products.entrySet()) {
-      if (product.getValue().has(ShopColumn.ROUTE) || steps.containsKey(product.getKey())) {
-        product
-            .getValue()
-            .reject(
-                ShopColumn.PRODUCT,
-                "has a route besides the one in C and T; give its route in one place");
-      }
+      Row row = product.getValue();
+      if (has(Owner.of(product.getKey())))
+        row.reject(
+            ShopColumn.PRODUCT,
+            "has a route besides the one in C and T; give its route in one place");
       List<Operation> route = matrices.route(index++);
-      for (int i = 0; i < route.size(); i++)
-        add(
-            product.getKey(),
-            new Step(i + 1, i + 1, route.get(i), product.getValue(), ShopColumn.PRODUCT));
-      if (route.isEmpty()) faulty.add(product.getKey());
+      addRouting(
+          Owner.of(product.getKey()),
+          IntStream.range(0, route.size())
+              .mapToObj(i -> Step.of(i + 1, route.get(i), row, ShopColumn.PRODUCT))
+              .toList(),
+          false);
     }
   }
 
-  /** Reports every product that is left without work. */
-  void requireAll() {
+  /**
+   * Reports every route that is left without work. A product may do without one if only orders with
+   * their own can come.
+   */
+  void requireAll(Predicate<String> hasRandomOrders) {
+    Set<String> madeToOrder =
+        Stream.concat(steps.keySet().stream(), faulty.stream())
+            .filter(Owner::isOrder)
+            .map(Owner::product)
+            .collect(toSet());
     products.forEach(
         (product, row) -> {
-          if (faulty.contains(product)) return;
-          if (!steps.containsKey(product))
+          if (has(Owner.of(product))) check(Owner.of(product), row, ShopColumn.ROUTE);
+          else if (!madeToOrder.contains(product))
             row.error(
                 ShopColumn.ROUTE,
                 "the route of "
                     + Names.quoted(product)
                     + " is empty; write one like Saw:3 > Mill:6, or give it rows in the routings"
                     + " table");
-          else if (working(product).isEmpty())
+          else if (hasRandomOrders.test(product))
             row.error(
-                ShopColumn.ROUTE,
-                "no operation of " + Names.quoted(product) + " takes any time; at least one must");
-          else if (working(product).size() > ShopLimits.ROUTE_STEPS)
-            row.error(
-                ShopColumn.ROUTE,
-                "the route " + Wording.pastLimit(ShopLimits.ROUTE_STEPS, "operations"));
+                ShopColumn.DEMAND,
+                Names.quoted(product)
+                    + " has routes only for single orders; give it routing rows with no order, or"
+                    + " add an orders table");
         });
+    orders().forEach(owner -> check(owner, all(owner).get(0).row, ShopColumn.ORDER));
   }
 
-  /** All steps of a product, including those that take no time. */
-  List<Step> all(String product) {
-    return List.copyOf(steps.getOrDefault(product, Collections.emptySortedMap()).values());
+  /** Whether there is such a route, if only one with errors. */
+  boolean has(Owner owner) {
+    return steps.containsKey(owner) || faulty.contains(owner);
   }
 
-  List<Step> working(String product) {
-    return all(product).stream().filter(step -> step.operation.duration(1) > 0).toList();
+  /** Whose route an order follows. */
+  Owner ownerFor(String product, String order) {
+    Owner own = new Owner(product, order);
+    return has(own) ? own : Owner.of(product);
   }
 
-  Stream<Step> ofAllProducts() {
-    return products.keySet().stream().flatMap(product -> all(product).stream());
+  /** The orders that have a route of their own. */
+  Stream<Owner> orders() {
+    return steps.keySet().stream().filter(Owner::isOrder);
+  }
+
+  /** All steps of a route, including those that take no time. */
+  List<Step> all(Owner owner) {
+    return steps.getOrDefault(owner, List.of());
+  }
+
+  List<Step> working(Owner owner) {
+    return all(owner).stream().filter(step -> step.withItsAlternatives().takesTime()).toList();
+  }
+
+  List<Operation> operations(Owner owner) {
+    return working(owner).stream().map(Step::withItsAlternatives).toList();
+  }
+
+  /** Every way to do every step that names a machine. */
+  Stream<Step> onMachines() {
+    return Stream.concat(products.keySet().stream().map(Owner::of), orders())
+        .flatMap(owner -> all(owner).stream())
+        .flatMap(Step::choices)
+        .filter(step -> !step.operation.isOutside());
+  }
+
+  /** The names that changeovers may go by: a step with no family has its product's name. */
+  Set<String> families() {
+    Set<String> names = new HashSet<>();
+    faulty.forEach(owner -> names.add(owner.product));
+    steps.forEach(
+        (owner, route) ->
+            route.stream()
+                .flatMap(Step::choices)
+                .map(Step::operation)
+                .filter(operation -> !operation.isOutside())
+                .forEach(
+                    operation ->
+                        names.add(
+                            operation.family().isEmpty() ? owner.product : operation.family())));
+    return names;
   }
 
   Map<String, List<Integer>> stepNumbers() {
     return numbered.stream()
-        .collect(
-            toMap(
-                product -> product,
-                product -> working(product).stream().map(Step::number).toList()));
+        .filter(owner -> !owner.isOrder())
+        .collect(toMap(Owner::product, this::stepNumbers));
   }
 
-  /** A machine's name may hold a colon, and so may a time such as 1:30. */
-  private static Operation operation(Row row, String step) throws BadValue {
-    Matcher parts =
-        Pattern.compile("(?s)([^:]+?|[^:]+:\\s*\\p{L}[^:]*?)\\s*:\\s*([^:]+(?::\\d\\d){0,2})")
-            .matcher(step);
-    if (!parts.matches() || step.length() > 1000)
-      throw new BadValue("is not machine:time; write a route like Saw:3 > Mill:6");
-    try {
-      return Operation.of(
-          parts.group(1), row.parse(ShopColumn.ROUTE, parts.group(2), NumberRange.NOT_NEGATIVE));
-    } catch (BadValue e) {
-      throw new BadValue("has a time that " + e.getMessage());
+  OwnRoutes ownRoutes() {
+    return OwnRoutes.of(
+        orders()
+            .map(
+                owner ->
+                    new OwnRoute(owner.order, owner.product, operations(owner), stepNumbers(owner)))
+            .toList());
+  }
+
+  private List<Integer> stepNumbers(Owner owner) {
+    return working(owner).stream().map(Step::number).toList();
+  }
+
+  private void check(Owner owner, Row row, Column column) {
+    if (faulty.contains(owner)) return;
+    int working = working(owner).size();
+    if (working == 0)
+      row.error(column, "no operation of " + owner.quoted() + " takes any time; at least one must");
+    else if (working > ShopLimits.ROUTE_STEPS)
+      row.error(column, "the route " + Wording.pastLimit(ShopLimits.ROUTE_STEPS, "operations"));
+    for (Step step : all(owner)) {
+      if (step.alternatives.size() >= ShopLimits.ALTERNATIVES)
+        step.row.error(
+            step.column, "the step " + Wording.pastLimit(ShopLimits.ALTERNATIVES, "alternatives"));
     }
   }
 
-  private void add(String product, Step step) {
-    Operation written = step.operation;
-    String machine = machines.spelling(written.machine(), step.row, step.column);
-    Operation operation = new Operation(machine, written.time(), written.setup());
-    steps
-        .computeIfAbsent(product, key -> new TreeMap<>())
-        .put(step.number, new Step(step.number, step.written, operation, step.row, step.column));
+  private Step spelt(Step step) {
+    if (step.operation.isOutside()) return step;
+    Operation operation =
+        step.operation
+            .withMachine(machines.spelling(step.operation.machine(), step.row, step.column))
+            .withFamily(familySpelling(step));
+    return new Step(
+        step.number,
+        step.written,
+        operation,
+        step.row,
+        step.column,
+        step.alternatives.stream().map(this::spelt).toList());
+  }
+
+  /** "Red" and "red" must not need a changeover between them. */
+  private String familySpelling(Step step) {
+    String written = step.operation.family();
+    if (written.isEmpty() || products.containsKey(written)) return written;
+    String name = familySpellings.computeIfAbsent(written.toLowerCase(Locale.ROOT), key -> written);
+    step.row.noteSpelling(ShopColumn.FAMILY, written, name);
+    return name;
   }
 }

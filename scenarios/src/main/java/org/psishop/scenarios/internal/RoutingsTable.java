@@ -1,18 +1,23 @@
 package org.psishop.scenarios.internal;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.psishop.shop.Operation;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.values.Dialect;
 import org.psishop.text.internal.Names;
+import org.psishop.text.internal.Wording;
+import org.psishop.tuning.internal.space.ShopLimits;
 
-/** Reads the routings table into each product's steps. */
+/** Reads the routings table into the steps of each product, and of each order that has its own. */
 final class RoutingsTable {
   private final Table table;
   private final ProductCatalogue catalogue;
@@ -29,7 +34,10 @@ final class RoutingsTable {
     return table.rows(Dialect.PLAIN).stream()
         .filter(
             row ->
-                row.has(ShopColumn.MACHINE) || row.has(ShopColumn.TIME) || row.has(ShopColumn.STEP))
+                row.has(ShopColumn.MACHINE)
+                    || row.has(ShopColumn.TIME)
+                    || row.has(ShopColumn.STEP)
+                    || row.has(ShopColumn.WAIT))
         .toList();
   }
 
@@ -37,33 +45,69 @@ final class RoutingsTable {
     if (catalogue.refusesAllOf(table)) {
       catalogue
           .keptRows()
-          .forEach(row -> routes.addRouting(row.text(ShopColumn.PRODUCT), List.of(), false));
+          .forEach(
+              row ->
+                  routes.addRouting(
+                      Routes.Owner.of(row.text(ShopColumn.PRODUCT)), List.of(), false));
       return;
     }
     List<Row> rows = operations(table).stream().map(row -> row.in(settings.dialect())).toList();
     OperationTimes times = new OperationTimes(table, rows);
     StepNumbers numbers = new StepNumbers(table);
-    Map<String, List<Routes.Step>> byProduct = new LinkedHashMap<>();
-    Set<String> faulty = new HashSet<>();
+    boolean namesOrders = namesOrders(rows);
+    Map<Routes.Owner, List<Routes.Step>> byOwner = new LinkedHashMap<>();
     for (Row row : rows) {
       if (isSkipped(row)) continue;
       List<String> products = productsOf(row);
-      Optional<String> machine = row.name(ShopColumn.MACHINE);
+      Optional<Operation> operation = times.read(row);
       int number = numbers.of(row);
-      Routes.Step step =
-          new Routes.Step(
-              number, number, times.read(row, machine.orElse("")), row, ShopColumn.MACHINE);
       for (String product : products) {
-        if (routes.hasRouteCell(product))
+        Routes.Owner owner =
+            new Routes.Owner(product, namesOrders ? row.text(ShopColumn.ORDER) : "");
+        if (!owner.isOrder() && routes.hasRouteCell(product))
           row.reject(
               ShopColumn.PRODUCT,
               "also has a route in the products table; give its route in one place");
-        else if (machine.isEmpty()) faulty.add(product);
-        else byProduct.computeIfAbsent(product, key -> new ArrayList<>()).add(step);
+        else if (operation.isEmpty()) routes.addRouting(owner, List.of(), false);
+        else
+          byOwner
+              .computeIfAbsent(owner, key -> new ArrayList<>())
+              .add(Routes.Step.of(number, operation.get(), row, ShopColumn.MACHINE));
       }
     }
-    faulty.forEach(product -> routes.addRouting(product, List.of(), false));
-    numbers.addInOrder(byProduct, routes);
+    if (byOwner.keySet().stream().filter(Routes.Owner::isOrder).count() > ShopLimits.ORDERS)
+      table.error(Wording.pastLimit(ShopLimits.ORDERS, "orders with their own route"));
+    Alternatives alternatives = new Alternatives(table, rows.size());
+    byOwner.replaceAll((owner, steps) -> alternatives.joined(steps));
+    byOwner.forEach(
+        (owner, steps) -> {
+          if (steps.isEmpty()) routes.addRouting(owner, steps, false);
+        });
+    byOwner.values().removeIf(List::isEmpty);
+    numbers.addInOrder(byOwner, routes);
+  }
+
+  /** "Order" may also head the position of a step, which starts again with each product. */
+  private boolean namesOrders(List<Row> rows) {
+    if (table.has(ShopColumn.STEP)
+        || !rows.stream().allMatch(row -> row.text(ShopColumn.ORDER).matches("\\d{1,3}")))
+      return true;
+    Map<String, List<String>> byProduct =
+        rows.stream()
+            .collect(
+                groupingBy(
+                    row -> row.text(ShopColumn.PRODUCT),
+                    Collectors.mapping(row -> row.text(ShopColumn.ORDER), Collectors.toList())));
+    boolean positions =
+        byProduct.values().stream().allMatch(own -> Set.copyOf(own).size() == own.size())
+            && byProduct.values().stream().map(own -> own.get(0)).distinct().count()
+                < Math.max(2, byProduct.size());
+    if (positions && !rows.isEmpty())
+      table.warning(
+          Names.quoted(table.headingOf(ShopColumn.ORDER))
+              + " looks like the position of a step, and is ignored; call it step, or add a step"
+              + " column if it names orders");
+    return !positions;
   }
 
   /** Only another product's rows may be skipped. Skipping a bad one would shorten a route. */

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -24,7 +25,21 @@ import org.psishop.text.internal.Names;
  */
 public record ScenarioFiles(String name, List<Source> sources, List<Path> paths) {
   public static final List<String> EXAMPLES =
-      List.of("example-1", "example-2", "example-3", "example-4", "example-5", "plant");
+      List.of("example-1", "example-2", "example-3", "example-4", "example-5", "plant", "workshop");
+
+  /** The examples that have several tables. */
+  private static final Map<String, List<String>> TABLES_OF =
+      Map.of(
+          "plant", List.of("products", "routings", "machines", "orders", "settings"),
+          "workshop",
+              List.of(
+                  "products",
+                  "routings",
+                  "machines",
+                  "changeovers",
+                  "crews",
+                  "orders",
+                  "settings"));
 
   /**
    * A built-in example, a file or a folder. Something on the disk wins over an example of the same
@@ -83,9 +98,8 @@ public record ScenarioFiles(String name, List<Source> sources, List<Path> paths)
     if (!EXAMPLES.contains(name))
       throw new InputException(name, "no such example" + Names.hint(name, EXAMPLES));
     Stream<String> files =
-        name.equals("plant")
-            ? Stream.of("products", "routings", "machines", "orders", "settings")
-                .map(table -> "plant/" + table)
+        TABLES_OF.containsKey(name)
+            ? TABLES_OF.get(name).stream().map(table -> name + "/" + table)
             : Stream.of(name);
     return new ScenarioFiles(
         name, files.map(file -> resource("examples/" + file + ".csv")).toList(), List.of());

@@ -7,21 +7,19 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.ProductSettings;
 import org.psishop.scenario.Goal;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.DemandRates;
-import org.psishop.shop.Operation;
 import org.psishop.shop.Order;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.Product;
 import org.psishop.shop.ProductDemand;
 import org.psishop.shop.ReleaseTimes;
-import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.WeeklyHours;
-import org.psishop.shop.WorkCentre;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Formats;
 import org.psishop.tuning.internal.result.PolicyValues;
@@ -32,15 +30,13 @@ public final class ScenarioTables {
   private ScenarioTables() {}
 
   public static List<Grid> of(Scenario scenario) {
-    boolean inline =
-        scenario.stepNumbers().isEmpty()
-            && scenario.shop().products().stream()
-                .flatMap(product -> product.route().stream())
-                .allMatch(
-                    operation -> operation.setup() == 0 && operation.machine().matches("[^:>→]+"));
+    boolean inline = FloorTables.routesFitInCells(scenario);
     List<Grid> tables = new ArrayList<>(List.of(products(scenario, inline)));
-    if (!inline) tables.add(routings(scenario));
-    tables.add(machines(scenario.shop()));
+    if (!inline) tables.add(FloorTables.routings(scenario));
+    tables.add(FloorTables.machines(scenario.shop()));
+    Stream.of(FloorTables.changeovers(scenario.shop()), FloorTables.crews(scenario.shop()))
+        .filter(grid -> !grid.rows().isEmpty())
+        .forEach(tables::add);
     if (scenario.demand() instanceof OrderHistory history)
       tables.add(orders(scenario, history.orders()));
     tables.add(settings(scenario));
@@ -75,9 +71,8 @@ public final class ScenarioTables {
       ProductSettings today = scenario.baseline().products().get(p);
       Goal goal = scenario.goals().get(p);
       String route =
-          product.route().stream()
-              .map(operation -> operation.machine() + ":" + Formats.unambiguous(operation.time()))
-              .collect(joining(" > "));
+          FloorTables.inOneLine(
+              product.route(), operation -> Formats.unambiguous(operation.time()));
       grid.add(
           product.name(),
           route,
@@ -99,36 +94,6 @@ public final class ScenarioTables {
     return scenario.demand() instanceof DemandRates
         ? routed
         : routed.without("demand", "due_min", "due_max", "quantity");
-  }
-
-  private static Grid routings(Scenario scenario) {
-    Grid grid = Grid.of("routings", "product", "step", "machine", "time", "setup");
-    for (Product product : scenario.shop().products()) {
-      for (int i = 0; i < product.route().size(); i++) {
-        Operation operation = product.route().get(i);
-        grid.add(
-            product.name(),
-            scenario.stepNumber(product.name(), i),
-            operation.machine(),
-            operation.time(),
-            operation.setup());
-      }
-    }
-    return grid;
-  }
-
-  private static Grid machines(Shop shop) {
-    Grid grid = Grid.of("machines", "machine", "count", "hours", "mtbf", "mttr", "time_cv");
-    for (WorkCentre centre : shop.machines()) {
-      grid.add(
-          centre.name(),
-          centre.count(),
-          centre.hours() == null ? null : WeeklyText.of(centre.hours()),
-          centre.mtbf() > 0 ? centre.mtbf() : null,
-          centre.mtbf() > 0 ? centre.mttr() : null,
-          centre.timeCv() > 0 ? centre.timeCv() : null);
-    }
-    return grid;
   }
 
   private static Grid orders(Scenario scenario, List<Order> orders) {

@@ -30,7 +30,14 @@ final class Schemas {
               "routings",
               ShopVocabulary.WORDS,
               List.of(ShopColumn.PRODUCT, ShopColumn.MACHINE, ShopColumn.TIME),
-              List.of(ShopColumn.STEP, ShopColumn.SETUP))
+              List.of(
+                  ShopColumn.STEP,
+                  ShopColumn.SETUP,
+                  ShopColumn.ORDER,
+                  ShopColumn.ALTERNATIVE,
+                  ShopColumn.WAIT,
+                  ShopColumn.FAMILY,
+                  ShopColumn.REWORK))
           .withAuxiliary(
               ShopColumn.BASE_QUANTITY,
               ShopColumn.FIXED_TIME,
@@ -47,8 +54,25 @@ final class Schemas {
                   ShopColumn.HOURS,
                   ShopColumn.MTBF,
                   ShopColumn.MTTR,
-                  ShopColumn.TIME_CV))
+                  ShopColumn.TIME_CV,
+                  ShopColumn.TIME_DISTRIBUTION,
+                  ShopColumn.BATCH,
+                  ShopColumn.BATCH_MIN,
+                  ShopColumn.BATCH_WAIT,
+                  ShopColumn.CREW,
+                  ShopColumn.ATTENDED))
           .withAuxiliary(ShopColumn.DESCRIPTION);
+
+  static final Schema CHANGEOVERS =
+      new Schema(
+          "changeovers",
+          ShopVocabulary.WORDS,
+          List.of(ShopColumn.MACHINE, ShopColumn.TIME),
+          List.of(ShopColumn.FROM, ShopColumn.TO));
+
+  static final Schema CREWS =
+      new Schema(
+          "crews", ShopVocabulary.WORDS, List.of(ShopColumn.CREW, ShopColumn.COUNT), List.of());
   static final Schema ORDERS =
       orders(
           List.of(ShopColumn.PRODUCT, ShopColumn.ARRIVAL, ShopColumn.DUE),
@@ -83,7 +107,8 @@ final class Schemas {
               ShopColumn.DISPATCH));
 
   /** The tables of a scenario. */
-  static final List<Schema> ALL = List.of(PRODUCTS, ROUTINGS, MACHINES, ORDERS, SETTINGS);
+  static final List<Schema> ALL =
+      List.of(PRODUCTS, ROUTINGS, MACHINES, CHANGEOVERS, CREWS, ORDERS, SETTINGS);
 
   private Schemas() {}
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
+import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.WorkCentre;
@@ -33,6 +34,7 @@ final class ShopTables {
   final Optional<OrdersTable> orders;
   final ProductCatalogue catalogue;
   private final Diagnostics diagnostics;
+  private final CrewsTable crews;
   private final List<WorkCentre> machines;
   private final Set<LocalDate> closed;
 
@@ -57,10 +59,11 @@ final class ShopTables {
     if (products.isEmpty()) diagnostics.throwIfAny();
     routes = new Routes(rowsByName(), new MachineNames(machineTable, dialect));
     readRoutes(productTable.orElseThrow(), routings, tables);
-    machines =
-        diagnostics
-            .attempt(() -> MachinesTable.read(machineTable, routes, settings))
-            .orElse(List.of());
+    crews =
+        new CrewsTable(
+            tables.open(Schemas.CREWS).filter(Table::isUsable), tables.has("crews"), dialect);
+    Optional<Table> changeovers = tables.open(Schemas.CHANGEOVERS).filter(Table::isUsable);
+    machines = diagnostics.attempt(() -> readMachines(machineTable, changeovers)).orElse(List.of());
     orders = orderTable.flatMap(table -> diagnostics.attempt(() -> readOrders(table, tables)));
     closed = settings.closedDays(orders.map(table -> table.times.dayFirst).orElse(null));
   }
@@ -79,7 +82,10 @@ final class ShopTables {
         new Shop(
             products.stream().map(product -> product.product(routes)).toList(),
             machines,
-            calendar));
+            calendar,
+            ReleaseTimes.ANY_MOMENT,
+            crews.crews,
+            routes.ownRoutes()));
   }
 
   @Nullable Policy today() {
@@ -103,12 +109,20 @@ final class ShopTables {
             toMap(ProductRow::name, ProductRow::row, (first, second) -> first, LinkedHashMap::new));
   }
 
+  private List<WorkCentre> readMachines(Optional<Table> table, Optional<Table> changeovers) {
+    List<WorkCentre> centres = MachinesTable.read(table, routes, crews, settings);
+    if (diagnostics.errorCount() == 0) crews.warnOfIdle(centres);
+    if (changeovers.isEmpty()) return centres;
+    return ChangeoversTable.addTo(
+        centres, changeovers.get(), routes.families(), settings.dialect());
+  }
+
   private OrdersTable readOrders(Table table, TableSet tables) {
     table.refuseMoreThan(ShopLimits.ORDERS, "orders");
     OrderTimes times =
         new OrderTimes(
             table, settings.dialect(), settings.week(), tables::dayFirstInReplacedOrders);
-    return new OrdersTable(table, times, catalogue, products, settings);
+    return new OrdersTable(table, times, catalogue, products, routes, settings);
   }
 
   private List<ProductRow> readProducts(Table table, boolean needsDemand) {
@@ -142,6 +156,10 @@ final class ShopTables {
           "the matrices C and T go together, and " + (tables.has("c") ? "T" : "C") + " is missing");
     if (matrices
         || routings.isPresent()
-        || (!tables.has("routings") && productTable.has(ShopColumn.ROUTE))) routes.requireAll();
+        || (!tables.has("routings") && productTable.has(ShopColumn.ROUTE)))
+      routes.requireAll(
+          name ->
+              !tables.has("orders")
+                  && products.stream().anyMatch(own -> own.name().equals(name) && own.rate() > 0));
   }
 }

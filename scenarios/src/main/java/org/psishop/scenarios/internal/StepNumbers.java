@@ -51,23 +51,23 @@ final class StepNumbers {
     return hasNumbers && row.has(ShopColumn.STEP) ? parse(row).orElse(NONE) : NONE;
   }
 
-  void addInOrder(Map<String, List<Routes.Step>> byProduct, Routes routes) {
-    boolean noneAreNumbered = byProduct.values().stream().allMatch(StepNumbers::areAllEqual);
-    byProduct.forEach(
-        (product, steps) -> {
+  void addInOrder(Map<Routes.Owner, List<Routes.Step>> byOwner, Routes routes) {
+    boolean noneAreNumbered = byOwner.values().stream().allMatch(StepNumbers::areAllEqual);
+    byOwner.forEach(
+        (owner, steps) -> {
           if (!areAllEqual(steps)) steps.forEach(step -> step.row().require(ShopColumn.STEP));
           if (steps.get(0).written() != NONE && distinct(steps) == steps.size()) {
-            routes.addRouting(product, steps, true);
+            routes.addRouting(owner, steps, true);
           } else {
-            checkIsOneRouting(product, steps);
-            if (steps.size() > 1) report(product, steps, noneAreNumbered);
-            routes.addRouting(product, renumbered(steps), false);
+            checkIsOneRouting(owner, steps);
+            if (steps.size() > 1) report(owner, steps, noneAreNumbered);
+            routes.addRouting(owner, renumbered(steps), false);
           }
         });
   }
 
   /** Two versions of a routing, run one after the other, would double the work. */
-  private void checkIsOneRouting(String product, List<Routes.Step> steps) {
+  private void checkIsOneRouting(Routes.Owner owner, List<Routes.Step> steps) {
     Row first = steps.get(0).row();
     for (IgnoredColumn column : table.ignored()) {
       if (!column.isAbout("version")) continue;
@@ -82,7 +82,7 @@ final class StepNumbers {
           .get()
           .error(
               ShopColumn.PRODUCT,
-              Names.quoted(product)
+              owner.quoted()
                   + " has a second routing here, going by "
                   + Names.quoted(column.header())
                   + "; keep the one that is in use");
@@ -104,7 +104,7 @@ final class StepNumbers {
     }
   }
 
-  private void report(String product, List<Routes.Step> steps, boolean noneAreNumbered) {
+  private void report(Routes.Owner owner, List<Routes.Step> steps, boolean noneAreNumbered) {
     if (noneAreNumbered) {
       table.note("no step numbers tell the order, so operations run in the order of their rows");
       if (repeatsItself(steps))
@@ -115,7 +115,7 @@ final class StepNumbers {
                 "repeated routing",
                 () ->
                     "the machines of "
-                        + Names.quoted(product)
+                        + owner.quoted()
                         + " repeat from here on, and all rows are run; if this is a second"
                         + " routing, remove it");
       return;
@@ -131,9 +131,10 @@ final class StepNumbers {
                         "equal steps",
                         () ->
                             "this step of "
-                                + Names.quoted(product)
+                                + owner.quoted()
                                 + " has no number of its own, so it runs after the row above, and"
-                                + " not as an alternative to it"));
+                                + " not as an alternative to it; for that, write yes in a column"
+                                + " alternative"));
   }
 
   private static boolean repeatsItself(List<Routes.Step> steps) {
@@ -150,7 +151,8 @@ final class StepNumbers {
             i -> {
               Routes.Step step = sorted.get(i);
               int written = step.written() == NONE ? i + 1 : step.written();
-              return new Routes.Step(i + 1, written, step.operation(), step.row(), step.column());
+              return new Routes.Step(
+                  i + 1, written, step.operation(), step.row(), step.column(), step.alternatives());
             })
         .toList();
   }

@@ -19,7 +19,16 @@ import org.psishop.text.internal.Names;
 /** Tells from the name of a file or sheet which table it may be. */
 final class TableNames {
   static final List<String> TABLES =
-      List.of("products", "routings", "machines", "orders", "settings", "c", "t");
+      List.of(
+          "products",
+          "routings",
+          "machines",
+          "changeovers",
+          "crews",
+          "orders",
+          "settings",
+          "c",
+          "t");
 
   private TableNames() {}
 

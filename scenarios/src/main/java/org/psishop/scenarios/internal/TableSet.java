@@ -187,9 +187,13 @@ final class TableSet {
     return encoding == null ? source : source.inEncoding(encoding);
   }
 
-  /** A misspelt table name would silently change the shop, so it is an error. */
+  /**
+   * A misspelt table name would silently change the shop, so it is an error. Missing crews show
+   * anyway, where a machine names one.
+   */
   private void reportUnknown(List<String> names) {
-    List<String> lacking = TableNames.TABLES.stream().filter(table -> !has(table)).toList();
+    List<String> lacking =
+        TableNames.TABLES.stream().filter(table -> !has(table) && !table.equals("crews")).toList();
     List<String> ignored = new ArrayList<>();
     for (String name : names) {
       Optional<String> likely = Names.closest(name, lacking);
@@ -209,6 +213,7 @@ final class TableSet {
           "ignored "
               + Names.list(ignored)
               + (ignored.size() == 1 ? ", which is" : ", which are")
-              + " not named after a table (products, routings, machines, orders, settings, C, T)");
+              + " not named after a table (products, routings, machines, changeovers, crews,"
+              + " orders, settings, C, T)");
   }
 }

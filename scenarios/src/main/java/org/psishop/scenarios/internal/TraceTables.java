@@ -47,11 +47,15 @@ public final class TraceTables {
           order.quantity(),
           toMinute(times.starting(traced.release())),
           toMinute(times.ending(traced.finish())));
-      for (int i = 0; i < traced.steps().size(); i++) {
-        Trace.Step step = traced.steps().get(i);
+      int index = -1;
+      for (Trace.Step step : traced.steps()) {
+        if (!step.rework()) index++;
+        if (step.isOutside()) continue;
         operations.add(
             order.id(),
-            scenario.stepNumber(order.product(), i),
+            traced.ownRoute() == null
+                ? scenario.stepNumber(order.product(), index)
+                : traced.ownRoute().stepNumber(index),
             step.machine(),
             times.starting(step.start()),
             times.ending(step.end()),

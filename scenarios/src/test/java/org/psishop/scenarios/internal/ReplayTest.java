@@ -51,6 +51,15 @@ class ReplayTest {
                     UTF_8)
                 .lines())
         .containsExactlyElementsOf(Files.readAllLines(folder.resolve("expected.csv")));
+    if (Files.exists(folder.resolve("expected-operations.csv")))
+      assertThat(
+              TraceTables.of(scenario, run.trace(policy)).get(1).lines().stream()
+                  .filter(line -> !line.get(3).isEmpty())
+                  .map(line -> String.join(",", line)))
+          .containsExactlyInAnyOrderElementsOf(
+              Files.readAllLines(folder.resolve("expected-operations.csv")).stream()
+                  .map(line -> line.replaceFirst(",[^,]*", ""))
+                  .toList());
     assertThat(run.outcome(policy).holding()).isEqualTo(holding / horizon);
     assertThat(run.outcome(policy).backlog()).isEqualTo(backlog / horizon);
     assertThat(run.cost(policy)).isEqualTo(holding / horizon + backlog / horizon);

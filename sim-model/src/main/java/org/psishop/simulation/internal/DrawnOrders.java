@@ -9,6 +9,7 @@ import org.psishop.shop.Order;
 final class DrawnOrders {
   int size;
   int[] product;
+  int[] route;
   long[] arrival;
   long[] due;
   double[] quantity;
@@ -20,19 +21,23 @@ final class DrawnOrders {
 
   DrawnOrders(int capacity) {
     product = new int[capacity + 1];
+    route = new int[capacity + 1];
     arrival = new long[capacity + 1];
     due = new long[capacity + 1];
     quantity = new double[capacity + 1];
   }
 
-  void add(int orderProduct, long orderArrival, long orderDue, double orderQuantity) {
+  void add(
+      int orderProduct, int orderRoute, long orderArrival, long orderDue, double orderQuantity) {
     if (size == product.length) {
       product = Arrays.copyOf(product, 2 * size);
+      route = Arrays.copyOf(route, 2 * size);
       arrival = Arrays.copyOf(arrival, 2 * size);
       due = Arrays.copyOf(due, 2 * size);
       quantity = Arrays.copyOf(quantity, 2 * size);
     }
     product[size] = orderProduct;
+    route[size] = orderRoute;
     arrival[size] = orderArrival;
     due[size] = orderDue;
     quantity[size++] = orderQuantity;
@@ -41,7 +46,7 @@ final class DrawnOrders {
   /** The orders alone, without the calendar. */
   DrawnOrders copy() {
     DrawnOrders copy = new DrawnOrders(size);
-    for (int i = 0; i < size; i++) copy.add(product[i], arrival[i], due[i], quantity[i]);
+    for (int i = 0; i < size; i++) copy.add(product[i], route[i], arrival[i], due[i], quantity[i]);
     return copy;
   }
 
@@ -49,7 +54,8 @@ final class DrawnOrders {
     DrawnOrders drawn = new DrawnOrders(orders.size());
     for (Order order : orders) {
       drawn.add(
-          shop.product(order.product()),
+          shop.routes.product(order.product()),
+          shop.routes.routeOf(order),
           shop.ticks.of(order.arrival()),
           shop.ticks.of(order.due()),
           order.quantity());

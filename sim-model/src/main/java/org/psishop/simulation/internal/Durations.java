@@ -1,22 +1,40 @@
 package org.psishop.simulation.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.psishop.shop.Batch;
+import org.psishop.shop.Staffing;
 
 /**
- * Decides how long an operation takes. A policy may only know the planned time. The actual one is
- * that times a factor which was drawn with the order book, so every policy meets the same factors.
+ * Decides how long changeovers, operations and loads take. A policy may only know the planned time.
+ * The actual one is that times a factor which was drawn with the order book, so every policy meets
+ * the same factors. Changeovers take their planned time.
  */
 public final class Durations {
+  /** In place of a family: the machine has run nothing yet, and needs no changeover. */
+  public static final int NO_FAMILY = -1;
+
+  private final IndexedShop shop;
+
+  /** By machine: the family that it ran last. */
+  private final int[] setUpFor;
+
+  private @Nullable OrderBook book;
   private long[] planned = {};
   private double @Nullable [] factor;
-  private int[] firstOperation = {};
-  private int[] orderOf = {};
 
-  void reset(OrderBook book) {
-    planned = book.planned;
-    factor = book.timeFactor;
-    firstOperation = book.firstOperation;
-    orderOf = book.orderOf;
+  Durations(IndexedShop shop) {
+    this.shop = shop;
+    setUpFor = new int[shop.machines];
+  }
+
+  void reset(OrderBook next) {
+    book = next;
+    planned = next.planned;
+    factor = next.timeFactor;
+    Arrays.fill(setUpFor, NO_FAMILY);
   }
 
   /** Setup plus run time for the order's lot. */
@@ -24,27 +42,87 @@ public final class Durations {
     return planned[operation];
   }
 
-  /** The machine time that an operation turns out to need, not counting stops. */
-  public long actual(int operation) {
-    return actual(planned, factor, operation);
+  /**
+   * The planned time that an operation takes from its machine: in a batch, its share of a full
+   * load.
+   */
+  long machineShare(int operation) {
+    Batch batch = shop.batch[book().centre[operation]];
+    if (batch == null) return planned[operation];
+    double share = Math.min(1, book().quantity[book().orderOf[operation]] / batch.size());
+    return Math.max(1, (long) (share * (double) planned[operation]));
   }
 
-  /** The planned time of an operation and of all later ones of its order. */
+  /**
+   * The planned time of an operation and of all later steps, on their first-listed machines, with
+   * their waits.
+   */
   public long remainingWork(int operation) {
-    long work = 0;
-    for (int op = operation; op < firstOperation[orderOf[operation] + 1]; op++) work += planned[op];
-    return work;
+    return book().remainingWork(shop.routes)[operation];
   }
 
   public long totalWork(int order) {
-    return remainingWork(firstOperation[order]);
+    return remainingWork(book().firstOperation[order]);
   }
 
-  /** For the kernel's short cut, which fixes every duration before it runs. */
-  static long actual(long[] planned, double @Nullable [] factor, int operation) {
-    if (factor == null) return planned[operation];
+  /** What a machine would need before it could set up for an operation. */
+  public long changeover(int machine, int operation) {
+    ChangeoverTimes times = shop.changeovers[shop.centreOfMachine[machine]];
+    return times == null || setUpFor[machine] == NO_FAMILY
+        ? 0
+        : times.between(setUpFor[machine], shop.routes.family[book().routingRow[operation]]);
+  }
+
+  void setUpFor(int machine, int family) {
+    setUpFor[machine] = family;
+  }
+
+  /** Times a load at a plain centre: one part, and no changeover. */
+  void timeSingle(Load load) {
+    load.planned = planned[load.leader()];
+    load.work = actual(load.planned, factor, load.leader());
+    load.changeover = 0;
+    load.attended = 0;
+  }
+
+  /**
+   * A load takes as long as its longest part. It has one factor, its first part's, because the
+   * largest of several would make full loads slower than planned.
+   */
+  void time(Load load, long changeover) {
+    long longest = 0;
+    for (int i = 0; i < load.size(); i++) longest = Math.max(longest, planned[load.operation(i)]);
+    load.changeover = changeover;
+    load.planned = changeover + longest;
+    load.work = changeover + actual(longest, factor, load.leader());
+    load.attended = attended(load);
+  }
+
+  /** The setup that an operation turns out to need, in the load that {@code leader} heads. */
+  public static long actualSetup(IndexedShop shop, OrderBook book, int operation, int leader) {
+    long setup = shop.ticks.of(shop.routes.operation[book.routingRow[operation]].setup());
+    return setup == 0 ? 0 : actual(setup, book.timeFactor, leader);
+  }
+
+  static long actual(long planned, double @Nullable [] factor, int operation) {
+    if (factor == null) return planned;
     // Adding a half rounds as Math.round does, which is slow enough to show in a whole run.
-    long rounded = (long) (factor[operation] * (double) planned[operation] + 0.5);
+    long rounded = (long) (factor[operation] * (double) planned + 0.5);
     return Math.max(1, Math.min(Ticks.NEVER, rounded));
+  }
+
+  private long attended(Load load) {
+    Staffing staffing =
+        shop.definition.machines().get(shop.centreOfMachine[load.machine()]).staffing();
+    if (staffing == null) return 0;
+    if (staffing.attended() == Staffing.Attended.ALL) return load.work;
+    long setup = 0;
+    for (int i = 0; i < load.size(); i++)
+      setup = Math.max(setup, actualSetup(shop, book(), load.operation(i), load.leader()));
+    return load.changeover + setup;
+  }
+
+  private OrderBook book() {
+    return requireNonNull(book);
   }
 }

@@ -1,9 +1,13 @@
 package org.psishop.simulation.internal;
 
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
+import org.psishop.shop.OwnRoute;
+import org.psishop.shop.Product;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
 import org.psishop.shop.WorkCentre;
@@ -19,6 +23,13 @@ public enum Feature {
   MACHINE_SHIFTS,
   BREAKDOWNS,
   RELEASE_TIMES,
+  OWN_ROUTES,
+  ALTERNATIVES,
+  WAITS,
+  REWORK,
+  CHANGEOVERS,
+  BATCHES,
+  CREWS,
   RELEASE_OFFSETS,
   DISPATCH_OFFSETS,
   OTHER_DISPATCH_RULE,
@@ -27,15 +38,25 @@ public enum Feature {
 
   public boolean isUsedBy(Shop shop) {
     return switch (this) {
-      case SETUP_TIMES ->
-          shop.products().stream()
-              .flatMap(product -> product.route().stream())
-              .anyMatch(operation -> operation.setup() > 0);
+      case SETUP_TIMES -> shop.operations().anyMatch(operation -> operation.setup() > 0);
       case VARYING_TIMES -> shop.machines().stream().anyMatch(centre -> centre.timeCv() > 0);
       case PARALLEL_MACHINES -> shop.machines().stream().anyMatch(centre -> centre.count() > 1);
       case MACHINE_SHIFTS -> shop.machines().stream().anyMatch(centre -> centre.hours() != null);
       case BREAKDOWNS -> shop.machines().stream().anyMatch(WorkCentre::breaksDown);
       case RELEASE_TIMES -> !shop.releaseTimes().equals(ReleaseTimes.ANY_MOMENT);
+      case OWN_ROUTES -> !shop.ownRoutes().isEmpty();
+      case ALTERNATIVES ->
+          Stream.concat(
+                  shop.products().stream().map(Product::route),
+                  shop.ownRoutes().all().stream().map(OwnRoute::route))
+              .flatMap(List::stream)
+              .anyMatch(step -> !step.alternatives().isEmpty());
+      case WAITS -> shop.operations().anyMatch(operation -> operation.waitAfter() > 0);
+      case REWORK -> shop.operations().anyMatch(operation -> operation.rework() > 0);
+      case CHANGEOVERS ->
+          shop.machines().stream().anyMatch(centre -> !centre.changeovers().isEmpty());
+      case BATCHES -> shop.machines().stream().anyMatch(centre -> centre.batch() != null);
+      case CREWS -> shop.machines().stream().anyMatch(centre -> centre.staffing() != null);
       case RELEASE_OFFSETS, DISPATCH_OFFSETS, OTHER_DISPATCH_RULE, WORKLOAD_LIMITS, SHOP_CAP ->
           false;
     };
@@ -54,7 +75,14 @@ public enum Feature {
           PARALLEL_MACHINES,
           MACHINE_SHIFTS,
           BREAKDOWNS,
-          RELEASE_TIMES ->
+          RELEASE_TIMES,
+          OWN_ROUTES,
+          ALTERNATIVES,
+          WAITS,
+          REWORK,
+          CHANGEOVERS,
+          BATCHES,
+          CREWS ->
           false;
     };
   }

@@ -1,11 +1,19 @@
 package org.psishop.simulation.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.psishop.shop.Operation;
+import org.jspecify.annotations.Nullable;
+import org.psishop.shop.Batch;
 import org.psishop.shop.Product;
 import org.psishop.shop.Shop;
+import org.psishop.shop.WorkCentre;
 
 /**
  * Numbers a shop's products, work centres and machines, and gives its time window in ticks, so that
@@ -14,6 +22,9 @@ import org.psishop.shop.Shop;
 public final class IndexedShop {
   /** The kernel packs a machine and a tick into one long. */
   private static final int MOST_MACHINES = 1 << 15;
+
+  /** In place of a crew: the work centre needs none. */
+  public static final int NO_CREW = -1;
 
   /** In ticks. */
   public static final long LONGEST_HORIZON = Ticks.NEVER / 4;
@@ -26,8 +37,7 @@ public final class IndexedShop {
   public final int centres;
   public final int machines;
 
-  /** The work centre of each step of each product. */
-  public final int[][] route;
+  public final RouteTable routes;
 
   /**
    * Centre {@code c} has the machines from {@code firstMachine[c]} up to {@code firstMachine[c +
@@ -39,8 +49,17 @@ public final class IndexedShop {
   public final double[] holdingCost;
   public final double[] backlogCost;
 
-  private final Map<String, Integer> productIndex;
-  private final Operation[][] operations;
+  // By work centre.
+  public final int[] crewOf;
+  final @Nullable Batch[] batch;
+  final @Nullable ChangeoverTimes[] changeovers;
+
+  /**
+   * Whether a centre has no batches, crew or changeovers, so that any idle machine starts one part.
+   */
+  public final boolean[] isPlain;
+
+  private final Set<Feature> features = EnumSet.noneOf(Feature.class);
 
   public IndexedShop(Shop shop, Ticks ticks, double warmup, double horizon) {
     definition = shop;
@@ -54,18 +73,8 @@ public final class IndexedShop {
       throw new IllegalArgumentException("the horizon is too long for the precision of the times");
     products = shop.products().size();
     centres = shop.machines().size();
-    productIndex = shop.productIndex();
-    Map<String, Integer> centreIndex = shop.machineIndex();
-    operations =
-        shop.products().stream()
-            .map(product -> product.route().toArray(Operation[]::new))
-            .toArray(Operation[][]::new);
-    route =
-        Stream.of(operations)
-            .map(
-                steps ->
-                    Stream.of(steps).map(Operation::machine).mapToInt(centreIndex::get).toArray())
-            .toArray(int[][]::new);
+    routes = new RouteTable(shop, ticks);
+    Stream.of(Feature.values()).filter(feature -> feature.isUsedBy(shop)).forEach(features::add);
     holdingCost = shop.products().stream().mapToDouble(Product::holdingCost).toArray();
     backlogCost = shop.products().stream().mapToDouble(Product::backlogCost).toArray();
     firstMachine = new int[centres + 1];
@@ -77,16 +86,52 @@ public final class IndexedShop {
     centreOfMachine = new int[machines];
     for (int c = 0; c < centres; c++)
       Arrays.fill(centreOfMachine, firstMachine[c], firstMachine[c + 1], c);
+
+    crewOf = new int[centres];
+    batch = new Batch[centres];
+    changeovers = new ChangeoverTimes[centres];
+    isPlain = new boolean[centres];
+    Map<String, Integer> crewIndex = shop.crewIndex();
+    for (int c = 0; c < centres; c++) {
+      WorkCentre centre = shop.machines().get(c);
+      crewOf[c] =
+          centre.staffing() == null
+              ? NO_CREW
+              : requireNonNull(crewIndex.get(centre.staffing().crew()));
+      batch[c] = centre.batch();
+      if (!centre.changeovers().isEmpty())
+        changeovers[c] = new ChangeoverTimes(centre.changeovers(), routes.families, ticks);
+      isPlain[c] = crewOf[c] == NO_CREW && batch[c] == null && changeovers[c] == null;
+    }
   }
 
-  public int product(String name) {
-    Integer index = productIndex.get(name);
-    if (index == null) throw new IllegalArgumentException("unknown product " + name);
-    return index;
+  public boolean has(Feature feature) {
+    return features.contains(feature);
   }
 
-  /** The planned duration of one step for a lot: at least one tick. */
-  public long plannedTime(int product, int step, double quantity) {
-    return Math.max(1, ticks.of(operations[product][step].duration(quantity)));
+  /** Whether a part's time in the shop can go to more than operations and queues for machines. */
+  public boolean hasFloorDetail() {
+    return !Collections.disjoint(features, EnumSet.range(Feature.OWN_ROUTES, Feature.CREWS));
+  }
+
+  public boolean takesBatches(int centre) {
+    return batch[centre] != null;
+  }
+
+  /** The work centres that a crew runs. */
+  public int[] centresOf(int crew) {
+    return IntStream.range(0, centres).filter(centre -> crewOf[centre] == crew).toArray();
+  }
+
+  /**
+   * The planned duration of a row of the routes for a lot: at least one tick, unless it is outside.
+   */
+  long plannedTime(int row, double quantity) {
+    if (routes.centre[row] == RouteTable.OUTSIDE) return 0;
+    Batch loads = batch[routes.centre[row]];
+    return Math.max(
+        1,
+        ticks.of(
+            routes.operation[row].duration(loads == null ? quantity : loads.loadsFor(quantity))));
   }
 }

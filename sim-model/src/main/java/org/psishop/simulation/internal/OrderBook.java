@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Holds all the random inputs of one replication: its orders, their time factors and the machines'
  * stops. No policy changes it, so candidates share it as common random numbers. Orders are numbered
- * in EDD order, and each order's operations are numbered in a row.
+ * in EDD order, and each order's operations are numbered in a row. They are all that it may need:
+ * each way to do each step, followed by its repeats for rework. {@link Routing} finds the way
+ * through them.
  */
 public final class OrderBook {
   public final int orders;
@@ -17,6 +19,7 @@ public final class OrderBook {
   public final int[] row;
 
   public final int[] product;
+  public final int[] route;
   public final long[] arrival;
   public final long[] due;
   public final double[] quantity;
@@ -30,6 +33,9 @@ public final class OrderBook {
   public final int[] orderOf;
   public final int[] centre;
 
+  /** By operation: its row in the {@link RouteTable}. */
+  final int[] routingRow;
+
   /** Durations that a policy may know. */
   final long[] planned;
 
@@ -41,6 +47,9 @@ public final class OrderBook {
 
   final ReleaseTicks releaseTicks;
 
+  /** Whether no order comes after these. */
+  final boolean isReplay;
+
   /** Operations by work centre, orders by product, and all orders in one queue. */
   public final QueueSlots byCentre;
 
@@ -48,18 +57,23 @@ public final class OrderBook {
   public final QueueSlots byDue;
 
   private @Nullable PackedRoutes routes;
+  private volatile long @Nullable [] remainingWork;
 
   OrderBook(
       IndexedShop shop,
       DrawnOrders drawn,
+      DrawnOperations needed,
       @Nullable IntToDoubleFunction drawFactorAt,
       Stops[] stops,
-      ReleaseTicks releaseTicks) {
+      ReleaseTicks releaseTicks,
+      boolean isReplay) {
+    this.isReplay = isReplay;
     this.stops = stops;
     this.releaseTicks = releaseTicks;
     orders = drawn.size;
     row = inEddOrder(drawn);
     product = new int[orders];
+    route = new int[orders];
     arrival = new long[orders];
     due = new long[orders];
     quantity = new double[orders];
@@ -68,25 +82,29 @@ public final class OrderBook {
     for (int o = 0; o < orders; o++) {
       orderOfRow[row[o]] = o;
       product[o] = drawn.product[row[o]];
+      route[o] = drawn.route[row[o]];
       arrival[o] = drawn.arrival[row[o]];
       due[o] = drawn.due[row[o]];
       quantity[o] = drawn.quantity[row[o]];
-      firstOperation[o + 1] = firstOperation[o] + shop.route[product[o]].length;
+      firstOperation[o + 1] = firstOperation[o] + needed.first[row[o] + 1] - needed.first[row[o]];
     }
     operations = firstOperation[orders];
     orderOf = new int[operations];
     centre = new int[operations];
+    routingRow = new int[operations];
     planned = new long[operations];
     timeFactor = drawFactorAt == null ? null : new double[operations];
     // Factors are drawn in the order that the orders were, so a due date does not change them.
     for (int o : orderOfRow) {
-      int[] route = shop.route[product[o]];
-      for (int step = 0, op = firstOperation[o]; step < route.length; step++, op++) {
+      for (int i = needed.first[row[o]], op = firstOperation[o];
+          op < firstOperation[o + 1];
+          i++, op++) {
         orderOf[op] = o;
-        centre[op] = route[step];
-        planned[op] = shop.plannedTime(product[o], step, quantity[o]);
-        if (timeFactor != null && drawFactorAt != null)
-          timeFactor[op] = drawFactorAt.applyAsDouble(route[step]);
+        routingRow[op] = needed.rows[i];
+        centre[op] = shop.routes.centre[needed.rows[i]];
+        planned[op] = shop.plannedTime(needed.rows[i], quantity[o]);
+        if (timeFactor != null && drawFactorAt != null && centre[op] != RouteTable.OUTSIDE)
+          timeFactor[op] = drawFactorAt.applyAsDouble(centre[op]);
       }
     }
     byCentre = new QueueSlots(shop.centres, centre);
@@ -101,6 +119,33 @@ public final class OrderBook {
   public PackedRoutes routes(long horizon) {
     PackedRoutes made = routes;
     if (made == null) routes = made = new PackedRoutes(this, horizon);
+    return made;
+  }
+
+  /** Whether an operation is there because the one before it needs rework. */
+  public boolean isRepeat(int operation) {
+    return operation > firstOperation[orderOf[operation]]
+        && routingRow[operation] == routingRow[operation - 1];
+  }
+
+  /** Whether an operation is not the first-listed way to do its step. */
+  public boolean isAlternative(int operation, RouteTable table) {
+    return table.isAlternative[routingRow[operation]];
+  }
+
+  /** See {@link Durations#remainingWork}. Made on first use, because few rules ask for it. */
+  long[] remainingWork(RouteTable table) {
+    long[] made = remainingWork;
+    if (made != null) return made;
+    made = new long[operations];
+    for (int order = 0; order < orders; order++) {
+      long later = 0;
+      for (int op = firstOperation[order + 1] - 1; op >= firstOperation[order]; op--) {
+        made[op] = planned[op] + table.waitAfter[routingRow[op]] + later;
+        if (!isAlternative(op, table) && !isRepeat(op)) later = made[op];
+      }
+    }
+    remainingWork = made;
     return made;
   }
 

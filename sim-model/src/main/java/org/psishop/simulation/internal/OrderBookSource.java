@@ -1,11 +1,7 @@
 package org.psishop.simulation.internal;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.psishop.shop.Demand;
+import org.psishop.shop.FixedOrders;
 import org.psishop.shop.OrderHistory;
 
 /** Draws a replication's {@link OrderBook} from its key alone. Safe to share between threads. */
@@ -14,11 +10,8 @@ public final class OrderBookSource {
   private final OrderSource orders;
   private final StopSource stops;
   private final ReleaseTicks releaseTicks;
-
-  /** The standard deviation of the logarithm of each work centre's time factor. */
-  private final double[] sigma;
-
-  private final boolean timesVary;
+  private final TimeFactors factors;
+  private final boolean isReplay;
 
   public OrderBookSource(IndexedShop shop, Demand demand) {
     this.shop = shop;
@@ -29,11 +22,8 @@ public final class OrderBookSource {
             : shop.ticks.inUnits((double) shop.horizon);
     stops = new StopSource(shop, calendarEnd);
     releaseTicks = ReleaseTicks.of(shop.definition, shop.ticks, calendarEnd);
-    sigma =
-        shop.definition.machines().stream()
-            .mapToDouble(centre -> Math.sqrt(StrictMath.log1p(centre.timeCv() * centre.timeCv())))
-            .toArray();
-    timesVary = DoubleStream.of(sigma).anyMatch(value -> value > 0);
+    factors = new TimeFactors(shop.definition.machines());
+    isReplay = demand instanceof FixedOrders;
   }
 
   public OrderBook draw(long key) {
@@ -42,15 +32,10 @@ public final class OrderBookSource {
     return new OrderBook(
         shop,
         drawn,
-        timesVary ? lognormal(streams.durations()) : null,
+        new DrawnOperations(shop, drawn, streams),
+        shop.has(Feature.VARYING_TIMES) ? factors.from(streams.durations()) : null,
         stops.draw(drawn.calendar, streams),
-        releaseTicks.along(drawn.calendar));
-  }
-
-  /** Draws a time factor with mean 1 for an operation at a work centre. */
-  private IntToDoubleFunction lognormal(UniformRandomProvider random) {
-    ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
-    // StrictMath gives the same bits on every machine.
-    return centre -> StrictMath.exp(sigma[centre] * (normal.sample() - sigma[centre] / 2));
+        releaseTicks.along(drawn.calendar),
+        isReplay);
   }
 }

@@ -52,6 +52,8 @@ final class OrderPooling {
       double lot = meanLot[own] * before.quantity[partner] / meanLot[other];
       orders.arrival[order] = before.arrival[partner];
       orders.due[order] = before.arrival[partner] + Math.round(meanNotice[own] * relativeNotice);
+      // An order's own route was made for its own lot.
+      if (before.route[order] != own) continue;
       // Rounding at random keeps the mean lot.
       orders.quantity[order] = wholeLots ? Math.max(1, Math.floor(lot + random.nextDouble())) : lot;
     }

@@ -31,7 +31,7 @@ public final class PackedRoutes {
       for (int op = book.firstOperation[order + 1] - 1; op >= book.firstOperation[order]; op--) {
         next[slotOf[op]] = link;
         duration[slotOf[op]] =
-            (int) Math.min(horizon, Durations.actual(book.planned, book.timeFactor, op));
+            (int) Math.min(horizon, Durations.actual(book.planned[op], book.timeFactor, op));
         link =
             slotOf[op] << SLOT_SHIFT
                 | ((slotOf[op] >>> 6) - firstWord[book.centre[op]]) << WORD_SHIFT

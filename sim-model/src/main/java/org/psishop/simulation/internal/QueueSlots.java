@@ -11,9 +11,12 @@ public final class QueueSlots {
   public final int[] slotOf;
   public final int[] itemAt;
 
+  /** An item with a negative queue joins none. */
   QueueSlots(int queues, int[] queueOf) {
     int[] next = new int[queues];
-    for (int queue : queueOf) next[queue]++;
+    for (int queue : queueOf) {
+      if (queue >= 0) next[queue]++;
+    }
     firstWord = new int[queues + 1];
     for (int q = 0; q < queues; q++) {
       firstWord[q + 1] = firstWord[q] + (next[q] + Long.SIZE - 1) / Long.SIZE;
@@ -22,6 +25,7 @@ public final class QueueSlots {
     slotOf = new int[queueOf.length];
     itemAt = new int[firstWord[queues] * Long.SIZE];
     for (int item = 0; item < queueOf.length; item++) {
+      if (queueOf[item] < 0) continue;
       slotOf[item] = next[queueOf[item]]++;
       itemAt[slotOf[item]] = item;
     }

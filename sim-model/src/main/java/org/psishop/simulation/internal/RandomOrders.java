@@ -58,7 +58,7 @@ final class RandomOrders implements OrderSource {
       Kind kind = kindAt(random.nextDouble() * rate);
       long notice =
           kind.dueMin + kind.dueStep * (long) (random.nextDouble() * (double) kind.dueChoices);
-      orders.add(kind.product, arrival, arrival + notice, kind.quantity);
+      orders.add(kind.product, kind.product, arrival, arrival + notice, kind.quantity);
     }
   }
 
@@ -73,7 +73,7 @@ final class RandomOrders implements OrderSource {
     long step = wholeUnits ? shop.ticks.perUnit() : 1;
     long min = shop.ticks.of(demand.dueMin());
     return new Kind(
-        shop.product(demand.product()),
+        shop.routes.routeOfProduct(demand.product()),
         demand.quantity(),
         min,
         step,

@@ -24,6 +24,10 @@ record RandomStreams(long key) {
     return stream(3);
   }
 
+  UniformRandomProvider rework() {
+    return stream(4);
+  }
+
   UniformRandomProvider breakdowns(int centre, int machine) {
     return stream(((long) (centre + 1) << 32) + machine);
   }

@@ -15,6 +15,7 @@ public final class Release {
   private final IndexedShop shop;
   private final Routing routing;
   private final Durations durations;
+  private final Schedule schedule;
 
   // By product.
   private final int[] cap;
@@ -24,16 +25,23 @@ public final class Release {
 
   private int shopCap;
   private int insideShop;
+  private int inProcess;
+  private int entered;
+
+  /** No order becomes eligible after this tick. It is negative until it is first needed. */
+  private long lastEligible;
 
   // By order.
   private int[] product = {};
+  private int[] route = {};
   private long[] arrival = {};
   private long[] due = {};
 
   private ReleaseTicks releaseTicks = ReleaseTicks.EVERY_TICK;
 
-  Release(IndexedShop shop, Routing routing, Durations durations) {
+  Release(IndexedShop shop, Routing routing, Durations durations, Schedule schedule) {
     this.shop = shop;
+    this.schedule = schedule;
     this.routing = routing;
     this.durations = durations;
     cap = new int[shop.products];
@@ -64,6 +72,10 @@ public final class Release {
     workloads.reset(policy.workloadLimits());
     shopCap = policy.shopCap();
     insideShop = 0;
+    inProcess = 0;
+    entered = 0;
+    lastEligible = -1;
+    route = book.route;
     product = book.product;
     arrival = book.arrival;
     due = book.due;
@@ -92,9 +104,7 @@ public final class Release {
 
   /** Whether an eligible order may go in now. */
   public boolean admits(int order) {
-    return productHasRoom(product[order])
-        && shopHasRoom()
-        && overloadedCentre(product[order]) == NO_CENTRE;
+    return productHasRoom(product[order]) && shopHasRoom() && overloadedCentre(order) == NO_CENTRE;
   }
 
   public boolean productHasRoom(int ofProduct) {
@@ -106,12 +116,19 @@ public final class Release {
   }
 
   /**
-   * The first work centre on a product's route that is over its limit. The order's own work does
-   * not count, so that even the largest lot goes in at last.
+   * The first work centre on an order's route that is over its limit, as all its alternatives are.
+   * The order's own work does not count, so that even the largest lot goes in at last.
    */
-  public int overloadedCentre(int ofProduct) {
-    for (int centre : shop.route[ofProduct]) {
-      if (workloads.isOver(centre)) return centre;
+  public int overloadedCentre(int order) {
+    return overloadedCentreOn(route[order]);
+  }
+
+  /** The same for a route by its number. A product's route has the product's. */
+  public int overloadedCentreOn(int ofRoute) {
+    RouteTable table = shop.routes;
+    for (int row = table.firstRow[ofRoute], end = table.firstRow[ofRoute + 1]; row < end; row++) {
+      if (isOver(row) && !table.isAlternative[row] && alternativesAreOver(row))
+        return table.centre[row];
     }
     return NO_CENTRE;
   }
@@ -123,18 +140,70 @@ public final class Release {
 
   /** Counts an order that is released now, with all its work. */
   public void enter(int order) {
-    enter(order, routing.first(order), 0);
+    enter(order, routing.first(order));
   }
 
-  /** Counts an order that is at an operation, which has been under way for some ticks. */
-  public void enter(int order, int operation, long underWay) {
+  /**
+   * Counts an order with its work from a step on. Until a step is routed, its alternatives share it
+   * equally.
+   */
+  public void enter(int order, int step) {
     inside[product[order]]++;
     insideShop++;
-    if (!workloads.areLimited() || operation == Routing.FINISHED) return;
-    workloads.add(
-        routing.centreOf(operation), Math.max(0, durations.planned(operation) - underWay));
-    for (int op = operation + 1, end = routing.end(order); op < end; op++)
-      workloads.add(routing.centreOf(op), durations.planned(op));
+    inProcess++;
+    entered++;
+    if (!workloads.areLimited() || step == Routing.FINISHED) return;
+    for (int op = step, end = routing.end(order); op < end; op++) {
+      if (!routing.isOutside(op) && !routing.isRepeat(op))
+        workloads.add(routing.centreOf(op), shareBeforeRouting(op));
+    }
+  }
+
+  /** Counts an order that waits for an operation, or has been at it for some ticks. */
+  public void enterAt(int order, int operation, long underWay) {
+    enter(order, routing.stepAfter(operation));
+    if (!routing.isOutside(operation))
+      workloads.add(
+          routing.centreOf(operation), Math.max(0, durations.machineShare(operation) - underWay));
+  }
+
+  /** Moves a step's work to the centre that takes it. Rework only counts once it is known. */
+  void routed(int step, int operation) {
+    if (!workloads.areLimited() || (routing.choices(step) == 1 && !routing.isRepeat(step))) return;
+    workloads.add(routing.centreOf(operation), durations.machineShare(operation));
+    if (routing.isRepeat(step)) return;
+    for (int choice = step; choice != Routing.NONE; choice = routing.nextAlternative(choice))
+      workloads.add(routing.centreOf(choice), -shareBeforeRouting(choice));
+  }
+
+  void started(Load load, long startedAt) {
+    if (!workloads.areLimited()) return;
+    long counted = 0;
+    for (int i = 0; i < load.size(); i++) counted += durations.machineShare(load.operation(i));
+    workloads.start(load.machine(), startedAt + load.planned, counted);
+  }
+
+  void finished() {
+    inProcess--;
+  }
+
+  /** The orders that are released and not finished. */
+  int inProcess() {
+    return inProcess;
+  }
+
+  /** Whether no order of the book will go in unless a part inside moves first. */
+  boolean hasNothingToCome(long now) {
+    if (entered == product.length) return true;
+    if (lastEligible < 0) {
+      for (int order = 0; order < product.length; order++)
+        lastEligible = Math.max(lastEligible, eligibleAt(order));
+    }
+    if (now < lastEligible || insideShop > inProcess) return false;
+    for (int order = 0; order < product.length; order++) {
+      if (schedule.release[order] == Ticks.NEVER && admits(order)) return false;
+    }
+    return true;
   }
 
   public void leave(int order) {
@@ -144,5 +213,24 @@ public final class Release {
 
   public int inside(int ofProduct) {
     return inside[ofProduct];
+  }
+
+  private long shareBeforeRouting(int operation) {
+    int choices = routing.choices(operation);
+    return choices == 1
+        ? durations.machineShare(operation)
+        : durations.machineShare(operation) / choices;
+  }
+
+  private boolean isOver(int row) {
+    return shop.routes.centre[row] != RouteTable.OUTSIDE
+        && workloads.isOver(shop.routes.centre[row]);
+  }
+
+  private boolean alternativesAreOver(int row) {
+    for (int choice = 1; choice < shop.routes.choices[row]; choice++) {
+      if (!isOver(row + choice)) return false;
+    }
+    return true;
   }
 }

@@ -83,6 +83,7 @@ final class ResampledOrders implements OrderSource {
       if ((share >= 1 || random.nextDouble() < share) && arrival < shop.horizon) {
         target.add(
             source.product[i],
+            source.route[i],
             arrival,
             arrival + source.due[i] - source.arrival[i],
             source.quantity[i]);

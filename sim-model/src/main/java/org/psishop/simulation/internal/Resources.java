@@ -1,24 +1,46 @@
 package org.psishop.simulation.internal;
 
 import java.util.Arrays;
+import org.psishop.shop.Crew;
 
 /**
- * Decides whether a machine can work: it cannot while it is off shift or broken down. For each
- * machine, questions must come in the order of time.
+ * Decides whether a machine can work: it cannot while it is off shift or broken down, nor start
+ * while all of its crew are busy. {@link Batches} adds the rules for loads. For each machine,
+ * questions must come in the order of time.
  */
 public final class Resources {
   /** By machine: its first stop that was not over when it was last asked about. */
   private final int[] currentStop;
 
+  private final int[] crewOf;
+  private final int[] crewSize;
+  private final int[] freeMembers;
   private Stops[] stops = {};
 
   Resources(IndexedShop shop) {
     currentStop = new int[shop.machines];
+    crewOf = shop.crewOf;
+    crewSize = shop.definition.crews().stream().mapToInt(Crew::count).toArray();
+    freeMembers = new int[crewSize.length];
   }
 
   void reset(OrderBook book) {
     stops = book.stops;
     Arrays.fill(currentStop, 0);
+    System.arraycopy(crewSize, 0, freeMembers, 0, crewSize.length);
+  }
+
+  /** Whether a centre's crew has a free member, or it needs none. */
+  public boolean isStaffed(int centre) {
+    return crewOf[centre] == IndexedShop.NO_CREW || freeMembers[crewOf[centre]] > 0;
+  }
+
+  void takeCrewMember(int centre) {
+    freeMembers[crewOf[centre]]--;
+  }
+
+  void returnCrewMember(int centre) {
+    freeMembers[crewOf[centre]]++;
   }
 
   /** Now if the machine can start an operation, and else the end of its stop. */

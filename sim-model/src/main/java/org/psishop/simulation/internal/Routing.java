@@ -1,46 +1,114 @@
 package org.psishop.simulation.internal;
 
-/** Decides an order's next step, and which work centre takes it. Both engines ask it. */
+/**
+ * Decides an order's next step, and which work centre takes it. Both engines ask it.
+ *
+ * <p>A step is known by its first-listed operation until {@link #choose} has picked one.
+ */
 public final class Routing {
-  /** In place of a next operation: the order has none left. */
+  /** In place of a next step: the order has none left. */
   public static final int FINISHED = -1;
 
-  private final Schedule schedule;
+  /** In place of a next alternative. */
+  public static final int NONE = -1;
+
+  private final RouteTable table;
+  private final WorkAhead ahead;
+
+  /** Whether each operation is a step of its own, so that the next one has the next number. */
+  private final boolean straight;
+
   private int[] firstOperation = {};
   private int[] orderOf = {};
   private int[] centre = {};
+  private int[] row = {};
+  private long[] planned = {};
 
-  Routing(Schedule schedule) {
-    this.schedule = schedule;
+  Routing(IndexedShop shop, WorkAhead ahead) {
+    table = shop.routes;
+    this.ahead = ahead;
+    straight = !shop.has(Feature.ALTERNATIVES) && !shop.has(Feature.REWORK);
   }
 
   void reset(OrderBook book) {
     firstOperation = book.firstOperation;
     orderOf = book.orderOf;
     centre = book.centre;
+    row = book.routingRow;
+    planned = book.planned;
   }
 
   public int first(int order) {
     return firstOperation[order];
   }
 
-  /** The operation that follows one that has ended, or {@link #FINISHED}. */
+  /** What follows an operation that has ended: its repeat, the next step, or {@link #FINISHED}. */
   public int next(int operation) {
-    return operation + 1 < firstOperation[orderOf[operation] + 1] ? operation + 1 : FINISHED;
+    return needsRework(operation) ? operation + 1 : stepAfter(operation);
+  }
+
+  /** The time from an operation's end until the part moves on. Rework comes before the wait. */
+  public long waitAfter(int operation) {
+    return needsRework(operation) ? 0 : table.waitAfter[row[operation]];
+  }
+
+  /** The step that is planned to follow an operation, or {@link #FINISHED}. */
+  public int stepAfter(int operation) {
+    int end = end(orderOf[operation]);
+    int next = operation + 1;
+    while (!straight
+        && next < end
+        && (row[next] == row[operation] || table.isAlternative[row[next]])) next++;
+    return next < end ? next : FINISHED;
+  }
+
+  /** The step that an order is at after some others, or {@link #FINISHED}. */
+  public int after(int order, int steps) {
+    int operation = first(order);
+    for (int step = 0; step < steps && operation != FINISHED; step++)
+      operation = stepAfter(operation);
+    return operation;
   }
 
   /**
-   * An order's planned operations are numbered from {@link #first} up to, but not including, this.
+   * The alternative with the least work ahead plus its own duration, and the first listed on a tie.
    */
-  int end(int order) {
-    return firstOperation[order + 1];
+  int choose(int step, long now) {
+    if (choices(step) == 1) return step;
+    int best = step;
+    long soonest = Long.MAX_VALUE;
+    for (int choice = step; choice != NONE; choice = nextAlternative(choice)) {
+      long done = ahead.perMachine(centre[choice], now) + planned[choice];
+      if (done < soonest) {
+        soonest = done;
+        best = choice;
+      }
+    }
+    return best;
   }
 
-  /** The operation that an order is at after some steps, or {@link #FINISHED}. */
-  public int after(int order, int steps) {
-    int operation = first(order);
-    for (int step = 0; step < steps && operation != FINISHED; step++) operation = next(operation);
-    return operation;
+  /** The number of ways to do an operation's step. A repeat goes back to the same queue. */
+  int choices(int operation) {
+    return straight || isRepeat(operation) ? 1 : table.choices[row[operation]];
+  }
+
+  /** The next-listed way to do an operation's step, or {@link #NONE}. */
+  public int nextAlternative(int operation) {
+    int end = end(orderOf[operation]);
+    int next = operation + 1;
+    while (next < end && row[next] == row[operation]) next++;
+    return next < end && table.isAlternative[row[next]] ? next : NONE;
+  }
+
+  boolean isRepeat(int operation) {
+    return !straight
+        && operation > first(orderOf[operation])
+        && row[operation] == row[operation - 1];
+  }
+
+  /** An order's operations are numbered from {@link #first} up to, but not including, this. */
+  int end(int order) {
+    return firstOperation[order + 1];
   }
 
   public int orderOf(int operation) {
@@ -51,18 +119,18 @@ public final class Routing {
     return centre[operation];
   }
 
-  /** When a part joined the queue for an operation. */
-  public long queuedAt(int operation) {
-    return queuedAt(schedule, operation, orderOf[operation], first(orderOf[operation]));
+  public boolean isOutside(int operation) {
+    return centre[operation] == RouteTable.OUTSIDE;
   }
 
-  /** The same, in the schedule of a run that has ended. */
-  public static long queuedAt(OrderBook book, Schedule schedule, int operation) {
-    int order = book.orderOf[operation];
-    return queuedAt(schedule, operation, order, book.firstOperation[order]);
+  public int familyOf(int operation) {
+    return table.family[row[operation]];
   }
 
-  private static long queuedAt(Schedule schedule, int operation, int order, int first) {
-    return operation == first ? schedule.release[order] : schedule.end[operation - 1];
+  /** No policy may ask this before the operation has ended. */
+  private boolean needsRework(int operation) {
+    return !straight
+        && operation + 1 < end(orderOf[operation])
+        && row[operation + 1] == row[operation];
   }
 }

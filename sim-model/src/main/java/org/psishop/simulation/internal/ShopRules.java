@@ -4,18 +4,31 @@ import org.psishop.policy.Policy;
 
 /**
  * Gathers the rules that both engines follow, one class for each concern. An engine only keeps the
- * time and the queues, and asks these for every decision. One thread reuses it from run to run.
+ * time and the queues. It asks these for every decision, and tells this class what has happened.
+ * One thread reuses it from run to run.
  */
 public final class ShopRules {
   public final Schedule schedule = new Schedule();
-  public final Routing routing = new Routing(schedule);
-  public final Durations durations = new Durations();
+  public final Routing routing;
+  public final Durations durations;
   public final Resources resources;
+  public final Batches batches;
   public final Release release;
 
+  private final IndexedShop shop;
+  private final WorkAhead ahead;
+  private final boolean choosesMachines;
+  private boolean isReplay;
+
   public ShopRules(IndexedShop shop) {
+    this.shop = shop;
+    ahead = new WorkAhead(shop);
+    choosesMachines = shop.has(Feature.ALTERNATIVES);
+    routing = new Routing(shop, ahead);
+    durations = new Durations(shop);
     resources = new Resources(shop);
-    release = new Release(shop, routing, durations);
+    batches = new Batches(shop, schedule);
+    release = new Release(shop, routing, durations, schedule);
   }
 
   /**
@@ -23,9 +36,102 @@ public final class ShopRules {
    * fills.
    */
   public void reset(OrderBook book, Policy policy) {
+    isReplay = book.isReplay;
+    ahead.reset();
     routing.reset(book);
     durations.reset(book);
     resources.reset(book);
+    batches.reset(book);
     release.reset(book, policy);
+  }
+
+  /**
+   * Sends a part that is ready for a step to a queue, and gives the operation that it waits for.
+   */
+  public int route(int step, long now) {
+    int operation = routing.choose(step, now);
+    release.routed(step, operation);
+    join(operation, now);
+    return operation;
+  }
+
+  /** Starts an outside step, which needs no queue. The wait after it is all that it takes. */
+  public void sendOutside(int operation, long now) {
+    schedule.queued[operation] = now;
+    schedule.start[operation] = now;
+    schedule.end[operation] = now;
+  }
+
+  /** Times a load that leaves its queue, and takes a crew member if it needs one. */
+  public void start(Load load, long now) {
+    if (shop.isPlain[shop.centreOfMachine[load.machine()]]) durations.timeSingle(load);
+    else durations.time(load, durations.changeover(load.machine(), load.leader()));
+    begin(load, now);
+  }
+
+  public void crewMemberLeaves(int leader, long now) {
+    schedule.attendedUntil[leader] = now;
+    resources.returnCrewMember(routing.centreOf(leader));
+  }
+
+  /**
+   * Tells whether a machine's finishing early brought its centre back within its workload limit.
+   */
+  public boolean machineFinishes(int machine) {
+    if (choosesMachines) ahead.expectEnd(machine, 0);
+    return release.workloads.end(machine);
+  }
+
+  public void finish(int order, long now) {
+    schedule.finish[order] = now;
+    release.finished();
+  }
+
+  /**
+   * At the end of a replay, lets loads below their minimum start in this tick, if nothing else can
+   * happen. Tells whether it did, so that the engine dispatches again.
+   */
+  public boolean liftMinimumAtStandstill(long now) {
+    boolean standstill =
+        isReplay
+            && batches.stuck() > 0
+            && batches.stuck() == release.inProcess()
+            && release.hasNothingToCome(now);
+    if (standstill) batches.liftMinimum(now);
+    return standstill;
+  }
+
+  void join(int operation, long since) {
+    int centre = routing.centreOf(operation);
+    schedule.queued[operation] = since;
+    if (choosesMachines) ahead.addToQueue(centre, durations.planned(operation));
+    if (shop.takesBatches(centre)) batches.count(operation, 1);
+  }
+
+  /** Records a load that has been timed. It may have started before the run did. */
+  void begin(Load load, long startedAt) {
+    int machine = load.machine();
+    int centre = shop.centreOfMachine[machine];
+    for (int i = 0; i < load.size(); i++) {
+      int operation = load.operation(i);
+      schedule.start[operation] = startedAt;
+      schedule.machine[operation] = machine;
+      if (choosesMachines) ahead.addToQueue(centre, -durations.planned(operation));
+    }
+    if (choosesMachines) ahead.expectEnd(machine, startedAt + load.planned);
+    release.started(load, startedAt);
+    if (!shop.isPlain[centre]) beginInDetail(load, centre, startedAt);
+  }
+
+  private void beginInDetail(Load load, int centre, long startedAt) {
+    for (int i = 0; i < load.size(); i++) {
+      int operation = load.operation(i);
+      schedule.leader[operation] = load.leader();
+      schedule.changeover[operation] = load.changeover;
+      if (shop.takesBatches(centre)) batches.count(operation, -1);
+    }
+    durations.setUpFor(load.machine(), routing.familyOf(load.leader()));
+    schedule.attendedUntil[load.leader()] = load.attended > 0 ? Ticks.NEVER : startedAt;
+    if (load.attended > 0) resources.takeCrewMember(centre);
   }
 }

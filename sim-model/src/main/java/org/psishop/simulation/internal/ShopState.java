@@ -1,6 +1,8 @@
 package org.psishop.simulation.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,61 +10,81 @@ import org.jspecify.annotations.Nullable;
  * The book's other orders are still to be released.
  *
  * @param time operations that end at this tick have ended, and nothing else in it has happened yet
+ * @param inside of the parts that share a load, the one that heads it comes first
+ * @param setUpFor by machine, the family that it ran last, where that is known
  */
-public record ShopState(long time, List<Inside> inside) {
-  public static final ShopState EMPTY = new ShopState(0, List.of());
+public record ShopState(long time, List<Inside> inside, Map<Integer, Integer> setUpFor) {
+  public static final ShopState EMPTY = new ShopState(0, List.of(), Map.of());
 
   /**
    * An order that has been released and has not left.
    *
-   * @param since when it joined its present queue, or was finished
+   * @param operation the one that it is at or on its way to, or {@link Routing#FINISHED}
+   * @param since when it got there, or from the state's time on, when it will
    * @param running null unless its operation is under way
    */
   public record Inside(
-      int order, long releasedAt, int stepsDone, long since, @Nullable Running running) {}
+      int order, long releasedAt, int operation, long since, @Nullable Running running) {}
 
-  public record Running(int machine, long startedAt) {}
+  public record Running(int machine, long startedAt, long changeover) {}
 
   /** Lets an engine put the orders where they are. */
   public interface Floor {
     void queue(int operation);
 
-    void resume(int operation, int machine, long workLeft);
+    /** The load's times are what is left of them. */
+    void resume(Load load);
+
+    /** The order reaches a step, or its finish, at a tick that is not in the past. */
+    void expect(int order, int step, long time);
 
     void holdUntilDue(int order);
   }
 
   public ShopState {
     inside = List.copyOf(inside);
+    setUpFor = Map.copyOf(setUpFor);
   }
 
   public boolean isEmpty() {
-    return time == 0 && inside.isEmpty();
+    return time == 0 && inside.isEmpty() && setUpFor.isEmpty();
   }
 
-  /** Enters the orders in the schedule and in the release counts, and hands each to the engine. */
+  /** Enters the orders in the schedule and in the rules' counts, and hands each to the engine. */
   public void layOut(ShopRules rules, Floor floor) {
     rules.release.workloads.advanceTo(time);
+    setUpFor.forEach(rules.durations::setUpFor);
+    Map<Running, Load> loads = new LinkedHashMap<>();
     for (Inside own : inside) {
-      int operation = rules.routing.after(own.order, own.stepsDone);
       rules.schedule.release[own.order] = own.releasedAt;
-      if (own.stepsDone > 0)
-        rules.schedule.end[rules.routing.after(own.order, own.stepsDone - 1)] = own.since;
-      rules.release.enter(
-          own.order, operation, own.running == null ? 0 : time - own.running.startedAt);
-      if (operation == Routing.FINISHED) floor.holdUntilDue(own.order);
-      else if (own.running == null) floor.queue(operation);
-      else resume(operation, own.running, rules, floor);
+      if (own.running == null && own.since >= time) {
+        boolean isRepeat =
+            own.operation != Routing.FINISHED && rules.routing.isRepeat(own.operation);
+        rules.release.enter(
+            own.order, isRepeat ? rules.routing.stepAfter(own.operation) : own.operation);
+        floor.expect(own.order, own.operation, own.since);
+      } else if (own.operation == Routing.FINISHED) {
+        rules.release.enter(own.order, Routing.FINISHED);
+        rules.finish(own.order, own.since);
+        floor.holdUntilDue(own.order);
+      } else {
+        rules.release.enterAt(own.order, own.operation, 0);
+        rules.join(own.operation, own.since);
+        if (own.running == null) floor.queue(own.operation);
+        else if (loads.containsKey(own.running)) loads.get(own.running).add(own.operation);
+        else loads.put(own.running, new Load().of(own.operation, own.running.machine));
+      }
     }
+    loads.forEach((running, load) -> resume(load, running, rules, floor));
   }
 
-  private void resume(int operation, Running running, ShopRules rules, Floor floor) {
-    rules.schedule.start[operation] = running.startedAt;
-    rules.schedule.machine[operation] = running.machine;
-    rules.release.workloads.start(
-        running.machine,
-        Math.max(0, rules.durations.planned(operation) - (time - running.startedAt)));
+  private void resume(Load load, Running running, ShopRules rules, Floor floor) {
+    rules.durations.time(load, running.changeover);
     long done = rules.resources.stopsOf(running.machine).upBetween(running.startedAt, time);
-    floor.resume(operation, running.machine, Math.max(1, rules.durations.actual(operation) - done));
+    boolean attendedToTheEnd = load.attended == load.work;
+    load.work = Math.max(1, load.work - done);
+    load.attended = attendedToTheEnd ? load.work : Math.max(0, load.attended - done);
+    rules.begin(load, running.startedAt);
+    floor.resume(load);
   }
 }

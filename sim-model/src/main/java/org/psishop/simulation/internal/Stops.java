@@ -39,7 +39,7 @@ public final class Stops {
     return Math.abs(Arrays.binarySearch(edges, time) + 1) / 2;
   }
 
-  Stops union(Stops other) {
+  public Stops union(Stops other) {
     if (count() == 0) return other;
     Builder union = new Builder();
     int mine = 0;
@@ -49,6 +49,17 @@ public final class Stops {
       else union.add(other.from(theirs), other.to(theirs++));
     }
     return union.build();
+  }
+
+  /** The times that at least {@code depth} of some spans cover. It sorts the arrays. */
+  public static Stops covered(int depth, long[] starts, long[] ends) {
+    Arrays.sort(starts);
+    Arrays.sort(ends);
+    Builder covered = new Builder();
+    // From the start of span i until span i - depth + 1 ends, by their sorted ends, enough are
+    // open.
+    for (int i = depth - 1; i < starts.length; i++) covered.add(starts[i], ends[i - depth + 1]);
+    return covered.build();
   }
 
   /** Takes stops in the order they start, and joins those that meet. */

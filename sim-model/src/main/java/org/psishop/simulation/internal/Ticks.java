@@ -6,6 +6,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
+import org.psishop.shop.Batch;
+import org.psishop.shop.Changeover;
 import org.psishop.shop.Demand;
 import org.psishop.shop.DemandRates;
 import org.psishop.shop.FixedOrders;
@@ -15,6 +17,7 @@ import org.psishop.shop.OrderHistory;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;
+import org.psishop.shop.WorkCentre;
 
 /**
  * Converts between the shop's time unit and ticks. The engines count in whole ticks, so that they
@@ -34,20 +37,26 @@ public record Ticks(long perUnit) {
    * The coarsest tick in which all given times are whole and drawn ones lose nothing that matters.
    */
   public static Ticks fitting(Shop shop, Demand demand, double... otherTimes) {
-    List<Operation> operations =
-        shop.products().stream().flatMap(product -> product.route().stream()).toList();
+    List<Operation> operations = shop.operations().toList();
     double[] times =
         Stream.of(
                 operations.stream()
                     .flatMapToDouble(
-                        operation -> DoubleStream.of(operation.time(), operation.setup())),
+                        operation ->
+                            DoubleStream.of(
+                                operation.time(), operation.setup(), operation.waitAfter())),
+                shop.machines().stream().flatMapToDouble(Ticks::timesOf),
                 timesOf(demand),
                 DoubleStream.of(shop.releaseTimes().every()),
                 DoubleStream.of(otherTimes))
             .flatMapToDouble(stream -> stream)
             .toArray();
     double meanOperation =
-        operations.stream().mapToDouble(operation -> operation.duration(1)).average().orElseThrow();
+        operations.stream()
+            .filter(operation -> !operation.isOutside())
+            .mapToDouble(operation -> operation.duration(1))
+            .average()
+            .orElse(1);
     double atLeast = needsFineTime(shop, demand) ? Math.max(2, RESOLUTION / meanOperation) : 1;
     long[] candidates = candidates(shop.calendar());
     return new Ticks(
@@ -135,6 +144,12 @@ public record Ticks(long perUnit) {
         || shop.machines().stream()
             .anyMatch(
                 centre -> centre.timeCv() > 0 || centre.breaksDown() || centre.hours() != null);
+  }
+
+  private static DoubleStream timesOf(WorkCentre centre) {
+    return DoubleStream.concat(
+        centre.changeovers().stream().mapToDouble(Changeover::time),
+        Stream.ofNullable(centre.batch()).mapToDouble(Batch::longestWait).filter(Double::isFinite));
   }
 
   private static DoubleStream timesOf(Demand demand) {

@@ -42,7 +42,7 @@ public final class Workloads {
     nextRoom = Ticks.NEVER;
   }
 
-  boolean areLimited() {
+  public boolean areLimited() {
     return limited;
   }
 
@@ -62,18 +62,21 @@ public final class Workloads {
 
   void add(int centre, long planned) {
     if (!limited) return;
+    boolean wasOver = isOver(centre);
     notStarted[centre] += planned;
     update(centre);
+    // Work that moves to another centre does so after this tick's releases.
+    if (planned < 0 && wasOver && !isOver(centre)) nextRoom = Ticks.earlier(nextRoom, now + 1);
   }
 
-  public void start(int machine, long planned) {
-    if (!limited) return;
-    plannedEnd[machine] = now + planned;
-    add(shop.centreOfMachine[machine], -planned);
+  /** The work that was counted for a load's parts gives way to the load's own planned time. */
+  void start(int machine, long expectedEnd, long counted) {
+    plannedEnd[machine] = expectedEnd;
+    add(shop.centreOfMachine[machine], -counted);
   }
 
   /** Tells whether ending ahead of plan brought the machine's centre back within its limit. */
-  public boolean end(int machine) {
+  boolean end(int machine) {
     if (plannedEnd[machine] <= now) return false;
     int centre = shop.centreOfMachine[machine];
     boolean wasOver = isOver(centre);

@@ -9,6 +9,7 @@ import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
+import org.psishop.shop.Shop;
 import org.psishop.tuning.internal.checks.LongRunCheck;
 import org.psishop.tuning.internal.checks.Targets;
 import org.psishop.tuning.internal.checks.Warnings;
@@ -45,6 +46,15 @@ public final class PolicyRanking {
           .thenComparingDouble(own -> own.expected.cost().mean());
 
   private PolicyRanking() {}
+
+  /** Every rule that can make a difference: without changeovers, atcs is atc. */
+  public static List<DispatchRule> rulesFor(Shop shop) {
+    boolean changesOver =
+        shop.machines().stream().anyMatch(centre -> !centre.changeovers().isEmpty());
+    return DispatchRule.all().stream()
+        .filter(rule -> changesOver || !rule.name().equals("atcs"))
+        .toList();
+  }
 
   public static Ranking run(
       Scenario scenario,

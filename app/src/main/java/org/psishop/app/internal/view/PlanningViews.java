@@ -1,5 +1,7 @@
 package org.psishop.app.internal.view;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.psishop.planning.internal.ReleaseList;
 import org.psishop.scenarios.internal.Overview;
 import org.psishop.tables.internal.output.Grid;
@@ -27,8 +29,16 @@ public final class PlanningViews {
                     Formats.brief(own.dueMin()) + " to " + Formats.brief(own.dueMax()),
                     Formats.brief(own.holdingCost()),
                     Formats.brief(own.backlogCost()),
-                    own.route()));
-    Grid machines = Grid.of("", "machine", "count", "available", "load");
+                    own.ownRoutes() == 0
+                        ? own.route()
+                        : (own.route() + " (" + own.ownRoutes() + " orders have their own)")
+                            .strip()));
+    Grid machines =
+        Grid.of("", "machine", "count", "available", "load", "of it changeovers", "batch", "crew");
+    Grid crews = Grid.of("", "crew", "count", "load");
+    overview
+        .crews()
+        .forEach(own -> crews.add(own.crew(), own.count(), Formats.percent(own.load())));
     overview
         .machines()
         .forEach(
@@ -37,7 +47,10 @@ public final class PlanningViews {
                     own.machine(),
                     own.count(),
                     Formats.percent(own.availability()),
-                    Formats.percent(own.load())));
+                    Formats.percent(own.load()),
+                    own.changeoverLoad() == 0 ? null : Formats.percent(own.changeoverLoad()),
+                    own.batch(),
+                    own.crew()));
     return new View()
         .decision(
             setup.scenario()
@@ -63,8 +76,20 @@ public final class PlanningViews {
         .text("Machines take parts " + Phrases.rule(overview.dispatch()) + ".")
         .text(Phrases.releaseTimes(setup))
         .table(products)
-        .table(machines)
+        .table(machines.withoutEmptyColumnsAfter(4))
+        .table(crews)
+        .text(loadAssumptions(overview))
         .warningsOfTheResult(overview.warnings());
+  }
+
+  private static List<String> loadAssumptions(Overview overview) {
+    List<String> lines = new ArrayList<>();
+    if (overview.machines().stream().anyMatch(own -> own.batch() != null))
+      lines.add("Loads count each batch as full. Smaller batches keep a machine busier.");
+    if (overview.machines().stream().anyMatch(own -> own.changeoverLoad() > 0))
+      lines.add(
+          "Loads count changeovers between families in random order. The rule atcs needs fewer.");
+    return lines;
   }
 
   public static View of(ReleaseList list) {

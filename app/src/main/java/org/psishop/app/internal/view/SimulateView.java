@@ -26,7 +26,9 @@ public final class SimulateView {
         new View()
             .heading(result.setup().scenario() + " under " + policyName)
             .table(ViewFragments.products(result.figures(), result.setup()))
-            .table(ViewFragments.machines(result.figures()));
+            .table(ViewFragments.machines(result.figures()))
+            .table(ViewFragments.crews(result.figures()))
+            .table(ViewFragments.timeUse(result.figures(), result.setup()));
     view.decision("Cost: " + ViewFragments.costInFull(result.figures().cost(), result.setup()))
         .decision("On time: " + Formats.percent(result.figures().onTime()) + " of orders.");
     return view.text(supportingLines(result))

@@ -3,7 +3,9 @@ package org.psishop.app.internal.view;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.psishop.simulation.TimeUse;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Formats;
 import org.psishop.tuning.internal.result.Figures;
@@ -123,16 +125,51 @@ final class ViewFragments {
     return grid;
   }
 
+  static Grid crews(Figures figures) {
+    Grid grid = Grid.of("", "crew", "utilization");
+    figures.crews().forEach(own -> grid.add(own.crew(), Formats.percent(own.utilization())));
+    return grid;
+  }
+
+  /** It has no rows for a shop with only machines and queues. */
+  static Grid timeUse(Figures figures, Setup setup) {
+    Grid grid =
+        Grid.of(
+            "Where an order's flow time goes, in " + Phrases.unit(setup) + "s",
+            "use",
+            "time",
+            "share");
+    TimeUse use = figures.timeUse();
+    if (use == null) return grid;
+    BiConsumer<String, Double> row =
+        (name, time) ->
+            grid.add(
+                name,
+                Formats.fixed(time, Formats.decimalsFor(use.total())),
+                Formats.percent(time / use.total()));
+    row.accept("run", use.run());
+    row.accept("setup", use.setup());
+    row.accept("changeover", use.changeover());
+    row.accept("waiting for a machine", use.waitingForMachine());
+    row.accept("waiting for a crew", use.waitingForCrew());
+    row.accept("waiting for a load", use.waitingForLoad());
+    row.accept("outside, or in a wait", use.outside());
+    return grid;
+  }
+
   /** The charts that any simulated policy has. */
   static View withCharts(View view, Figures figures, Setup setup) {
-    return view.heading("Cost")
+    view.heading("Cost")
         .chart("costByKind", "Holding and backlog cost")
         .chart("costByProduct", "Cost by product")
         .heading("Service")
         .chart("onTime", "Orders that leave on their due date")
         .table(products(figures, setup))
-        .heading("The shop floor")
-        .chart("machines", "Machine load")
+        .heading("The shop floor");
+    if (figures.timeUse() != null)
+      view.chart("timeUse", "Where time goes").table(timeUse(figures, setup));
+    return view.chart("machines", "Machine load")
+        .table(crews(figures))
         .chart("overTime", "Orders inside the shop, and orders past their due date")
         .chart("gantt", "One replication, machine by machine");
   }

@@ -1,37 +1,38 @@
 package org.psishop.simulation.internal.dsol;
 
-import java.util.function.Consumer;
 import nl.tudelft.simulation.dsol.formalisms.eventscheduling.SimEventInterface;
 import org.jspecify.annotations.Nullable;
+import org.psishop.simulation.internal.Load;
 import org.psishop.simulation.internal.Resources;
 import org.psishop.simulation.internal.Stops;
 
-/**
- * Runs one operation at a time. A stop interrupts the operation, which then resumes where it left
- * off.
- */
+/** Runs one load at a time. A stop interrupts the load, which then resumes where it left off. */
 final class Machine {
-  private final int number;
+  /** Hears what happens on a machine. */
+  interface Listener {
+    void crewMemberLeaves(Load load);
+
+    void loadEnds(Load load);
+
+    void machineRestarts(int machine);
+  }
+
+  final int number;
   private final Resources resources;
   private final Clock clock;
-  private final Consumer<Job> whenDone;
-  private final Runnable whenAvailable;
+  private final Listener listener;
+  private @Nullable Load load;
 
-  private @Nullable Job job;
-  private @Nullable SimEventInterface<Long> finish;
-  private long workLeft;
+  // A load has up to two stages: one with a crew member, and the rest.
+  private boolean isAttended;
+  private long leftOfStage;
+  private @Nullable SimEventInterface<Long> endOfStage;
 
-  Machine(
-      int number,
-      Resources resources,
-      Clock clock,
-      Consumer<Job> whenDone,
-      Runnable whenAvailable) {
+  Machine(int number, Resources resources, Clock clock, Listener listener) {
     this.number = number;
     this.resources = resources;
     this.clock = clock;
-    this.whenDone = whenDone;
-    this.whenAvailable = whenAvailable;
+    this.listener = listener;
     Stops stops = resources.stopsOf(number);
     for (int stop = 0; stop < stops.count(); stop++) {
       clock.at(stops.from(stop), Phase.STOP_OR_RESTART, this::stop);
@@ -40,50 +41,52 @@ final class Machine {
   }
 
   boolean isAvailable() {
-    return job == null && isUp();
+    return load == null && isUp();
   }
 
-  void start(Job next) {
-    next.startOperation(clock.now(), number);
-    take(next, next.actualTime());
-  }
-
-  /**
-   * Takes on an operation with this much work left. If the machine is down, it waits for the
-   * restart.
-   */
-  void take(Job next, long work) {
-    job = next;
-    workLeft = work;
-    if (isUp()) work(next);
+  /** Takes on a load that has been timed. If the machine is down, it waits for the restart. */
+  void take(Load next) {
+    load = next;
+    isAttended = next.attended() > 0;
+    beginStage(next, isAttended ? next.attended() : next.work());
   }
 
   private boolean isUp() {
     return resources.earliestStart(number, clock.now()) == clock.now();
   }
 
-  private void work(Job current) {
-    finish = clock.at(clock.now() + workLeft, Phase.FINISH, () -> finish(current));
+  private void beginStage(Load current, long length) {
+    leftOfStage = length;
+    if (isUp()) work(current);
   }
 
-  private void finish(Job done) {
-    job = null;
-    finish = null;
-    whenDone.accept(done);
-    whenAvailable.run();
+  private void work(Load current) {
+    endOfStage = clock.at(clock.now() + leftOfStage, Phase.FINISH, () -> endStage(current));
+  }
+
+  private void endStage(Load current) {
+    endOfStage = null;
+    long rest = isAttended ? current.work() - current.attended() : 0;
+    if (isAttended) listener.crewMemberLeaves(current);
+    isAttended = false;
+    if (rest > 0) {
+      beginStage(current, rest);
+    } else {
+      load = null;
+      listener.loadEnds(current);
+    }
   }
 
   private void stop() {
-
-    if (finish != null) {
-      workLeft = finish.getAbsoluteExecutionTime() - clock.now();
-      clock.cancel(finish);
-      finish = null;
+    if (endOfStage != null) {
+      leftOfStage = endOfStage.getAbsoluteExecutionTime() - clock.now();
+      clock.cancel(endOfStage);
+      endOfStage = null;
     }
   }
 
   private void restart() {
-    if (job == null) whenAvailable.run();
-    else if (finish == null) work(job);
+    if (load == null) listener.machineRestarts(number);
+    else if (endOfStage == null) work(load);
   }
 }

@@ -7,7 +7,8 @@ enum Phase {
   DELIVER(8),
   ARRIVE(7),
   RELEASE(6),
-  DISPATCH(5);
+  ROUTE(5),
+  DISPATCH(4);
 
   final short priority;
 

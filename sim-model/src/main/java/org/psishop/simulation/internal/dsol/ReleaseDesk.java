@@ -13,11 +13,13 @@ final class ReleaseDesk {
   private final Release rule;
   private final Clock clock;
   private final Consumer<Job> shopFloor;
+  private final Runnable whenChanged;
   private final NavigableSet<Job> waiting;
   private boolean reviewPending;
   private long roomExpected = Ticks.NEVER;
 
-  ReleaseDesk(Release rule, Clock clock, Consumer<Job> shopFloor) {
+  ReleaseDesk(Release rule, Clock clock, Consumer<Job> shopFloor, Runnable whenChanged) {
+    this.whenChanged = whenChanged;
 
     this.rule = rule;
     this.clock = clock;
@@ -38,24 +40,17 @@ final class ReleaseDesk {
     }
   }
 
-  void operationStarted(Job job) {
-    catchUp();
-    rule.workloads.start(job.machine(), job.plannedTime());
-    expectRoom();
+  void workloadFell() {
+    requestReview();
   }
 
-  void operationEnded(Job job) {
-    catchUp();
-    if (rule.workloads.end(job.machine())) requestReview();
-    expectRoom();
-  }
-
-  void delivered(Job job) {
-    rule.leave(job.order);
+  void delivered(int order) {
+    rule.leave(order);
     requestReview();
   }
 
   private void requestReview() {
+    whenChanged.run();
     if (!reviewPending) {
       reviewPending = true;
       clock.at(rule.nextReview(clock.now()), Phase.RELEASE, this::review);
@@ -77,7 +72,8 @@ final class ReleaseDesk {
     expectRoom();
   }
 
-  private void catchUp() {
+  /** Brings the workloads up to now, before they are read or changed. */
+  void catchUp() {
     if (rule.workloads.advanceTo(clock.now())) requestReview();
   }
 

@@ -5,7 +5,9 @@ import java.util.List;
 import nl.tudelft.simulation.dsol.model.AbstractDsolModel;
 import nl.tudelft.simulation.dsol.simulators.DevsSimulator;
 import org.psishop.policy.Policy;
+import org.psishop.simulation.internal.Feature;
 import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.Load;
 import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.Routing;
 import org.psishop.simulation.internal.ShopRules;
@@ -17,7 +19,7 @@ import org.psishop.simulation.internal.Ticks;
  * when due.
  */
 final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
-    implements ShopState.Floor {
+    implements ShopState.Floor, Machine.Listener {
   final ShopRules rules;
   private final IndexedShop shop;
   private final OrderBook book;
@@ -25,6 +27,7 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
   private final ShopState start;
   private final Clock clock;
   private final ReleaseDesk desk;
+  private final Foreman foreman;
   private final List<Station> stations = new ArrayList<>();
   private final List<Machine> machines = new ArrayList<>();
 
@@ -44,18 +47,18 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
     rules = new ShopRules(shop);
     rules.reset(book, policy);
     rules.schedule.reset(book);
-    desk = new ReleaseDesk(rules.release, clock, this::moveOn);
+    desk = new ReleaseDesk(rules.release, clock, this::moveOn, this::somethingChanged);
+    foreman = new Foreman(rules, clock, stations, desk);
   }
 
   @Override
   public void constructModel() {
     for (int centre = 0; centre < shop.centres; centre++)
-      stations.add(new Station(shop, policy, clock, desk::operationStarted));
-    for (int machine = 0; machine < shop.machines; machine++)
-      machines.add(
-          stations
-              .get(shop.centreOfMachine[machine])
-              .addMachine(machine, rules.resources, this::endOperation));
+      stations.add(new Station(centre, shop, rules, policy, clock));
+    for (int number = 0; number < shop.machines; number++) {
+      machines.add(new Machine(number, rules.resources, clock, this));
+      stations.get(shop.centreOfMachine[number]).machines.add(machines.get(number));
+    }
     clock.at(start.time(), Phase.FINISH, this::open);
   }
 
@@ -63,7 +66,7 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
     start.layOut(rules, this);
     desk.expectRoom();
     for (int order = 0; order < book.orders; order++) {
-      Job job = new Job(book, order, rules);
+      Job job = jobAt(rules.routing.first(order));
       if (job.releasedAt() == Ticks.NEVER)
         clock.at(Math.max(clock.now(), job.arrival()), Phase.ARRIVE, () -> desk.arrive(job));
     }
@@ -71,32 +74,74 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
 
   @Override
   public void queue(int operation) {
-    moveOn(jobAt(operation));
+    foreman.enqueue(jobAt(operation));
   }
 
   @Override
-  public void resume(int operation, int machine, long workLeft) {
-    machines.get(machine).take(jobAt(operation), workLeft);
+  public void resume(Load load) {
+    machines.get(load.machine()).take(load);
+  }
+
+  @Override
+  public void expect(int order, int step, long time) {
+    clock.at(time, Phase.FINISH, () -> moveOn(new Job(book, order, step, rules)));
   }
 
   @Override
   public void holdUntilDue(int order) {
-    moveOn(new Job(book, order, rules).at(Routing.FINISHED));
+    clock.at(Math.max(clock.now(), book.due[order]), Phase.DELIVER, () -> desk.delivered(order));
   }
 
-  private Job jobAt(int operation) {
-    return new Job(book, rules.routing.orderOf(operation), rules).at(operation);
+  @Override
+  public void crewMemberLeaves(Load load) {
+    rules.crewMemberLeaves(load.leader(), clock.now());
+    for (int centre : shop.centresOf(shop.crewOf[shop.centreOfMachine[load.machine()]]))
+      foreman.lookAt(centre);
   }
 
-  private void endOperation(Job job) {
-    desk.operationEnded(job);
-    job.endOperation(clock.now());
-    moveOn(job);
+  @Override
+  public void loadEnds(Load load) {
+    desk.catchUp();
+    if (rules.machineFinishes(load.machine())) desk.workloadFell();
+    foreman.lookAt(shop.centreOfMachine[load.machine()]);
+    for (int i = 0; i < load.size(); i++) {
+      rules.schedule.end[load.operation(i)] = clock.now();
+      leave(jobAt(load.operation(i)));
+    }
+  }
+
+  @Override
+  public void machineRestarts(int machine) {
+    foreman.lookAt(shop.centreOfMachine[machine]);
+  }
+
+  /** The part moves on when the wait after its operation is over. */
+  private void leave(Job job) {
+    long wait = rules.routing.waitAfter(job.operation);
+    job.operation = rules.routing.next(job.operation);
+    if (wait == 0) moveOn(job);
+    else expect(job.order, job.operation, clock.now() + wait);
   }
 
   private void moveOn(Job job) {
-    if (job.isFinished())
-      clock.at(Math.max(clock.now(), job.due()), Phase.DELIVER, () -> desk.delivered(job));
-    else stations.get(job.centre()).receive(job);
+    if (job.operation == Routing.FINISHED) {
+      rules.finish(job.order, clock.now());
+      holdUntilDue(job.order);
+      somethingChanged();
+    } else if (rules.routing.isOutside(job.operation)) {
+      rules.sendOutside(job.operation, clock.now());
+      leave(job);
+    } else {
+      foreman.partIsReady(job);
+    }
+  }
+
+  /** Any change may be the last one that a load below its minimum could hope for. */
+  private void somethingChanged() {
+    if (shop.has(Feature.BATCHES)) foreman.requestDispatch();
+  }
+
+  private Job jobAt(int operation) {
+    return new Job(book, rules.routing.orderOf(operation), operation, rules);
   }
 }

@@ -1,76 +1,115 @@
 package org.psishop.simulation.internal.dsol;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.psishop.policy.Policy;
 import org.psishop.policy.QueuedPart;
 import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.Resources;
+import org.psishop.simulation.internal.Load;
 import org.psishop.simulation.internal.RuleSelection;
+import org.psishop.simulation.internal.ShopRules;
 
-/** Models a work centre: one queue, served by the lowest-numbered machine that is available. */
+/** Models a work centre: one queue, and the machines that serve it. */
 final class Station {
+  final int centre;
+  final List<Machine> machines = new ArrayList<>();
+
   private final IndexedShop shop;
+  private final ShopRules rules;
   private final Policy policy;
   private final Clock clock;
-  private final Consumer<Job> whenStarted;
-  private final List<Machine> machines = new ArrayList<>();
   private final NavigableSet<Job> queue = new TreeSet<>(Job.EDD_ORDER);
-  private boolean dispatchPending;
 
-  Station(IndexedShop shop, Policy policy, Clock clock, Consumer<Job> whenStarted) {
-    this.whenStarted = whenStarted;
+  private record Means(double operationTime, double changeover) {}
+
+  Station(int centre, IndexedShop shop, ShopRules rules, Policy policy, Clock clock) {
+    this.centre = centre;
     this.shop = shop;
+    this.rules = rules;
     this.policy = policy;
     this.clock = clock;
   }
 
-  Machine addMachine(int number, Resources resources, Consumer<Job> whenDone) {
-    Machine machine = new Machine(number, resources, clock, whenDone, this::requestDispatch);
-    machines.add(machine);
-    return machine;
-  }
-
   void receive(Job job) {
-
     queue.add(job);
-    requestDispatch();
   }
 
-  /** Dispatch comes last in a tick, so that it sees every part that joins the queue in it. */
-  private void requestDispatch() {
-    if (!dispatchPending) {
-      dispatchPending = true;
-      clock.at(clock.now(), Phase.DISPATCH, this::dispatch);
+  /** The part that it would start now. Empty if it lacks a part, a machine or a crew member. */
+  Optional<Job> nextJob() {
+    if (queue.isEmpty()
+        || !rules.resources.isStaffed(centre)
+        || machines.stream().noneMatch(Machine::isAvailable)) return Optional.empty();
+    return firstByRule(job -> rules.batches.mayStart(job.operation, clock.now()), means());
+  }
+
+  /** Starts a part, and on a batch machine those of its family that fit beside it. */
+  void start(Job first) {
+    Machine machine = readiestFor(first);
+    Load load = new Load().of(first.operation, machine.number);
+    if (shop.takesBatches(centre)) fill(load, first);
+    queue.remove(first);
+    rules.start(load, clock.now());
+    machine.take(load);
+  }
+
+  private void fill(Load load, Job first) {
+    Means means = means();
+    long room = rules.batches.roomBeside(first.operation);
+    while (room > 0) {
+      long left = room;
+      Optional<Job> next =
+          firstByRule(
+              job -> !job.equals(first) && rules.batches.fits(job.operation, first.operation, left),
+              means);
+      if (next.isEmpty()) return;
+      queue.remove(next.get());
+      load.add(next.get().operation);
+      room -= rules.batches.units(next.get().operation);
     }
   }
 
-  private void dispatch() {
-    dispatchPending = false;
-    for (Machine machine : machines) {
-      if (!machine.isAvailable() || queue.isEmpty()) continue;
-      Job job = takeNext();
-      machine.start(job);
-      whenStarted.accept(job);
-    }
-  }
-
-  private Job takeNext() {
-    double meanOperationTime =
-        (double) queue.stream().mapToLong(Job::plannedTime).sum() / queue.size();
+  private Optional<Job> firstByRule(Predicate<Job> qualifies, Means means) {
     RuleSelection choice = new RuleSelection();
-    Job next = queue.first();
+    Job first = null;
     for (Job job : queue) {
-      if (choice.offer(policy.dispatch(), view(job, meanOperationTime))) next = job;
+      if (qualifies.test(job) && choice.offer(policy.dispatch(), view(job, means))) first = job;
     }
-    queue.remove(next);
-    return next;
+    return Optional.ofNullable(first);
   }
 
-  private QueuedPart view(Job job, double meanOperationTime) {
+  /** The available machine with the shortest changeover, and the lowest numbered on a tie. */
+  private Machine readiestFor(Job job) {
+    return machines.stream()
+        .filter(Machine::isAvailable)
+        .min(
+            Comparator.<Machine>comparingLong(
+                    machine -> rules.durations.changeover(machine.number, job.operation))
+                .thenComparingInt(machine -> machine.number))
+        .orElseThrow();
+  }
+
+  private long changeoverFor(Job job) {
+    return shop.isPlain[centre]
+        ? 0
+        : rules.durations.changeover(readiestFor(job).number, job.operation);
+  }
+
+  private Means means() {
+    long work = 0;
+    long changeovers = 0;
+    for (Job job : queue) {
+      work += job.plannedTime();
+      changeovers += changeoverFor(job);
+    }
+    return new Means((double) work / queue.size(), (double) changeovers / queue.size());
+  }
+
+  private QueuedPart view(Job job, Means means) {
     long offset = shop.ticks.of(policy.products().get(job.product()).dispatchOffset());
     return new Part(
         clock.now(),
@@ -80,8 +119,10 @@ final class Station {
         job.plannedTime(),
         job.remainingWork(),
         job.totalWork(),
-        meanOperationTime,
-        shop.backlogCost[job.product()] * job.quantity());
+        means.operationTime,
+        shop.backlogCost[job.product()] * job.quantity(),
+        changeoverFor(job),
+        means.changeover);
   }
 
   private record Part(
@@ -93,6 +134,8 @@ final class Station {
       long remainingWork,
       long totalWork,
       double meanOperationTime,
-      double backlogCost)
+      double backlogCost,
+      @Override long changeover,
+      @Override double meanChangeover)
       implements QueuedPart {}
 }

@@ -1,140 +1,128 @@
 package org.psishop.simulation.internal.kernel;
 
-import static java.util.Objects.requireNonNull;
-
-import org.jspecify.annotations.Nullable;
-import org.psishop.policy.DispatchRule;
+import java.util.stream.IntStream;
 import org.psishop.policy.Policy;
-import org.psishop.policy.QueuedPart;
-import org.psishop.simulation.internal.Feature;
 import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.Load;
 import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.RuleSelection;
 import org.psishop.simulation.internal.ShopRules;
+import org.psishop.simulation.internal.Ticks;
 
 /**
- * Keeps the work centres' queues, and picks each machine's next operation. Plain EDD takes the head
- * of a queue, and any other rule looks through it.
+ * Starts waiting parts on idle machines. It looks only at the centres where something has changed.
  */
-final class Dispatcher implements QueuedPart {
+final class Dispatcher {
   private final IndexedShop shop;
   private final ShopRules rules;
-  private final BitQueues queues;
-  private final long[] offset;
-  private final RuleSelection choice = new RuleSelection();
+  private final Machines machines;
+  private final Queues queues;
+  private final int[][] centresOfCrew;
+  private final Load load = new Load();
+  private final IntStack changedCentres = new IntStack();
 
-  private DispatchRule rule = DispatchRule.edd();
-  private boolean plainEdd;
+  /** When the crew member leaves a load, which is known by its first operation. */
+  private final Timers attendances = new Timers();
 
-  // The part that the rule is looking at.
-  private @Nullable OrderBook book;
-  private long now;
-  private int operation;
-  private double meanOperationTime;
+  /** When a centre has a part that is no longer passed over. */
+  private final Timers patience = new Timers();
 
-  Dispatcher(IndexedShop shop, ShopRules rules) {
+  Dispatcher(IndexedShop shop, ShopRules rules, Machines machines) {
     this.shop = shop;
     this.rules = rules;
-    queues = new BitQueues(shop.centres);
-    offset = new long[shop.products];
+    this.machines = machines;
+    queues = new Queues(shop, rules, machines);
+    centresOfCrew =
+        IntStream.range(0, shop.definition.crews().size())
+            .mapToObj(shop::centresOf)
+            .toArray(int[][]::new);
   }
 
-  void reset(OrderBook next, Policy policy) {
-    book = next;
-    rule = policy.dispatch();
-    plainEdd =
-        !Feature.OTHER_DISPATCH_RULE.isUsedBy(policy) && !Feature.DISPATCH_OFFSETS.isUsedBy(policy);
-    for (int p = 0; p < offset.length; p++) {
-      offset[p] = shop.ticks.of(policy.products().get(p).dispatchOffset());
+  void reset(OrderBook book, Policy policy) {
+    queues.reset(book, policy);
+    changedCentres.reset(2 * (book.orders + shop.machines));
+    attendances.reset();
+    patience.reset();
+  }
+
+  long nextTime() {
+    return Ticks.earlier(attendances.nextTime(), patience.nextTime());
+  }
+
+  void enqueue(int operation, long now) {
+    int centre = rules.routing.centreOf(operation);
+    queues.add(centre, operation);
+    changedCentres.push(centre);
+    if (rules.batches.hasMinimum(centre))
+      patience.add(Math.max(now, rules.batches.passedOverUntil(operation)), centre);
+  }
+
+  void machineIsFree(int centre) {
+    changedCentres.push(centre);
+  }
+
+  void dispatch(long now) {
+    while (attendances.nextTime() == now) {
+      int leader = attendances.poll();
+      rules.crewMemberLeaves(leader, now);
+      changedCentres.push(rules.routing.centreOf(leader));
     }
-    queues.reset(next.byCentre);
+    while (changedCentres.any()) dispatchAt(changedCentres.pop(), now);
+    while (patience.nextTime() == now) dispatchAt(patience.poll(), now);
+    if (!rules.liftMinimumAtStandstill(now)) return;
+    for (int centre = 0; centre < shop.centres; centre++) dispatchAt(centre, now);
   }
 
-  void add(int centre, int queued) {
-    queues.add(centre, queued);
+  /** Runs a load that has been timed, from a tick at which its machine is up. */
+  void run(Load timed, long from) {
+    int machine = timed.machine();
+    machines.run(timed, rules.resources.endOfWork(machine, from, timed.work()));
+    if (timed.attended() > 0)
+      attendances.add(rules.resources.endOfWork(machine, from, timed.attended()), timed.leader());
   }
 
-  int waitingAt(int centre) {
-    return queues.size(centre);
-  }
-
-  /** Takes the operation that a machine of this centre starts next. */
-  int take(int centre, long time) {
-    return plainEdd || queues.size(centre) == 1 ? queues.poll(centre) : takeByRule(centre, time);
-  }
-
-  private int takeByRule(int centre, long time) {
-    now = time;
-    meanOperationTime = Double.NaN;
-    choice.clear();
-    int best = 0;
-    for (int i = 0; i < queues.size(centre); i++) {
-      operation = i == 0 ? queues.peek(centre) : queues.after(operation);
-      if (choice.offer(rule, this)) best = operation;
+  private void dispatchAt(int centre, long now) {
+    if (shop.isPlain[centre]) {
+      dispatchPlain(centre, now);
+    } else if (shop.crewOf[centre] == IndexedShop.NO_CREW) {
+      for (int next = firstAt(centre, now); next != Queues.NONE; next = firstAt(centre, now))
+        start(next, now);
+    } else {
+      dispatchCrew(centresOfCrew[shop.crewOf[centre]], now);
     }
-    queues.remove(centre, best);
-    return best;
   }
 
-  @Override
-  public long now() {
-    return now;
+  private void dispatchPlain(int centre, long now) {
+    while (Math.min(machines.idleAt(centre), queues.waitingAt(centre)) > 0) {
+      int machine = machines.firstIdle(centre);
+      if (!machines.isUpElseWait(machine, now)) continue;
+      rules.start(load.of(queues.take(centre, now), machine), now);
+      run(load, now);
+    }
   }
 
-  @Override
-  public long due() {
-    return book().due[order()] + offset[book().product[order()]];
-  }
-
-  @Override
-  public long releasedAt() {
-    return rules.schedule.release[order()];
-  }
-
-  @Override
-  public long queuedAt() {
-    return rules.routing.queuedAt(operation);
-  }
-
-  @Override
-  public long operationTime() {
-    return rules.durations.planned(operation);
-  }
-
-  @Override
-  public long remainingWork() {
-    return rules.durations.remainingWork(operation);
-  }
-
-  @Override
-  public long totalWork() {
-    return rules.durations.totalWork(order());
-  }
-
-  @Override
-  public double meanOperationTime() {
-    if (Double.isNaN(meanOperationTime)) {
-      int centre = rules.routing.centreOf(operation);
-      long work = 0;
-      for (int i = 0, queued = 0; i < queues.size(centre); i++) {
-        queued = i == 0 ? queues.peek(centre) : queues.after(queued);
-        work += rules.durations.planned(queued);
+  /** A free member goes where the first part is earliest in EDD order, which its number shows. */
+  private void dispatchCrew(int[] centres, long now) {
+    while (rules.resources.isStaffed(centres[0])) {
+      int earliest = Queues.NONE;
+      for (int centre : centres) {
+        int first = firstAt(centre, now);
+        if (first != Queues.NONE && (earliest == Queues.NONE || first < earliest)) earliest = first;
       }
-      meanOperationTime = (double) work / queues.size(centre);
+      if (earliest == Queues.NONE) return;
+      start(earliest, now);
     }
-    return meanOperationTime;
   }
 
-  @Override
-  public double backlogCost() {
-    return shop.backlogCost[book().product[order()]] * book().quantity[order()];
+  private int firstAt(int centre, long now) {
+    return queues.waitingAt(centre) > 0 && machines.anyAvailable(centre, now)
+        ? queues.first(centre, now)
+        : Queues.NONE;
   }
 
-  private int order() {
-    return rules.routing.orderOf(operation);
-  }
-
-  private OrderBook book() {
-    return requireNonNull(book);
+  private void start(int operation, long now) {
+    int centre = rules.routing.centreOf(operation);
+    queues.takeInto(load.of(operation, machines.readiestFor(operation, centre)), centre, now);
+    rules.start(load, now);
+    run(load, now);
   }
 }

@@ -1,34 +1,47 @@
 package org.psishop.simulation.internal.kernel;
 
 import java.util.Arrays;
+import org.psishop.simulation.internal.Feature;
 import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.Load;
+import org.psishop.simulation.internal.OrderBook;
+import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.ShopRules;
 import org.psishop.simulation.internal.Ticks;
 
 /** Tracks what each machine is doing, and until when. */
 final class Machines {
-  /** In place of an operation: the machine is down, and will look at its queue when it is back. */
-  static final int WAITING_FOR_RESTART = -2;
+  /**
+   * In place of an operation: the load has no more, or the machine was only waiting for its
+   * restart.
+   */
+  static final int NONE = -2;
 
   private static final int IDLE = -1;
 
   private final IndexedShop shop;
+  private final ShopRules rules;
   private final EventCalendar events;
   private final int[] operation;
   private final int[] idle;
 
-  Machines(IndexedShop shop) {
+  /** By operation at a batch centre: the next one in its load. */
+  private int[] nextInLoad = {};
+
+  Machines(IndexedShop shop, ShopRules rules) {
     this.shop = shop;
+    this.rules = rules;
     events = new EventCalendar(shop.machines);
     operation = new int[shop.machines];
-
     idle = new int[shop.centres];
   }
 
-  void reset() {
+  void reset(OrderBook book) {
     events.reset();
     Arrays.fill(operation, IDLE);
-
     for (int c = 0; c < idle.length; c++) idle[c] = shop.firstMachine[c + 1] - shop.firstMachine[c];
+    if (shop.has(Feature.BATCHES) && nextInLoad.length < book.operations)
+      nextInLoad = new int[Schedule.withRoom(book.operations)];
   }
 
   long nextTime() {
@@ -49,7 +62,51 @@ final class Machines {
     return machine;
   }
 
-  /** Makes a machine idle, and gives what it was doing. */
+  /** Tells whether an idle machine is up. If not, it counts as busy until its restart. */
+  boolean isUpElseWait(int machine, long now) {
+    long earliest = rules.resources.earliestStart(machine, now);
+    if (earliest > now) occupy(machine, NONE, earliest);
+    return earliest == now;
+  }
+
+  /** Whether a centre has an idle machine that is up. Afterwards, all its idle ones are. */
+  boolean anyAvailable(int centre, long now) {
+    for (int machine = shop.firstMachine[centre];
+        idle[centre] > 0 && machine < shop.firstMachine[centre + 1];
+        machine++) {
+      if (operation[machine] == IDLE) isUpElseWait(machine, now);
+    }
+    return idle[centre] > 0;
+  }
+
+  /**
+   * The idle machine with the shortest changeover for an operation, and the lowest numbered on a
+   * tie.
+   */
+  int readiestFor(int next, int centre) {
+    int best = firstIdle(centre);
+    long shortest = rules.durations.changeover(best, next);
+    for (int machine = best + 1;
+        shortest > 0 && machine < shop.firstMachine[centre + 1];
+        machine++) {
+      if (operation[machine] != IDLE) continue;
+      long changeover = rules.durations.changeover(machine, next);
+      if (changeover < shortest) {
+        shortest = changeover;
+        best = machine;
+      }
+    }
+    return best;
+  }
+
+  void run(Load load, long until) {
+    occupy(load.machine(), load.leader(), until);
+    if (!shop.takesBatches(shop.centreOfMachine[load.machine()])) return;
+    for (int i = 0; i < load.size(); i++)
+      nextInLoad[load.operation(i)] = i + 1 < load.size() ? load.operation(i + 1) : NONE;
+  }
+
+  /** Makes a machine idle, and gives the first operation of its load. */
   int free(int machine) {
     int ended = operation[machine];
     operation[machine] = IDLE;
@@ -58,7 +115,11 @@ final class Machines {
     return ended;
   }
 
-  void occupy(int machine, int next, long until) {
+  int nextInLoad(int centre, int ended) {
+    return shop.takesBatches(centre) ? nextInLoad[ended] : NONE;
+  }
+
+  private void occupy(int machine, int next, long until) {
     operation[machine] = next;
     idle[shop.centreOfMachine[machine]]--;
     events.set(machine, Ticks.earlier(until, Ticks.NEVER));

@@ -50,11 +50,13 @@ final class OrderPool {
     return eligibleAt[byEligibility[nextEligible]];
   }
 
-  /** Moves the next order that becomes eligible among the waiting, and gives its product. */
-  int becomeEligible(OrderBook book) {
-    int order = byEligibility[nextEligible++];
-    waiting.add(book.product[order], order);
-    return book.product[order];
+  /** Gives the next order that becomes eligible. */
+  int takeEligible() {
+    return byEligibility[nextEligible++];
+  }
+
+  void addWaiting(int product, int order) {
+    waiting.add(product, order);
   }
 
   boolean waitsWithRoom(int product) {

@@ -23,7 +23,8 @@ import org.psishop.simulation.internal.Ticks;
  */
 final class PlainShopKernel {
   private static final Set<Feature> SUPPORTED =
-      Set.of(Feature.SETUP_TIMES, Feature.VARYING_TIMES, Feature.RELEASE_OFFSETS);
+      Set.of(
+          Feature.SETUP_TIMES, Feature.VARYING_TIMES, Feature.OWN_ROUTES, Feature.RELEASE_OFFSETS);
 
   private static final Feature[] UNSUPPORTED =
       Stream.of(Feature.values())
@@ -71,7 +72,7 @@ final class PlainShopKernel {
     this.rules = rules;
     schedule = rules.schedule;
     rule = rules.release;
-    supportsShop = Stream.of(UNSUPPORTED).noneMatch(feature -> feature.isUsedBy(shop.definition));
+    supportsShop = Stream.of(UNSUPPORTED).noneMatch(shop::has);
     waiting = new BitQueues(shop.products);
   }
 
@@ -162,7 +163,7 @@ final class PlainShopKernel {
   }
 
   private void finish(OrderBook book, int order, int now) {
-    schedule.end[book.firstOperation[order + 1] - 1] = now;
+    schedule.finish[order] = now;
     push(leaving, Ticks.later(now, book.due[order]), order);
   }
 

@@ -6,9 +6,10 @@ import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.Release;
 
 /**
- * Finds the next order to release under workload limits or a shop cap. A candidate is a product
- * with an order waiting and room under its own cap. One that a work centre holds back is parked
- * there, and not looked at again until that centre has room.
+ * Finds the next order to release under workload limits or a shop cap, where all orders of a
+ * product need the same work centres. A candidate is a product with an order waiting and room under
+ * its own cap. One that a work centre holds back is parked there, and not looked at again until
+ * that centre has room.
  */
 final class ReleaseCandidates {
   static final int NONE = -1;
@@ -73,7 +74,7 @@ final class ReleaseCandidates {
   }
 
   private boolean parkIfHeldBack(int product) {
-    int centre = rule.overloadedCentre(product);
+    int centre = rule.overloadedCentreOn(product);
     if (centre == Release.NO_CENTRE) return false;
     nextParked[product] = firstParked[centre];
     firstParked[centre] = product;

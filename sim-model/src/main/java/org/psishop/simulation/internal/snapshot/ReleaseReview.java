@@ -130,10 +130,10 @@ public final class ReleaseReview {
       // released.
       if (!own.released || (operation == Routing.FINISHED && book.due[order] <= reviewTime))
         continue;
-      rules.release.enter(
-          order,
-          operation,
-          own.running == 0 ? 0 : Math.max(0, ticks.of(own.running) + reviewTime - now));
+      if (operation == Routing.FINISHED || own.running == 0) rules.release.enter(order, operation);
+      else
+        rules.release.enterAt(
+            order, operation, Math.max(0, ticks.of(own.running) + reviewTime - now));
       inside++;
     }
   }
@@ -176,7 +176,7 @@ public final class ReleaseReview {
           asGiven(order), Verdict.WIP_CAP, null, Release.NO_CENTRE, rule.inside(product));
     if (!rule.shopHasRoom())
       return new Decision(asGiven(order), Verdict.SHOP_CAP, null, Release.NO_CENTRE, 0);
-    int centre = rule.overloadedCentre(product);
+    int centre = rule.overloadedCentre(order);
     return new Decision(
         asGiven(order),
         Verdict.WORKLOAD_LIMIT,

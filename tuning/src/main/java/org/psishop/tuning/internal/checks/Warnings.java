@@ -3,14 +3,16 @@ package org.psishop.tuning.internal.checks;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.FixedOrders;
 import org.psishop.shop.OrderHistory;
-import org.psishop.shop.WorkCentre;
+import org.psishop.shop.Shop;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
 import org.psishop.tuning.internal.evaluation.Evaluator;
@@ -40,23 +42,8 @@ public final class Warnings {
     if (scenario.demand() instanceof FixedOrders) return List.of();
     Loads loads = new Loads(scenario);
     List<Warning> warnings = new ArrayList<>();
-    List<WorkCentre> machines = scenario.shop().machines();
-    List<Integer> full =
-        IntStream.range(0, machines.size()).filter(c -> loads.load(c) >= FULL).boxed().toList();
-    if (!full.isEmpty()) {
-      warnings.add(
-          new Warning(
-              "overload",
-              full.stream().map(c -> machines.get(c).name()).toList(),
-              "Overloaded: "
-                  + Names.list(
-                      full.stream()
-                          .map(
-                              c -> machines.get(c).name() + " at " + Formats.percent(loads.load(c)))
-                          .toList())
-                  + ". The shop has no steady state: cost grows with the horizon, whatever the"
-                  + " settings."));
-    }
+    overload(scenario.shop(), loads).ifPresent(warnings::add);
+    capsBelowMinimumLoads(scenario, loads).ifPresent(warnings::add);
     List<String> idle =
         IntStream.range(0, scenario.goals().size())
             .filter(p -> loads.demand(p).rate() == 0)
@@ -91,6 +78,61 @@ public final class Warnings {
                   + " is too short for most orders to finish. Lengthen it with --horizon."));
     }
     return warnings;
+  }
+
+  private static Optional<Warning> overload(Shop shop, Loads loads) {
+    Map<String, Double> full = new LinkedHashMap<>();
+    for (int c = 0; c < shop.machines().size(); c++) {
+      if (loads.load(c) >= FULL) full.put(shop.machines().get(c).name(), loads.load(c));
+    }
+    for (int k = 0; k < shop.crews().size(); k++) {
+      if (loads.crewLoad(k) >= FULL)
+        full.putIfAbsent(shop.crews().get(k).name(), loads.crewLoad(k));
+    }
+    if (full.isEmpty()) return Optional.empty();
+    boolean onlyByChangeovers =
+        IntStream.range(0, shop.machines().size())
+                .allMatch(c -> loads.load(c) - loads.changeoverLoad(c) < FULL)
+            && IntStream.range(0, shop.machines().size())
+                .anyMatch(
+                    c ->
+                        loads.changeoverLoad(c) > 0
+                            && (loads.load(c) >= FULL
+                                || shop.machines().get(c).staffing() != null));
+    return Optional.of(
+        new Warning(
+            "overload",
+            List.copyOf(full.keySet()),
+            "Overloaded: "
+                + Names.list(
+                    full.entrySet().stream()
+                        .map(own -> own.getKey() + " at " + Formats.percent(own.getValue()))
+                        .toList())
+                + (onlyByChangeovers
+                    ? ". That counts changeovers between families in random order. The rule atcs"
+                        + " needs fewer."
+                    : ". The shop has no steady state: cost grows with the horizon, whatever the"
+                        + " settings.")));
+  }
+
+  private static Optional<Warning> capsBelowMinimumLoads(Scenario scenario, Loads loads) {
+    List<String> stalled =
+        IntStream.range(0, scenario.goals().size())
+            .filter(
+                p ->
+                    scenario.baseline().products().get(p).wipCap() <= loads.mostStalledAtOneStep(p))
+            .mapToObj(p -> scenario.shop().products().get(p).name())
+            .toList();
+    return stalled.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                "cap_below_load",
+                stalled,
+                "Today's wip_cap of "
+                    + Names.list(stalled)
+                    + " is too low to fill a batch_min. Unless other products fill the load, those"
+                    + " parts wait for ever. Raise the cap, or give a batch_wait."));
   }
 
   public static List<Warning> of(TuneResult.@Nullable LongRun longRun, Evaluator evaluator) {

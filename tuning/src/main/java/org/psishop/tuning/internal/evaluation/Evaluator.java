@@ -122,7 +122,8 @@ public final class Evaluator {
     boolean deterministic =
         scenario.demand() instanceof FixedOrders
             && scenario.shop().machines().stream()
-                .noneMatch(centre -> centre.timeCv() > 0 || centre.breaksDown());
+                .noneMatch(centre -> centre.timeCv() > 0 || centre.breaksDown())
+            && scenario.shop().operations().noneMatch(operation -> operation.rework() > 0);
     return deterministic
         ? 1
         : (int)

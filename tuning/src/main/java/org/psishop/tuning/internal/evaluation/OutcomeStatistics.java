@@ -1,5 +1,8 @@
 package org.psishop.tuning.internal.evaluation;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -10,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.optimizer.Estimate;
 import org.psishop.policy.Policy;
 import org.psishop.shop.Shop;
+import org.psishop.simulation.FloorOutcome;
 import org.psishop.simulation.Outcome;
+import org.psishop.simulation.TimeUse;
 import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.PolicyValues;
 
@@ -25,6 +30,8 @@ public final class OutcomeStatistics {
   private final double[] holdingCosts;
   private final List<ProductSums> products;
   private final double[][] machines;
+  private final double[] crews;
+  private @Nullable TimeUse timeUse;
   private int count;
   private double holding;
   private double backlog;
@@ -39,6 +46,7 @@ public final class OutcomeStatistics {
             .limit(shop.products().size())
             .toList();
     machines = new double[shop.machines().size()][3];
+    crews = new double[shop.crews().size()];
   }
 
   void add(Outcome outcome) {
@@ -48,6 +56,11 @@ public final class OutcomeStatistics {
       machines[c][0] += outcome.machines().get(c).utilization();
       machines[c][1] += outcome.machines().get(c).availability();
       machines[c][2] += outcome.machines().get(c).queue();
+    }
+    FloorOutcome floor = outcome.floor();
+    if (floor != null) {
+      timeUse = floor.timeUse().plus(requireNonNullElse(timeUse, TimeUse.NONE));
+      Arrays.setAll(crews, k -> crews[k] + floor.crewUtilization().get(k));
     }
     holding += outcome.holding();
     backlog += outcome.backlog();
@@ -110,7 +123,11 @@ public final class OutcomeStatistics {
                         machines[c][0] / count,
                         machines[c][1] / count,
                         machines[c][2] / count))
-            .toList());
+            .toList(),
+        IntStream.range(0, crews.length)
+            .mapToObj(k -> new Figures.OfCrew(shop.crews().get(k).name(), crews[k] / count))
+            .toList(),
+        timeUse == null || finished == 0 ? null : timeUse.dividedBy(finished));
   }
 
   private double[] overAllProducts(Function<ProductSums, double[]> batches) {

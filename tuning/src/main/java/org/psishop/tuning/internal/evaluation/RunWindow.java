@@ -1,15 +1,12 @@
 package org.psishop.tuning.internal.evaluation;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toMap;
 
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.FixedOrders;
 import org.psishop.shop.OrderHistory;
-import org.psishop.shop.Product;
 import org.psishop.shop.Shop;
 import org.psishop.shop.Unit;
 import org.psishop.shop.WorkCentre;
@@ -63,12 +60,10 @@ public record RunWindow(double horizon, double warmup) {
   /** Operations, shifts and breakdowns in one replication, on average. */
   public double events(Scenario scenario) {
     if (!(scenario.demand() instanceof FixedOrders fixed)) return horizon * eventRate(scenario);
-    Map<String, Integer> steps =
-        scenario.shop().products().stream()
-            .collect(toMap(Product::name, product -> product.route().size()));
     return horizon * stopRate(scenario.shop())
         + fixed.orders().stream()
-            .mapToDouble(order -> steps.getOrDefault(order.product(), 0))
+            .map(scenario.shop().routes())
+            .mapToDouble(Loads::operationsOn)
             .sum();
   }
 

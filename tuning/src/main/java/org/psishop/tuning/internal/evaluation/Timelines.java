@@ -74,7 +74,7 @@ public final class Timelines {
       Order order = traced.order();
       boolean late = requireNonNullElse(traced.finish(), horizon) > order.due();
       for (Trace.Step step : traced.steps()) {
-        if (step.start() != null)
+        if (step.start() != null && !step.isOutside())
           bars.add(
               new Timeline.Bar(
                   step.machine() + (step.unit() > 1 ? " #" + step.unit() : ""),

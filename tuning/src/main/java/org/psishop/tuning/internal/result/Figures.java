@@ -1,15 +1,19 @@
 package org.psishop.tuning.internal.result;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psishop.optimizer.Estimate;
 import org.psishop.policy.Policy;
+import org.psishop.simulation.TimeUse;
 
 /**
  * Holds the measured performance of one policy on fresh replications. Costs are per time unit. Flow
  * time runs from release to finish, and lead time from arrival.
+ *
+ * @param timeUse per finished order. Null for a shop with none of the full floor's features.
  */
 public record Figures(
     @JsonIgnore Policy policy,
@@ -19,7 +23,9 @@ public record Figures(
     @Nullable Double flowTime,
     @Nullable Double leadTime,
     List<OfProduct> products,
-    List<OfMachine> machines) {
+    List<OfMachine> machines,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<OfCrew> crews,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable TimeUse timeUse) {
   public record Cost(
       double mean, @Nullable Double halfWidth, double holding, double backlog, int replications) {
     public Estimate estimate() {
@@ -42,4 +48,6 @@ public record Figures(
       double backlog) {}
 
   public record OfMachine(String machine, double utilization, double availability, double queue) {}
+
+  public record OfCrew(String crew, double utilization) {}
 }

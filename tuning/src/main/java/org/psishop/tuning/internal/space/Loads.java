@@ -1,19 +1,20 @@
 package org.psishop.tuning.internal.space;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.psishop.scenario.Scenario;
+import org.psishop.shop.Crew;
 import org.psishop.shop.Operation;
 import org.psishop.shop.Order;
-import org.psishop.shop.Product;
 import org.psishop.shop.ProductDemand;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
@@ -31,88 +32,126 @@ public final class Loads {
   private static final double HIGHEST_LOAD = 0.85;
 
   private final Shop shop;
-  private final Map<String, Integer> centreIndex;
-  private final List<ProductDemand> demand;
-  private final double[] load;
-  private final double[] meanOperation;
+  private final List<ProductMix> mixes;
+  private final double[] capacity;
+  private final Visits visits;
+  private final List<CentreLoad> centres;
+  private final double[] crewLoad;
+
+  // By product.
+  private final double[] work;
+  private final double[] waiting;
 
   public Loads(Scenario scenario) {
     shop = scenario.shop();
-    centreIndex = shop.machineIndex();
-    Map<String, ProductDemand> byName =
-        scenario.demand().byProduct().stream().collect(toMap(ProductDemand::product, own -> own));
-    demand =
-        shop.products().stream()
-            .map(
-                product ->
-                    byName.getOrDefault(
-                        product.name(),
-                        new ProductDemand(
-                            product.name(), 0, product.work(1), 5 * product.work(1), 1)))
+    mixes = ProductMix.of(scenario);
+    capacity =
+        shop.machines().stream()
+            .mapToDouble(centre -> centre.count() * shop.availability(centre))
+            .toArray();
+    visits = new Visits(shop, mixes, capacity);
+    centres =
+        IntStream.range(0, capacity.length)
+            .mapToObj(c -> new CentreLoad(shop.machines().get(c), visits.byCentre.get(c)))
             .toList();
-    load = new double[centreIndex.size()];
-    meanOperation = new double[load.length];
-    for (int p = 0; p < demand.size(); p++) {
-      for (Operation operation : shop.products().get(p).route()) {
-        double time = operation.duration(demand(p).quantity());
-        load[centreOf(operation)] += demand(p).rate() * time;
-        meanOperation[centreOf(operation)] += demand(p).rate() * time * time;
-      }
-    }
-    for (int c = 0; c < load.length; c++) {
-      if (load[c] == 0) continue;
-      meanOperation[c] /= load[c];
-      load[c] /= capacity(c);
-    }
+    double[] crewWait = new double[capacity.length];
+    crewLoad = shop.crews().stream().mapToDouble(crew -> loadOf(crew, crewWait)).toArray();
+    work = sumByProduct(visit -> visit.passes() * visit.duration);
+    double[] queueWait =
+        IntStream.range(0, capacity.length)
+            .mapToDouble(
+                c ->
+                    queueTime(load(c), shop.machines().get(c).count(), meanOperation(c))
+                            / capacity[c]
+                        + crewWait[c])
+            .toArray();
+    waiting =
+        sumByProduct(
+            visit ->
+                visit.passes()
+                    * (queueWait[visit.centre] + centres.get(visit.centre).waitForLoad(visit)));
+    double[] waits = sumByProduct(visit -> visit.share * visit.operation.waitAfter());
+    Arrays.setAll(work, p -> work[p] + waits[p] + visits.outside[p]);
   }
 
   /** A product that is never ordered has a rate of 0. */
   public ProductDemand demand(int product) {
-    return demand.get(product);
+    return mixes.get(product).demand();
   }
 
   /** The work asked of a centre, as a share of the time in which it can work. */
   public double load(int centre) {
-    return load[centre];
+    return (centres.get(centre).work + centres.get(centre).changeovers) / capacity[centre];
+  }
+
+  /** The part of a centre's load that is changeovers, if families come in random order. */
+  public double changeoverLoad(int centre) {
+    return centres.get(centre).changeovers / capacity[centre];
+  }
+
+  /** The time asked of a crew, as a share of the time that it has. */
+  public double crewLoad(int crew) {
+    return crewLoad[crew];
   }
 
   public double highestLoad() {
-    return DoubleStream.of(load).max().orElseThrow();
+    return DoubleStream.concat(
+            IntStream.range(0, capacity.length).mapToDouble(this::load), DoubleStream.of(crewLoad))
+        .max()
+        .orElse(0);
   }
 
   /** The time that an order needs at the most loaded work centre. */
   public ToDoubleFunction<Order> workAtTheBottleneck() {
-    int busiest =
-        IntStream.range(0, load.length)
-            .boxed()
-            .max(Comparator.comparingDouble(this::load))
-            .orElseThrow();
-    Map<String, List<Operation>> visits =
-        shop.products().stream()
-            .collect(
-                toMap(
-                    Product::name,
-                    product ->
-                        product.route().stream()
-                            .filter(operation -> centreOf(operation) == busiest)
-                            .toList()));
+    if (highestLoad() == 0) return order -> 1;
+    WorkCentre busiest =
+        shop.machines()
+            .get(
+                IntStream.range(0, capacity.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(this::load))
+                    .orElseThrow());
+    Function<Order, List<Operation>> routes = shop.routes();
     return order ->
-        visits.getOrDefault(order.product(), List.of()).stream()
-            .mapToDouble(operation -> operation.duration(order.quantity()))
+        routes.apply(order).stream()
+            .flatMapToDouble(
+                step ->
+                    step.choices().stream()
+                        .filter(choice -> choice.machine().equals(busiest.name()))
+                        .mapToDouble(
+                            choice ->
+                                busiest.duration(choice, order.quantity())
+                                    / (1 + step.alternatives().size())))
             .sum();
   }
 
   public double orderRate() {
-    return demand.stream().mapToDouble(ProductDemand::rate).sum();
+    return mixes.stream().mapToDouble(mix -> mix.demand().rate()).sum();
   }
 
+  /** Every way to do a step counts, because a replication holds them all. */
   public double operationRate() {
-    return orderRate() * perOrder(p -> shop.products().get(p).route().size());
+    return orderRate()
+        * perOrder(
+            p ->
+                mixes.get(p).lots().stream()
+                    .mapToDouble(lot -> lot.share() * operationsOn(lot.route()))
+                    .sum());
   }
 
-  /** The processing time of a product's mean lot. */
+  public static double operationsOn(List<Operation> route) {
+    return route.stream()
+        .flatMap(step -> step.choices().stream())
+        .mapToDouble(choice -> 1 / (1 - choice.rework()))
+        .sum();
+  }
+
+  /**
+   * The time that an order of a product needs with no queues: its operations and the waits after
+   * them.
+   */
   public double work(int product) {
-    return shop.products().get(product).work(demand(product).quantity());
+    return work[product];
   }
 
   /** The mean time from one release time to the next, or 0 if orders go in at any moment. */
@@ -124,7 +163,8 @@ public final class Loads {
   }
 
   public double longestNotice() {
-    return demand.stream()
+    return mixes.stream()
+        .map(ProductMix::demand)
         .filter(own -> own.rate() > 0)
         .mapToDouble(ProductDemand::dueMax)
         .max()
@@ -133,7 +173,7 @@ public final class Loads {
 
   /** The mean of something over all orders. */
   public double perOrder(IntToDoubleFunction ofProduct) {
-    return IntStream.range(0, demand.size())
+    return IntStream.range(0, mixes.size())
             .mapToDouble(p -> demand(p).rate() * ofProduct.applyAsDouble(p))
             .sum()
         / orderRate();
@@ -141,31 +181,25 @@ public final class Loads {
 
   /** The length of the operation that a busy machine of this centre is typically found in. */
   double meanOperation(int centre) {
-    return meanOperation[centre];
+    return centres.get(centre).meanOperation;
+  }
+
+  /** The mean time that an order spends waiting for machines, crews and loads. */
+  public double waiting(int product) {
+    return waiting[product];
   }
 
   /**
-   * The mean time that an order spends in queues: Sakasegawa's approximation for each centre on its
-   * route.
+   * The most orders of a product that one batch centre can hold back for ever, for want of a
+   * minimum load.
    */
-  public double waiting(int product) {
-    double sum = 0;
-    for (Operation operation : shop.products().get(product).route()) {
-      int c = centreOf(operation);
-      double busy = Math.min(HIGHEST_LOAD, load[c]);
-      double exponent = Math.sqrt(2.0 * (shop.machines().get(c).count() + 1)) - 1;
-      sum += StrictMath.pow(busy, exponent) / (1 - busy) * meanOperation[c] / 2 / capacity(c);
-    }
-    return sum;
+  public int mostStalledAtOneStep(int product) {
+    return (int) stalls(product).max().orElse(0);
   }
 
-  private double capacity(int centre) {
-    WorkCentre machines = shop.machines().get(centre);
-    return machines.count() * shop.availability(machines);
-  }
-
-  private int centreOf(Operation operation) {
-    return requireNonNull(centreIndex.get(operation.machine()));
+  /** The same along its whole route. With a higher cap than this, some order can always move. */
+  public int mostStalled(int product) {
+    return (int) stalls(product).sum();
   }
 
   /**
@@ -173,13 +207,61 @@ public final class Loads {
    * one never does.
    */
   public double settlingTime() {
-    return IntStream.range(0, load.length)
+    return IntStream.range(0, capacity.length)
         .mapToDouble(
             c ->
-                meanOperation[c]
-                    / capacity(c)
-                    / StrictMath.pow(Math.max(0, 1 - Math.sqrt(load[c])), 2))
+                meanOperation(c)
+                    / capacity[c]
+                    / StrictMath.pow(Math.max(0, 1 - Math.sqrt(load(c))), 2))
         .max()
-        .orElseThrow();
+        .orElse(0);
+  }
+
+  private DoubleStream stalls(int product) {
+    return visits.byProduct.get(product).stream()
+        .filter(visit -> shop.machines().get(visit.centre).batch() != null)
+        .collect(
+            toMap(
+                visit -> List.of(visit.centre, visit.family),
+                visit -> centres.get(visit.centre).ordersThatCanStall(visit),
+                Math::max))
+        .values()
+        .stream()
+        .mapToDouble(Double::doubleValue);
+  }
+
+  /** Also fills in how long a part waits for this crew, at each centre that it runs. */
+  private double loadOf(Crew crew, double[] waitByCentre) {
+    int[] own =
+        IntStream.range(0, capacity.length)
+            .filter(
+                c ->
+                    Stream.ofNullable(shop.machines().get(c).staffing())
+                        .anyMatch(staffing -> staffing.crew().equals(crew.name())))
+            .toArray();
+    double load = IntStream.of(own).mapToDouble(c -> centres.get(c).attended).sum() / crew.count();
+    for (int c : own) {
+      CentreLoad centre = centres.get(c);
+      if (centre.work > 0)
+        waitByCentre[c] =
+            queueTime(load, crew.count(), centre.meanOperation * centre.attended / centre.work)
+                / crew.count();
+    }
+    return load;
+  }
+
+  /** Sakasegawa's approximation, still to be divided by the number of servers. */
+  private static double queueTime(double load, int servers, double meanOperation) {
+    double busy = Math.min(HIGHEST_LOAD, load);
+    return StrictMath.pow(busy, Math.sqrt(2.0 * (servers + 1)) - 1)
+        / (1 - busy)
+        * meanOperation
+        / 2;
+  }
+
+  private double[] sumByProduct(ToDoubleFunction<Visits.Visit> ofVisit) {
+    return visits.byProduct.stream()
+        .mapToDouble(own -> own.stream().mapToDouble(ofVisit).sum())
+        .toArray();
   }
 }

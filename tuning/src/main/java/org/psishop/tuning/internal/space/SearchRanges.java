@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Range;
 import org.psishop.scenario.Scenario;
@@ -62,11 +63,20 @@ final class SearchRanges {
   private DecisionVariable cap(int p, PolicyKind kind) {
     double inside = loads.demand(p).rate() * initialLead(p);
     // Where workload limits hold orders back, the cap starts out of their way.
-    double guess = Math.rint(inside + Math.sqrt(inside)) + (kind == PolicyKind.WORKLOAD ? 1 : 0);
+    double guess =
+        Math.max(
+            loads.mostStalled(p) + 1,
+            Math.rint(inside + Math.sqrt(inside)) + (kind == PolicyKind.WORKLOAD ? 1 : 0));
     double nonBinding =
-        nonBindingCap(loads.demand(p).rate() * (loads.demand(p).dueMax() + flowTime(p)));
+        loads.mostStalled(p)
+            + nonBindingCap(loads.demand(p).rate() * (loads.demand(p).dueMax() + flowTime(p)));
     Range range = scenario.goals().get(p).wipCap();
-    double min = requireNonNullElse(range.min(), 1.0);
+    // With a lower cap, the product could never fill a minimum load on its own.
+    double min =
+        requireNonNullElse(
+            range.min(),
+            Math.min(
+                loads.mostStalledAtOneStep(p) + 1, requireNonNullElse(range.max(), MOST_STEPS)));
     double max = requireNonNullElse(range.max(), Math.max(min, nonBinding));
     DecisionVariable variable =
         new DecisionVariable(Setting.WIP_CAP, p, min, max, 1, guess, Math.max(2, inside));
@@ -94,7 +104,13 @@ final class SearchRanges {
                 roundUp(loads.demand(p).dueMax())));
     DecisionVariable variable =
         new DecisionVariable(
-            Setting.RELEASE_LEAD, p, min, max, step, initialLead(p), loads.work(p));
+            Setting.RELEASE_LEAD,
+            p,
+            min,
+            max,
+            step,
+            initialLead(p),
+            loads.work(p) > 0 ? loads.work(p) : step);
     return loads.demand(p).rate() > 0
         ? variable
         : fixed(
@@ -127,13 +143,14 @@ final class SearchRanges {
 
   private DecisionVariable shopCap() {
     double inside = loads.orderRate() * loads.perOrder(this::flowTime);
+    int stalled = IntStream.range(0, scenario.goals().size()).map(loads::mostStalled).sum();
     return new DecisionVariable(
         Setting.SHOP_CAP,
         DecisionVariable.SHOP,
         1,
-        nonBindingCap(inside + loads.orderRate() * loads.longestNotice()),
+        stalled + nonBindingCap(inside + loads.orderRate() * loads.longestNotice()),
         1,
-        inside,
+        Math.max(stalled + 1, inside),
         2);
   }
 

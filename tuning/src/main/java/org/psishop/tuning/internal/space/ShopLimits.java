@@ -5,6 +5,12 @@ public final class ShopLimits {
   public static final int PRODUCTS = 5_000;
   public static final int WORK_CENTRES = 1_000;
   public static final int MACHINES = 10_000;
+  public static final int CREWS = 1_000;
+  public static final int CHANGEOVERS = 100_000;
+
+  /** Ways to do one step. */
+  public static final int ALTERNATIVES = 50;
+
   public static final int ROUTE_STEPS = 1_000;
   public static final int ORDERS = 250_000;
 

@@ -1,0 +1,98 @@
+package org.psishop.scenarios.internal;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.psishop.tables.internal.columns.KnownNames;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
+import org.psishop.text.internal.Names;
+
+/**
+ * Matches the rows of an order book with the routes of single orders, so that none takes a wrong
+ * route unnoticed.
+ */
+final class OwnRouteCheck {
+  private final Routes routes;
+  private final Table orders;
+  private final Map<String, List<Routes.Owner>> byOrder;
+  private final KnownNames ids;
+  private final Set<String> written;
+  private final Set<Routes.Owner> used = new HashSet<>();
+
+  /** By order with a route of its own: a row that has its id and another product. */
+  private final Map<String, Row> otherProduct = new LinkedHashMap<>();
+
+  OwnRouteCheck(Routes routes, Table orders) {
+    this.routes = routes;
+    this.orders = orders;
+    byOrder = routes.orders().collect(groupingBy(Routes.Owner::order));
+    ids = new KnownNames(byOrder.keySet());
+    written = byOrder.isEmpty() ? Set.of() : orders.texts(ShopColumn.ORDER).collect(toSet());
+  }
+
+  /**
+   * The row's order as the routings spell it. One with no number gets a name that no route can have
+   * by chance.
+   */
+  String idOf(Row row, int position) {
+    if (!row.has(ShopColumn.ORDER)) return (byOrder.isEmpty() ? "O" : "O#") + position;
+    String text = row.text(ShopColumn.ORDER);
+    if (byOrder.isEmpty()) return text;
+    // Where the book has both spellings, they are two orders.
+    String id = ids.find(text).filter(known -> !written.contains(known)).orElse(text);
+    row.noteSpelling(ShopColumn.ORDER, text, id);
+    return id;
+  }
+
+  void check(Row row, String product, String id) {
+    if (byOrder.isEmpty()) return;
+    Routes.Owner owner = routes.ownerFor(product, id);
+    if (owner.isOrder()) used.add(owner);
+    else if (!routes.has(owner))
+      row.reject(
+          ShopColumn.PRODUCT,
+          "has no route, and order "
+              + Names.quoted(id)
+              + " has none of its own for it; give one of them rows in the routings table");
+    else if (byOrder.containsKey(id)) otherProduct.putIfAbsent(id, row);
+  }
+
+  /**
+   * An order may have several lines, so another product only contradicts a route that no line
+   * takes.
+   */
+  void warnOfUnused(boolean isHistory) {
+    otherProduct.forEach(
+        (id, row) -> {
+          List<Routes.Owner> own = requireNonNull(byOrder.get(id));
+          Row route = routes.all(own.get(0)).get(0).row();
+          if (own.stream().noneMatch(used::contains))
+            row.reject(
+                ShopColumn.PRODUCT,
+                "contradicts "
+                    + route.file()
+                    + ", row "
+                    + route.number()
+                    + ", where order "
+                    + Names.quoted(id)
+                    + " is for "
+                    + Names.quoted(own.get(0).product()));
+        });
+    List<String> unused =
+        routes.orders().filter(owner -> !used.contains(owner)).map(Routes.Owner::order).toList();
+    if (unused.isEmpty()) return;
+    if (!orders.has(ShopColumn.ORDER))
+      orders.warning("has no order column, so no order takes its own route");
+    else if (isHistory && used.isEmpty())
+      orders.warning("has none of the orders with a route of their own: " + Names.list(unused));
+    else if (isHistory)
+      orders.note("lacks these orders with a route of their own: " + Names.list(unused));
+  }
+}

@@ -1,0 +1,91 @@
+package org.psishop.simulation.internal.dsol;
+
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import org.psishop.simulation.internal.ShopRules;
+
+/**
+ * Ends each tick: sends the parts that are ready to their queues, and then starts all that can
+ * start.
+ */
+final class Foreman {
+  private final ShopRules rules;
+  private final Clock clock;
+  private final List<Station> stations;
+  private final ReleaseDesk desk;
+  private final NavigableSet<Job> ready = new TreeSet<>(Job.EDD_ORDER);
+
+  /** The stations where something has changed in this tick. */
+  private final Set<Station> changed = new LinkedHashSet<>();
+
+  private boolean dispatchPending;
+
+  Foreman(ShopRules rules, Clock clock, List<Station> stations, ReleaseDesk desk) {
+    this.rules = rules;
+    this.clock = clock;
+    this.stations = stations;
+    this.desk = desk;
+  }
+
+  void partIsReady(Job job) {
+    if (ready.isEmpty()) clock.at(clock.now(), Phase.ROUTE, this::route);
+    ready.add(job);
+  }
+
+  void enqueue(Job job) {
+    int centre = job.centre();
+    stations.get(centre).receive(job);
+    lookAt(centre);
+    if (rules.batches.hasMinimum(centre))
+      clock.at(
+          Math.max(clock.now(), rules.batches.passedOverUntil(job.operation)),
+          Phase.ROUTE,
+          () -> lookAt(centre));
+  }
+
+  void lookAt(int centre) {
+    changed.add(stations.get(centre));
+    requestDispatch();
+  }
+
+  /** Dispatch comes last in a tick, so that it sees every part that joins a queue in it. */
+  void requestDispatch() {
+    if (!dispatchPending) clock.at(clock.now(), Phase.DISPATCH, this::dispatch);
+    dispatchPending = true;
+  }
+
+  private void route() {
+    desk.catchUp();
+    for (Job job = ready.pollFirst(); job != null; job = ready.pollFirst()) {
+      job.operation = rules.route(job.operation, clock.now());
+      enqueue(job);
+    }
+  }
+
+  private void dispatch() {
+    dispatchPending = false;
+    desk.catchUp();
+    startAllThatCan();
+    if (rules.liftMinimumAtStandstill(clock.now())) {
+      changed.addAll(stations);
+      startAllThatCan();
+    }
+    desk.expectRoom();
+  }
+
+  /**
+   * Stations may need the same crew, so the one whose next part is first in EDD order goes first.
+   */
+  private void startAllThatCan() {
+    while (!changed.isEmpty()) {
+      NavigableSet<Job> next = new TreeSet<>(Job.EDD_ORDER);
+      for (Iterator<Station> each = changed.iterator(); each.hasNext(); )
+        each.next().nextJob().ifPresentOrElse(next::add, each::remove);
+      if (!next.isEmpty()) stations.get(next.first().centre()).start(next.first());
+    }
+  }
+}
