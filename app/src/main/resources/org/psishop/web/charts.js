@@ -144,6 +144,14 @@ const drawCharts = (() => {
       bars(figure, rows.map(i => data.products[i].product), series, valueAxis('% on time', {max: 100}), false);
     },
 
+    timeUse(figure, {time_use: use, time_unit}) {
+      const parts = [['run', use.run, BLUE], ['setup', use.setup, BLUE], ['changeover', use.changeover, BLUE],
+        ['waiting for a machine', use.waiting_for_machine, RED], ['waiting for a crew', use.waiting_for_crew, RED],
+        ['waiting for a load', use.waiting_for_load, RED], ['outside, or in a wait', use.outside, GREY]];
+      const series = (name, color) => ({name, color, data: parts.map(part => part[2] === color ? part[1] : null)});
+      bars(figure, parts.map(part => part[0]), [series('work', BLUE), series('queues', RED), series('fixed waits', GREY)], valueAxis(`${time_unit}s per order`), true);
+    },
+
     machines(figure, data) {
       const rows = chosen(figure, data.machines, own => own.utilization / own.availability, 'busiest work centres').map(i => data.machines[i]);
       const series = [{name: 'working', color: BLUE, data: rows.map(own => 100 * own.utilization)}];

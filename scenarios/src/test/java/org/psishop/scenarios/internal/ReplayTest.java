@@ -58,7 +58,7 @@ class ReplayTest {
                   .map(line -> String.join(",", line)))
           .containsExactlyInAnyOrderElementsOf(
               Files.readAllLines(folder.resolve("expected-operations.csv")).stream()
-                  .map(line -> line.replaceFirst(",[^,]*", ""))
+                  .map(line -> line.replaceFirst(",[^,]*", "")).map(line -> withoutEndPast(horizon, line))
                   .toList());
     assertThat(run.outcome(policy).holding()).isEqualTo(holding / horizon);
     assertThat(run.outcome(policy).backlog()).isEqualTo(backlog / horizon);
@@ -69,5 +69,12 @@ class ReplayTest {
     return Files.readAllLines(Fixtures.resource(folder + "/totals.csv")).stream()
         .skip(1)
         .map(line -> folder + "/" + line);
+  }
+
+  /** A trace leaves the end blank for an operation that is still running at the horizon. */
+  private static String withoutEndPast(double horizon, String line) {
+    int end = line.lastIndexOf(',') + 1;
+    String text = line.substring(end);
+    return text.matches("\\d+") && Integer.parseInt(text) >= horizon ? line.substring(0, end) : line;
   }
 }
