@@ -75,11 +75,11 @@ public final class Benchmarks {
   private static Ratio ratioFor(String name, @Nullable String size) {
     if (size != null)
       return new Ratio(
-          name.replace(size, ScaleBenchmark.BASE),
-          "time per operation, against " + ScaleBenchmark.BASE,
+          name.replace(size, ScaleBenchmark.baseOf(size)),
+          "time per operation, against " + ScaleBenchmark.baseOf(size),
           times ->
               times
-                  * ScaleBenchmark.operations(ScaleBenchmark.BASE)
+                  * ScaleBenchmark.operations(ScaleBenchmark.baseOf(size))
                   / ScaleBenchmark.operations(size));
     if (name.startsWith("Tuning"))
       return new Ratio("Tuning 1", "speed against one thread", times -> 1 / times);

@@ -12,7 +12,7 @@ import org.psishop.simulation.Engine;
 /** Times one replication on each engine. */
 @State(Scope.Thread)
 public class EngineBenchmark {
-  @Param({"example-1", "example-5", "plant"})
+  @Param({"example-1", "example-5", "plant", "workshop"})
   String scenario;
 
   @Param({"PAPER", "WORKLOAD"})

@@ -58,7 +58,8 @@ final class FloorAccounting {
     return new FloorOutcome(
         new TimeUse(run, setup, changeover, forMachine, forCrew, forLoad, outside)
             .dividedBy((double) shop.ticks.perUnit()),
-        IntStream.range(0, crewWork.size()).mapToObj(this::utilization).toList());
+        IntStream.range(0, crewWork.size()).mapToObj(this::utilization).toList(),
+        changeoverPerWork());
   }
 
   private void collectWork() {
@@ -136,6 +137,26 @@ final class FloorAccounting {
     setup += (double) settingUp;
     run += (double) (working - changing - settingUp);
     forMachine += (double) (schedule.end[op] - schedule.start[op] - working);
+  }
+
+  private List<Double> changeoverPerWork() {
+    double[] changing = new double[shop.centres];
+    double[] working = new double[shop.centres];
+    for (int op = 0; op < book.operations; op++) {
+      int centre = book.centre[op];
+      if (centre == RouteTable.OUTSIDE
+          || shop.isPlain[centre]
+          || schedule.end[op] == Ticks.NEVER
+          || schedule.leader[op] != op) continue;
+      changing[centre] += (double) schedule.changeover[op];
+      working[centre] +=
+          (double)
+              (book.stops[schedule.machine[op]].upBetween(schedule.start[op], schedule.end[op])
+                  - schedule.changeover[op]);
+    }
+    return IntStream.range(0, shop.centres)
+        .mapToObj(c -> changing[c] == 0 ? 0 : changing[c] / working[c])
+        .toList();
   }
 
   private double utilization(int crew) {

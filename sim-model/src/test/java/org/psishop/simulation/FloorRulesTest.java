@@ -84,7 +84,9 @@ class FloorRulesTest {
                 .replication(1)
                 .outcome(Policy.onArrival(2))
                 .floor())
-        .isEqualTo(new FloorOutcome(new TimeUse(8, 3, 5, 2, 2, 7, 3), List.of(0.08)));
+        .isEqualTo(
+            new FloorOutcome(
+                new TimeUse(8, 3, 5, 2, 2, 7, 3), List.of(0.08), List.of(5.0 / 7, 0.0, 0.0)));
   }
 
   @ParameterizedTest

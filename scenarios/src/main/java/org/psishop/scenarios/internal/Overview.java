@@ -57,7 +57,7 @@ public record Overview(
 
   /**
    * Describes a work centre. Its load is the work asked for, as a share of the time in which it can
-   * work. That counts batches as full, and changeovers between families in random order.
+   * work. That counts batches as full, and changeovers as simulated under today's settings.
    *
    * @param changeoverLoad the part of the load that is changeovers
    */
@@ -90,7 +90,7 @@ public record Overview(
 
   public static Overview of(Scenario scenario, List<Warning> ofInput) {
     Evaluator evaluator = Evaluator.of(scenario, RunWindow.of(scenario), Sampling.of(1));
-    Loads loads = new Loads(scenario);
+    Loads loads = evaluator.loads();
     Shop shop = scenario.shop();
     Map<String, WorkCentre> centres =
         shop.machines().stream().collect(toMap(WorkCentre::name, centre -> centre));

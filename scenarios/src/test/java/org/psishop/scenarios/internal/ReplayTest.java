@@ -58,7 +58,8 @@ class ReplayTest {
                   .map(line -> String.join(",", line)))
           .containsExactlyInAnyOrderElementsOf(
               Files.readAllLines(folder.resolve("expected-operations.csv")).stream()
-                  .map(line -> line.replaceFirst(",[^,]*", "")).map(line -> withoutEndPast(horizon, line))
+                  .map(line -> line.replaceFirst(",[^,]*", ""))
+                  .map(line -> withoutEndPast(horizon, line))
                   .toList());
     assertThat(run.outcome(policy).holding()).isEqualTo(holding / horizon);
     assertThat(run.outcome(policy).backlog()).isEqualTo(backlog / horizon);
@@ -75,6 +76,8 @@ class ReplayTest {
   private static String withoutEndPast(double horizon, String line) {
     int end = line.lastIndexOf(',') + 1;
     String text = line.substring(end);
-    return text.matches("\\d+") && Integer.parseInt(text) >= horizon ? line.substring(0, end) : line;
+    return text.matches("\\d+") && Integer.parseInt(text) >= horizon
+        ? line.substring(0, end)
+        : line;
   }
 }

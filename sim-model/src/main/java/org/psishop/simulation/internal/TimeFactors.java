@@ -35,7 +35,7 @@ final class TimeFactors {
         case GAMMA -> cv == 0 ? 1 : cv * cv * gamma(1 / (cv * cv), normal, random);
         case EXPONENTIAL -> -StrictMath.log1p(-random.nextDouble());
         case UNIFORM -> 1 + Math.sqrt(3) * cv * (2 * random.nextDouble() - 1);
-        case TRIANGULAR -> 1 + Math.sqrt(6) * cv * (random.nextDouble() - random.nextDouble());
+        case TRIANGULAR -> 1 + Math.sqrt(6) * cv * (random.nextDouble() + random.nextDouble() - 1);
       };
     };
   }

@@ -70,6 +70,11 @@ public final class Formats {
     return String.format(Locale.ROOT, "%,d", number);
   }
 
+  /** "1 order", or "1,200 orders". */
+  public static String counted(long number, String thing) {
+    return count(number) + " " + thing + (number == 1 ? "" : "s");
+  }
+
   public static @Nullable Double finite(double number) {
     return Double.isFinite(number) ? number : null;
   }

@@ -31,7 +31,11 @@ public final class PlanningViews {
                     Formats.brief(own.backlogCost()),
                     own.ownRoutes() == 0
                         ? own.route()
-                        : (own.route() + " (" + own.ownRoutes() + " orders have their own)")
+                        : (own.route()
+                                + " ("
+                                + "own routes for "
+                                + Formats.counted(own.ownRoutes(), "order")
+                                + ")")
                             .strip()));
     Grid machines =
         Grid.of("", "machine", "count", "available", "load", "of it changeovers", "batch", "crew");
@@ -55,10 +59,9 @@ public final class PlanningViews {
         .decision(
             setup.scenario()
                 + ": "
-                + overview.products().size()
-                + " products, "
-                + overview.machines().size()
-                + " work centres")
+                + Formats.counted(overview.products().size(), "product")
+                + ", "
+                + Formats.counted(overview.machines().size(), "work centre"))
         .text("Demand: " + overview.demand() + ".")
         .text(
             "Each simulated run covers "
@@ -87,8 +90,7 @@ public final class PlanningViews {
     if (overview.machines().stream().anyMatch(own -> own.batch() != null))
       lines.add("Loads count each batch as full. Smaller batches keep a machine busier.");
     if (overview.machines().stream().anyMatch(own -> own.changeoverLoad() > 0))
-      lines.add(
-          "Loads count changeovers between families in random order. The rule atcs needs fewer.");
+      lines.add("Loads count changeovers as simulated under today's settings and dispatch rule.");
     return lines;
   }
 

@@ -142,11 +142,13 @@ final class ViewFragments {
     TimeUse use = figures.timeUse();
     if (use == null) return grid;
     BiConsumer<String, Double> row =
-        (name, time) ->
+        (name, time) -> {
+          if (time > 0)
             grid.add(
                 name,
                 Formats.fixed(time, Formats.decimalsFor(use.total())),
                 Formats.percent(time / use.total()));
+        };
     row.accept("run", use.run());
     row.accept("setup", use.setup());
     row.accept("changeover", use.changeover());

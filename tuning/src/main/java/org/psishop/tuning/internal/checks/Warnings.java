@@ -40,7 +40,7 @@ public final class Warnings {
   public static List<Warning> of(Evaluator evaluator) {
     Scenario scenario = evaluator.scenario();
     if (scenario.demand() instanceof FixedOrders) return List.of();
-    Loads loads = new Loads(scenario);
+    Loads loads = evaluator.loads();
     List<Warning> warnings = new ArrayList<>();
     overload(scenario.shop(), loads).ifPresent(warnings::add);
     capsBelowMinimumLoads(scenario, loads).ifPresent(warnings::add);
@@ -109,8 +109,7 @@ public final class Warnings {
                         .map(own -> own.getKey() + " at " + Formats.percent(own.getValue()))
                         .toList())
                 + (onlyByChangeovers
-                    ? ". That counts changeovers between families in random order. The rule atcs"
-                        + " needs fewer."
+                    ? ". Without its changeovers it would not be. The rule atcs needs fewer."
                     : ". The shop has no steady state: cost grows with the horizon, whatever the"
                         + " settings.")));
   }
@@ -150,7 +149,7 @@ public final class Warnings {
                             + " late orders)")
                 .toList());
     String advice =
-        new Loads(evaluator.scenario()).highestLoad() >= FULL
+        evaluator.loads().highestLoad() >= FULL
             ? ""
             : " The horizon hides this cost: tune with --long-run or a longer --horizon, or raise"
                 + " the wip_cap.";

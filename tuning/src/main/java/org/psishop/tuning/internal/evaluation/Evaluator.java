@@ -1,5 +1,6 @@
 package org.psishop.tuning.internal.evaluation;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -14,6 +15,7 @@ import org.psishop.simulation.Replication;
 import org.psishop.simulation.Simulation;
 import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.Setup;
+import org.psishop.tuning.internal.space.Loads;
 
 /**
  * Measures policies on a scenario's validation replications, which no search uses. All policies run
@@ -22,6 +24,9 @@ import org.psishop.tuning.internal.result.Setup;
 public final class Evaluator {
   /** By default a result is measured on about this many events. */
   private static final double VALIDATION_EVENTS = 2e7;
+
+  /** The changeovers in the loads are measured on about this many. */
+  private static final double CHANGEOVER_EVENTS = 3e5;
 
   private static final int MIN_REPLICATIONS = 30;
   private static final int MAX_REPLICATIONS = 4_000;
@@ -183,6 +188,28 @@ public final class Evaluator {
       }
     }
     return measured;
+  }
+
+  /**
+   * The scenario's loads. How often machines change over depends on the sequence, so that is
+   * simulated under today's settings.
+   */
+  public Loads loads() {
+    if (scenario.shop().machines().stream().allMatch(centre -> centre.changeovers().isEmpty()))
+      return new Loads(scenario);
+    int runs = (int) Math.max(1, Math.min(MIN_REPLICATIONS, CHANGEOVER_EVENTS / events));
+    List<List<Double>> measured =
+        IntStream.range(0, runs)
+            .mapToObj(
+                r ->
+                    requireNonNull(replication(r).outcome(scenario.baseline()).floor())
+                        .changeoverPerWork())
+            .toList();
+    return new Loads(
+        scenario,
+        IntStream.range(0, scenario.shop().machines().size())
+            .mapToObj(c -> measured.stream().mapToDouble(run -> run.get(c)).sum() / runs)
+            .toList());
   }
 
   /** The figures of one policy. */

@@ -25,7 +25,7 @@ final class CentreLoad {
   /** Setup and run time, with full loads. */
   final double work;
 
-  /** If families come in random order. A rule that avoids changeovers needs less. */
+  /** As measured, or else if families come in random order. */
   final double changeovers;
 
   /** The time for which it needs a crew member. */
@@ -37,7 +37,7 @@ final class CentreLoad {
   private final @Nullable Batch batch;
   private final Map<String, Double> unitsByFamily;
 
-  CentreLoad(WorkCentre centre, List<Visits.Visit> visits) {
+  CentreLoad(WorkCentre centre, List<Visits.Visit> visits, @Nullable Double changeoverPerWork) {
     double time = 0;
     double squares = 0;
     double setups = 0;
@@ -48,10 +48,10 @@ final class CentreLoad {
     }
     work = time;
     meanOperation = time == 0 ? 0 : squares / time;
-    changeovers =
-        centre.changeovers().isEmpty() || time == 0
-            ? 0
-            : changeoverRate(centre.changeovers(), byFamily(visits, Visits.Visit::startRate));
+    if (centre.changeovers().isEmpty() || time == 0) changeovers = 0;
+    else if (changeoverPerWork != null) changeovers = changeoverPerWork * work;
+    else
+      changeovers = changeoverRate(centre.changeovers(), byFamily(visits, Visits.Visit::startRate));
     Staffing staffing = centre.staffing();
     attended =
         staffing == null

@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.Crew;
 import org.psishop.shop.Operation;
@@ -42,7 +43,13 @@ public final class Loads {
   private final double[] work;
   private final double[] waiting;
 
+  /** Takes families to come in random order. */
   public Loads(Scenario scenario) {
+    this(scenario, null);
+  }
+
+  /** With each centre's changeover time per unit of work, where that has been measured. */
+  public Loads(Scenario scenario, @Nullable List<Double> changeoverPerWork) {
     shop = scenario.shop();
     mixes = ProductMix.of(scenario);
     capacity =
@@ -52,7 +59,12 @@ public final class Loads {
     visits = new Visits(shop, mixes, capacity);
     centres =
         IntStream.range(0, capacity.length)
-            .mapToObj(c -> new CentreLoad(shop.machines().get(c), visits.byCentre.get(c)))
+            .mapToObj(
+                c ->
+                    new CentreLoad(
+                        shop.machines().get(c),
+                        visits.byCentre.get(c),
+                        changeoverPerWork == null ? null : changeoverPerWork.get(c)))
             .toList();
     double[] crewWait = new double[capacity.length];
     crewLoad = shop.crews().stream().mapToDouble(crew -> loadOf(crew, crewWait)).toArray();
@@ -84,7 +96,7 @@ public final class Loads {
     return (centres.get(centre).work + centres.get(centre).changeovers) / capacity[centre];
   }
 
-  /** The part of a centre's load that is changeovers, if families come in random order. */
+  /** The part of a centre's load that is changeovers. */
   public double changeoverLoad(int centre) {
     return centres.get(centre).changeovers / capacity[centre];
   }
@@ -239,7 +251,13 @@ public final class Loads {
                     Stream.ofNullable(shop.machines().get(c).staffing())
                         .anyMatch(staffing -> staffing.crew().equals(crew.name())))
             .toArray();
-    double load = IntStream.of(own).mapToDouble(c -> centres.get(c).attended).sum() / crew.count();
+    // A member stays with an operation while its machine is off shift or broken down.
+    double load =
+        IntStream.of(own)
+                .mapToDouble(
+                    c -> centres.get(c).attended / shop.availability(shop.machines().get(c)))
+                .sum()
+            / crew.count();
     for (int c : own) {
       CentreLoad centre = centres.get(c);
       if (centre.work > 0)
