@@ -66,7 +66,9 @@ record ParsedHeader(String key, String unit, Form form) {
       int depth,
       Vocabulary vocabulary,
       List<ParsedHeader> all) {
-    all.add(new ParsedHeader(Names.key(text), unit, form));
+    // A key drops punctuation, so "Rework (%)" would match by name and lose its unit.
+    boolean inPercent = unit.isEmpty() && text.contains("%");
+    all.add(new ParsedHeader(Names.key(text), inPercent ? "%" : unit, form));
     if (depth == 0) return;
     Matcher prefixed = WITH_PREFIX.matcher(text);
     if (prefixed.matches()) {
