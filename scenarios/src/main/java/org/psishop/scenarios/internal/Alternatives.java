@@ -15,24 +15,26 @@ import org.psishop.text.internal.Names;
 /** Joins the routing rows that are marked as alternatives to the step with the same number. */
 final class Alternatives {
   private final boolean marksRows;
+  private final boolean numbersVersions;
 
   Alternatives(Table table, int rows) {
     // Some systems number the versions of a routing under this header.
     List<String> cells = table.texts(ShopColumn.ALTERNATIVE).toList();
-    boolean numbersVersions =
+    numbersVersions =
         !cells.isEmpty()
             && cells.size() == rows
-            && cells.stream().allMatch(cell -> cell.matches("0*[1-9]\\d*"));
+            && cells.stream().allMatch(cell -> cell.matches("0*[1-9]\\d*|[A-E]"));
     if (numbersVersions)
       table.note(
           Names.quoted(table.headingOf(ShopColumn.ALTERNATIVE))
-              + " has a number in every row, and is ignored; write yes to mark an alternative"
-              + " machine");
+              + " has a number or letter in every row, and is ignored; write yes to mark an"
+              + " alternative machine");
     marksRows = !cells.isEmpty() && !numbersVersions;
   }
 
   /** The rows of one route as its steps. */
   List<Routes.Step> joined(List<Routes.Step> rows) {
+    if (numbersVersions) checkIsOneVersion(rows);
     if (!marksRows) return rows;
     List<Routes.Step> steps = new ArrayList<>();
     Map<Integer, List<Routes.Step>> marked = new LinkedHashMap<>();
@@ -48,6 +50,23 @@ final class Alternatives {
     }
     marked.forEach((number, others) -> join(number, others, steps));
     return steps;
+  }
+
+  /** Two versions, run one after the other, would double the work. */
+  private static void checkIsOneVersion(List<Routes.Step> rows) {
+    Row first = rows.get(0).row();
+    rows.stream()
+        .map(Routes.Step::row)
+        .filter(row -> !row.text(ShopColumn.ALTERNATIVE).equals(first.text(ShopColumn.ALTERNATIVE)))
+        .findFirst()
+        .ifPresent(
+            row ->
+                row.reject(
+                    ShopColumn.ALTERNATIVE,
+                    "differs from row "
+                        + first.number()
+                        + " of this route; keep one version of a routing, or write yes for an"
+                        + " alternative machine and leave the others blank"));
   }
 
   private static void join(int number, List<Routes.Step> others, List<Routes.Step> steps) {
@@ -103,6 +122,14 @@ final class Alternatives {
                 "already does this step, in row "
                     + twin.get().row().number()
                     + "; an alternative needs another machine");
+      else if (choice.operation().duration(1) == 0
+          && listed.stream().anyMatch(other -> other.operation().duration(1) > 0))
+        choice
+            .row()
+            .error(
+                ShopColumn.TIME,
+                "is 0, so parts would take this way and skip the step; give the time, or remove the"
+                    + " row");
       else usable.add(choice);
     }
     return usable.isEmpty()

@@ -63,7 +63,8 @@ final class ChangeoversTable {
   private static Optional<String> family(Row row, Column column, KnownNames known) {
     String written = row.text(column);
     Optional<String> name = written.isEmpty() ? Optional.of("") : known.find(written);
-    if (name.isEmpty() && written.equals("*")) return Optional.of("");
+    if (name.isEmpty() && (written.equals("*") || OptionalNames.isBlank(written)))
+      return Optional.of("");
     if (name.isPresent()) row.noteSpelling(ShopColumn.FAMILY, written, name.get());
     else
       row.error(column, "no routing has the family " + Names.quoted(written) + known.hint(written));

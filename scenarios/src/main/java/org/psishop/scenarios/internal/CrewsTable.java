@@ -17,6 +17,7 @@ import org.psishop.tables.internal.columns.KnownNames;
 import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
+import org.psishop.tables.internal.columns.Totals;
 import org.psishop.tables.internal.values.Dialect;
 import org.psishop.text.internal.Names;
 import org.psishop.text.internal.Wording;
@@ -36,8 +37,17 @@ final class CrewsTable {
     List<Row> rows = table.map(own -> own.rows(dialect)).orElse(List.of());
     if (rows.size() > ShopLimits.CREWS)
       table.orElseThrow().error(Wording.pastLimit(ShopLimits.CREWS, "crews"));
+    table.ifPresent(
+        own ->
+            own.warnOfIgnored(
+                column -> column.resembles(ShopColumn.HOURS) && !column.values().isEmpty(),
+                "every crew works whenever its machines do"));
     Map<String, Integer> seen = new HashMap<>();
     for (Row row : rows) {
+      if (Totals.isLabel(row.text(ShopColumn.CREW))) {
+        row.note("total", () -> "this row is a total, and is skipped");
+        continue;
+      }
       double count = row.required(ShopColumn.COUNT, NumberRange.COUNT);
       if (count > ShopLimits.MACHINES)
         row.reject(
@@ -52,23 +62,24 @@ final class CrewsTable {
 
   /**
    * With no crews table, numbers under "Crew" say how many people a machine takes, and name nobody.
+   * A header such as "Team" may be about something else.
    */
   boolean areNamedIn(Table machines) {
-    boolean sizes =
-        !isGiven
-            && machines.texts(ShopColumn.CREW).findAny().isPresent()
-            && machines.texts(ShopColumn.CREW).allMatch(text -> text.matches("[\\d.,]+"));
-    if (sizes)
-      machines.warning(
-          Names.quoted(machines.headingOf(ShopColumn.CREW))
-              + " holds numbers and there is no crews table, so no machine waits for a person");
-    return !sizes;
+    if (isGiven || machines.texts(ShopColumn.CREW).allMatch(OptionalNames::isBlank)) return true;
+    String heading = machines.headingOf(ShopColumn.CREW);
+    boolean sizes = machines.texts(ShopColumn.CREW).allMatch(text -> text.matches("[\\d.,]+"));
+    if (!sizes && Names.key(heading).equals(ShopColumn.CREW.label())) return true;
+    machines.warning(
+        Names.quoted(heading)
+            + (sizes ? " holds numbers" : " is ignored")
+            + " and there is no crews table, so no machine waits for a person");
+    return false;
   }
 
   @Nullable Staffing staffing(Row machine) {
     Staffing.Attended attended =
         Choices.of(machine, ShopColumn.ATTENDED, Staffing.Attended.values(), Staffing.Attended.ALL);
-    if (!machine.has(ShopColumn.CREW)) {
+    if (OptionalNames.isBlank(machine.text(ShopColumn.CREW))) {
       if (attended != Staffing.Attended.ALL)
         machine.reject(ShopColumn.ATTENDED, "needs a crew in this row");
       return null;

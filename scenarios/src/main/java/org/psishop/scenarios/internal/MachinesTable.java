@@ -54,6 +54,8 @@ final class MachinesTable {
       Table table, Set<String> used, CrewsTable crews, SettingsTable settings) {
     table.refuseMoreThan(ShopLimits.WORK_CENTRES, "work centres");
     warnOfIgnored(table);
+    if (table.texts(ShopColumn.BATCH).anyMatch(cell -> !cell.matches("[01]([.,]0+)?")))
+      table.warnOfStandIn(ShopColumn.BATCH);
     boolean counted = hasCounts(table, settings);
     boolean staffed = crews.areNamedIn(table);
     Map<String, WorkCentre> listed = new LinkedHashMap<>();
@@ -194,11 +196,13 @@ final class MachinesTable {
   }
 
   private static @Nullable Batch batch(Row row) {
-    Double size = row.optional(ShopColumn.BATCH, NumberRange.POSITIVE);
+    // A size that was never filled in is exported as 0.
+    boolean unset = row.text(ShopColumn.BATCH).matches("[0.,]*");
+    Double size = unset ? null : row.optional(ShopColumn.BATCH, NumberRange.POSITIVE);
     double minimum = row.value(ShopColumn.BATCH_MIN, NumberRange.NOT_NEGATIVE, 0);
     double wait =
         row.value(ShopColumn.BATCH_WAIT, NumberRange.NOT_NEGATIVE, Double.POSITIVE_INFINITY);
-    if (minimum > 0 && !row.has(ShopColumn.BATCH))
+    if (minimum > 0 && unset)
       row.reject(ShopColumn.BATCH_MIN, "needs a batch, the units in a full load");
     else if (size != null && minimum > size)
       row.reject(

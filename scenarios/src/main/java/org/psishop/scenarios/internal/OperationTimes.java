@@ -22,6 +22,9 @@ final class OperationTimes {
   /** "Fixed Time" is a tick box in ERPNext, and a length of time elsewhere. */
   private final boolean fixedIsFlag;
 
+  /** Some systems tick the operations that are themselves rework. */
+  private final boolean reworkIsFlag;
+
   OperationTimes(Table table, List<Row> rows) {
     List<Row> ticked =
         rows.stream()
@@ -42,15 +45,25 @@ final class OperationTimes {
               + " is read as yes: that row's time is per order, not per unit; write yes, or a"
               + " length such as 1 h, to be plain");
     table.warnOfStandIn(ShopColumn.BASE_QUANTITY);
+    if (rows.stream().anyMatch(row -> !isBlankOrZero(row, ShopColumn.WAIT)))
+      table.warnOfStandIn(ShopColumn.WAIT);
+    reworkIsFlag =
+        table.texts(ShopColumn.REWORK).allMatch(cell -> YesNoCells.ofWord(cell).isPresent());
+    if (reworkIsFlag
+        && table.texts(ShopColumn.REWORK).anyMatch(cell -> YesNoCells.ofWord(cell).orElse(false)))
+      table.warning(
+          Names.quoted(table.headingOf(ShopColumn.REWORK))
+              + " holds yes or no and is ignored, so no operation is done again; write a chance"
+              + " such as 5%");
     warnOfIgnored(table);
   }
 
   /** Empty if the row has no machine, and is no outside step either. */
   Optional<Operation> read(Row row) {
     double wait = row.value(ShopColumn.WAIT, NumberRange.NOT_NEGATIVE, 0);
-    double rework = row.value(ShopColumn.REWORK, NumberRange.SHARE, 0);
+    double rework = reworkIsFlag ? 0 : row.value(ShopColumn.REWORK, NumberRange.SHARE, 0);
     if (!row.has(ShopColumn.MACHINE)
-        && row.has(ShopColumn.WAIT)
+        && wait > 0
         && isBlankOrZero(row, ShopColumn.TIME)
         && isBlankOrZero(row, ShopColumn.SETUP)) {
       if (rework > 0)
@@ -68,7 +81,7 @@ final class OperationTimes {
         name ->
             timed
                 .withWaitAfter(wait)
-                .withFamily(row.text(ShopColumn.FAMILY))
+                .withFamily(OptionalNames.of(row, ShopColumn.FAMILY))
                 .withRework(Math.min(rework, Operation.MOST_REWORK)));
   }
 

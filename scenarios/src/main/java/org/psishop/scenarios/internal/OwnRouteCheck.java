@@ -58,9 +58,9 @@ final class OwnRouteCheck {
     else if (!routes.has(owner))
       row.reject(
           ShopColumn.PRODUCT,
-          "has no route, and order "
+          "has routing rows only for single orders, and order "
               + Names.quoted(id)
-              + " has none of its own for it; give one of them rows in the routings table");
+              + " has none of its own for it; add its rows, or rows with a blank order");
     else if (byOrder.containsKey(id)) otherProduct.putIfAbsent(id, row);
   }
 

@@ -2,6 +2,7 @@ package org.psishop.scenarios.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.psishop.shop.Operation;
@@ -57,12 +58,39 @@ final class RouteCell {
       rest = several.group(2);
     }
     choices.add(Routes.Step.of(number, operation(row, rest), row, ShopColumn.ROUTE));
+    checkChoices(choices.stream().map(Routes.Step::operation).toList());
     return choices.get(0).withAlternatives(choices.subList(1, choices.size()));
+  }
+
+  private static void checkChoices(List<Operation> choices) throws BadValue {
+    if (choices.stream().map(own -> own.machine().toLowerCase(Locale.ROOT)).distinct().count()
+        < choices.size())
+      throw new BadValue("names a machine twice; an alternative needs another machine");
+    if (choices.stream().map(own -> own.time() == 0).distinct().count() > 1)
+      throw new BadValue("has an alternative that takes no time, so parts would skip the step");
+  }
+
+  private static void warnOfOddName(Row row, String machine) {
+    if (machine.toLowerCase(Locale.ROOT).contains(" or "))
+      row.warning(
+          "or",
+          () ->
+              Names.quoted(machine)
+                  + " is read as one machine; give each alternative its time, as in Mill:6 or"
+                  + " Lathe:8");
+    if (machine.equalsIgnoreCase("outside"))
+      row.warning(
+          "outside",
+          () ->
+              Names.quoted(machine)
+                  + " is read as a machine that takes one order at a time; an outside step is a row"
+                  + " of the routings table with a wait and no machine");
   }
 
   private static Operation operation(Row row, String text) throws BadValue {
     Matcher parts = OPERATION.matcher(text);
     if (!parts.matches()) throw notAnOperation();
+    warnOfOddName(row, parts.group(1));
     try {
       return Operation.of(
           parts.group(1), row.parse(ShopColumn.ROUTE, parts.group(2), NumberRange.NOT_NEGATIVE));

@@ -222,8 +222,19 @@ final class Routes {
         orders()
             .map(
                 owner ->
-                    new OwnRoute(owner.order, owner.product, operations(owner), stepNumbers(owner)))
+                    new OwnRoute(
+                        owner.order,
+                        owner.product,
+                        operations(owner),
+                        unlessFromOne(stepNumbers(owner))))
             .toList());
+  }
+
+  /** A route that was built with no numbers is exported with these, and must read back as equal. */
+  private static List<Integer> unlessFromOne(List<Integer> numbers) {
+    return IntStream.range(0, numbers.size()).allMatch(i -> numbers.get(i) == i + 1)
+        ? List.of()
+        : numbers;
   }
 
   private List<Integer> stepNumbers(Owner owner) {

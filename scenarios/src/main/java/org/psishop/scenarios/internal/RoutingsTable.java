@@ -63,7 +63,7 @@ final class RoutingsTable {
       int number = numbers.of(row);
       for (String product : products) {
         Routes.Owner owner =
-            new Routes.Owner(product, namesOrders ? row.text(ShopColumn.ORDER) : "");
+            new Routes.Owner(product, namesOrders ? OptionalNames.of(row, ShopColumn.ORDER) : "");
         if (!owner.isOrder() && routes.hasRouteCell(product))
           row.reject(
               ShopColumn.PRODUCT,
@@ -85,13 +85,41 @@ final class RoutingsTable {
         });
     byOwner.values().removeIf(List::isEmpty);
     numbers.addInOrder(byOwner, routes);
+    warnOfLoneSteps(routes);
+  }
+
+  /** One row for an order may be meant to change one step, but it replaces the whole route. */
+  private static void warnOfLoneSteps(Routes routes) {
+    for (Routes.Owner owner : routes.orders().toList()) {
+      List<Routes.Step> own = routes.all(owner);
+      if (own.size() > 1) continue;
+      Routes.Step only = own.get(0);
+      if (routes.all(Routes.Owner.of(owner.product())).stream()
+          .anyMatch(step -> step.written() != only.written()))
+        only.row()
+            .warning(
+                "lone step",
+                () ->
+                    "this is the only step of "
+                        + owner.quoted()
+                        + ", which skips the route of "
+                        + Names.quoted(owner.product())
+                        + "; name the order in a row for each of its steps");
+    }
+  }
+
+  /** Whether no product has a step twice, as it would with routes for several orders. */
+  private static boolean haveOwnSteps(List<Row> rows) {
+    return rows.stream()
+            .map(row -> List.of(row.text(ShopColumn.PRODUCT), row.text(ShopColumn.STEP)))
+            .distinct()
+            .count()
+        == rows.size();
   }
 
   /** "Order" may also head the position of a step, which starts again with each product. */
   private boolean namesOrders(List<Row> rows) {
-    if (table.has(ShopColumn.STEP)
-        || !rows.stream().allMatch(row -> row.text(ShopColumn.ORDER).matches("\\d{1,3}")))
-      return true;
+    if (!rows.stream().allMatch(row -> row.text(ShopColumn.ORDER).matches("\\d{1,3}"))) return true;
     Map<String, List<String>> byProduct =
         rows.stream()
             .collect(
@@ -102,11 +130,13 @@ final class RoutingsTable {
         byProduct.values().stream().allMatch(own -> Set.copyOf(own).size() == own.size())
             && byProduct.values().stream().map(own -> own.get(0)).distinct().count()
                 < Math.max(2, byProduct.size());
+    if (table.has(ShopColumn.STEP))
+      positions &= rows.size() > byProduct.size() && haveOwnSteps(rows);
     if (positions && !rows.isEmpty())
       table.warning(
           Names.quoted(table.headingOf(ShopColumn.ORDER))
               + " looks like the position of a step, and is ignored; call it step, or add a step"
-              + " column if it names orders");
+              + " column and begin each order's steps anew if it names orders");
     return !positions;
   }
 

@@ -43,7 +43,9 @@ final class Schemas {
               ShopColumn.FIXED_TIME,
               ShopColumn.TEARDOWN,
               ShopColumn.OPERATION_NAME)
-          .withGroups(ShopColumn.PRODUCT, List.of(ShopColumn.PRODUCT, ShopColumn.BASE_QUANTITY));
+          .withGroups(
+              ShopColumn.PRODUCT,
+              List.of(ShopColumn.PRODUCT, ShopColumn.BASE_QUANTITY, ShopColumn.ORDER));
   static final Schema MACHINES =
       new Schema(
               "machines",

@@ -55,7 +55,7 @@ public enum StandardShop {
                   c ->
                       WorkCentre.of("M" + (c + 1))
                           .withCount(counts.get(c))
-                          .withTimeDistribution(TimeDistribution.GAMMA, Math.sqrt(0.5)))
+                          .withTimeDistribution(TimeDistribution.GAMMA, ERLANG_2_CV))
               .toList();
       List<Double> rates = List.of(1.2, 2.0, 0.8);
       // The source has no due dates either. These leave the usual order time to finish.
@@ -109,6 +109,9 @@ public enum StandardShop {
 
   /** More would not fit the limit on a scenario's cells. */
   private static final int MOST_ORDERS = 40_000;
+
+  /** The root of a half, to the 15 digits that a workbook keeps. */
+  private static final double ERLANG_2_CV = 0.707106781186548;
 
   private static final String MADE_TO_ORDER = "Job";
 
