@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "generate",
     description = "Write a synthetic shop, drawn from a seed.",
-    footer = {"", "Example: psishop generate big-shop --products 200 --machines 30"})
+    footer = {"", "Example:  psishop generate big-shop --products 200 --machines 30"})
 final class GenerateCommand extends TablesCommand {
   @Parameters(paramLabel = "DIR", description = TARGET)
   Path target;

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,6 +24,7 @@ import org.psishop.shop.ShopCalendar;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.output.OutputFolder;
 import org.psishop.tables.internal.output.Spreadsheets;
+import org.psishop.tuning.internal.result.Warning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -97,9 +99,11 @@ final class ReleaseCommand extends BaseCommand {
             .toList();
     OutputFolder folder =
         out == null ? null : folder(out, inputs, List.of("release.csv", "release.xlsx"));
+    List<String> warnings = new ArrayList<>(reader.warnings());
+    LocalDate firstDay = firstDay(scenarioFiles, open, warnings);
     ReleaseList list =
-        DailyRelease.decide(open, policy, firstDay(scenarioFiles, open))
-            .withWarnings(CommandLineAdvice.warningsOf(reader));
+        DailyRelease.decide(open, policy, firstDay)
+            .withWarnings(Warning.ofInput(CommandLineAdvice.of(warnings)));
     show(list, PlanningViews.of(list));
     if (folder != null)
       write(
@@ -114,14 +118,23 @@ final class ReleaseCommand extends BaseCommand {
   }
 
   /** The day from which the scenario counts {@code release_every}, whatever orders are open. */
-  private LocalDate firstDay(ScenarioFiles scenarioFiles, OpenOrders open) {
+  private LocalDate firstDay(ScenarioFiles scenarioFiles, OpenOrders open, List<String> warnings) {
     if (!open.dated() || open.shop().releaseTimes().every() == 0)
       return open.shop().calendar().start();
     try {
       return input.reader(note -> {}).read(scenarioFiles).shop().calendar().start();
     } catch (InputException e) {
       // A mistake in the history must not hold up the morning's list.
-      return ShopCalendar.periods().start();
+      LocalDate fallback = ShopCalendar.periods().start();
+      String warning =
+          name
+              + ": release_every is counted from "
+              + fallback
+              + ", which may shift the release times, because the order history cannot be read: "
+              + e.errors().get(0);
+      warnings.add(warning);
+      note("warning: " + warning);
+      return fallback;
     }
   }
 }
