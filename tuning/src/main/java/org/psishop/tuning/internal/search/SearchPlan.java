@@ -36,7 +36,17 @@ public record SearchPlan(
 
   private static final double USUAL_BUDGET = 30_000;
   private static final double BUDGET_PER_VARIABLE = 1_000;
+
+  /**
+   * However long a replication is, a default search gets this many, or with few variables that many
+   * for each.
+   */
   private static final double SMALLEST_DEFAULT = 3_000;
+
+  private static final double SMALLEST_PER_VARIABLE = 250;
+
+  /** Forming loads makes an event about this many times as slow. */
+  private static final double BATCH_SLOWDOWN = 3;
 
   /** A default search simulates no more events than this: about half a minute on two cores. */
   private static final double EVENT_BUDGET = 6e8;
@@ -90,10 +100,16 @@ public record SearchPlan(
    */
   public long budgetFor(Evaluator evaluator) {
     if (budget != null) return budget;
-    double wanted =
-        Math.max(USUAL_BUDGET, BUDGET_PER_VARIABLE * space(evaluator).variables().size());
+    int variables = space(evaluator).variables().size();
+    double wanted = Math.max(USUAL_BUDGET, BUDGET_PER_VARIABLE * variables);
+    double smallest = Math.min(SMALLEST_DEFAULT, SMALLEST_PER_VARIABLE * Math.max(4, variables));
+    boolean formsLoads =
+        evaluator.scenario().shop().machines().stream().anyMatch(centre -> centre.batch() != null);
     double affordable =
-        Math.max(SMALLEST_DEFAULT, Math.min(wanted, EVENT_BUDGET / evaluator.events()));
+        Math.max(
+            smallest,
+            Math.min(
+                wanted, EVENT_BUDGET / evaluator.events() / (formsLoads ? BATCH_SLOWDOWN : 1)));
     return 1_000 * Math.round(affordable * (hasTargets(evaluator.scenario()) ? 2 : 1) / 1_000);
   }
 
