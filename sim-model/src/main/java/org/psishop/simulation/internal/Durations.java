@@ -77,12 +77,8 @@ public final class Durations {
     setUpFor[machine] = family;
   }
 
-  /** Times a load at a plain centre: one part, and no changeover. */
-  void timeSingle(Load load) {
-    load.planned = planned[load.leader()];
-    load.work = actual(load.planned, factor, load.leader());
-    load.changeover = 0;
-    load.attended = 0;
+  long actual(int operation) {
+    return actual(planned[operation], factor, operation);
   }
 
   /**
@@ -100,7 +96,7 @@ public final class Durations {
 
   /** The setup that an operation turns out to need, in the load that {@code leader} heads. */
   public static long actualSetup(IndexedShop shop, OrderBook book, int operation, int leader) {
-    long setup = shop.ticks.of(shop.routes.operation[book.routingRow[operation]].setup());
+    long setup = shop.routes.setup[book.routingRow[operation]];
     return setup == 0 ? 0 : actual(setup, book.timeFactor, leader);
   }
 
@@ -112,8 +108,7 @@ public final class Durations {
   }
 
   private long attended(Load load) {
-    Staffing staffing =
-        shop.definition.machines().get(shop.centreOfMachine[load.machine()]).staffing();
+    Staffing staffing = shop.staffing[shop.centreOfMachine[load.machine()]];
     if (staffing == null) return 0;
     if (staffing.attended() == Staffing.Attended.ALL) return load.work;
     long setup = 0;

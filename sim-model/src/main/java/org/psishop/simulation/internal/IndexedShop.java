@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.shop.Batch;
 import org.psishop.shop.Product;
 import org.psishop.shop.Shop;
+import org.psishop.shop.Staffing;
 import org.psishop.shop.WorkCentre;
 
 /**
@@ -51,6 +52,7 @@ public final class IndexedShop {
 
   // By work centre.
   public final int[] crewOf;
+  final @Nullable Staffing[] staffing;
   final @Nullable Batch[] batch;
   final @Nullable ChangeoverTimes[] changeovers;
 
@@ -88,6 +90,7 @@ public final class IndexedShop {
       Arrays.fill(centreOfMachine, firstMachine[c], firstMachine[c + 1], c);
 
     crewOf = new int[centres];
+    staffing = new Staffing[centres];
     batch = new Batch[centres];
     changeovers = new ChangeoverTimes[centres];
     isPlain = new boolean[centres];
@@ -98,6 +101,7 @@ public final class IndexedShop {
           centre.staffing() == null
               ? NO_CREW
               : requireNonNull(crewIndex.get(centre.staffing().crew()));
+      staffing[c] = centre.staffing();
       batch[c] = centre.batch();
       if (!centre.changeovers().isEmpty())
         changeovers[c] = new ChangeoverTimes(centre.changeovers(), routes.families, ticks);

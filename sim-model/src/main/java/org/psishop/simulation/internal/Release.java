@@ -17,6 +17,9 @@ public final class Release {
   private final Durations durations;
   private final Schedule schedule;
 
+  /** Whether every operation counts in full, at the one centre that can take it. */
+  private final boolean plainRoutes;
+
   // By product.
   private final int[] cap;
   private final long[] lead;
@@ -44,6 +47,7 @@ public final class Release {
     this.schedule = schedule;
     this.routing = routing;
     this.durations = durations;
+    plainRoutes = routing.isStraight() && !shop.has(Feature.WAITS) && !shop.has(Feature.BATCHES);
     cap = new int[shop.products];
     lead = new long[shop.products];
     offset = new long[shop.products];
@@ -127,7 +131,7 @@ public final class Release {
   public int overloadedCentreOn(int ofRoute) {
     RouteTable table = shop.routes;
     for (int row = table.firstRow[ofRoute], end = table.firstRow[ofRoute + 1]; row < end; row++) {
-      if (isOver(row) && !table.isAlternative[row] && alternativesAreOver(row))
+      if (isOver(row) && (plainRoutes || (!table.isAlternative[row] && alternativesAreOver(row))))
         return table.centre[row];
     }
     return NO_CENTRE;
@@ -154,7 +158,8 @@ public final class Release {
     entered++;
     if (!workloads.areLimited() || step == Routing.FINISHED) return;
     for (int op = step, end = routing.end(order); op < end; op++) {
-      if (!routing.isOutside(op) && !routing.isRepeat(op))
+      if (plainRoutes) workloads.add(routing.centreOf(op), durations.planned(op));
+      else if (!routing.isOutside(op) && !routing.isRepeat(op))
         workloads.add(routing.centreOf(op), shareBeforeRouting(op));
     }
   }

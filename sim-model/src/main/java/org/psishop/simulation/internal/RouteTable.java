@@ -28,6 +28,7 @@ public final class RouteTable {
   // By row.
   final int[] centre;
   final Operation[] operation;
+  final long[] setup;
   final long[] waitAfter;
   final int[] family;
 
@@ -60,6 +61,7 @@ public final class RouteTable {
         Stream.of(operation)
             .mapToLong(own -> own.waitAfter() == 0 ? 0 : Math.max(1, ticks.of(own.waitAfter())))
             .toArray();
+    setup = Stream.of(operation).mapToLong(own -> ticks.of(own.setup())).toArray();
     family = new int[operation.length];
     isAlternative = new boolean[operation.length];
     choices = new int[operation.length];

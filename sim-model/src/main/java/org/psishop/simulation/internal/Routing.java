@@ -15,7 +15,6 @@ public final class Routing {
   private final RouteTable table;
   private final WorkAhead ahead;
 
-  /** Whether each operation is a step of its own, so that the next one has the next number. */
   private final boolean straight;
 
   private int[] firstOperation = {};
@@ -38,12 +37,18 @@ public final class Routing {
     planned = book.planned;
   }
 
+  /** Whether each operation is a step of its own, so that the next one has the next number. */
+  public boolean isStraight() {
+    return straight;
+  }
+
   public int first(int order) {
     return firstOperation[order];
   }
 
   /** What follows an operation that has ended: its repeat, the next step, or {@link #FINISHED}. */
   public int next(int operation) {
+    if (straight) return operation + 1 < end(orderOf[operation]) ? operation + 1 : FINISHED;
     return needsRework(operation) ? operation + 1 : stepAfter(operation);
   }
 

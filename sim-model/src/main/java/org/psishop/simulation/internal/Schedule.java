@@ -27,6 +27,17 @@ public final class Schedule {
 
   /** Empties it for a run of a book. */
   public void reset(OrderBook book) {
+    resetForCost(book);
+    Arrays.fill(queued, 0, book.operations, Ticks.NEVER);
+    Arrays.fill(start, 0, book.operations, Ticks.NEVER);
+    Arrays.fill(end, 0, book.operations, Ticks.NEVER);
+  }
+
+  /**
+   * Empties the orders, and makes room for the operations. Those that are not reached keep stale
+   * times.
+   */
+  public void resetForCost(OrderBook book) {
     resetOrders(book);
     if (start.length < book.operations) {
       int size = withRoom(book.operations);
@@ -38,9 +49,6 @@ public final class Schedule {
       changeover = new long[size];
       attendedUntil = new long[size];
     }
-    Arrays.fill(queued, 0, book.operations, Ticks.NEVER);
-    Arrays.fill(start, 0, book.operations, Ticks.NEVER);
-    Arrays.fill(end, 0, book.operations, Ticks.NEVER);
   }
 
   /** Empties all that a cost is made of. */

@@ -18,12 +18,14 @@ public final class ShopRules {
   private final IndexedShop shop;
   private final WorkAhead ahead;
   private final boolean choosesMachines;
+  private final boolean formsLoads;
   private boolean isReplay;
 
   public ShopRules(IndexedShop shop) {
     this.shop = shop;
     ahead = new WorkAhead(shop);
     choosesMachines = shop.has(Feature.ALTERNATIVES);
+    formsLoads = shop.has(Feature.BATCHES);
     routing = new Routing(shop, ahead);
     durations = new Durations(shop);
     resources = new Resources(shop);
@@ -49,8 +51,8 @@ public final class ShopRules {
    * Sends a part that is ready for a step to a queue, and gives the operation that it waits for.
    */
   public int route(int step, long now) {
-    int operation = routing.choose(step, now);
-    release.routed(step, operation);
+    int operation = routing.isStraight() ? step : routing.choose(step, now);
+    if (!routing.isStraight()) release.routed(step, operation);
     join(operation, now);
     return operation;
   }
@@ -64,9 +66,24 @@ public final class ShopRules {
 
   /** Times a load that leaves its queue, and takes a crew member if it needs one. */
   public void start(Load load, long now) {
-    if (shop.isPlain[shop.centreOfMachine[load.machine()]]) durations.timeSingle(load);
-    else durations.time(load, durations.changeover(load.machine(), load.leader()));
+    durations.time(load, durations.changeover(load.machine(), load.leader()));
     begin(load, now);
+  }
+
+  /**
+   * The same for one part at a plain centre, which is most starts and needs no load. Gives its
+   * duration.
+   */
+  public long startAlone(int operation, int centre, int machine, long now) {
+    long planned = durations.planned(operation);
+    schedule.start[operation] = now;
+    schedule.machine[operation] = machine;
+    if (choosesMachines) {
+      ahead.addToQueue(centre, -planned);
+      ahead.expectEnd(machine, now + planned);
+    }
+    if (release.workloads.areLimited()) release.workloads.start(machine, now + planned, planned);
+    return durations.actual(operation);
   }
 
   public void crewMemberLeaves(int leader, long now) {
@@ -105,7 +122,7 @@ public final class ShopRules {
     int centre = routing.centreOf(operation);
     schedule.queued[operation] = since;
     if (choosesMachines) ahead.addToQueue(centre, durations.planned(operation));
-    if (shop.takesBatches(centre)) batches.count(operation, 1);
+    if (formsLoads && shop.takesBatches(centre)) batches.count(operation, 1);
   }
 
   /** Records a load that has been timed. It may have started before the run did. */

@@ -111,8 +111,9 @@ public final class Workloads {
       long excess = -allowed;
       int busy = 0;
       for (int machine = first; machine < shop.firstMachine[centre + 1]; machine++) {
-        excess += Math.max(0, plannedEnd[machine] - time);
-        busy += plannedEnd[machine] > time ? 1 : 0;
+        long left = Ticks.later(0, plannedEnd[machine] - time);
+        excess += left;
+        busy += Long.signum(left);
       }
       if (excess <= 0) return time;
 

@@ -2,6 +2,7 @@ package org.psishop.simulation.internal.kernel;
 
 import java.util.stream.IntStream;
 import org.psishop.policy.Policy;
+import org.psishop.simulation.internal.Feature;
 import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.Load;
 import org.psishop.simulation.internal.OrderBook;
@@ -26,11 +27,15 @@ final class Dispatcher {
   /** When a centre has a part that is no longer passed over. */
   private final Timers patience = new Timers();
 
+  /** Without crews and batches, there are no timers and no standstill to look for. */
+  private final boolean onlyMachinesDecide;
+
   Dispatcher(IndexedShop shop, ShopRules rules, Machines machines) {
     this.shop = shop;
     this.rules = rules;
     this.machines = machines;
     queues = new Queues(shop, rules, machines);
+    onlyMachinesDecide = !shop.has(Feature.CREWS) && !shop.has(Feature.BATCHES);
     centresOfCrew =
         IntStream.range(0, shop.definition.crews().size())
             .mapToObj(shop::centresOf)
@@ -51,22 +56,31 @@ final class Dispatcher {
   void enqueue(int operation, long now) {
     int centre = rules.routing.centreOf(operation);
     queues.add(centre, operation);
-    changedCentres.push(centre);
-    if (rules.batches.hasMinimum(centre))
+    changedCentres.pushIfAny(centre, machines.idleAt(centre));
+    if (!onlyMachinesDecide && rules.batches.hasMinimum(centre))
       patience.add(Math.max(now, rules.batches.passedOverUntil(operation)), centre);
   }
 
   void machineIsFree(int centre) {
-    changedCentres.push(centre);
+    changedCentres.pushIfAny(centre, queues.waitingAt(centre));
   }
 
   void dispatch(long now) {
+    if (onlyMachinesDecide) dispatchWhereChanged(now);
+    else dispatchWithCrewsAndLoads(now);
+  }
+
+  private void dispatchWhereChanged(long now) {
+    while (changedCentres.any()) dispatchAt(changedCentres.pop(), now);
+  }
+
+  private void dispatchWithCrewsAndLoads(long now) {
     while (attendances.nextTime() == now) {
       int leader = attendances.poll();
       rules.crewMemberLeaves(leader, now);
       changedCentres.push(rules.routing.centreOf(leader));
     }
-    while (changedCentres.any()) dispatchAt(changedCentres.pop(), now);
+    dispatchWhereChanged(now);
     while (patience.nextTime() == now) dispatchAt(patience.poll(), now);
     if (!rules.liftMinimumAtStandstill(now)) return;
     for (int centre = 0; centre < shop.centres; centre++) dispatchAt(centre, now);
@@ -95,8 +109,9 @@ final class Dispatcher {
     while (Math.min(machines.idleAt(centre), queues.waitingAt(centre)) > 0) {
       int machine = machines.firstIdle(centre);
       if (!machines.isUpElseWait(machine, now)) continue;
-      rules.start(load.of(queues.take(centre, now), machine), now);
-      run(load, now);
+      int operation = queues.take(centre, now);
+      long work = rules.startAlone(operation, centre, machine, now);
+      machines.occupy(machine, operation, rules.resources.endOfWork(machine, now, work));
     }
   }
 

@@ -18,6 +18,12 @@ final class IntStack {
     items[size++] = item;
   }
 
+  /** Pushes the item if the count is above 0. A branch on that could not be predicted. */
+  void pushIfAny(int item, int count) {
+    items[size] = item;
+    size += -count >>> 31;
+  }
+
   boolean any() {
     return size > 0;
   }

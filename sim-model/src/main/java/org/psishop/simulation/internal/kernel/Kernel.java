@@ -27,6 +27,9 @@ public final class Kernel implements EngineRunner {
   private final PlainShopKernel shortCut;
   private final boolean hasWaits;
 
+  /** Whether parts go from machine to machine, with no waits, crews, loads or choices. */
+  private final boolean plainFloor;
+
   /**
    * Alternatives and rework change workloads, so there it matters when in a tick a part joins its
    * queue.
@@ -46,6 +49,7 @@ public final class Kernel implements EngineRunner {
   private final BitQueues early = new BitQueues(1);
 
   private long[] due = {};
+  private boolean hasTimers;
   private long nextDelivery;
   private long now;
 
@@ -59,34 +63,40 @@ public final class Kernel implements EngineRunner {
     dispatcher = new Dispatcher(shop, rules, machines);
     shortCut = new PlainShopKernel(shop, rules);
     hasWaits = shop.has(Feature.WAITS);
-    routesInTurn = shop.has(Feature.ALTERNATIVES) || shop.has(Feature.REWORK);
+    plainFloor =
+        routing.isStraight() && !hasWaits && !shop.has(Feature.CREWS) && !shop.has(Feature.BATCHES);
+    routesInTurn = !routing.isStraight();
   }
 
   @Override
   public Schedule run(OrderBook book, Policy policy, ShopState start) {
+    schedule.reset(book);
+    return simulate(book, policy, start);
+  }
+
+  @Override
+  public Schedule runForCost(OrderBook book, Policy policy) {
+    if (shortCut.supports(book, policy)) return shortCut.run(book, policy);
+    schedule.resetForCost(book);
+    return simulate(book, policy, ShopState.EMPTY);
+  }
+
+  private Schedule simulate(OrderBook book, Policy policy, ShopState start) {
     reset(book, policy, start);
     for (; now < shop.horizon; now = nextEvent()) {
       releaser.workloadFell(rules.release.workloads.advanceTo(now));
       while (machines.nextTime() == now) endLoad(machines.nextMachine());
-      while (waits.nextTime() == now) endWait(waits.poll());
+      while (hasTimers && waits.nextTime() == now) endWait(waits.poll());
       while (nextDelivery <= now) deliverFinishedPart(book);
-      releaser.review(book, now);
-      while (ready.size(0) > 0) enqueue(nextStep[ready.poll(0)]);
+      if (releaser.hasNews(now)) releaser.review(book, now);
+      while (routesInTurn && ready.size(0) > 0) enqueue(nextStep[ready.poll(0)]);
       dispatcher.dispatch(now);
     }
     return schedule;
   }
 
-  @Override
-  public Schedule runForCost(OrderBook book, Policy policy) {
-    return shortCut.supports(book, policy)
-        ? shortCut.run(book, policy)
-        : run(book, policy, ShopState.EMPTY);
-  }
-
   private void reset(OrderBook book, Policy policy, ShopState start) {
     rules.reset(book, policy);
-    schedule.reset(book);
     dispatcher.reset(book, policy);
     machines.reset(book);
     waits.reset();
@@ -96,14 +106,17 @@ public final class Kernel implements EngineRunner {
     due = book.due;
     nextDelivery = Ticks.NEVER;
     now = start.time();
+    hasTimers = !plainFloor || !start.isEmpty();
     if (!start.isEmpty()) start.layOut(rules, new StartingFloor());
     releaser.reset(book, schedule, now);
   }
 
   private long nextEvent() {
-    return Ticks.earlier(
-        Ticks.earlier(machines.nextTime(), releaser.nextTime()),
-        Ticks.earlier(nextDelivery, Ticks.earlier(waits.nextTime(), dispatcher.nextTime())));
+    long next =
+        Ticks.earlier(machines.nextTime(), Ticks.earlier(releaser.nextTime(), nextDelivery));
+    return hasTimers
+        ? Ticks.earlier(next, Ticks.earlier(waits.nextTime(), dispatcher.nextTime()))
+        : next;
   }
 
   private void release(int order) {
@@ -118,10 +131,11 @@ public final class Kernel implements EngineRunner {
     dispatcher.machineIsFree(centre);
     if (operation == Machines.NONE) return;
     releaser.workloadFell(rules.machineFinishes(machine));
-    for (; operation != Machines.NONE; operation = machines.nextInLoad(centre, operation)) {
+    do {
       schedule.end[operation] = now;
       moveOnFrom(operation);
-    }
+      operation = plainFloor ? Machines.NONE : machines.nextInLoad(centre, operation);
+    } while (operation != Machines.NONE);
   }
 
   private void moveOnFrom(int operation) {
@@ -143,7 +157,7 @@ public final class Kernel implements EngineRunner {
     if (step == Routing.FINISHED) {
       rules.finish(order, now);
       holdUntilDue(order);
-    } else if (routing.isOutside(step)) {
+    } else if (hasWaits && routing.isOutside(step)) {
       rules.sendOutside(step, now);
       moveOnFrom(step);
     } else if (routesInTurn) {

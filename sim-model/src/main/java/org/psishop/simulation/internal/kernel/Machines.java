@@ -17,13 +17,14 @@ final class Machines {
    */
   static final int NONE = -2;
 
-  private static final int IDLE = -1;
-
   private final IndexedShop shop;
   private final ShopRules rules;
   private final EventCalendar events;
   private final int[] operation;
   private final int[] idle;
+
+  /** A bit for each machine that is idle. */
+  private final long[] idleBits;
 
   /** By operation at a batch centre: the next one in its load. */
   private int[] nextInLoad = {};
@@ -34,11 +35,12 @@ final class Machines {
     events = new EventCalendar(shop.machines);
     operation = new int[shop.machines];
     idle = new int[shop.centres];
+    idleBits = new long[shop.machines / Long.SIZE + 1];
   }
 
   void reset(OrderBook book) {
     events.reset();
-    Arrays.fill(operation, IDLE);
+    Arrays.fill(idleBits, -1);
     for (int c = 0; c < idle.length; c++) idle[c] = shop.firstMachine[c + 1] - shop.firstMachine[c];
     if (shop.has(Feature.BATCHES) && nextInLoad.length < book.operations)
       nextInLoad = new int[Schedule.withRoom(book.operations)];
@@ -56,10 +58,9 @@ final class Machines {
     return idle[centre];
   }
 
+  /** The centre must have one. */
   int firstIdle(int centre) {
-    int machine = shop.firstMachine[centre];
-    while (operation[machine] != IDLE) machine++;
-    return machine;
+    return idleFrom(shop.firstMachine[centre]);
   }
 
   /** Tells whether an idle machine is up. If not, it counts as busy until its restart. */
@@ -71,10 +72,11 @@ final class Machines {
 
   /** Whether a centre has an idle machine that is up. Afterwards, all its idle ones are. */
   boolean anyAvailable(int centre, long now) {
-    for (int machine = shop.firstMachine[centre];
-        idle[centre] > 0 && machine < shop.firstMachine[centre + 1];
-        machine++) {
-      if (operation[machine] == IDLE) isUpElseWait(machine, now);
+    for (int left = idle[centre], machine = shop.firstMachine[centre];
+        left > 0;
+        left--, machine++) {
+      machine = idleFrom(machine);
+      isUpElseWait(machine, now);
     }
     return idle[centre] > 0;
   }
@@ -85,11 +87,10 @@ final class Machines {
    */
   int readiestFor(int next, int centre) {
     int best = firstIdle(centre);
+    if (idle[centre] == 1) return best;
     long shortest = rules.durations.changeover(best, next);
-    for (int machine = best + 1;
-        shortest > 0 && machine < shop.firstMachine[centre + 1];
-        machine++) {
-      if (operation[machine] != IDLE) continue;
+    for (int left = idle[centre] - 1, machine = best; left > 0 && shortest > 0; left--) {
+      machine = idleFrom(machine + 1);
       long changeover = rules.durations.changeover(machine, next);
       if (changeover < shortest) {
         shortest = changeover;
@@ -108,20 +109,28 @@ final class Machines {
 
   /** Makes a machine idle, and gives the first operation of its load. */
   int free(int machine) {
-    int ended = operation[machine];
-    operation[machine] = IDLE;
+    idleBits[machine >>> 6] |= 1L << machine;
     idle[shop.centreOfMachine[machine]]++;
     events.set(machine, Ticks.NEVER);
-    return ended;
+    return operation[machine];
   }
 
   int nextInLoad(int centre, int ended) {
     return shop.takesBatches(centre) ? nextInLoad[ended] : NONE;
   }
 
-  private void occupy(int machine, int next, long until) {
+  /** Keeps a machine busy with one operation, or with none while it waits for its restart. */
+  void occupy(int machine, int next, long until) {
     operation[machine] = next;
+    idleBits[machine >>> 6] &= ~(1L << machine);
     idle[shop.centreOfMachine[machine]]--;
     events.set(machine, Ticks.earlier(until, Ticks.NEVER));
+  }
+
+  private int idleFrom(int machine) {
+    int word = machine >>> 6;
+    long bits = idleBits[word] & (-1L << machine);
+    while (bits == 0) bits = idleBits[++word];
+    return word << 6 | Long.numberOfTrailingZeros(bits);
   }
 }

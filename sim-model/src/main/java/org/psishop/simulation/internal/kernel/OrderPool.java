@@ -20,6 +20,7 @@ final class OrderPool {
 
   private long[] eligibleAt = new long[0];
   private int nextEligible;
+  private long nextEligibleTime;
 
   OrderPool(int products, Release rule) {
     this.rule = rule;
@@ -43,15 +44,17 @@ final class OrderPool {
     eligibleAt[book.orders] = Ticks.NEVER;
     byEligibility[book.orders] = book.orders;
     nextEligible = 0;
+    nextEligibleTime = eligibleAt[byEligibility[0]];
     waiting.reset(book.byProduct);
   }
 
   long nextEligibleTime() {
-    return eligibleAt[byEligibility[nextEligible]];
+    return nextEligibleTime;
   }
 
   /** Gives the next order that becomes eligible. */
   int takeEligible() {
+    nextEligibleTime = eligibleAt[byEligibility[nextEligible + 1]];
     return byEligibility[nextEligible++];
   }
 

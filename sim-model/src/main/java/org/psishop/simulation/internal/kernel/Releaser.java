@@ -73,10 +73,14 @@ final class Releaser {
     changedProducts.push(book.product[order]);
   }
 
+  /** Whether anything has changed that could let an order in. */
+  boolean hasNews(long now) {
+    return workloadFell || changedProducts.any() || pool.nextEligibleTime() == now;
+  }
+
   /** Releases what may go in, or else leaves the changes for the next release time. */
   void review(OrderBook book, long now) {
     while (pool.nextEligibleTime() == now) becomeEligible(book, pool.takeEligible());
-    if (!workloadFell && !changedProducts.any()) return;
     if (nextReleaseTime < now) nextReleaseTime = rule.nextReview(now);
     nextReview = nextReleaseTime;
     if (nextReview > now) return;
