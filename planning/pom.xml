@@ -9,11 +9,13 @@
   </parent>
 
   <artifactId>planning</artifactId>
-  <description>The daily release list, from the open orders.</description>
+  <description>Learns a shop from its log, and plans its day from the open orders.</description>
 
   <properties>
     <exported.packages>
       org.psishop.planning.internal
+      org.psishop.planning.internal.learn
+      org.psishop.planning.internal.log
     </exported.packages>
   </properties>
 

@@ -30,7 +30,8 @@ public record Scenario(
     List<Goal> goals,
     boolean dated,
     Map<String, List<Integer>> stepNumbers,
-    DispatchRule dispatch) {
+    DispatchRule dispatch,
+    Caveats caveats) {
   public Scenario {
     today = today == null ? null : today.withDispatch(dispatch);
     goals = List.copyOf(goals);
@@ -60,7 +61,8 @@ public record Scenario(
         goals,
         dated,
         stepNumbers,
-        today == null ? DispatchRule.edd() : today.dispatch());
+        today == null ? DispatchRule.edd() : today.dispatch(),
+        Caveats.NONE);
   }
 
   /** With no settings in use, no goals, and a horizon that follows from the data. */
@@ -84,27 +86,42 @@ public record Scenario(
 
   public Scenario withShop(Shop other) {
     return new Scenario(
-        name, other, demand, horizon, warmup, today, goals, dated, stepNumbers, dispatch);
+        name, other, demand, horizon, warmup, today, goals, dated, stepNumbers, dispatch, caveats);
   }
 
   public Scenario withDemand(Demand other) {
     return new Scenario(
-        name, shop, other, horizon, warmup, today, goals, dated, stepNumbers, dispatch);
+        name, shop, other, horizon, warmup, today, goals, dated, stepNumbers, dispatch, caveats);
   }
 
   public Scenario withWindow(@Nullable Double newHorizon, @Nullable Double newWarmup) {
     return new Scenario(
-        name, shop, demand, newHorizon, newWarmup, today, goals, dated, stepNumbers, dispatch);
+        name,
+        shop,
+        demand,
+        newHorizon,
+        newWarmup,
+        today,
+        goals,
+        dated,
+        stepNumbers,
+        dispatch,
+        caveats);
   }
 
   public Scenario withGoals(List<Goal> others) {
     return new Scenario(
-        name, shop, demand, horizon, warmup, today, others, dated, stepNumbers, dispatch);
+        name, shop, demand, horizon, warmup, today, others, dated, stepNumbers, dispatch, caveats);
   }
 
   public Scenario withDispatch(DispatchRule rule) {
     return new Scenario(
-        name, shop, demand, horizon, warmup, today, goals, dated, stepNumbers, rule);
+        name, shop, demand, horizon, warmup, today, goals, dated, stepNumbers, rule, caveats);
+  }
+
+  public Scenario withCaveats(Caveats others) {
+    return new Scenario(
+        name, shop, demand, horizon, warmup, today, goals, dated, stepNumbers, dispatch, others);
   }
 
   /** The same on-time target for every product. */
