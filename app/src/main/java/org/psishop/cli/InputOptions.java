@@ -2,15 +2,12 @@ package org.psishop.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.psishop.app.internal.view.NameValue;
 import org.psishop.scenarios.internal.ScenarioReader;
 import picocli.CommandLine.Option;
 
-/** How a scenario's files are read. */
-final class InputOptions {
+/** Holds the options for how a scenario's files are read, and for how long it is run. */
+final class InputOptions extends ReadingOptions {
   @Option(
       names = "--horizon",
       order = 50,
@@ -25,44 +22,11 @@ final class InputOptions {
       description = "The time before costs start to count.")
   @Nullable String warmup;
 
-  @Option(
-      names = "--set",
-      order = 52,
-      paramLabel = "NAME=VALUE",
-      description = "Override a row of the settings table, such as date_order=dmy.")
-  List<NameValue> settings = new ArrayList<>();
-
-  @Option(
-      names = "--column",
-      order = 53,
-      paramLabel = "NAME=HEADER",
-      description = "Name your own header for a column, such as product=Art.-Nr.")
-  List<NameValue> columns = new ArrayList<>();
-
-  @Option(
-      names = "--skip-bad-rows",
-      order = 54,
-      description = "Leave out orders that cannot be used, and count them.")
-  boolean skipBadRows;
-
-  ScenarioReader reader(Consumer<String> notes) {
-    return new ScenarioReader(mapping(), assignments(), notes);
-  }
-
-  List<Map.Entry<String, String>> mapping() {
-    return columns.stream().map(NameValue::entry).toList();
-  }
-
-  List<ScenarioReader.Assignment> assignments() {
+  @Override
+  List<ScenarioReader.Assignment> ownAssignments() {
     List<ScenarioReader.Assignment> all = new ArrayList<>();
-    settings.forEach(
-        pair ->
-            all.add(
-                new ScenarioReader.Assignment("--set " + pair.name(), pair.name(), pair.value())));
     if (horizon != null) all.add(new ScenarioReader.Assignment("--horizon", "horizon", horizon));
     if (warmup != null) all.add(new ScenarioReader.Assignment("--warmup", "warmup", warmup));
-    if (skipBadRows)
-      all.add(new ScenarioReader.Assignment("--skip-bad-rows", "skip_bad_rows", "yes"));
     return all;
   }
 }

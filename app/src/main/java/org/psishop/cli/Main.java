@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       TuneCommand.class,
       SimulateCommand.class,
       CheckCommand.class,
+      LearnCommand.class,
       ReleaseCommand.class,
       PoliciesCommand.class,
       ExportCommand.class,

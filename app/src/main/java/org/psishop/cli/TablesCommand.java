@@ -31,16 +31,22 @@ abstract class TablesCommand extends BaseCommand {
             ? Map.of(target.getFileName().toString(), Spreadsheets.xlsx(tables))
             : Spreadsheets.csvFiles(tables);
     OutputFolder folder = folder(path, inputs, files.keySet());
-    for (String present : requireNonNullElse(path.toFile().list(), new String[0])) {
-      boolean inTheWay =
-          files.containsKey(present) || (!workbook && ScenarioFiles.isTable(present));
-      if (inTheWay
-          && !Arrays.equals(Source.read(path.resolve(present)).bytes(), files.get(present)))
-        throw new InputException(
-            path.resolve(present).toString(),
-            "is already there; remove it, or choose another place");
-    }
+    refuseToReplaceTables(path, files, !workbook);
     write(folder, files);
     if (json) main.terminal.print(Json.pretty(Json.document(Map.of("files", files.keySet()))));
+  }
+
+  /** With {@code asFolder}, any other table there would be read as part of the scenario. */
+  static void refuseToReplaceTables(Path folder, Map<String, byte[]> files, boolean asFolder) {
+    for (String present : requireNonNullElse(folder.toFile().list(), new String[0])) {
+      boolean inTheWay =
+          (files.containsKey(present) && Source.isTableFileName(present))
+              || (asFolder && ScenarioFiles.isTable(present));
+      if (inTheWay
+          && !Arrays.equals(Source.read(folder.resolve(present)).bytes(), files.get(present)))
+        throw new InputException(
+            folder.resolve(present).toString(),
+            "is already there; remove it, or choose another place");
+    }
   }
 }

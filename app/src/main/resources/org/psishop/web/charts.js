@@ -124,7 +124,37 @@ const drawCharts = (() => {
     }
   }
 
+  /** The log and its replay as two lines. Each point is an x and a y. */
+  function besideTheLog(figure, pointsOf, xAxis, yAxis, tipOf) {
+    const series = [['actual', '#1c2530', 'solid'], ['simulated', RED, 'dashed']].map(([name, color, type]) =>
+      ({type: 'line', name, color, lineStyle: {type}, symbolSize: 3, data: pointsOf(name).map(value => ({value, tip: tipOf(value)}))}));
+    plot(figure, 300, {legend: legend(['actual', 'simulated']), xAxis, yAxis, series});
+  }
+
   const charts = {
+    explainedBy(figure, {fit: {explained_by: shares}}) {
+      const parts = [['work', shares.work, BLUE], ['queues', shares.queues, RED], ['waits taken as given', shares.given, GREY]];
+      bars(figure, [''], parts.map(([name, share, color]) => ({name, color, data: [100 * share]})), valueAxis('% of flow time', {max: 100}), true);
+    },
+
+    flowTimes(figure, {fit}) {
+      besideTheLog(figure, name => fit.flow_time.map(own => [own[name], 100 * own.share]), valueAxis(`flow time in ${fit.unit}s`),
+        upright('% of orders', {max: 100}), ([time, share]) => `${brief(share)}% within ${brief(time)}`);
+    },
+
+    workInProcess(figure, {fit, time_unit}) {
+      const dated = typeof fit.work_in_process[0].time === 'string';
+      besideTheLog(figure, name => fit.work_in_process.map(own => [own.time, own[name]]),
+        dated ? {type: 'time', axisLabel: {hideOverlap: true}} : valueAxis(time_unit, {scale: true}), upright('orders'),
+        ([time, orders]) => `${dated ? time.replace('T', ' ') : brief(time)}: ${brief(orders)}`);
+    },
+
+    busyShares(figure, {fit}) {
+      const rows = chosen(figure, fit.machines, own => own.busy.actual, 'busiest work centres').map(i => fit.machines[i]);
+      const series = [['actual', GREY], ['simulated', RED]].map(([name, color]) => ({name, color, data: rows.map(own => 100 * own.busy[name])}));
+      bars(figure, rows.map(own => own.machine), series, valueAxis('% busy'), false);
+    },
+
     costByKind(figure, data) {
       const cases = data.cases?.map(own => [own.name, own.cost])
         ?? [...(data.baseline ? [[baselineName(data), data.baseline.expected]] : []), [ownName(data), data.expected ?? data.cost]];

@@ -22,6 +22,25 @@ public record Report(String title, View view, ObjectNode data) {
 
   /** Ends with how to make the same result again. */
   static Report of(String title, View view, ObjectNode data, List<String> arguments, long seed) {
+    return of(
+        title,
+        view,
+        data,
+        arguments,
+        "Seed "
+            + seed
+            + ", psishop "
+            + Assets.version()
+            + ". Every ± is half the width of a 95% interval.");
+  }
+
+  /** For a result that has no seed and no intervals. */
+  static Report of(String title, View view, ObjectNode data, List<String> arguments) {
+    return of(title, view, data, arguments, "psishop " + Assets.version() + ".");
+  }
+
+  private static Report of(
+      String title, View view, ObjectNode data, List<String> arguments, String closing) {
     String command =
         arguments.stream()
             .map(
@@ -30,14 +49,7 @@ public record Report(String title, View view, ObjectNode data) {
                         ? word
                         : "'" + word.replace("'", "'\\''") + "'")
             .collect(joining(" ", "psishop ", ""));
-    view.heading("To reproduce this")
-        .code(command)
-        .text(
-            "Seed "
-                + seed
-                + ", psishop "
-                + Assets.version()
-                + ". Every ± is half the width of a 95% interval.");
+    view.heading("To reproduce this").code(command).text(closing);
     return new Report(title, view, data);
   }
 
