@@ -2,6 +2,7 @@ package org.psishop.scenarios.internal;
 
 import java.util.List;
 import org.psishop.policy.Policy;
+import org.psishop.scenario.Caveats;
 import org.psishop.shop.Order;
 import org.psishop.shop.Shop;
 
@@ -17,9 +18,10 @@ public record OpenOrders(
     boolean dated,
     double now,
     List<Open> orders,
-    List<Unusable> unusable) {
+    List<Unusable> unusable,
+    Caveats caveats) {
   public OpenOrders(Shop shop, Policy today, boolean dated, double now, List<Open> orders) {
-    this(shop, today, dated, now, orders, List.of());
+    this(shop, today, dated, now, orders, List.of(), Caveats.NONE);
   }
 
   /**

@@ -52,7 +52,8 @@ final class OpenOrdersTable {
         today.isPresent(),
         OrderTimes.onClock(moment, shop.calendar(), false),
         usable.stream().map(progress -> table.open(progress, shop.calendar())).toList(),
-        orders.badRows.asUnusable());
+        orders.badRows.asUnusable(),
+        tables.caveats());
   }
 
   private static OrderTimes.Time moment(String now, OrdersTable orders) {

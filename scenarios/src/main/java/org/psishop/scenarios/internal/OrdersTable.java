@@ -1,5 +1,7 @@
 package org.psishop.scenarios.internal;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.psishop.scenario.Caveats;
 import org.psishop.shop.Order;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.tables.internal.columns.Column;
@@ -34,7 +38,8 @@ final class OrdersTable {
       String product,
       OrderTimes.@Nullable Time arrival,
       OrderTimes.Time due,
-      double quantity) {
+      double quantity,
+      Set<Caveats.Assumed> assumed) {
     Row row() {
       return rows.get(0);
     }
@@ -118,6 +123,13 @@ final class OrdersTable {
     return entries.stream().map(entry -> entry.on(calendar)).toList();
   }
 
+  /** Lines that share an order number share their marks. */
+  Map<String, Set<Caveats.Assumed>> assumed() {
+    return entries.stream()
+        .filter(entry -> !entry.assumed().isEmpty())
+        .collect(toMap(Entry::id, Entry::assumed, AssumedCells::union));
+  }
+
   private List<Entry> read(List<Row> rows) {
     List<Entry> all = new ArrayList<>();
     List<Entry> one = new ArrayList<>();
@@ -171,6 +183,7 @@ final class OrdersTable {
     double quantity =
         row.value(
             ShopColumn.QUANTITY, NumberRange.POSITIVE, product.map(lotSizes::get).orElse(1.0));
+    Set<Caveats.Assumed> assumed = AssumedCells.readOrder(row);
     if (product.isEmpty() || due == null) return Optional.empty();
     if (!row.has(ShopColumn.QUANTITY) && table.has(ShopColumn.QUANTITY))
       row.warning(
@@ -178,6 +191,6 @@ final class OrdersTable {
           () ->
               "an order with no quantity takes its product's, which is 1 unless the products table"
                   + " gives one");
-    return Optional.of(new Entry(List.of(row), id, product.get(), arrival, due, quantity));
+    return Optional.of(new Entry(List.of(row), id, product.get(), arrival, due, quantity, assumed));
   }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.DemandRates;
@@ -23,6 +24,7 @@ import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.WorkCentre;
 import org.psishop.text.internal.Formats;
+import org.psishop.tuning.internal.checks.CaveatWarnings;
 import org.psishop.tuning.internal.checks.Warnings;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.evaluation.RunWindow;
@@ -139,7 +141,9 @@ public record Overview(
                     new OfCrew(
                         shop.crews().get(k).name(), shop.crews().get(k).count(), loads.crewLoad(k)))
             .toList(),
-        Warning.join(ofInput, Warnings.of(evaluator)));
+        Stream.of(ofInput, CaveatWarnings.of(scenario), Warnings.of(evaluator))
+            .flatMap(List::stream)
+            .toList());
   }
 
   private static String demandOf(Scenario scenario, Loads loads) {

@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
+import org.psishop.scenario.Caveats;
 import org.psishop.scenario.Goal;
 import org.psishop.scenario.Range;
 import org.psishop.shop.Product;
@@ -34,7 +36,8 @@ record ProductRow(
     Range notice,
     double quantity,
     ProductSettings today,
-    Goal goal) {
+    Goal goal,
+    Set<Caveats.Assumed> assumed) {
   static List<ProductRow> allOf(List<Row> rows, boolean needsDemand) {
     Map<String, Integer> seen = new HashMap<>();
     List<ProductRow> products = new ArrayList<>();
@@ -99,7 +102,8 @@ record ProductRow(
                 ShopColumn.RELEASE_LEAD_MIN,
                 ShopColumn.RELEASE_LEAD_MAX,
                 NumberRange.NOT_NEGATIVE),
-            row.optional(ShopColumn.ON_TIME_TARGET, NumberRange.SHARE)));
+            row.optional(ShopColumn.ON_TIME_TARGET, NumberRange.SHARE)),
+        AssumedCells.readProduct(row));
   }
 
   private static Range range(Row row, Column low, Column high, NumberRange range) {

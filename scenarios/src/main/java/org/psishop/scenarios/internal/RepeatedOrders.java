@@ -114,7 +114,8 @@ final class RepeatedOrders {
         order.product(),
         arrival,
         entry.due().latest() > order.due().latest() ? entry.due() : order.due(),
-        order.quantity());
+        order.quantity(),
+        AssumedCells.union(order.assumed(), entry.assumed()));
   }
 
   private static boolean haveSameDates(Entry one, Entry other) {

@@ -107,15 +107,16 @@ public final class ScenarioReader {
     Demand demand = DemandReader.of(tables, shop, replay, diagnostics);
     return tables.settings.applyTo(
         new Scenario(
-            scenarioFiles.name(),
-            shop,
-            demand,
-            tables.settings.horizon,
-            tables.settings.warmup,
-            tables.today(),
-            tables.products.stream().map(ProductRow::goal).toList(),
-            tables.orders.map(table -> table.times.dated).orElse(false),
-            tables.routes.stepNumbers()));
+                scenarioFiles.name(),
+                shop,
+                demand,
+                tables.settings.horizon,
+                tables.settings.warmup,
+                tables.today(),
+                tables.products.stream().map(ProductRow::goal).toList(),
+                tables.orders.map(table -> table.times.dated).orElse(false),
+                tables.routes.stepNumbers())
+            .withCaveats(tables.caveats()));
   }
 
   /** The shop of a scenario, with the orders that are open at a moment. */

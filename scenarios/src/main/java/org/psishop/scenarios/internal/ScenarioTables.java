@@ -6,10 +6,12 @@ import static java.util.stream.Collectors.toMap;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.ProductSettings;
+import org.psishop.scenario.Caveats;
 import org.psishop.scenario.Goal;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.DemandRates;
@@ -61,7 +63,8 @@ public final class ScenarioTables {
             "wip_cap_max",
             "release_lead_min",
             "release_lead_max",
-            "on_time_target");
+            "on_time_target",
+            "assumed");
     Map<String, ProductDemand> demands =
         scenario.demand().byProduct().stream().collect(toMap(ProductDemand::product, own -> own));
     for (int p = 0; p < scenario.goals().size(); p++) {
@@ -88,16 +91,17 @@ public final class ScenarioTables {
           goal.wipCap().max(),
           goal.releaseLead().min(),
           goal.releaseLead().max(),
-          goal.onTimeTarget());
+          goal.onTimeTarget(),
+          AssumedCells.productCell(scenario.caveats(), product.name()));
     }
-    Grid routed = inline ? grid : grid.without("route");
+    Grid routed = AssumedCells.dropIfEmpty(inline ? grid : grid.without("route"));
     return scenario.demand() instanceof DemandRates
         ? routed
         : routed.without("demand", "due_min", "due_max", "quantity");
   }
 
   private static Grid orders(Scenario scenario, List<Order> orders) {
-    Grid grid = Grid.of("orders", "order", "product", "arrival", "due", "quantity");
+    Grid grid = Grid.of("orders", "order", "product", "arrival", "due", "quantity", "assumed");
     TimeCells times = new TimeCells(scenario.shop().calendar(), scenario.dated());
     orders.forEach(
         order ->
@@ -106,8 +110,9 @@ public final class ScenarioTables {
                 order.product(),
                 times.starting(order.arrival()),
                 times.due(order.due()),
-                order.quantity()));
-    return grid;
+                order.quantity(),
+                AssumedCells.orderCell(scenario.caveats(), order.id())));
+    return AssumedCells.dropIfEmpty(grid);
   }
 
   private static Grid settings(Scenario scenario) {
@@ -129,6 +134,8 @@ public final class ScenarioTables {
     if (release.every() > 0) grid.add("release_every", release.every());
     if (!scenario.dispatch().equals(DispatchRule.edd()))
       grid.add("dispatch", scenario.dispatch().name());
+    Caveats.Fit fit = scenario.caveats().fit();
+    if (fit != null) grid.add("fit", fit.name().toLowerCase(Locale.ROOT));
     return grid;
   }
 }

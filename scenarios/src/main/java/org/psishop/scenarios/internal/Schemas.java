@@ -24,7 +24,7 @@ final class Schemas {
                   ShopColumn.RELEASE_LEAD_MIN,
                   ShopColumn.RELEASE_LEAD_MAX,
                   ShopColumn.ON_TIME_TARGET))
-          .withAuxiliary(ShopColumn.DESCRIPTION, ShopColumn.ROUTING_NO);
+          .withAuxiliary(ShopColumn.DESCRIPTION, ShopColumn.ROUTING_NO, ShopColumn.ASSUMED);
   static final Schema ROUTINGS =
       new Schema(
               "routings",
@@ -120,7 +120,8 @@ final class Schemas {
             ShopColumn.STATUS,
             ShopColumn.IS_CANCELLED,
             ShopColumn.IS_CLOSED,
-            ShopColumn.IS_FINISHED)
+            ShopColumn.IS_FINISHED,
+            ShopColumn.ASSUMED)
         .withGroups(
             ShopColumn.PRODUCT,
             List.of(

@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.DispatchRule;
+import org.psishop.scenario.Caveats;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
@@ -48,7 +49,8 @@ final class SettingsTable {
           "skip_bad_rows",
           "dispatch",
           "release_at",
-          "release_every");
+          "release_every",
+          "fit");
   private static final List<String> RELEASE_TIMES = List.of("release_at", "release_every");
   private static final Set<String> ANY_MOMENT = Set.of("any", "anymoment", "anytime", "none");
   private static final int LONGEST_CLOSURE = 366;
@@ -59,6 +61,7 @@ final class SettingsTable {
   final @Nullable Double warmup;
   final @Nullable Boolean poisson;
   final boolean skipBadRows;
+  final Caveats.@Nullable Fit fit;
   private final ShopCalendar week;
   private final Dialect dialect;
   private final DispatchRule dispatch;
@@ -100,6 +103,10 @@ final class SettingsTable {
                                 (first, second) -> first))),
                 DispatchRule.edd());
     releaseTimes = releaseTimes();
+    fit =
+        choice(
+            "fit",
+            Map.of("good", Caveats.Fit.GOOD, "fair", Caveats.Fit.FAIR, "poor", Caveats.Fit.POOR));
     horizon = time("horizon", NumberRange.POSITIVE);
     warmup = time("warmup", NumberRange.NOT_NEGATIVE);
     if (horizon != null && warmup != null && warmup >= horizon)

@@ -64,6 +64,7 @@ enum ShopColumn implements Column {
   IS_CANCELLED(Kind.TEXT),
   IS_CLOSED(Kind.TEXT),
   IS_FINISHED(Kind.TEXT),
+  ASSUMED(Kind.TEXT),
   SETTING(Kind.TEXT),
   VALUE(Kind.MOMENT);
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
+import org.psishop.scenario.Caveats;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
@@ -91,6 +92,15 @@ final class ShopTables {
   @Nullable Policy today() {
     List<ProductSettings> given = products.stream().map(ProductRow::today).toList();
     return given.stream().allMatch(ProductSettings.ON_ARRIVAL::equals) ? null : Policy.of(given);
+  }
+
+  Caveats caveats() {
+    return new Caveats(
+        products.stream()
+            .filter(product -> !product.assumed().isEmpty())
+            .collect(toMap(ProductRow::name, ProductRow::assumed)),
+        orders.map(OrdersTable::assumed).orElse(Map.of()),
+        settings.fit);
   }
 
   private static void requireColumns(Table table, TableSet tables) {
