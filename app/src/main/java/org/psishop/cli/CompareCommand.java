@@ -15,6 +15,7 @@ import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.output.OutputFolder;
 import org.psishop.tuning.internal.Tuner;
+import org.psishop.tuning.internal.checks.CaveatWarnings;
 import org.psishop.tuning.internal.search.SearchPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -115,6 +116,8 @@ final class CompareCommand extends ResearchCommand {
     ScenarioFiles scenarioFiles = ScenarioFiles.locate(name, this::note);
     Scenario scenario = changes.change().applyTo(input.reader(this::note).read(scenarioFiles));
     Tuner.evaluatorFor(scenario, SearchPlan.DEFAULT, run.sampling());
+    CaveatWarnings.of(scenario)
+        .forEach(warning -> note("warning: " + name + ": " + warning.message()));
     if (SearchPlan.hasTargets(scenario))
       note(name + ": methods are compared on cost alone, without the on-time targets");
     if (!scenario.dispatch().equals(DispatchRule.edd()) && !scenario.dispatch().equals(dispatch))

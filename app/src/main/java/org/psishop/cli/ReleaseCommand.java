@@ -103,7 +103,7 @@ final class ReleaseCommand extends BaseCommand {
     LocalDate firstDay = firstDay(scenarioFiles, open, warnings);
     ReleaseList list =
         DailyRelease.decide(open, policy, firstDay)
-            .withWarnings(Warning.ofInput(CommandLineAdvice.of(warnings)));
+            .withWarningsFirst(Warning.ofInput(CommandLineAdvice.of(warnings)));
     show(list, PlanningViews.of(list));
     if (folder != null)
       write(

@@ -15,6 +15,8 @@ import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.simulation.internal.snapshot.ReleaseReview;
 import org.psishop.text.internal.Formats;
+import org.psishop.tuning.internal.checks.CaveatWarnings;
+import org.psishop.tuning.internal.result.Warning;
 
 /** Makes the day's release list, and puts into words why each other order waits. */
 public final class DailyRelease {
@@ -41,8 +43,13 @@ public final class DailyRelease {
   public static ReleaseList decide(OpenOrders open, Policy policy, LocalDate firstDay) {
     DailyRelease list = new DailyRelease(open, policy);
     String now = Formats.text(list.times.starting(open.now()));
+    List<Warning> warnings =
+        CaveatWarnings.of(
+            open.caveats(),
+            open.shop(),
+            open.orders().stream().map(OpenOrders.Open::order).toList());
     if (open.orders().isEmpty())
-      return new ReleaseList(now, 0, null, List.of(), open.unusable(), List.of());
+      return new ReleaseList(now, 0, null, List.of(), open.unusable(), warnings);
     ReleaseReview review =
         ReleaseReview.of(
             open.shop(),
@@ -61,7 +68,7 @@ public final class DailyRelease {
         anyMoment ? null : list.times.starting(review.nextReleaseTime()),
         review.decisions().stream().map(list::inWords).toList(),
         open.unusable(),
-        List.of());
+        warnings);
   }
 
   private static ReleaseReview.Moment moment(OpenOrders open, LocalDate firstDay) {

@@ -51,8 +51,9 @@ public record ReleaseList(
       @Nullable Object until,
       String explanation) {}
 
-  public ReleaseList withWarnings(List<Warning> others) {
-    return new ReleaseList(now, inside, nextRelease, orders, unusable, others);
+  public ReleaseList withWarningsFirst(List<Warning> first) {
+    return new ReleaseList(
+        now, inside, nextRelease, orders, unusable, Warning.join(first, warnings));
   }
 
   public Grid table() {

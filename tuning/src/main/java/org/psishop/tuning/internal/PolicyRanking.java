@@ -10,6 +10,7 @@ import org.psishop.policy.Policy;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.Shop;
+import org.psishop.tuning.internal.checks.CaveatWarnings;
 import org.psishop.tuning.internal.checks.LongRunCheck;
 import org.psishop.tuning.internal.checks.Targets;
 import org.psishop.tuning.internal.checks.Warnings;
@@ -23,6 +24,7 @@ import org.psishop.tuning.internal.result.Expected;
 import org.psishop.tuning.internal.result.Ranking;
 import org.psishop.tuning.internal.result.Service;
 import org.psishop.tuning.internal.result.TuneResult;
+import org.psishop.tuning.internal.result.Warning;
 import org.psishop.tuning.internal.search.Progress;
 import org.psishop.tuning.internal.search.SearchPlan;
 import org.psishop.tuning.internal.search.SearchRunner;
@@ -103,7 +105,7 @@ public final class PolicyRanking {
         interrupted,
         entries.get(0).figures(),
         entries,
-        Warnings.of(evaluator));
+        Warning.join(CaveatWarnings.of(evaluator.scenario()), Warnings.of(evaluator)));
   }
 
   /**

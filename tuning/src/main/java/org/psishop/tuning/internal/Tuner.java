@@ -8,6 +8,7 @@ import org.psishop.scenario.Scenario;
 import org.psishop.shop.OrderHistory;
 import org.psishop.tuning.internal.checks.AdviceWarnings;
 import org.psishop.tuning.internal.checks.Backtests;
+import org.psishop.tuning.internal.checks.CaveatWarnings;
 import org.psishop.tuning.internal.checks.LongRunCheck;
 import org.psishop.tuning.internal.checks.SensitivityAnalysis;
 import org.psishop.tuning.internal.checks.Targets;
@@ -111,6 +112,7 @@ public final class Tuner {
             List.of());
     List<Warning> warnings =
         Stream.of(
+                CaveatWarnings.of(scenario),
                 AdviceWarnings.of(result, advised),
                 Warnings.of(evaluator),
                 Warnings.of(checks.longRun(), evaluator),

@@ -5,6 +5,7 @@ import java.util.List;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.FixedOrders;
+import org.psishop.tuning.internal.checks.CaveatWarnings;
 import org.psishop.tuning.internal.checks.Warnings;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.evaluation.OutcomeStatistics;
@@ -54,7 +55,9 @@ public final class WhatIf {
     List<OutcomeStatistics> before =
         evaluator.measure(policies.stream().map(Named::policy).toList());
     List<SimulateResult.Case> cases = cases(policies, "", before);
-    List<Warning> warnings = new ArrayList<>(Warnings.of(evaluator));
+    List<Warning> warnings =
+        new ArrayList<>(
+            Warning.join(CaveatWarnings.of(evaluator.scenario()), Warnings.of(evaluator)));
     if (!change.equals(ShopChange.NONE)) {
       Evaluator other = evaluator.with(changed);
       List<OutcomeStatistics> after = other.measure(policies.stream().map(Named::policy).toList());

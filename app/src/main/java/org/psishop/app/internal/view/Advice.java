@@ -13,6 +13,7 @@ import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.Service;
 import org.psishop.tuning.internal.result.Setup;
 import org.psishop.tuning.internal.result.TuneResult;
+import org.psishop.tuning.internal.result.Warning;
 
 /** Summarises what a tuning advises, in the few sentences that a planner must not miss. */
 final class Advice {
@@ -31,7 +32,9 @@ final class Advice {
   /** Cost and on-time share together, because one is often bought with the other. */
   List<String> headline() {
     TuneResult.Rejected rejected = result.rejected();
-    String start = result.effort().interrupted() ? "The search was interrupted. " : "";
+    String start =
+        (fitsPoorly() ? "Poor fit to the shop's log: do not act on this result alone. " : "")
+            + (result.effort().interrupted() ? "The search was interrupted. " : "");
     if (rejected == null)
       return List.of(
           start + change(baseline.saving()) + " of the cost of " + baseline.label() + ".",
@@ -75,6 +78,10 @@ final class Advice {
     addCosts(grid, baseline.label(), baseline.expected());
     if (result.rejected() != null) addCosts(grid, "best found", result.rejected().expected());
     return grid;
+  }
+
+  private boolean fitsPoorly() {
+    return result.warnings().stream().anyMatch(warning -> warning.kind().equals(Warning.POOR_FIT));
   }
 
   private void addCosts(Grid grid, String name, Expected figures) {

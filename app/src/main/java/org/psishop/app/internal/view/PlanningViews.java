@@ -133,7 +133,8 @@ public final class PlanningViews {
                 : "The next release time is " + Formats.text(list.nextRelease()) + ".")
         .table(released)
         .table(waiting)
-        .table(unusable);
+        .table(unusable)
+        .warningsOfTheResult(list.warnings());
   }
 
   public static View of(Ranking ranking) {

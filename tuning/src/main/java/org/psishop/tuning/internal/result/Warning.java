@@ -13,6 +13,9 @@ public record Warning(String kind, List<String> about, String message) {
   /** The kind for something in the input files that may change the answer. */
   public static final String INPUT = "input";
 
+  /** The kind for a model that did not match the log that it was learned from. */
+  public static final String POOR_FIT = "poor_fit";
+
   public static List<Warning> ofInput(List<String> messages) {
     return messages.stream().map(message -> new Warning(INPUT, List.of(), message)).toList();
   }
