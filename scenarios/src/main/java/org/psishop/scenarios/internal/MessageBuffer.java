@@ -13,11 +13,11 @@ import org.psishop.tables.internal.input.Diagnostics;
  * Holds back the notes and warnings that come up while files are read, and passes them to the user
  * at the end, warnings first.
  */
-final class MessageBuffer {
+public final class MessageBuffer {
   private final Consumer<String> user;
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  MessageBuffer(Consumer<String> user) {
+  public MessageBuffer(Consumer<String> user) {
     this.user = user;
   }
 
@@ -25,7 +25,7 @@ final class MessageBuffer {
    * Runs a step that reads files. Its messages are passed on even if it fails, because they may
    * explain why.
    */
-  <T> T collectFrom(Function<Diagnostics, T> reading) {
+  public <T> T collectFrom(Function<Diagnostics, T> reading) {
     List<String> said = new ArrayList<>();
     Diagnostics diagnostics = new Diagnostics(said::add);
     try {
@@ -37,7 +37,7 @@ final class MessageBuffer {
     }
   }
 
-  List<String> warnings() {
+  public List<String> warnings() {
     return List.copyOf(warnings);
   }
 

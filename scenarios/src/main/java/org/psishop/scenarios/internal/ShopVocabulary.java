@@ -5,8 +5,8 @@ import java.util.function.Predicate;
 import org.psishop.tables.internal.columns.Vocabulary;
 
 /** Loads vocabulary.txt, which lists the headers, table names and statuses that exports use. */
-final class ShopVocabulary {
-  static final Vocabulary WORDS =
+public final class ShopVocabulary {
+  public static final Vocabulary WORDS =
       Vocabulary.load(ShopVocabulary.class, "/org/psishop/vocabulary.txt");
 
   /** Covers the columns of all tables, because a file is split before its table is known. */

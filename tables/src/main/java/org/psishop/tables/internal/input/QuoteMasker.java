@@ -13,7 +13,7 @@ final class QuoteMasker {
   static final char QUOTE = '\uFDD0';
   static final char LINE_BREAK = '\uFDD1';
 
-  private static final int MOST_LINES_IN_A_CELL = 50;
+  static final int MOST_LINES_IN_A_CELL = 50;
 
   private final String file;
   private final String text;
@@ -30,10 +30,10 @@ final class QuoteMasker {
     out = new StringBuilder(text.length());
   }
 
-  static String regular(String file, String text, char separator) {
+  static String regular(String file, String text, char separator, int rowsBefore) {
     QuoteMasker quotes =
         new QuoteMasker(file, text.replace("\r\n", "\n").replace('\r', '\n'), separator);
-    while (quotes.at < quotes.text.length()) quotes.copyCell();
+    quotes.row += rowsBefore; while (quotes.at < quotes.text.length()) quotes.copyCell();
     return quotes.out.toString();
   }
 

@@ -27,16 +27,19 @@ public final class Source {
   private final byte[] bytes;
   private final @Nullable Charset encoding;
 
+/** How many rows of the file come before these bytes, which is 0 unless they are a later part. */
+final int rowsBefore;
+
   public Source(String name, byte[] bytes) {
-    this(name, bytes, null);
+    this(name, bytes, null, 0);
   }
 
-  private Source(String name, byte[] bytes, @Nullable Charset encoding) {
+  Source(String name, byte[] bytes, @Nullable Charset encoding, int rowsBefore) {
     if (bytes.length > Limits.FILE_BYTES)
       throw new TableException(name, Wording.pastLimit(Limits.FILE_BYTES >> 20, "MB"));
     this.name = name;
     this.bytes = bytes;
-    this.encoding = encoding;
+    this.encoding = encoding; this.rowsBefore = rowsBefore;
   }
 
   /** Whether a file of this name, given without its folder, may hold tables. */
@@ -54,7 +57,7 @@ public final class Source {
    * wins, because one folder may mix files.
    */
   public Source inEncoding(Charset charset) {
-    return new Source(name, bytes, charset);
+    return new Source(name, bytes, charset, rowsBefore);
   }
 
   public static Source read(Path file) {
@@ -62,16 +65,13 @@ public final class Source {
       throw new TableException(file.toString(), "is a folder, where a file is needed");
     try (InputStream in = Files.newInputStream(file)) {
       return new Source(file.toString(), in.readNBytes(Limits.FILE_BYTES + 1));
-    } catch (NoSuchFileException e) {
-      throw new TableException(file.toString(), "no such file");
-    } catch (IOException e) {
-      throw new TableException(
-          file.toString(),
-          "cannot be read ("
-              + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage())
-              + ")");
-    }
-  }
+    } catch (IOException e) { throw unreadable(file.toString(), e); } }
+
+static TableException unreadable(String file, IOException cause) {
+  if (cause instanceof NoSuchFileException) return new TableException(file, "no such file");
+  String why = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+  return new TableException(file, "cannot be read (" + why + ")");
+}
 
   public String name() {
     return name;

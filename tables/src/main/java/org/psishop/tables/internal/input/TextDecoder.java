@@ -1,4 +1,5 @@
 package org.psishop.tables.internal.input;
+import org.jspecify.annotations.Nullable;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -70,7 +71,7 @@ final class TextDecoder {
     if (bad < 0) return text;
     String message = "is not valid " + Encodings.nameOf(charset) + " text; " + ADVICE;
     throw new TableException(
-        List.of(new TableError(source.name(), rowAt(text, bad), null, message)));
+        List.of(new TableError(source.name(), source.rowsBefore + rowAt(text, bad), null, message)));
   }
 
   private static String withStrayBytes(Source source, Diagnostics diagnostics) {
@@ -82,7 +83,7 @@ final class TextDecoder {
     diagnostics.warning(
         source.name(),
         "row "
-            + rowAt(text, first)
+            + (source.rowsBefore + rowAt(text, first))
             + " has a byte that does not fit the file's encoding, UTF-8; it is read as "
             + Names.quoted(text.substring(first, first + 1))
             + (more == 0 ? "" : ", and " + more + " more like it as Windows-1252 too"));
@@ -98,7 +99,14 @@ final class TextDecoder {
         source.name(), "is not text or a workbook; save it as \"CSV UTF-8\" or .xlsx");
   }
 
-  private static Optional<Charset> markedCharset(Source source) {
+  /** The encoding that is guessed for a file, or null if it is UTF-8. */
+static @Nullable Charset guessedCharset(Source source) {
+  if (strictly(source, UTF_8).isPresent()) return null;
+  EncodingGuess guess = EncodingGuess.of(source.bytes());
+  return guess.isMostlyUtf8() ? null : guess.charset();
+}
+
+static Optional<Charset> markedCharset(Source source) {
     if (source.startsWith(0xEF, 0xBB, 0xBF)) return Optional.of(UTF_8);
     if (source.startsWith(0xFF, 0xFE, 0, 0) || source.startsWith(0, 0, 0xFE, 0xFF))
       return Optional.of(Charset.forName("UTF-32"));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads numbers with either decimal mark, and with or without thousands separators. */
 public final class Numbers {
-  private static final Pattern WHOLE = Pattern.compile("\\d{1,15}");
+  
   private static final Pattern DIGITS = Pattern.compile("\\d(?:[\\d.,]*\\d)?");
   private static final Pattern WITH_POINT = written("\\.", ",");
   private static final Pattern WITH_COMMA = written(",", "\\.");
@@ -67,7 +67,7 @@ public final class Numbers {
    */
   public static BigDecimal parse(String signed, Function<String, @Nullable Character> mark)
       throws BadValue {
-    if (WHOLE.matcher(signed).matches()) return new BigDecimal(signed);
+    if (isPlain(signed)) return new BigDecimal(signed.replace(',', '.'));
     String text = inAscii(signed).strip();
     Matcher negative = LEDGER_NEGATIVE.matcher(text);
     if (text.length() < LONGEST && negative.matches())
@@ -103,4 +103,16 @@ public final class Numbers {
     return Pattern.compile(
         "[+-]?(?:" + whole + "(?:" + mark + "\\d*)?|" + mark + "\\d+)(?:[eE][+-]?\\d{1,3})?");
   }
+
+/** Whether a text is only digits, with at most one mark that cannot be a thousands separator. */
+public static boolean isPlain(String text) {
+  int mark = -1;
+  for (int i = 0; i < text.length(); i++) {
+    char c = text.charAt(i);
+    if ((c == '.' || c == ',') && mark < 0 && i > 0) mark = i;
+    else if (c < '0' || c > '9') return false;
+  }
+  boolean mayGroup = 0 < mark && mark <= 3 && text.length() - mark == 4 && text.charAt(0) != '0';
+  return !text.isEmpty() && text.length() < LONGEST && !mayGroup;
+}
 }
