@@ -85,8 +85,7 @@ final class RoutingsTable {
         });
     byOwner.values().removeIf(List::isEmpty);
     numbers.addInOrder(byOwner, routes);
-    warnOfLoneSteps(routes);
-  }
+    if (!settings.isLearned()) warnOfLoneSteps(routes); }
 
   /** One row for an order may be meant to change one step, but it replaces the whole route. */
   private static void warnOfLoneSteps(Routes routes) {

@@ -1,4 +1,6 @@
 package org.psishop.planning.internal.learn;
+import java.util.List;
+import java.util.Collection;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,6 +34,9 @@ final class Capacity {
   private final double handover;
   private final double onShift;
 
+/** The share of the work that was done while all machines of the count were busy. */
+private double overlap;
+
   private Capacity(Centre centre, Span window) {
     this.centre = centre;
     starts = centre.visits.stream().mapToDouble(visit -> visit.start).toArray();
@@ -41,18 +46,22 @@ final class Capacity {
   }
 
   /** The window is the log's, on the shop's clock. */
-  static void learn(Centre centre, Span window) {
-    Capacity capacity = new Capacity(centre, window);
-    centre.count = capacity.count();
-    Intervals full =
-        Intervals.covered(centre.count, capacity.starts, capacity.ends)
-            .union(centre.onShift.gaps());
+static void learn(Collection<Centre> centres, Span window) {
+  List<Capacity> all = centres.stream().map(centre -> new Capacity(centre, window)).toList();
+  all.forEach(capacity -> capacity.findCount(STRAY_OVERLAP));
+  // Where some centres' reports overlap although they have no machine to spare, others' do too.
+  double usualOverlap = Sample.of(all.stream().filter(capacity -> capacity.overlap > STRAY_OVERLAP).mapToDouble(capacity -> capacity.overlap)).median();
+  for (Capacity capacity : all) {
+    if (usualOverlap > 0) capacity.findCount(usualOverlap);
+    Centre centre = capacity.centre;
+    Intervals full = Intervals.covered(centre.count, capacity.starts, capacity.ends).union(centre.onShift.gaps());
     centre.blocked = full.lengthenedBy(capacity.handover);
     capacity.accountForPauses();
     capacity.accountForHandovers(full);
   }
+}
 
-  private int count() {
+  private void findCount(double strayOverlap) {
     double occupied =
         centre.visits.stream()
             .mapToDouble(visit -> centre.onShift.lengthWithin(visit.start, visit.end))
@@ -64,10 +73,11 @@ final class Capacity {
           IntStream.range(0, full.count())
               .mapToDouble(i -> centre.onShift.lengthWithin(full.from(i), full.to(i)))
               .sum();
-      if (beyond <= STRAY_OVERLAP * occupied || count >= starts.length) return count;
-      if (beyond <= MOST_OVERLAP * occupied
-          && occupied <= HIGHEST_LOAD * count * onShift
-          && partsQueueAt(count)) return count;
+      centre.count = count;
+overlap = occupied == 0 ? 0 : beyond / occupied;
+if (overlap <= STRAY_OVERLAP || count >= starts.length) return;
+boolean fits = overlap <= MOST_OVERLAP && occupied <= HIGHEST_LOAD * count * onShift;
+if (fits && (overlap <= strayOverlap || partsQueueAt(count))) return;
     }
   }
 

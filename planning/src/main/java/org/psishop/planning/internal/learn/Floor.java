@@ -61,7 +61,7 @@ final class Floor {
     clock =
         findShifts(byMachine, whole.to() + CLOCK_RESERVE * whole.length() + 60.0 * ShopClock.DAY);
     findOperations(byMachine);
-    centres.values().forEach(centre -> Capacity.learn(centre, shopWindow()));
+    Capacity.learn(centres.values(), shopWindow());
     WindowCuts.mark(jobs, shopWindow());
     releaseLeads = ReleaseLeads.learn(jobs, clock);
     Waits.learn(jobs, releaseLeads.keySet());

@@ -29,6 +29,12 @@ final class ShiftFinder {
 
   private static final int ROUNDS = 3;
 
+/** A centre that worked in fewer weeks shows when it had orders, and not when it has shifts. */
+private static final int FEWEST_WEEKS = 4;
+
+/** In slots. One centre's shorter lulls are more likely long operations than breaks. */
+private static final int SHORTEST_BREAK = 8;
+
   private ShiftFinder() {}
 
   /** The slots in which anything works. */
@@ -40,7 +46,10 @@ final class ShiftFinder {
 
   /** The slots, of those in which the shop is open, in which one work centre works. */
   static boolean[] ofCentre(WeekProfile profile, boolean[] shop) {
-    return find(profile, shop, OVERTIME);
+    if ( profile.activeWeeks < Math.min(FEWEST_WEEKS, profile.weeks[0])) return shop;
+boolean[] working = find(profile, shop, OVERTIME);
+closeShortBreaks(working, shop);
+return working;
   }
 
   static WeeklyHours asHours(boolean[] working) {
@@ -59,7 +68,15 @@ final class ShiftFinder {
     return new WeeklyHours(shifts);
   }
 
-  private static boolean[] find(WeekProfile profile, boolean[] allowed, double offRate) {
+  private static void closeShortBreaks(boolean[] working, boolean[] shop) {
+  for (int slot = 0, last = -SHORTEST_BREAK - 1; slot < working.length; slot++) {
+    if (!working[slot]) continue;
+    if (slot - last <= SHORTEST_BREAK) System.arraycopy(shop, last, working, last, slot - last);
+    last = slot;
+  }
+}
+
+private static boolean[] find(WeekProfile profile, boolean[] allowed, double offRate) {
     boolean[] working = allowed;
     for (int round = 0; round < ROUNDS; round++) {
       double[] gain = gainOfWorking(profile, allowed, working, offRate);

@@ -25,7 +25,10 @@ final class WeekProfile {
   /** How many reports last through each slot. */
   final double[] cover = new double[SLOTS];
 
-  WeekProfile(List<Report> reports, Span window) {
+  /** The weeks with any event. */
+final long activeWeeks;
+
+WeekProfile(List<Report> reports, Span window) {
     long first = slotOf(window.from());
     BitSet eventful = new BitSet();
     for (Report report : reports) {
@@ -36,7 +39,8 @@ final class WeekProfile {
       for (long slot = start; slot <= Math.min(end, start + SLOTS - 1); slot++)
         cover[inWeek(slot)]++;
     }
-    eventful.stream().forEach(slot -> events[inWeek(first + slot)]++);
+    activeWeeks = eventful.stream().map(slot -> slot / SLOTS).distinct().count();
+eventful.stream().forEach(slot -> events[inWeek(first + slot)]++);
     for (long slot = first; slot <= slotOf(window.to()); slot++) weeks[inWeek(slot)]++;
   }
 
