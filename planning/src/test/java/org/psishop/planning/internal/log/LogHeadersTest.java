@@ -15,9 +15,12 @@ class LogHeadersTest {
     return Stream.of(
         "Case ID,Activity,Resource,Start Timestamp,Complete Timestamp\n"
             + "A,10,Saw,2026/03/16 22:30:00.000,2026/03/17 01:00:00.000",
-        "case:concept:name,concept:name,org:resource,lifecycle:transition,time:timestamp\n"
-            + "A,10,Saw,complete,2026-03-17T01:00:00+01:00\n"
-            + "A,10,Saw,start,2026-03-16T22:30:00+01:00",
+"""
+case:concept:name,concept:name,org:resource,lifecycle:transition,time:timestamp
+A,10,Saw,complete,2026-03-17T01:00:00+01:00
+A,10,Saw,start,2026-03-16T22:30:00+01:00
+""",
+        "Order,Case ID,Step,Machine,Start,Duration （min）\n1,A,10.0,Saw,2026-03-16 22:30,150",
         "case:concept:name,concept:name,org:resource,start_timestamp,time:timestamp\n"
             + "A,10,Saw,2026-03-16 22:30,2026-03-17 01:00",
         "AUFNR;VORNR;ARBPL;BUDAT;ISDD;ISDZ;IEDD;IEDZ;STOKZ;STZHL\n"

@@ -50,7 +50,8 @@ record ParsedHeader(String key, String unit, Form form) {
     List<ParsedHeader> readings = new ArrayList<>();
     if (cell.length() > LONGEST || cell.chars().noneMatch(Character::isLetter))
       return List.of(new ParsedHeader(Names.key(cell), "", Form.PLAIN));
-    collect(cell.replaceAll("\\s+", " "), "", Form.PLAIN, 3, vocabulary, readings);
+    String text = cell.replaceAll("\\s+", " ").replace('（', '(').replace('）', ')');
+    collect(text, "", Form.PLAIN, 3, vocabulary, readings);
     return readings;
   }
 
