@@ -46,7 +46,7 @@ final class Floor {
    * The clock also covers {@code whole}, which is longer than the log's own window if the log is a
    * first part.
    */
-  Floor(Log log, Span whole) {
+  Floor(Log log, Span whole, double longestPause) {
     this.log = log;
     window = LogWindow.of(log);
     Map<String, List<Report>> byMachine =
@@ -60,7 +60,7 @@ final class Floor {
               + "; name the column of work centres with option 'column' machine=HEADER");
     clock =
         findShifts(byMachine, whole.to() + CLOCK_RESERVE * whole.length() + 60.0 * ShopClock.DAY);
-    findOperations(byMachine);
+    findOperations(new ReportMerger(clock, centres, byMachine, longestPause));
     Capacity.learn(centres.values(), shopWindow());
     WindowCuts.mark(jobs, shopWindow());
     releaseLeads = ReleaseLeads.learn(jobs, clock);
@@ -107,8 +107,7 @@ final class Floor {
     return dated;
   }
 
-  private void findOperations(Map<String, List<Report>> byMachine) {
-    ReportMerger merger = new ReportMerger(clock, centres, byMachine);
+  private void findOperations(ReportMerger merger) {
     for (LoggedOrder order : log.orders()) {
       Job job = new Job(order);
       merger.addVisitsTo(job);

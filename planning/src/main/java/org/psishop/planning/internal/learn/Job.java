@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.psishop.planning.internal.log.LoggedOrder;
 
 /**
@@ -58,25 +59,24 @@ final class Job {
 
   /**
    * Its steps for the model, which takes them one after the other. Where they overlapped on the
-   * floor, its waits are that much shorter, so that the order takes no longer.
+   * floor, its next waits are that much shorter, so that the order takes no longer.
    */
   List<RouteStep> steps() {
-    double overlap =
-        visits.stream()
-            .skip(1)
-            .mapToDouble(visit -> Math.max(0, Math.min(visit.ready, visit.end) - visit.start))
-            .sum();
-    double waits = visits.stream().skip(1).mapToDouble(visit -> visit.waitBefore).sum();
-    double kept = waits <= overlap ? 0 : 1 - overlap / waits;
-    return visits.stream()
-        .map(
-            visit ->
-                new RouteStep(
-                    visit.step,
-                    visit.centre.name,
-                    visit.setup,
-                    visit.run + visit.unreported,
-                    (visit.equals(first()) ? 1 : kept) * visit.waitBefore))
-        .toList();
+    double[] waits = visits.stream().mapToDouble(visit -> visit.waitBefore).toArray();
+    double behind = 0;
+    for (int i = 1; i < waits.length; i++) {
+      Visit visit = visits.get(i);
+      behind =
+          shorten(waits, i, behind) + Math.max(0, Math.min(visit.ready, visit.end) - visit.start);
+    }
+    for (int i = waits.length - 1; i > 0; i--) behind = shorten(waits, i, behind);
+    return IntStream.range(0, waits.length).mapToObj(i -> visits.get(i).asStep(waits[i])).toList();
+  }
+
+  /** Gives what the wait was too short to take. */
+  private static double shorten(double[] waits, int index, double by) {
+    double taken = Math.min(waits[index], by);
+    waits[index] -= taken;
+    return by - taken;
   }
 }

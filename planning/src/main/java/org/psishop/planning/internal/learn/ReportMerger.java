@@ -15,17 +15,24 @@ import org.psishop.planning.internal.log.Report;
  * machine belong together, unless the order or the machine did something else in between.
  */
 final class ReportMerger {
-  /** After a pause of this many mean reports, the order had left the machine. */
-  private static final double LONGEST_PAUSE = 2;
 
   /** A report that covers this much of a night or weekend was left open over it. */
   private static final double LEFT_OPEN = 0.75;
 
   private final ShopClock clock;
+  private final double longestPause;
   private final Map<String, MachineLog> machines = new HashMap<>();
   private final Map<List<String>, String> stepNames = new HashMap<>();
 
-  ReportMerger(ShopClock clock, Map<String, Centre> centres, Map<String, List<Report>> reports) {
+  /**
+   * After a pause of {@code longestPause} mean reports, an order is taken to have left its machine.
+   */
+  ReportMerger(
+      ShopClock clock,
+      Map<String, Centre> centres,
+      Map<String, List<Report>> reports,
+      double longestPause) {
+    this.longestPause = longestPause;
     this.clock = clock;
     centres.forEach(
         (name, centre) ->
@@ -34,6 +41,7 @@ final class ReportMerger {
 
   void addVisitsTo(Job job) {
     Map<String, Visit> latest = new HashMap<>();
+    boolean isSplit = false;
     for (Report report :
         job.logged.reports().stream()
             .sorted(Comparator.comparingDouble(Report::start).thenComparingDouble(Report::end))
@@ -43,7 +51,11 @@ final class ReportMerger {
           stepNames.computeIfAbsent(
               List.of(report.step(), report.machine()), key -> stepName(report));
       Visit visit = latest.get(report.machine());
-      if (visit == null || !continues(visit, step, report, machine)) {
+      isSplit |=
+          !job.visits.isEmpty()
+              && !job.last().equals(visit)
+              && report.start() < job.last().loggedEnd;
+      if (visit == null || !continues(visit, step, report, machine, isSplit)) {
         visit = new Visit(job, machine.centre, step);
         visit.loggedStart = report.start();
         visit.loggedEnd = report.start();
@@ -64,13 +76,18 @@ final class ReportMerger {
     return name.isEmpty() ? report.machine() : name;
   }
 
-  private boolean continues(Visit visit, String step, Report report, MachineLog machine) {
+  /**
+   * A lot that has been seen in two places at once is split, so some of it may be elsewhere while
+   * it keeps this machine.
+   */
+  private boolean continues(
+      Visit visit, String step, Report report, MachineLog machine, boolean isSplit) {
     if (!visit.step.equals(step) && visit.run > 0) return false;
     if (report.start() <= visit.loggedEnd) return true;
-    return visit.job.last().loggedStart < visit.loggedEnd
+    return (isSplit || visit.job.last().loggedStart < visit.loggedEnd)
         && !machine.hasReportWithin(visit.loggedEnd, report.start())
         && machine.onShift.lengthWithin(visit.loggedEnd, report.start())
-            <= LONGEST_PAUSE * machine.meanReport;
+            <= longestPause * machine.meanReport;
   }
 
   /** Time that an earlier report holds already, as when two people report one job, counts once. */

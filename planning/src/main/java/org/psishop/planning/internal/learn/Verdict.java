@@ -19,6 +19,10 @@ public record Verdict(@JsonIgnore Caveats.Fit grade, String text, List<String> r
   /** Fewer orders cannot make a good fit. */
   private static final int ENOUGH_ORDERS = 50;
 
+  // The largest errors of a good fit.
+  private static final double GOOD_MEAN = 0.10;
+  private static final double GOOD_BUSY_SHARE = 0.05;
+
   @JsonProperty
   public String fit() {
     return grade.name().toLowerCase(Locale.ROOT);
@@ -31,7 +35,7 @@ public record Verdict(@JsonIgnore Caveats.Fit grade, String text, List<String> r
             List.of(
                 Check.of(
                     fit.meanFlowTime().error(),
-                    0.10,
+                    GOOD_MEAN,
                     0.25,
                     "The replay's mean flow time is %s off."),
                 Check.of(
@@ -41,7 +45,7 @@ public record Verdict(@JsonIgnore Caveats.Fit grade, String text, List<String> r
                     "The replay's median flow time is %s off."),
                 Check.of(
                     fit.busyShareError(),
-                    0.05,
+                    GOOD_BUSY_SHARE,
                     0.10,
                     "A machine's busy share is off by %s of the time."),
                 Check.of(
@@ -69,6 +73,12 @@ public record Verdict(@JsonIgnore Caveats.Fit grade, String text, List<String> r
             .sorted(Comparator.comparing(Check::grade).reversed())
             .map(Check::reason)
             .toList());
+  }
+
+  /** The worse of a replay's two main errors, as a multiple of what a good fit allows. */
+  static double misfit(Fit fit) {
+    return Math.max(
+        Math.abs(fit.meanFlowTime().error()) / GOOD_MEAN, fit.busyShareError() / GOOD_BUSY_SHARE);
   }
 
   private static String textOf(Caveats.Fit grade) {

@@ -54,4 +54,8 @@ final class Visit {
   boolean hasKnownReadyTime() {
     return job.arrivalKnown || !equals(job.first());
   }
+
+  RouteStep asStep(double wait) {
+    return new RouteStep(step, centre.name, setup, run + unreported, wait);
+  }
 }
