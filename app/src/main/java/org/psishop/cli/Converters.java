@@ -56,7 +56,7 @@ final class Converters {
 
   private static <T extends Enum<T>> T choice(T[] choices, String text) {
     return Stream.of(choices)
-        .filter(own -> own.name().equalsIgnoreCase(text))
+        .filter(own -> own.name().equalsIgnoreCase(text.replace('-', '_')))
         .findFirst()
         .orElseThrow(
             () ->
@@ -66,7 +66,7 @@ final class Converters {
                         + Names.hint(
                             text,
                             Stream.of(choices)
-                                .map(own -> own.name().toLowerCase(Locale.ROOT))
+                                .map(own -> own.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                                 .toList())));
   }
 

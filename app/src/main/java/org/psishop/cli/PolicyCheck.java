@@ -30,6 +30,8 @@ final class PolicyCheck {
         kind == null
             || switch (kind) {
               case WORKLOAD -> !conwip;
+              case URGENCY -> policy.urgency() != null;
+              case LUMS_COR -> policy.lumsCor() != null;
               case CONWIP -> !workload;
               case PAPER -> !workload && !conwip;
               case ARRIVAL ->

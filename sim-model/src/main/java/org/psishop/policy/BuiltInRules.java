@@ -15,7 +15,8 @@ final class BuiltInRules {
           new CriticalRatio("cr"),
           new LeastSlack("slack"),
           new ApparentTardinessCost("atc"),
-          new ApparentTardinessCostWithSetups("atcs"));
+          new ApparentTardinessCostWithSetups("atcs"),
+          new ModifiedOperationDueDate("modd"));
 
   private BuiltInRules() {}
 
@@ -49,9 +50,21 @@ final class BuiltInRules {
   private record OperationDueDate(@Override String name) implements DispatchRule {
     @Override
     public double priority(QueuedPart part) {
+      return of(part);
+    }
+
+    static double of(QueuedPart part) {
       double done = (double) (part.totalWork() - part.remainingWork() + part.operationTime());
       return (double) part.releasedAt()
           + (double) (part.due() - part.releasedAt()) * done / (double) part.totalWork();
+    }
+  }
+
+  /** Baker's rule: the operation's due date, or its earliest possible end if that is later. */
+  private record ModifiedOperationDueDate(@Override String name) implements DispatchRule {
+    @Override
+    public double priority(QueuedPart part) {
+      return Math.max(OperationDueDate.of(part), (double) (part.now() + part.operationTime()));
     }
   }
 

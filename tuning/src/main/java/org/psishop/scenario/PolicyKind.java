@@ -13,10 +13,14 @@ public enum PolicyKind {
   /** One cap for the whole shop, and one release lead for all products. */
   CONWIP,
   /** Nothing to choose: every order goes in when it arrives. */
-  ARRIVAL;
+  ARRIVAL,
+  /** Release and dispatch by the cost of waiting, with settings for the whole shop. */
+  URGENCY,
+  /** One workload norm, a release period, and a trigger for machines that run dry. */
+  LUMS_COR;
 
   /** The name that {@code --policy} takes. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

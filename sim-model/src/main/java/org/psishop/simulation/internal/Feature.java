@@ -34,7 +34,9 @@ public enum Feature {
   DISPATCH_OFFSETS,
   OTHER_DISPATCH_RULE,
   WORKLOAD_LIMITS,
-  SHOP_CAP;
+  SHOP_CAP,
+  URGENCY,
+  LUMS_COR;
 
   public boolean isUsedBy(Shop shop) {
     return switch (this) {
@@ -57,9 +59,19 @@ public enum Feature {
           shop.machines().stream().anyMatch(centre -> !centre.changeovers().isEmpty());
       case BATCHES -> shop.machines().stream().anyMatch(centre -> centre.batch() != null);
       case CREWS -> shop.machines().stream().anyMatch(centre -> centre.staffing() != null);
-      case RELEASE_OFFSETS, DISPATCH_OFFSETS, OTHER_DISPATCH_RULE, WORKLOAD_LIMITS, SHOP_CAP ->
+      case RELEASE_OFFSETS,
+          DISPATCH_OFFSETS,
+          OTHER_DISPATCH_RULE,
+          WORKLOAD_LIMITS,
+          SHOP_CAP,
+          URGENCY,
+          LUMS_COR ->
           false;
     };
+  }
+
+  public boolean isOfPolicy() {
+    return compareTo(RELEASE_OFFSETS) >= 0;
   }
 
   /** This is asked before every run, so it allocates nothing. */
@@ -70,6 +82,8 @@ public enum Feature {
       case OTHER_DISPATCH_RULE -> !policy.dispatch().equals(DispatchRule.edd());
       case WORKLOAD_LIMITS -> !policy.workloadLimits().isEmpty();
       case SHOP_CAP -> policy.shopCap() != Policy.NO_CAP;
+      case URGENCY -> policy.urgency() != null;
+      case LUMS_COR -> policy.lumsCor() != null;
       case SETUP_TIMES,
           VARYING_TIMES,
           PARALLEL_MACHINES,

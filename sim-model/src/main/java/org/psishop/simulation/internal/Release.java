@@ -1,5 +1,6 @@
 package org.psishop.simulation.internal;
 
+import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
 
@@ -41,6 +42,7 @@ public final class Release {
   private long[] due = {};
 
   private ReleaseTicks releaseTicks = ReleaseTicks.EVERY_TICK;
+  private @Nullable ReleaseControl control;
 
   Release(IndexedShop shop, Routing routing, Durations durations, Schedule schedule) {
     this.shop = shop;
@@ -84,6 +86,10 @@ public final class Release {
     arrival = book.arrival;
     due = book.due;
     releaseTicks = book.releaseTicks;
+  }
+
+  void reportTo(@Nullable ReleaseControl listener) {
+    control = listener;
   }
 
   /** The first tick at which an order's due date is within its release lead. */
@@ -156,6 +162,7 @@ public final class Release {
     insideShop++;
     inProcess++;
     entered++;
+    if (control != null && step != Routing.FINISHED) control.entered(order, step);
     if (!workloads.areLimited() || step == Routing.FINISHED) return;
     for (int op = step, end = routing.end(order); op < end; op++) {
       if (plainRoutes) workloads.add(routing.centreOf(op), durations.planned(op));
@@ -167,6 +174,7 @@ public final class Release {
   /** Counts an order that waits for an operation, or has been at it for some ticks. */
   public void enterAt(int order, int operation, long underWay) {
     enter(order, routing.stepAfter(operation));
+    if (control != null && !routing.isOutside(operation)) control.enteredAt(operation);
     if (!routing.isOutside(operation))
       workloads.add(
           routing.centreOf(operation), Math.max(0, durations.machineShare(operation) - underWay));

@@ -1,5 +1,7 @@
 package org.psishop.simulation.internal;
 
+import org.jspecify.annotations.Nullable;
+import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 
 /**
@@ -20,6 +22,12 @@ public final class ShopRules {
   private final boolean choosesMachines;
   private final boolean formsLoads;
   private boolean isReplay;
+
+  // Made when a policy first needs them.
+  private @Nullable UrgencyControl urgency;
+  private @Nullable LumsCorControl lumsCor;
+
+  private @Nullable ReleaseControl control;
 
   public ShopRules(IndexedShop shop) {
     this.shop = shop;
@@ -45,6 +53,19 @@ public final class ShopRules {
     resources.reset(book);
     batches.reset(book);
     release.reset(book, policy);
+    control = controlFor(policy);
+    if (control != null) control.reset(book, policy);
+    release.reportTo(control);
+  }
+
+  /** Null unless the run's policy releases by what happens on the floor. */
+  public @Nullable ReleaseControl control() {
+    return control;
+  }
+
+  /** The rule by which machines choose their parts in this run. */
+  public DispatchRule dispatchRule(Policy policy) {
+    return control instanceof DispatchRule own ? own : policy.dispatch();
   }
 
   /**
@@ -53,6 +74,7 @@ public final class ShopRules {
   public int route(int step, long now) {
     int operation = routing.isStraight() ? step : routing.choose(step, now);
     if (!routing.isStraight()) release.routed(step, operation);
+    if (control != null) control.routed(step);
     join(operation, now);
     return operation;
   }
@@ -83,7 +105,16 @@ public final class ShopRules {
       ahead.expectEnd(machine, now + planned);
     }
     if (release.workloads.areLimited()) release.workloads.start(machine, now + planned, planned);
+    if (control != null) {
+      control.machineStarts(machine);
+      control.started(operation, machine, now);
+    }
     return durations.actual(operation);
+  }
+
+  public void operationEnds(int operation, long now) {
+    schedule.end[operation] = now;
+    if (control != null) control.ended(operation);
   }
 
   public void crewMemberLeaves(int leader, long now) {
@@ -96,6 +127,7 @@ public final class ShopRules {
    */
   public boolean machineFinishes(int machine) {
     if (choosesMachines) ahead.expectEnd(machine, 0);
+    if (control != null) control.machineFinishes(machine);
     return release.workloads.end(machine);
   }
 
@@ -123,6 +155,7 @@ public final class ShopRules {
     schedule.queued[operation] = since;
     if (choosesMachines) ahead.addToQueue(centre, durations.planned(operation));
     if (formsLoads && shop.takesBatches(centre)) batches.count(operation, 1);
+    if (control != null) control.queued(operation);
   }
 
   /** Records a load that has been timed. It may have started before the run did. */
@@ -133,8 +166,10 @@ public final class ShopRules {
       int operation = load.operation(i);
       schedule.start[operation] = startedAt;
       schedule.machine[operation] = machine;
+      if (control != null) control.started(operation, machine, startedAt);
       if (choosesMachines) ahead.addToQueue(centre, -durations.planned(operation));
     }
+    if (control != null) control.machineStarts(machine);
     if (choosesMachines) ahead.expectEnd(machine, startedAt + load.planned);
     release.started(load, startedAt);
     if (!shop.isPlain[centre]) beginInDetail(load, centre, startedAt);
@@ -150,5 +185,15 @@ public final class ShopRules {
     durations.setUpFor(load.machine(), routing.familyOf(load.leader()));
     schedule.attendedUntil[load.leader()] = load.attended > 0 ? Ticks.NEVER : startedAt;
     if (load.attended > 0) resources.takeCrewMember(centre);
+  }
+
+  private @Nullable ReleaseControl controlFor(Policy policy) {
+    if (policy.urgency() != null) {
+      if (urgency == null) urgency = new UrgencyControl(shop, this);
+      return urgency;
+    }
+    if (policy.lumsCor() == null) return null;
+    if (lumsCor == null) lumsCor = new LumsCorControl(shop, this);
+    return lumsCor;
   }
 }

@@ -115,7 +115,8 @@ public record Ticks(long perUnit) {
     for (int c = 0; c < policy.workloadLimits().size(); c++) {
       if (!isOnATick(policy.workloadLimits().get(c))) return false;
     }
-    return true;
+    return (policy.urgency() == null || isOnATick(policy.urgency().reviewEvery()))
+        && (policy.lumsCor() == null || isOnATick(policy.lumsCor().period()));
   }
 
   private boolean isOnATick(double time) {

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntConsumer;
+import org.psishop.simulation.internal.ReleaseControl;
 import org.psishop.simulation.internal.ShopRules;
+import org.psishop.simulation.internal.Ticks;
 
 /**
  * Ends each tick: sends the parts that are ready to their queues, and then starts all that can
@@ -17,14 +20,18 @@ final class Foreman {
   private final Clock clock;
   private final List<Station> stations;
   private final ReleaseDesk desk;
+  private final IntConsumer release;
   private final NavigableSet<Job> ready = new TreeSet<>(Job.EDD_ORDER);
 
   /** The stations where something has changed in this tick. */
   private final Set<Station> changed = new LinkedHashSet<>();
 
   private boolean dispatchPending;
+  private long reviewExpected = Ticks.NEVER;
 
-  Foreman(ShopRules rules, Clock clock, List<Station> stations, ReleaseDesk desk) {
+  Foreman(
+      ShopRules rules, Clock clock, List<Station> stations, ReleaseDesk desk, IntConsumer release) {
+    this.release = release;
     this.rules = rules;
     this.clock = clock;
     this.stations = stations;
@@ -69,12 +76,29 @@ final class Foreman {
   private void dispatch() {
     dispatchPending = false;
     desk.catchUp();
+    pullOrders();
     startAllThatCan();
     if (rules.liftMinimumAtStandstill(clock.now())) {
       changed.addAll(stations);
       startAllThatCan();
     }
     desk.expectRoom();
+  }
+
+  /** Some policies release by what the floor looks like once every part is in its queue. */
+  private void pullOrders() {
+    ReleaseControl control = rules.control();
+    if (control == null) return;
+    control.review(
+        clock.now(),
+        order -> {
+          release.accept(order);
+          route();
+        });
+    long next = control.nextReview();
+    if (next < Ticks.NEVER && next != reviewExpected)
+      clock.at(next, Phase.ROUTE, this::requestDispatch);
+    reviewExpected = next;
   }
 
   /**

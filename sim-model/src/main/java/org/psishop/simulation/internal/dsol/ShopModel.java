@@ -48,7 +48,7 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
     rules.reset(book, policy);
     rules.schedule.reset(book);
     desk = new ReleaseDesk(rules.release, clock, this::moveOn, this::somethingChanged);
-    foreman = new Foreman(rules, clock, stations, desk);
+    foreman = new Foreman(rules, clock, stations, desk, this::release);
   }
 
   @Override
@@ -65,6 +65,10 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
   private void open() {
     start.layOut(rules, this);
     desk.expectRoom();
+    if (rules.control() != null) {
+      foreman.requestDispatch();
+      return;
+    }
     for (int order = 0; order < book.orders; order++) {
       Job job = jobAt(rules.routing.first(order));
       if (job.releasedAt() == Ticks.NEVER)
@@ -105,7 +109,7 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
     if (rules.machineFinishes(load.machine())) desk.workloadFell();
     foreman.lookAt(shop.centreOfMachine[load.machine()]);
     for (int i = 0; i < load.size(); i++) {
-      rules.schedule.end[load.operation(i)] = clock.now();
+      rules.operationEnds(load.operation(i), clock.now());
       leave(jobAt(load.operation(i)));
     }
   }
@@ -113,6 +117,12 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
   @Override
   public void machineRestarts(int machine) {
     foreman.lookAt(shop.centreOfMachine[machine]);
+  }
+
+  private void release(int order) {
+    Job job = jobAt(rules.routing.first(order));
+    job.release(clock.now());
+    moveOn(job);
   }
 
   /** The part moves on when the wait after its operation is over. */

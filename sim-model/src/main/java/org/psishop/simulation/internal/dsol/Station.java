@@ -11,6 +11,7 @@ import org.psishop.policy.Policy;
 import org.psishop.policy.QueuedPart;
 import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.Load;
+import org.psishop.simulation.internal.QueuedOperation;
 import org.psishop.simulation.internal.RuleSelection;
 import org.psishop.simulation.internal.ShopRules;
 
@@ -77,7 +78,8 @@ final class Station {
     RuleSelection choice = new RuleSelection();
     Job first = null;
     for (Job job : queue) {
-      if (qualifies.test(job) && choice.offer(policy.dispatch(), view(job, means))) first = job;
+      if (qualifies.test(job) && choice.offer(rules.dispatchRule(policy), view(job, means)))
+        first = job;
     }
     return Optional.ofNullable(first);
   }
@@ -112,6 +114,7 @@ final class Station {
   private QueuedPart view(Job job, Means means) {
     long offset = shop.ticks.of(policy.products().get(job.product()).dispatchOffset());
     return new Part(
+        job.operation,
         clock.now(),
         job.due() + offset,
         job.releasedAt(),
@@ -126,6 +129,7 @@ final class Station {
   }
 
   private record Part(
+      int operation,
       long now,
       long due,
       long releasedAt,
@@ -137,5 +141,5 @@ final class Station {
       double backlogCost,
       @Override long changeover,
       @Override double meanChangeover)
-      implements QueuedPart {}
+      implements QueuedOperation {}
 }

@@ -1,11 +1,14 @@
 package org.psishop.simulation.internal.kernel;
 
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.simulation.internal.EngineRunner;
 import org.psishop.simulation.internal.Feature;
 import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.Load;
 import org.psishop.simulation.internal.OrderBook;
+import org.psishop.simulation.internal.ReleaseControl;
 import org.psishop.simulation.internal.Routing;
 import org.psishop.simulation.internal.Schedule;
 import org.psishop.simulation.internal.ShopRules;
@@ -48,6 +51,8 @@ public final class Kernel implements EngineRunner {
   /** Finished parts that wait for their due date. */
   private final BitQueues early = new BitQueues(1);
 
+  private final IntConsumer releaseAndRoute = this::releaseAndRoute;
+  private @Nullable ReleaseControl control;
   private long[] due = {};
   private boolean hasTimers;
   private long nextDelivery;
@@ -88,8 +93,9 @@ public final class Kernel implements EngineRunner {
       while (machines.nextTime() == now) endLoad(machines.nextMachine());
       while (hasTimers && waits.nextTime() == now) endWait(waits.poll());
       while (nextDelivery <= now) deliverFinishedPart(book);
-      if (releaser.hasNews(now)) releaser.review(book, now);
-      while (routesInTurn && ready.size(0) > 0) enqueue(nextStep[ready.poll(0)]);
+      if (control == null && releaser.hasNews(now)) releaser.review(book, now);
+      routeReadyParts();
+      if (control != null) control.review(now, releaseAndRoute);
       dispatcher.dispatch(now);
     }
     return schedule;
@@ -108,12 +114,16 @@ public final class Kernel implements EngineRunner {
     now = start.time();
     hasTimers = !plainFloor || !start.isEmpty();
     if (!start.isEmpty()) start.layOut(rules, new StartingFloor());
-    releaser.reset(book, schedule, now);
+    control = rules.control();
+    if (control == null) releaser.reset(book, schedule, now);
   }
 
   private long nextEvent() {
     long next =
-        Ticks.earlier(machines.nextTime(), Ticks.earlier(releaser.nextTime(), nextDelivery));
+        Ticks.earlier(
+            machines.nextTime(),
+            Ticks.earlier(
+                control == null ? releaser.nextTime() : control.nextReview(), nextDelivery));
     return hasTimers
         ? Ticks.earlier(next, Ticks.earlier(waits.nextTime(), dispatcher.nextTime()))
         : next;
@@ -125,6 +135,15 @@ public final class Kernel implements EngineRunner {
     moveTo(order, routing.first(order));
   }
 
+  private void releaseAndRoute(int order) {
+    release(order);
+    routeReadyParts();
+  }
+
+  private void routeReadyParts() {
+    while (routesInTurn && ready.size(0) > 0) enqueue(nextStep[ready.poll(0)]);
+  }
+
   private void endLoad(int machine) {
     int centre = shop.centreOfMachine[machine];
     int operation = machines.free(machine);
@@ -132,7 +151,7 @@ public final class Kernel implements EngineRunner {
     if (operation == Machines.NONE) return;
     releaser.workloadFell(rules.machineFinishes(machine));
     do {
-      schedule.end[operation] = now;
+      rules.operationEnds(operation, now);
       moveOnFrom(operation);
       operation = plainFloor ? Machines.NONE : machines.nextInLoad(centre, operation);
     } while (operation != Machines.NONE);
@@ -178,7 +197,8 @@ public final class Kernel implements EngineRunner {
   }
 
   private void deliverFinishedPart(OrderBook book) {
-    releaser.deliver(book, early.poll(0));
+    if (control == null) releaser.deliver(book, early.poll(0));
+    else rules.release.leave(early.poll(0));
     nextDelivery = early.size(0) == 0 ? Ticks.NEVER : due[early.peek(0)];
   }
 

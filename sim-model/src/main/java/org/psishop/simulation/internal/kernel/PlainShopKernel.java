@@ -79,7 +79,7 @@ final class PlainShopKernel {
   boolean supports(OrderBook book, Policy policy) {
     if (!supportsShop) return false;
     for (Feature feature : UNSUPPORTED) {
-      if (feature.isUsedBy(policy)) return false;
+      if (feature.isOfPolicy() && feature.isUsedBy(policy)) return false;
     }
     return shop.horizon <= Math.min(MOST_TICKS, (long) TICKS_PER_OPERATION * book.operations)
         && PackedRoutes.fits(book);

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
-import org.psishop.policy.QueuedPart;
 import org.psishop.simulation.internal.Feature;
 import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.Load;
 import org.psishop.simulation.internal.OrderBook;
+import org.psishop.simulation.internal.QueuedOperation;
 import org.psishop.simulation.internal.RuleSelection;
 import org.psishop.simulation.internal.ShopRules;
 
@@ -17,7 +17,7 @@ import org.psishop.simulation.internal.ShopRules;
  * Keeps the work centres' queues, and finds the parts that the dispatch rule puts first. Plain EDD
  * takes the head of a queue, and any other rule looks through it.
  */
-final class Queues implements QueuedPart {
+final class Queues implements QueuedOperation {
   static final int NONE = -1;
 
   private final IndexedShop shop;
@@ -46,9 +46,11 @@ final class Queues implements QueuedPart {
 
   void reset(OrderBook next, Policy policy) {
     book = next;
-    rule = policy.dispatch();
+    rule = rules.dispatchRule(policy);
     plainEdd =
-        !Feature.OTHER_DISPATCH_RULE.isUsedBy(policy) && !Feature.DISPATCH_OFFSETS.isUsedBy(policy);
+        policy.urgency() == null
+            && !Feature.OTHER_DISPATCH_RULE.isUsedBy(policy)
+            && !Feature.DISPATCH_OFFSETS.isUsedBy(policy);
     for (int p = 0; p < offset.length; p++)
       offset[p] = shop.ticks.of(policy.products().get(p).dispatchOffset());
     queues.reset(next.byCentre);
@@ -140,6 +142,11 @@ final class Queues implements QueuedPart {
     return shop.isPlain[centre]
         ? 0
         : rules.durations.changeover(machines.readiestFor(queued, centre), queued);
+  }
+
+  @Override
+  public int operation() {
+    return operation;
   }
 
   @Override

@@ -94,9 +94,7 @@ public final class SensitivityAnalysis {
       for (double value : neighbours(variable, values[i]))
         moves.add(
             new TuneResult.Move(value, CostDifference.increase(costs[0], costs[next++]).amount()));
-      curves.add(
-          new TuneResult.Curve(
-              variable.setting().label(), space.ownerOf(variable), values[i], moves));
+      curves.add(new TuneResult.Curve(variable.label(), space.ownerOf(variable), values[i], moves));
     }
     curves.sort(
         Comparator.comparingDouble(TuneResult.Curve::weight)

@@ -1,12 +1,13 @@
 package org.psishop.tuning.internal.space;
 
 import org.psishop.optimizer.Variable;
+import org.psishop.policy.Urgency;
 
 /**
  * Describes one setting that a search chooses, with its range and step. The optimizer moves it in
  * whole steps, so that results are round numbers.
  *
- * @param owner the index of its product or work centre, or {@link #SHOP}
+ * @param owner the index of its product, work centre or weight, or {@link #SHOP}
  * @param start a first guess
  * @param scale the distance above {@code min} from which ratios matter more than differences
  */
@@ -32,7 +33,17 @@ public record DecisionVariable(
   }
 
   public boolean belongsToProduct() {
-    return owner != SHOP && setting != Setting.WORKLOAD_LIMIT;
+    return owner != SHOP && setting != Setting.WORKLOAD_LIMIT && setting != Setting.URGENCY;
+  }
+
+  /** Its name in a parameters file. */
+  public String label() {
+    return setting == Setting.URGENCY ? weight().label() : setting.label();
+  }
+
+  /** Only for a weight of the urgency policy. */
+  public Urgency.Weight weight() {
+    return Urgency.Weight.values()[owner];
   }
 
   Variable variable() {
@@ -59,7 +70,9 @@ public record DecisionVariable(
   public boolean allows(double value) {
     return switch (setting) {
       case WIP_CAP, SHOP_CAP -> value >= 1;
-      case RELEASE_LEAD, WORKLOAD_LIMIT -> value >= 0;
+      case RELEASE_LEAD, WORKLOAD_LIMIT, NORM, STEP_ALLOWANCE -> value >= 0;
+      case PERIOD -> value > 0;
+      case URGENCY -> weight().min() <= value && value <= weight().max();
       case RELEASE_OFFSET, DISPATCH_OFFSET -> true;
     };
   }

@@ -191,6 +191,18 @@ public final class Loads {
         / orderRate();
   }
 
+  /**
+   * The mean time that a machine takes for a part or a load. A shop with only outside steps has its
+   * orders' time.
+   */
+  double meanOperation() {
+    List<Visits.Visit> all = visits.byCentre.stream().flatMap(List::stream).toList();
+    double starts = all.stream().mapToDouble(Visits.Visit::startRate).sum();
+    return starts == 0
+        ? perOrder(this::work)
+        : all.stream().mapToDouble(visit -> visit.startRate() * visit.duration).sum() / starts;
+  }
+
   /** The length of the operation that a busy machine of this centre is typically found in. */
   double meanOperation(int centre) {
     return centres.get(centre).meanOperation;

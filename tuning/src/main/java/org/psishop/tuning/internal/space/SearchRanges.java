@@ -46,6 +46,8 @@ final class SearchRanges {
   List<DecisionVariable> of(PolicyKind kind) {
     List<DecisionVariable> variables = new ArrayList<>();
     if (kind == PolicyKind.CONWIP) variables.addAll(List.of(shopCap(), shopLead()));
+    if (kind == PolicyKind.URGENCY) variables.addAll(UrgencySettings.variables(scenario));
+    if (kind == PolicyKind.LUMS_COR) variables.addAll(lumsCor());
     for (int p = 0;
         p < scenario.goals().size() && (kind == PolicyKind.PAPER || kind == PolicyKind.WORKLOAD);
         p++) {
@@ -154,6 +156,41 @@ final class SearchRanges {
         2);
   }
 
+  /** A shop with release times has no use for a period. */
+  private List<DecisionVariable> lumsCor() {
+    double operation = loads.meanOperation();
+    double most =
+        roundUp(Math.min(MOST_STEPS * step, 40 * operation + 4 * loads.releaseInterval()));
+    DecisionVariable period =
+        new DecisionVariable(
+            Setting.PERIOD,
+            DecisionVariable.SHOP,
+            step,
+            Math.max(step, roundUp(10 * operation)),
+            step,
+            operation,
+            operation);
+    return List.of(
+        new DecisionVariable(
+            Setting.NORM,
+            DecisionVariable.SHOP,
+            0,
+            most,
+            step,
+            5 * operation + loads.releaseInterval(),
+            2 * operation),
+        loads.releaseInterval() > 0 ? fixed(period, operation) : period,
+        new DecisionVariable(
+            Setting.STEP_ALLOWANCE,
+            DecisionVariable.SHOP,
+            0,
+            roundUp(10 * operation),
+            step,
+            2 * operation,
+            2 * operation),
+        shopLead());
+  }
+
   private DecisionVariable shopLead() {
     return new DecisionVariable(
         Setting.RELEASE_LEAD,
@@ -210,7 +247,7 @@ final class SearchRanges {
   }
 
   /** 1, 2 or 5 times a power of ten, at most the given size. */
-  private static double roundStep(double size) {
+  static double roundStep(double size) {
     BigDecimal rounded = BigDecimal.valueOf(size).round(new MathContext(1, RoundingMode.DOWN));
     int digit = rounded.unscaledValue().intValue();
     return BigDecimal.valueOf(digit >= 5 ? 5 : digit >= 2 ? 2 : 1, rounded.scale()).doubleValue();

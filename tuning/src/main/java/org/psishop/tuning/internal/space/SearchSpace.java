@@ -3,14 +3,18 @@ package org.psishop.tuning.internal.space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.psishop.optimizer.Objective;
 import org.psishop.optimizer.Problem;
 import org.psishop.policy.DispatchRule;
+import org.psishop.policy.LumsCor;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
+import org.psishop.policy.Urgency;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.Shop;
@@ -26,10 +30,14 @@ public final class SearchSpace {
   private final List<DecisionVariable> variables;
   private final DispatchRule dispatch;
 
+  /** Null under any other policy. */
+  private final @Nullable Urgency untuned;
+
   public SearchSpace(Scenario scenario, double tick, PolicyKind kind, DispatchRule dispatch) {
     shop = scenario.shop();
     variables = new SearchRanges(scenario, tick).of(kind);
     this.dispatch = dispatch;
+    untuned = kind == PolicyKind.URGENCY ? UrgencySettings.untuned(scenario, tick) : null;
   }
 
   public List<DecisionVariable> variables() {
@@ -107,7 +115,8 @@ public final class SearchSpace {
    * shop's.
    */
   public @Nullable String ownerOf(DecisionVariable variable) {
-    if (variable.owner() == DecisionVariable.SHOP) return null;
+    if (variable.owner() == DecisionVariable.SHOP || variable.setting() == Setting.URGENCY)
+      return null;
     return variable.belongsToProduct()
         ? shop.products().get(variable.owner()).name()
         : shop.machines().get(variable.owner()).name();
@@ -122,6 +131,10 @@ public final class SearchSpace {
     double[] dispatchOffset = new double[products];
     List<Double> limits = new ArrayList<>();
     int shopCap = Policy.NO_CAP;
+    Map<Urgency.Weight, Double> weights = new EnumMap<>(Urgency.Weight.class);
+    double norm = Double.NaN;
+    double period = Double.NaN;
+    double stepAllowance = 0;
     for (int i = 0; i < values.length; i++) {
       int owner = variables.get(i).owner();
       switch (variables.get(i).setting()) {
@@ -135,6 +148,10 @@ public final class SearchSpace {
         case RELEASE_OFFSET -> releaseOffset[owner] = values[i];
         case DISPATCH_OFFSET -> dispatchOffset[owner] = values[i];
         case SHOP_CAP -> shopCap = (int) values[i];
+        case URGENCY -> weights.put(variables.get(i).weight(), values[i]);
+        case NORM -> norm = values[i];
+        case PERIOD -> period = values[i];
+        case STEP_ALLOWANCE -> stepAllowance = values[i];
         case WORKLOAD_LIMIT -> {
           if (limits.isEmpty())
             limits.addAll(Collections.nCopies(shop.machines().size(), Double.POSITIVE_INFINITY));
@@ -146,7 +163,13 @@ public final class SearchSpace {
     Arrays.setAll(
         settings,
         p -> new ProductSettings((int) cap[p], lead[p], releaseOffset[p], dispatchOffset[p]));
-    return new Policy(List.of(settings), limits, shopCap, dispatch);
+    return new Policy(
+        List.of(settings),
+        limits,
+        shopCap,
+        dispatch,
+        untuned == null ? null : untuned.withWeights(weights),
+        Double.isNaN(norm) ? null : new LumsCor(norm, period, stepAllowance));
   }
 
   private static double[] filled(int length, double value) {

@@ -9,7 +9,12 @@ public enum Setting {
   RELEASE_OFFSET,
   DISPATCH_OFFSET,
   WORKLOAD_LIMIT,
-  SHOP_CAP;
+  SHOP_CAP,
+  /** One of the urgency policy's weights. */
+  URGENCY,
+  NORM,
+  PERIOD,
+  STEP_ALLOWANCE;
 
   /** Its column in a parameters file. */
   public String label() {

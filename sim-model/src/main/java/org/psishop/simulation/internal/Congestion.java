@@ -1,0 +1,42 @@
+package org.psishop.simulation.internal;
+
+import java.util.Arrays;
+
+/** Tracks the planned work that each centre has before it, by how near that work is. */
+final class Congestion {
+  // By work centre, in ticks.
+  final long[] queued;
+  final long[] onItsWay;
+  final long[] unreleased;
+
+  /** By machine. It lies in the past while the machine is idle. */
+  final long[] plannedEnd;
+
+  private final int[] firstMachine;
+
+  Congestion(IndexedShop shop) {
+    firstMachine = shop.firstMachine;
+    queued = new long[shop.centres];
+    onItsWay = new long[shop.centres];
+    unreleased = new long[shop.centres];
+    plannedEnd = new long[shop.machines];
+  }
+
+  void reset() {
+    Arrays.fill(queued, 0);
+    Arrays.fill(onItsWay, 0);
+    Arrays.fill(unreleased, 0);
+    Arrays.fill(plannedEnd, -Ticks.NEVER);
+  }
+
+  /**
+   * The work in a centre's queue and on its machines. A start leaves it as it is, so starts within
+   * a tick may come in any order.
+   */
+  long present(int centre, long now) {
+    long work = queued[centre];
+    for (int machine = firstMachine[centre]; machine < firstMachine[centre + 1]; machine++)
+      work += Ticks.later(0, plannedEnd[machine] - now);
+    return work;
+  }
+}

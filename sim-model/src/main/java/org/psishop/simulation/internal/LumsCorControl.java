@@ -1,0 +1,170 @@
+package org.psishop.simulation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.psishop.policy.LumsCor;
+import org.psishop.policy.Policy;
+
+/** Releases orders by {@link LumsCor}. */
+final class LumsCorControl extends ReleaseControl {
+  /**
+   * Workloads count in these parts of a tick, so that dividing by a position loses nothing that
+   * matters.
+   */
+  private static final long FINE = 2_520;
+
+  // By work centre.
+  private final long[] workload;
+  private final long[] norm;
+  private final int[] queued;
+
+  private long period;
+
+  LumsCorControl(IndexedShop shop, ShopRules rules) {
+    super(shop, rules);
+    workload = new long[shop.centres];
+    norm = new long[shop.centres];
+    queued = new int[shop.centres];
+  }
+
+  @Override
+  void prepare(Policy policy) {
+    LumsCor settings = requireNonNull(policy.lumsCor());
+    period = Math.max(1, shop.ticks.of(settings.period()));
+    for (int c = 0; c < shop.centres; c++)
+      norm[c] =
+          (long)
+              (settings.norm()
+                      * (double) (shop.ticks.perUnit() * FINE)
+                      * (shop.firstMachine[c + 1] - shop.firstMachine[c])
+                  + 0.5);
+    Arrays.fill(workload, 0);
+    Arrays.fill(queued, 0);
+    for (int order = 0; order < book().orders; order++) {
+      int steps = 0;
+      for (int step = routing.first(order);
+          step != Routing.FINISHED;
+          step = routing.stepAfter(step)) steps++;
+      rank[order] =
+          release.rank(order) * FINE
+              - (long) (steps * settings.stepAllowance() * (double) (shop.ticks.perUnit() * FINE));
+    }
+  }
+
+  @Override
+  long worthALookFrom(int order) {
+    return 0;
+  }
+
+  @Override
+  long roundEvery() {
+    return period;
+  }
+
+  @Override
+  boolean keepsWholePool() {
+    return true;
+  }
+
+  @Override
+  void holdRound(long now, IntConsumer shopFloor) {
+    for (int i = 0; i < pool.size(); ) {
+      int order = pool.get(i);
+      if (hasRoomFor(order) && fitsTheNorms(order)) letIn(order, shopFloor);
+      else i++;
+    }
+    for (int centre = 0; centre < shop.centres; centre++) lookAt(centre, now, shopFloor);
+  }
+
+  /**
+   * The starvation trigger: a machine with nothing to do takes the first order that begins there.
+   */
+  @Override
+  void lookAt(int centre, long now, IntConsumer shopFloor) {
+    if (centre == shop.centres) return;
+    int starving =
+        shop.firstMachine[centre + 1]
+            - shop.firstMachine[centre]
+            - busyMachines[centre]
+            - queued[centre];
+    for (int i = 0; starving > 0 && i < poolAt[centre].size(); ) {
+      int order = poolAt[centre].get(i);
+      if (hasRoomFor(order)) {
+        letIn(order, shopFloor);
+        starving--;
+      } else {
+        i++;
+      }
+    }
+  }
+
+  /** A centre with no work takes any order, so that even the largest lot goes in at last. */
+  private boolean fitsTheNorms(int order) {
+    int position = 0;
+    for (int step = routing.first(order);
+        step != Routing.FINISHED;
+        step = routing.stepAfter(step)) {
+      if (routing.isOutside(step)) continue;
+      position++;
+      boolean fits = false;
+      for (int way = step; way != Routing.NONE && !fits; way = nextWay(way)) {
+        int centre = routing.centreOf(way);
+        fits =
+            workload[centre] == 0
+                || workload[centre] + shareOf(way) * FINE / position <= norm[centre];
+      }
+      if (!fits) return false;
+    }
+    return true;
+  }
+
+  @Override
+  void entered(int order, int step) {
+    count(order, step, Integer.MAX_VALUE, 1);
+  }
+
+  @Override
+  void enteredAt(int operation) {
+    countStepOf(operation, 1);
+  }
+
+  @Override
+  void queued(int operation) {
+    queued[routing.centreOf(operation)]++;
+  }
+
+  @Override
+  void started(int operation, int machine, long time) {
+    queued[routing.centreOf(operation)]--;
+  }
+
+  @Override
+  void ended(int operation) {
+    countStepOf(operation, -1);
+  }
+
+  /** A step counts until its first pass ends. */
+  private void countStepOf(int operation, int change) {
+    if (routing.isRepeat(operation)) return;
+    int order = routing.orderOf(operation);
+    int step = routing.first(order);
+    for (int next = routing.stepAfter(step);
+        next != Routing.FINISHED && next <= operation;
+        next = routing.stepAfter(next)) step = next;
+    count(order, step, step, change);
+  }
+
+  private void count(int order, int firstStep, int lastStep, int change) {
+    int position = 0;
+    for (int step = routing.first(order);
+        step != Routing.FINISHED && step <= lastStep;
+        step = routing.stepAfter(step)) {
+      if (routing.isOutside(step)) continue;
+      position++;
+      for (int way = step; step >= firstStep && way != Routing.NONE; way = nextWay(way))
+        workload[routing.centreOf(way)] += change * (shareOf(way) * FINE / position);
+    }
+  }
+}

@@ -1,0 +1,248 @@
+package org.psishop.simulation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.policy.Policy;
+
+/**
+ * Releases orders by what happens on the floor, in place of an engine's own release step. It keeps
+ * the pool of orders that may go in, and is asked once in a tick, after the parts have joined their
+ * queues. Its decisions follow from the state of the shop alone, so a run can be taken up at any
+ * tick.
+ */
+public abstract class ReleaseControl {
+  final IndexedShop shop;
+  final Routing routing;
+  final Durations durations;
+  final Release release;
+  final Resources resources;
+
+  /**
+   * The pool by first centre, and last those that begin outside. An order with a choice is in
+   * several.
+   */
+  final IntList[] poolAt;
+
+  /** The whole pool, kept only where {@link #keepsWholePool} says so. */
+  final IntList pool = new IntList();
+
+  /** By work centre. */
+  final int[] busyMachines;
+
+  final boolean hasReleaseTimes;
+
+  /** By order: the pool is sorted by this. */
+  long[] rank = {};
+
+  private final Schedule schedule;
+  private final TimeSort sort = new TimeSort();
+  private final IntList changedCentres = new IntList();
+  private final boolean[] hasChanged;
+  private @Nullable OrderBook book;
+  private int[] byEntry = {};
+  private long[] entersPool = {};
+  private int nextToEnter;
+  private long reviewedAt;
+  private long nextRound;
+  private int pooled;
+
+  ReleaseControl(IndexedShop shop, ShopRules rules) {
+    this.shop = shop;
+    routing = rules.routing;
+    durations = rules.durations;
+    release = rules.release;
+    resources = rules.resources;
+    schedule = rules.schedule;
+    poolAt = Stream.generate(IntList::new).limit(shop.centres + 1L).toArray(IntList[]::new);
+    busyMachines = new int[shop.centres];
+    hasChanged = new boolean[shop.centres + 1];
+    hasReleaseTimes = shop.has(Feature.RELEASE_TIMES);
+  }
+
+  /** Takes a run's settings, and fills in each order's {@link #rank}. */
+  abstract void prepare(Policy policy);
+
+  /** An order that has arrived is not looked at before this. */
+  abstract long worthALookFrom(int order);
+
+  /** The time between rounds, where the shop has no release times. */
+  abstract long roundEvery();
+
+  abstract boolean keepsWholePool();
+
+  /** Looks at all of the pool. */
+  abstract void holdRound(long now, IntConsumer shopFloor);
+
+  /** Looks at the orders that begin at a centre, where something has changed between rounds. */
+  abstract void lookAt(int centre, long now, IntConsumer shopFloor);
+
+  /** Counts an order into the pool with 1, and out of it with -1. */
+  void countInPool(int order, int change) {}
+
+  /** Counts a released order's steps from this one on. */
+  abstract void entered(int order, int step);
+
+  /** Counts the operation that an order is at when a run starts. */
+  void enteredAt(int operation) {}
+
+  void routed(int step) {}
+
+  abstract void queued(int operation);
+
+  abstract void started(int operation, int machine, long time);
+
+  void ended(int operation) {}
+
+  void machineStarts(int machine) {
+    busyMachines[shop.centreOfMachine[machine]]++;
+  }
+
+  void machineFinishes(int machine) {
+    busyMachines[shop.centreOfMachine[machine]]--;
+    changedAt(shop.centreOfMachine[machine]);
+  }
+
+  final void reset(OrderBook next, Policy policy) {
+    book = next;
+    if (entersPool.length <= next.orders) {
+      entersPool = new long[Schedule.withRoom(next.orders)];
+      byEntry = new int[entersPool.length];
+      rank = new long[entersPool.length];
+    }
+    prepare(policy);
+    for (int order = 0; order < next.orders; order++) {
+      entersPool[order] = Math.max(release.eligibleAt(order), worthALookFrom(order));
+      byEntry[order] = order;
+    }
+    sort.sort(byEntry, next.orders, entersPool);
+    entersPool[next.orders] = Ticks.NEVER;
+    byEntry[next.orders] = next.orders;
+    for (IntList own : poolAt) own.clear();
+    pool.clear();
+    changedCentres.clear();
+    Arrays.fill(hasChanged, false);
+    Arrays.fill(busyMachines, 0);
+    nextToEnter = 0;
+    pooled = 0;
+    reviewedAt = -1;
+    nextRound = -1;
+  }
+
+  /**
+   * Hands the shop floor each order that goes in now. The floor must put it in its queue at once.
+   */
+  public final void review(long now, IntConsumer shopFloor) {
+    if (reviewedAt == now) return;
+    fillPool(now);
+    if (nextRound < now) nextRound = roundFrom(now);
+    if (nextRound == now) {
+      nextRound = roundFrom(now + 1);
+      if (pooled > 0) holdRound(now, shopFloor);
+    } else if (!hasReleaseTimes) {
+      lookWhereChanged(now, shopFloor);
+    }
+    while (changedCentres.size() > 0) hasChanged[takeChanged()] = false;
+    reviewedAt = now;
+  }
+
+  /** As {@link #review}, but as if a round were due. */
+  public final void reviewAll(long now, IntConsumer shopFloor) {
+    nextRound = now;
+    review(now, shopFloor);
+  }
+
+  /** When to review next, if nothing else happens before. */
+  public final long nextReview() {
+    long entry = entersPool[byEntry[nextToEnter]];
+    return pooled > 0 ? Math.min(entry, nextRound) : entry;
+  }
+
+  final void changedAt(int centre) {
+    if (hasChanged[centre] || poolAt[centre].size() == 0) return;
+    hasChanged[centre] = true;
+    changedCentres.add(centre);
+  }
+
+  final boolean hasRoomFor(int order) {
+    return release.productHasRoom(book().product[order]) && release.shopHasRoom();
+  }
+
+  final void letIn(int order, IntConsumer shopFloor) {
+    for (int way = routing.first(order); way != Routing.NONE; way = nextWay(way))
+      poolAt[poolOf(way)].remove(order);
+    if (keepsWholePool()) pool.remove(order);
+    pooled--;
+    countInPool(order, -1);
+    shopFloor.accept(order);
+  }
+
+  /** The next way to do the same step, or {@link Routing#NONE}. */
+  final int nextWay(int operation) {
+    return routing.isStraight() ? Routing.NONE : routing.nextAlternative(operation);
+  }
+
+  /** Until a step is routed, its alternatives share it equally. */
+  final long shareOf(int operation) {
+    return routing.isStraight()
+        ? durations.machineShare(operation)
+        : durations.machineShare(operation) / routing.choices(operation);
+  }
+
+  final long timeToNextRound(long now) {
+    return nextRound < Ticks.NEVER ? nextRound - now : 0;
+  }
+
+  final OrderBook book() {
+    return requireNonNull(book);
+  }
+
+  private void fillPool(long now) {
+    for (; entersPool[byEntry[nextToEnter]] <= now; nextToEnter++) {
+      int order = byEntry[nextToEnter];
+      if (schedule.release[order] < Ticks.NEVER) continue;
+      for (int way = routing.first(order); way != Routing.NONE; way = nextWay(way)) {
+        poolAt[poolOf(way)].insert(order, rank);
+        if (entersPool[order] == now) changedAt(poolOf(way));
+      }
+      if (keepsWholePool()) pool.insert(order, rank);
+      pooled++;
+      countInPool(order, 1);
+    }
+  }
+
+  /**
+   * In the order of the centres, whichever order an engine told of them in. A release here makes no
+   * new look due.
+   */
+  private void lookWhereChanged(long now, IntConsumer shopFloor) {
+    int count = changedCentres.size();
+    for (int done = 0, last = -1; done < count; done++) {
+      int next = Integer.MAX_VALUE;
+      for (int i = 0; i < count; i++) {
+        if (changedCentres.get(i) > last) next = Math.min(next, changedCentres.get(i));
+      }
+      last = next;
+      lookAt(next, now, shopFloor);
+    }
+  }
+
+  private int takeChanged() {
+    int centre = changedCentres.get(0);
+    changedCentres.remove(centre);
+    return centre;
+  }
+
+  private int poolOf(int operation) {
+    return routing.isOutside(operation) ? shop.centres : routing.centreOf(operation);
+  }
+
+  private long roundFrom(long tick) {
+    return hasReleaseTimes
+        ? release.nextReview(tick)
+        : (tick + roundEvery() - 1) / roundEvery() * roundEvery();
+  }
+}

@@ -1,0 +1,241 @@
+package org.psishop.simulation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.psishop.policy.DispatchRule;
+import org.psishop.policy.Policy;
+import org.psishop.policy.QueuedPart;
+import org.psishop.policy.Urgency;
+import org.psishop.shop.ReleaseTimes;
+import org.psishop.shop.ShopCalendar;
+
+/**
+ * Releases and dispatches by {@link Urgency}. An idle machine takes an unreleased order that begins
+ * with it, if that order's index is above 0 and above those in its queue. Where the shop has
+ * release times, all orders that are worth starting before the next one go in together.
+ */
+final class UrgencyControl extends ReleaseControl implements DispatchRule {
+  private static final int NONE = -1;
+
+  private final Congestion congestion;
+  private final UrgencyIndex index;
+  private final IntList[] queues;
+  private final boolean[] isBusy;
+
+  /** The mean ticks between release times, or 0. */
+  private final long releaseInterval;
+
+  private long reviewEvery;
+  private long lookAhead;
+
+  /** Of the order that {@link #mostUrgent} last found. */
+  private double highestIndex;
+
+  UrgencyControl(IndexedShop shop, ShopRules rules) {
+    super(shop, rules);
+    congestion = new Congestion(shop);
+    index = new UrgencyIndex(shop, routing, congestion);
+    queues = Stream.generate(IntList::new).limit(shop.centres).toArray(IntList[]::new);
+    isBusy = new boolean[shop.machines];
+    ReleaseTimes times = shop.definition.releaseTimes();
+    ShopCalendar week =
+        ShopCalendar.weekly(shop.definition.calendar().unit(), shop.definition.calendar().hours());
+    releaseInterval =
+        shop.ticks.of(
+            times.at().isEmpty()
+                ? times.every()
+                : week.startOf(week.start().plusWeeks(1)) / times.at().size());
+  }
+
+  @Override
+  public String name() {
+    return "urgency";
+  }
+
+  @Override
+  public double priority(QueuedPart part) {
+    return -index.ofPartInside(((QueuedOperation) part).operation(), part.changeover(), part.now());
+  }
+
+  @Override
+  void prepare(Policy policy) {
+    Urgency settings = requireNonNull(policy.urgency());
+    reviewEvery = Math.max(1, shop.ticks.of(settings.reviewEvery()));
+    lookAhead =
+        2 * releaseInterval
+            + reviewEvery
+                * (long)
+                    Math.ceil(
+                        settings.weight(Urgency.Weight.LOOK_AHEAD)
+                            * settings.operationTime()
+                            / settings.reviewEvery());
+    congestion.reset();
+    index.reset(book(), policy);
+    for (IntList queue : queues) queue.clear();
+    Arrays.fill(isBusy, false);
+    for (int order = 0; order < book().orders; order++)
+      rank[order] = index.latestStart(routing.first(order));
+  }
+
+  @Override
+  long worthALookFrom(int order) {
+    return rank[order] - lookAhead;
+  }
+
+  @Override
+  long roundEvery() {
+    return reviewEvery;
+  }
+
+  @Override
+  boolean keepsWholePool() {
+    return hasReleaseTimes;
+  }
+
+  @Override
+  void holdRound(long now, IntConsumer shopFloor) {
+    if (hasReleaseTimes) releaseList(pool, now, timeToNextRound(now), shopFloor);
+    else for (int centre = 0; centre <= shop.centres; centre++) lookAt(centre, now, shopFloor);
+  }
+
+  /**
+   * An outside step takes any number of parts, and a batch machine a whole load, so there orders do
+   * not compete.
+   */
+  @Override
+  void lookAt(int centre, long now, IntConsumer shopFloor) {
+    if (poolAt[centre].size() == 0) return;
+    int idle = centre == shop.centres ? 1 : idleMachines(centre, now);
+    if (idle == 0) return;
+    if (centre == shop.centres || shop.takesBatches(centre)) {
+      releaseList(poolAt[centre], now, 0, shopFloor);
+      return;
+    }
+    for (int taken = 0; taken < idle; taken++) {
+      int order = mostUrgent(centre, now);
+      if (order == NONE || partsAhead(centre, idle, now) >= idle) return;
+      letIn(order, shopFloor);
+    }
+  }
+
+  private void releaseList(IntList orders, long now, long untilNext, IntConsumer shopFloor) {
+    for (int i = 0; i < orders.size(); ) {
+      int order = orders.get(i);
+      if (hasRoomFor(order) && index.belongsOnList(routing.first(order), now, untilNext))
+        letIn(order, shopFloor);
+      else i++;
+    }
+  }
+
+  private int mostUrgent(int centre, long now) {
+    int best = NONE;
+    highestIndex = 0;
+    for (int i = 0; i < poolAt[centre].size(); i++) {
+      int order = poolAt[centre].get(i);
+      if (!hasRoomFor(order)) continue;
+      int way = routing.first(order);
+      while (routing.centreOf(way) != centre) way = routing.nextAlternative(way);
+      double own = index.ofUnreleased(way, changeover(way, centre, now), now);
+      if (own > highestIndex) {
+        highestIndex = own;
+        best = order;
+      }
+    }
+    return best;
+  }
+
+  /** The queued parts that the most urgent order does not beat, counted up to a limit. */
+  private int partsAhead(int centre, int limit, long now) {
+    int ahead = 0;
+    for (int i = 0; i < queues[centre].size() && ahead < limit; i++) {
+      int operation = queues[centre].get(i);
+      if (index.ofPartInside(operation, changeover(operation, centre, now), now) >= highestIndex)
+        ahead++;
+    }
+    return ahead;
+  }
+
+  private int idleMachines(int centre, long now) {
+    int idle = 0;
+    for (int machine = shop.firstMachine[centre];
+        machine < shop.firstMachine[centre + 1];
+        machine++) {
+      if (isIdle(machine, now)) idle++;
+    }
+    return idle;
+  }
+
+  private boolean isIdle(int machine, long now) {
+    return !isBusy[machine] && resources.earliestStart(machine, now) == now;
+  }
+
+  private long changeover(int operation, int centre, long now) {
+    if (shop.isPlain[centre]) return 0;
+    long shortest = Ticks.NEVER;
+    for (int machine = shop.firstMachine[centre];
+        machine < shop.firstMachine[centre + 1];
+        machine++) {
+      if (isIdle(machine, now))
+        shortest = Math.min(shortest, durations.changeover(machine, operation));
+    }
+    return shortest;
+  }
+
+  @Override
+  void countInPool(int order, int change) {
+    count(congestion.unreleased, routing.first(order), change);
+  }
+
+  @Override
+  void entered(int order, int step) {
+    count(congestion.onItsWay, step, 1);
+  }
+
+  @Override
+  void routed(int step) {
+    if (routing.isRepeat(step)) return;
+    for (int way = step; way != Routing.NONE; way = nextWay(way))
+      congestion.onItsWay[routing.centreOf(way)] -= shareOf(way);
+  }
+
+  @Override
+  void queued(int operation) {
+    int centre = routing.centreOf(operation);
+    queues[centre].add(operation);
+    congestion.queued[centre] += durations.machineShare(operation);
+    changedAt(centre);
+  }
+
+  @Override
+  void started(int operation, int machine, long time) {
+    int centre = routing.centreOf(operation);
+    long work = durations.machineShare(operation);
+    queues[centre].remove(operation);
+    congestion.queued[centre] -= work;
+    congestion.plannedEnd[machine] = Math.max(time, congestion.plannedEnd[machine]) + work;
+  }
+
+  @Override
+  void machineStarts(int machine) {
+    super.machineStarts(machine);
+    isBusy[machine] = true;
+  }
+
+  @Override
+  void machineFinishes(int machine) {
+    super.machineFinishes(machine);
+    isBusy[machine] = false;
+    congestion.plannedEnd[machine] = -Ticks.NEVER;
+  }
+
+  private void count(long[] work, int from, int change) {
+    for (int step = from; step != Routing.FINISHED; step = routing.stepAfter(step)) {
+      if (routing.isOutside(step)) continue;
+      for (int way = step; way != Routing.NONE; way = nextWay(way))
+        work[routing.centreOf(way)] += change * shareOf(way);
+    }
+  }
+}
