@@ -1,8 +1,13 @@
 package org.psishop.planning.internal.learn;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import org.psishop.policy.DispatchRule;
 
 /**
@@ -14,14 +19,22 @@ final class Arrivals {
 
   private Arrivals() {}
 
-  /** With no clear rule, each order is left to arrive at its first start. */
-  static void estimate(Collection<Centre> centres, Sequencing sequencing, double earliest) {
-    if (!sequencing.isClear()) return;
+  /**
+   * Even an unclear rule is followed: the model queues by it, so an order that came only at its
+   * first start would start late.
+   */
+  static void estimate(
+      Collection<Centre> centres, Sequencing sequencing, ShopClock clock, double earliest) {
+
     DispatchRule rule = sequencing.rule();
     Random random = new Random(1);
+    Map<Visit, Double> notBefore = new LinkedHashMap<>();
     for (Centre centre : centres) {
       if (rule.name().equals("fifo")) inTheirTurn(centre, random);
-      else sincePassedOver(centre, sequencing, rule, random);
+      else sincePassedOver(centre, sequencing, rule, random, notBefore);
+    }
+    byUsualAllowance(notBefore, clock);
+    for (Centre centre : centres) {
       for (Visit visit : centre.visits) {
         if (visit.hasKnownReadyTime()) continue;
         visit.ready = Math.max(earliest, visit.ready);
@@ -54,7 +67,11 @@ final class Arrivals {
 
   /** An order was not there yet when a part started that the rule ranks behind it. */
   private static void sincePassedOver(
-      Centre centre, Sequencing sequencing, DispatchRule rule, Random random) {
+      Centre centre,
+      Sequencing sequencing,
+      DispatchRule rule,
+      Random random,
+      Map<Visit, Double> notBefore) {
     for (int i = 0; i < centre.visits.size(); i++) {
       Visit visit = centre.visits.get(i);
       if (visit.hasKnownReadyTime()) continue;
@@ -66,6 +83,24 @@ final class Arrivals {
                 > sequencing.priority(rule, visit, other.start)) from = other.start;
       }
       visit.ready = from + random.nextDouble() * (visit.start - from);
+      if (visit.job.logged.due() != null) notBefore.put(visit, from);
+    }
+  }
+
+  /** Within its bounds, an order came as long before its due date as others did. */
+  private static void byUsualAllowance(Map<Visit, Double> notBefore, ShopClock clock) {
+    List<Visit> visits = List.copyOf(notBefore.keySet());
+    ToDoubleFunction<Visit> due = visit -> clock.shopTime(requireNonNull(visit.job.logged.due()));
+    double[] allowances =
+        CensoredSample.impute(
+            visits.stream().mapToDouble(visit -> due.applyAsDouble(visit) - visit.start).toArray(),
+            visits.stream()
+                .mapToDouble(
+                    visit -> due.applyAsDouble(visit) - requireNonNull(notBefore.get(visit)))
+                .toArray());
+    for (int i = 0; i < allowances.length; i++) {
+      Visit visit = visits.get(i);
+      visit.ready = Math.min(visit.start, due.applyAsDouble(visit) - allowances[i]);
     }
   }
 }

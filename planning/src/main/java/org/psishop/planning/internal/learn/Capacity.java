@@ -1,7 +1,7 @@
 package org.psishop.planning.internal.learn;
-import java.util.List;
-import java.util.Collection;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psishop.shop.Span;
@@ -34,8 +34,8 @@ final class Capacity {
   private final double handover;
   private final double onShift;
 
-/** The share of the work that was done while all machines of the count were busy. */
-private double overlap;
+  /** The share of the work that was done while all machines of the count were busy. */
+  private double overlap;
 
   private Capacity(Centre centre, Span window) {
     this.centre = centre;
@@ -46,20 +46,47 @@ private double overlap;
   }
 
   /** The window is the log's, on the shop's clock. */
-static void learn(Collection<Centre> centres, Span window) {
-  List<Capacity> all = centres.stream().map(centre -> new Capacity(centre, window)).toList();
-  all.forEach(capacity -> capacity.findCount(STRAY_OVERLAP));
-  // Where some centres' reports overlap although they have no machine to spare, others' do too.
-  double usualOverlap = Sample.of(all.stream().filter(capacity -> capacity.overlap > STRAY_OVERLAP).mapToDouble(capacity -> capacity.overlap)).median();
-  for (Capacity capacity : all) {
-    if (usualOverlap > 0) capacity.findCount(usualOverlap);
-    Centre centre = capacity.centre;
-    Intervals full = Intervals.covered(centre.count, capacity.starts, capacity.ends).union(centre.onShift.gaps());
-    centre.blocked = full.lengthenedBy(capacity.handover);
-    capacity.accountForPauses();
-    capacity.accountForHandovers(full);
+  static void learn(Collection<Centre> centres, Span window) {
+    List<Capacity> all = centres.stream().map(centre -> new Capacity(centre, window)).toList();
+    all.forEach(capacity -> capacity.findCount(STRAY_OVERLAP));
+    // Where some centres' reports overlap although they have no machine to spare, others' do too.
+    double usualOverlap =
+        Sample.of(
+                all.stream()
+                    .filter(capacity -> capacity.overlap > STRAY_OVERLAP)
+                    .mapToDouble(capacity -> capacity.overlap))
+            .median();
+    for (Capacity capacity : all) {
+      if (usualOverlap > 0) capacity.findCount(usualOverlap);
+      Centre centre = capacity.centre;
+      Intervals full =
+          Intervals.covered(centre.count, capacity.starts, capacity.ends)
+              .union(centre.onShift.gaps());
+      centre.handover = capacity.handover;
+      // Each machine has its own handover, and those of several may follow on each other.
+      double[] freed = DoubleStream.of(capacity.ends).map(end -> end + capacity.handover).toArray();
+      centre.blocked =
+          capacity.withLongHandovers(
+              full.lengthenedBy(capacity.handover)
+                  .union(Intervals.covered(centre.count, capacity.starts, freed)));
+      capacity.accountForPauses();
+      capacity.accountForHandovers(full);
+    }
   }
-}
+
+  /**
+   * A long operation may take longer to begin. Taken for idleness, that one gap would turn the
+   * whole queue into waits.
+   */
+  private Intervals withLongHandovers(Intervals blocked) {
+    Intervals.Builder gaps = new Intervals.Builder();
+    for (Visit visit : centre.visits) {
+      double idleSince = blocked.lastEndBy(visit.start);
+      if (visit.start - idleSince + handover <= HANDOVER * visit.work())
+        gaps.add(idleSince, visit.start);
+    }
+    return blocked.union(gaps.build());
+  }
 
   private void findCount(double strayOverlap) {
     double occupied =
@@ -74,10 +101,10 @@ static void learn(Collection<Centre> centres, Span window) {
               .mapToDouble(i -> centre.onShift.lengthWithin(full.from(i), full.to(i)))
               .sum();
       centre.count = count;
-overlap = occupied == 0 ? 0 : beyond / occupied;
-if (overlap <= STRAY_OVERLAP || count >= starts.length) return;
-boolean fits = overlap <= MOST_OVERLAP && occupied <= HIGHEST_LOAD * count * onShift;
-if (fits && (overlap <= strayOverlap || partsQueueAt(count))) return;
+      overlap = occupied == 0 ? 0 : beyond / occupied;
+      if (overlap <= STRAY_OVERLAP || count >= starts.length) return;
+      boolean fits = overlap <= MOST_OVERLAP && occupied <= HIGHEST_LOAD * count * onShift;
+      if (fits && (overlap <= strayOverlap || partsQueueAt(count))) return;
     }
   }
 

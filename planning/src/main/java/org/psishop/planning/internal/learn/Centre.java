@@ -22,6 +22,9 @@ final class Centre {
   double mtbf;
   double mttr;
 
+  /** The longest delay before a start that does not show a machine to be idle. */
+  double handover;
+
   /** When no machine could have started a part. */
   Intervals blocked = Intervals.of(0, 0);
 

@@ -82,10 +82,7 @@ final class Findings {
             lines.add(
                 "No arrival within the log is known for "
                     + orders
-                    + ". Each is taken to arrive "
-                    + (floor.sequencing.isClear()
-                        ? "when it likely joined its first queue."
-                        : "when it first starts.")));
+                    + ". Each is taken to arrive when it likely joined its first queue."));
     ifAny(
         floor,
         job -> job.logged.product() == null,

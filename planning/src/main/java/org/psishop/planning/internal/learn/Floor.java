@@ -66,7 +66,7 @@ final class Floor {
     releaseLeads = ReleaseLeads.learn(jobs, clock);
     Waits.learn(jobs, releaseLeads.keySet());
     sequencing = new Sequencing(centres.values(), jobs, clock);
-    Arrivals.estimate(centres.values(), sequencing, shopWindow().from());
+    Arrivals.estimate(centres.values(), sequencing, clock, shopWindow().from());
     jobs.sort(Comparator.comparingDouble(job -> job.arrival));
   }
 

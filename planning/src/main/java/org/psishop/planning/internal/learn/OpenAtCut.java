@@ -73,10 +73,13 @@ final class OpenAtCut {
     times = new TimeCells(early.clock.calendar, early.clock.dated);
     early.jobs.forEach(this::remember);
     Map<String, Job> seen = kept.stream().collect(toMap(job -> job.logged.id(), job -> job));
+    // The scenario has no route for a product that had not been made yet.
+    Set<String> products = kept.stream().map(job -> job.product).collect(Collectors.toSet());
     for (Job job : whole.jobs) {
       Job known = seen.get(job.logged.id());
       if (known != null && (job.loggedEnd() > until || job.cutAtEnd)) addReleased(known);
       else if (job.first().loggedStart >= until
+          && products.contains(job.product)
           && job.arrivalKnown
           && requireNonNull(job.logged.arrival()) <= until) addWaiting(job);
     }

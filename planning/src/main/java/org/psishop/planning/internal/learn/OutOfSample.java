@@ -115,7 +115,9 @@ final class OutOfSample {
         known != null
             ? known.arrival
             : early.clock.shopTime(
-                job.arrivalKnown ? requireNonNull(job.logged.arrival()) : job.first().loggedStart);
+                job.arrivalKnown
+                    ? requireNonNull(job.logged.arrival())
+                    : whole.clock.logTime(job.arrival, false));
     return new ModelOrder(
         job.logged.id(),
         job.product,

@@ -46,7 +46,7 @@ final class ReleaseLeads {
   /** Each order allows a range of leads. The shortest that most of them allow is taken. */
   private static OptionalDouble leadOf(List<Job> jobs, ToDoubleFunction<Job> due) {
     if (jobs.size() < FEWEST_ORDERS) return OptionalDouble.empty();
-    double slack = 0.01 * jobs.get(0).first().work();
+    double slack = jobs.get(0).first().centre.handover;
     double[] least =
         jobs.stream()
             .mapToDouble(job -> Math.max(0, due.applyAsDouble(job) - job.first().start))

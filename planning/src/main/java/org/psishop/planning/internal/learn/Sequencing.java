@@ -121,8 +121,13 @@ final class Sequencing {
     for (int r = 0; r < hits.length; r++) {
       DispatchRule rule = rules.get(r);
       double own = priority(rule, started, started.start);
-      if (passedOver.stream().allMatch(other -> priority(rule, other, started.start) >= own))
-        hits[r]++;
+      // Ties go by the order of coming, or a rule that tells few parts apart would seldom be wrong.
+      if (passedOver.stream()
+          .allMatch(
+              other -> {
+                double theirs = priority(rule, other, started.start);
+                return theirs > own || (theirs == own && other.queuedAt() >= started.queuedAt());
+              })) hits[r]++;
     }
   }
 
