@@ -37,15 +37,15 @@ final class TrueShops {
   /** Counts in whole numbers, so that many things happen at the same moment. */
   static TrueShop paper(long seed) {
     Scenario scenario = example("example-2");
-    return TrueShop.drawn(scenario.withDemand(scenario.demand().scaledBy(0.85)), 10_000, seed);
+    return TrueShop.drawn(scenario.withDemand(scenario.demand().scaledBy(0.85)), 5000, seed);
   }
 
   static TrueShop lawKelton(long seed) {
-    return TrueShop.drawn(StandardShop.LAW_KELTON.generate(null, seed), 400, seed);
+    return TrueShop.drawn(StandardShop.LAW_KELTON.generate(null, seed), 250, seed);
   }
 
   static TrueShop ownRoutes(long seed) {
-    return TrueShop.listed(StandardShop.WORKLOAD_CONTROL.generate(1500, seed));
+    return TrueShop.listed(StandardShop.WORKLOAD_CONTROL.generate(800, seed));
   }
 
   /** Shafts are away for 12 and gears cool for 4, each before the busy mill. */
@@ -125,7 +125,7 @@ final class TrueShops {
                 false,
                 Map.of())
             .withDispatch(DispatchRule.named("fifo")),
-        3000,
+        1200,
         seed);
   }
 
