@@ -45,8 +45,8 @@ final class Intervals {
     return before[count()];
   }
 
-  double lengthWithin(double start, double end) {
-    return end <= start ? 0 : lengthUntil(end) - lengthUntil(start);
+  double lengthWithin(double since, double until) {
+    return until <= since ? 0 : lengthUntil(until) - lengthUntil(since);
   }
 
   double lengthUntil(double time) {

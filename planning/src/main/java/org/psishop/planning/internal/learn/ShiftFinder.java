@@ -29,11 +29,11 @@ final class ShiftFinder {
 
   private static final int ROUNDS = 3;
 
-/** A centre that worked in fewer weeks shows when it had orders, and not when it has shifts. */
-private static final int FEWEST_WEEKS = 4;
+  /** A centre that worked in fewer weeks shows when it had orders, and not when it has shifts. */
+  private static final int FEWEST_WEEKS = 4;
 
-/** In slots. One centre's shorter lulls are more likely long operations than breaks. */
-private static final int SHORTEST_BREAK = 8;
+  /** In slots. One centre's shorter lulls are more likely long operations than breaks. */
+  private static final int SHORTEST_BREAK = 8;
 
   private ShiftFinder() {}
 
@@ -46,10 +46,10 @@ private static final int SHORTEST_BREAK = 8;
 
   /** The slots, of those in which the shop is open, in which one work centre works. */
   static boolean[] ofCentre(WeekProfile profile, boolean[] shop) {
-    if ( profile.activeWeeks < Math.min(FEWEST_WEEKS, profile.weeks[0])) return shop;
-boolean[] working = find(profile, shop, OVERTIME);
-closeShortBreaks(working, shop);
-return working;
+    if (profile.activeWeeks < Math.min(FEWEST_WEEKS, profile.weeks[0])) return shop;
+    boolean[] working = find(profile, shop, OVERTIME);
+    closeShortBreaks(working, shop);
+    return working;
   }
 
   static WeeklyHours asHours(boolean[] working) {
@@ -69,14 +69,14 @@ return working;
   }
 
   private static void closeShortBreaks(boolean[] working, boolean[] shop) {
-  for (int slot = 0, last = -SHORTEST_BREAK - 1; slot < working.length; slot++) {
-    if (!working[slot]) continue;
-    if (slot - last <= SHORTEST_BREAK) System.arraycopy(shop, last, working, last, slot - last);
-    last = slot;
+    for (int slot = 0, last = -SHORTEST_BREAK - 1; slot < working.length; slot++) {
+      if (!working[slot]) continue;
+      if (slot - last <= SHORTEST_BREAK) System.arraycopy(shop, last, working, last, slot - last);
+      last = slot;
+    }
   }
-}
 
-private static boolean[] find(WeekProfile profile, boolean[] allowed, double offRate) {
+  private static boolean[] find(WeekProfile profile, boolean[] allowed, double offRate) {
     boolean[] working = allowed;
     for (int round = 0; round < ROUNDS; round++) {
       double[] gain = gainOfWorking(profile, allowed, working, offRate);

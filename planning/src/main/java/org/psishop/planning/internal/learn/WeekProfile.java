@@ -26,9 +26,9 @@ final class WeekProfile {
   final double[] cover = new double[SLOTS];
 
   /** The weeks with any event. */
-final long activeWeeks;
+  final long activeWeeks;
 
-WeekProfile(List<Report> reports, Span window) {
+  WeekProfile(List<Report> reports, Span window) {
     long first = slotOf(window.from());
     BitSet eventful = new BitSet();
     for (Report report : reports) {
@@ -40,7 +40,7 @@ WeekProfile(List<Report> reports, Span window) {
         cover[inWeek(slot)]++;
     }
     activeWeeks = eventful.stream().map(slot -> slot / SLOTS).distinct().count();
-eventful.stream().forEach(slot -> events[inWeek(first + slot)]++);
+    eventful.stream().forEach(slot -> events[inWeek(first + slot)]++);
     for (long slot = first; slot <= slotOf(window.to()); slot++) weeks[inWeek(slot)]++;
   }
 
