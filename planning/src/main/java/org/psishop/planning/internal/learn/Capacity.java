@@ -62,10 +62,30 @@ final class Capacity {
       Intervals full =
           Intervals.covered(centre.count, capacity.starts, capacity.ends)
               .union(centre.onShift.gaps());
-      centre.blocked = full.lengthenedBy(Math.max(capacity.handover, capacity.longPause()));
+      centre.handover = capacity.handover;
+      // Each machine has its own handover, and those of several may follow on each other.
+      double[] freed = DoubleStream.of(capacity.ends).map(end -> end + capacity.handover).toArray();
+      centre.blocked =
+          capacity.withLongHandovers(
+              full.lengthenedBy(Math.max(capacity.handover, capacity.longPause()))
+                  .union(Intervals.covered(centre.count, capacity.starts, freed)));
       capacity.accountForPauses();
       capacity.accountForHandovers(full);
     }
+  }
+
+  /**
+   * A long operation may take longer to begin. Taken for idleness, that one gap would turn the
+   * whole queue into waits.
+   */
+  private Intervals withLongHandovers(Intervals blocked) {
+    Intervals.Builder gaps = new Intervals.Builder();
+    for (Visit visit : centre.visits) {
+      double idleSince = blocked.lastEndBy(visit.start);
+      if (visit.start - idleSince + handover <= HANDOVER * visit.work())
+        gaps.add(idleSince, visit.start);
+    }
+    return blocked.union(gaps.build());
   }
 
   private void findCount(double strayOverlap) {
