@@ -72,7 +72,8 @@ final class LearnCommand extends TablesCommand {
         name.equals(ExampleLog.NAME) && !Files.isRegularFile(path)
             ? reader.read(ExampleLog.source(), book)
             : reader.read(path, book);
-        Learner.Learned learned = Learner.learn(withoutFolder(log), until == null ? null : reader.moment(until));
+    Learner.Learned learned =
+        Learner.learn(withoutFolder(log), until == null ? null : reader.moment(until));
     LearnResult result =
         learned.result().withWarnings(Warning.ofInput(CommandLineAdvice.of(reader.warnings())));
     Map<String, byte[]> files = LearnFiles.of(learned, result, main.arguments);
@@ -84,6 +85,11 @@ final class LearnCommand extends TablesCommand {
 
   /** The file's name is the report's title, which a long path would drown. */
   private static Log withoutFolder(Log log) {
-    return new Log(String.valueOf(Path.of(log.file()).getFileName()), log.dated(), log.unit(), log.orders(), log.rows());
+    return new Log(
+        String.valueOf(Path.of(log.file()).getFileName()),
+        log.dated(),
+        log.unit(),
+        log.orders(),
+        log.rows());
   }
 }

@@ -1,15 +1,21 @@
 package org.psishop.cli;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** The shipped log is what its generator gives. After a change, {@code -DwriteExampleLog=true} writes it anew. */
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The shipped log is what its generator gives. After a change, {@code -DwriteExampleLog=true}
+ * writes it anew.
+ */
 class ExampleLogTest {
-  private static final Path FILE = Path.of("../planning/src/main/resources/org/psishop/logs/example-log.csv");
+  private static final Path FILE =
+      Path.of("../planning/src/main/resources/org/psishop/logs/example-log.csv");
 
   @Test
   void theShippedFileIsTheGeneratorsOutput() throws IOException {

@@ -1,45 +1,85 @@
 package org.psishop.cli;
-import java.util.PriorityQueue;
-import java.util.Random;
-import java.util.Locale;
-import java.util.Comparator;
-import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.Map;
-import java.time.format.DateTimeFormatter;
-import java.util.List;
+
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Random;
+
 /**
- * Simulates a small synthetic shop, and writes its reports as an MES would. The shop works two shifts on weekdays, and its saw only the first. Mill has two machines, the lathes stand in for each other, and parts are hardened outside before they are ground. Machines take parts as they come.
+ * Simulates a small synthetic shop, and writes its reports as an MES would. The shop works two
+ * shifts on weekdays, and its saw only the first. Mill has two machines, the lathes stand in for
+ * each other, and parts are hardened outside before they are ground. Machines take parts as they
+ * come.
  */
 final class SyntheticLog {
-  static final String HEADER = "Work Order,Part No,Order Qty,Order Date,Due Date,Operation,Work Center,Report Type,Actual Start,Actual End";
+  static final String HEADER =
+      "Work Order,Part No,Order Qty,Order Date,Due Date,Operation,Work Center,Report Type,Actual"
+          + " Start,Actual End";
 
   private static final LocalDate FIRST_DAY = LocalDate.of(2026, 3, 2);
   private static final LocalDate HOLIDAY = LocalDate.of(2026, 4, 6);
-  private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
   // All times are working minutes.
   private static final int DAY = 16 * 60;
   private static final int BETWEEN_ORDERS = 240;
 
-  /** The share of the runs through a night that are reported in two parts. The others are left open. */
+  /**
+   * The share of the runs through a night that are reported in two parts. The others are left open.
+   */
   private static final double SPLIT = 0.2;
 
-  private static final Map<String, List<String>> MACHINES = Map.of(
-      "Sawing", List.of("Saw"), "Turning", List.of("Lathe 1", "Lathe 2"), "Milling", List.of("Mill", "Mill"),
-      "Grinding", List.of("Grinder"), "Inspection", List.of("Test Bench"));
+  private static final Map<String, List<String>> MACHINES =
+      Map.of(
+          "Sawing",
+          List.of("Saw"),
+          "Turning",
+          List.of("Lathe 1", "Lathe 2"),
+          "Milling",
+          List.of("Mill", "Mill"),
+          "Grinding",
+          List.of("Grinder"),
+          "Inspection",
+          List.of("Test Bench"));
 
   private static final Step SAWING = new Step("Sawing", 0, 10, 2.5);
   private static final Step INSPECTION = new Step("Inspection", 0, 0, 4);
-  private static final List<Part> PARTS = List.of(
-      new Part("Shaft", List.of(SAWING, new Step("Turning", 0, 45, 16), new Step("Milling", 0, 40, 10), new Step("Grinding", 2 * DAY, 30, 13), INSPECTION)),
-      new Part("Gear", List.of(SAWING, new Step("Turning", 0, 40, 14), new Step("Milling", 0, 75, 18), new Step("Grinding", 2 * DAY, 40, 15), INSPECTION)),
-      new Part("Flange", List.of(SAWING, new Step("Turning", 0, 50, 19), new Step("Milling", 0, 45, 12), INSPECTION)),
-      new Part("Bushing", List.of(SAWING, new Step("Turning", 0, 35, 20), INSPECTION)),
-      new Part("Housing", List.of(new Step("Milling", 0, 90, 26), INSPECTION)));
+  private static final List<Part> PARTS =
+      List.of(
+          new Part(
+              "Shaft",
+              List.of(
+                  SAWING,
+                  new Step("Turning", 0, 45, 16),
+                  new Step("Milling", 0, 40, 10),
+                  new Step("Grinding", 2 * DAY, 30, 13),
+                  INSPECTION)),
+          new Part(
+              "Gear",
+              List.of(
+                  SAWING,
+                  new Step("Turning", 0, 40, 14),
+                  new Step("Milling", 0, 75, 18),
+                  new Step("Grinding", 2 * DAY, 40, 15),
+                  INSPECTION)),
+          new Part(
+              "Flange",
+              List.of(
+                  SAWING,
+                  new Step("Turning", 0, 50, 19),
+                  new Step("Milling", 0, 45, 12),
+                  INSPECTION)),
+          new Part("Bushing", List.of(SAWING, new Step("Turning", 0, 35, 20), INSPECTION)),
+          new Part("Housing", List.of(new Step("Milling", 0, 90, 26), INSPECTION)));
 
   private record Step(String name, int outsideBefore, int setup, double perUnit) {}
 
@@ -57,14 +97,19 @@ final class SyntheticLog {
   private final List<LocalDate> days = new ArrayList<>();
   private final Map<String, int[]> freeAt = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
-  private final PriorityQueue<Ready> waiting = new PriorityQueue<>(Comparator.comparingInt(Ready::time).thenComparingInt(ready -> ready.lot.number));
+  private final PriorityQueue<Ready> waiting =
+      new PriorityQueue<>(
+          Comparator.comparingInt(Ready::time).thenComparingInt(ready -> ready.lot.number));
 
   private SyntheticLog(long seed, String suffix) {
     random = new Random(seed);
     this.suffix = suffix;
   }
 
-  /** The first rows of the shop's log, without the header. The suffix ends each order's, part's and machine's name. */
+  /**
+   * The first rows of the shop's log, without the header. The suffix ends each order's, part's and
+   * machine's name.
+   */
   static List<String> rows(long seed, int count, String suffix) {
     return new SyntheticLog(seed, suffix).simulate(count);
   }
@@ -79,14 +124,28 @@ final class SyntheticLog {
         work(waiting.remove());
       }
     }
-    return rows.stream().sorted(Comparator.comparingInt(Row::start)).limit(count).map(Row::text).toList();
+    return rows.stream()
+        .sorted(Comparator.comparingInt(Row::start))
+        .limit(count)
+        .map(Row::text)
+        .toList();
   }
 
   private Lot lot(int number, int arrival) {
     Part part = PARTS.get(random.nextInt(PARTS.size()));
     int quantity = 10 + 5 * random.nextInt(5);
     LocalDate due = day(arrival / DAY + part.route.size() + 1 + random.nextInt(8));
-    return new Lot(number, part, quantity, String.join(",", "WO-" + (1001 + number) + suffix, part.name + suffix, String.valueOf(quantity), time(arrival, false), due.toString()));
+    return new Lot(
+        number,
+        part,
+        quantity,
+        String.join(
+            ",",
+            "WO-" + (1001 + number) + suffix,
+            part.name + suffix,
+            String.valueOf(quantity),
+            time(arrival, false),
+            due.toString()));
   }
 
   private void work(Ready ready) {
@@ -114,7 +173,8 @@ final class SyntheticLog {
 
     free[machine] = end;
     int next = ready.step + 1;
-    if (next < lot.part.route.size()) waiting.add(new Ready(end + lot.part.route.get(next).outsideBefore, lot, next));
+    if (next < lot.part.route.size())
+      waiting.add(new Ready(end + lot.part.route.get(next).outsideBefore, lot, next));
   }
 
   private int about(double minutes) {
@@ -140,7 +200,9 @@ final class SyntheticLog {
   }
 
   private LocalDate day(int index) {
-    for (LocalDate next = days.isEmpty() ? FIRST_DAY : days.get(days.size() - 1).plusDays(1); days.size() <= index; next = next.plusDays(1)) {
+    for (LocalDate next = days.isEmpty() ? FIRST_DAY : days.get(days.size() - 1).plusDays(1);
+        days.size() <= index;
+        next = next.plusDays(1)) {
       if (next.getDayOfWeek().getValue() <= 5 && !next.equals(HOLIDAY)) days.add(next);
     }
     return days.get(index);

@@ -55,10 +55,15 @@ public final class LearnView {
         .table(flowTimes())
         .chart("flowTimes", "Orders that take no longer than this, from first start to last end")
         .chart("workInProcess", "Orders in process")
-        .text("Both lines count only logged orders, so they start from none. The actual one also ends at none, because an order that the log cuts ends with its last report.")
+        .text(
+            "Both lines count only logged orders, so they start from none. The actual one also ends"
+                + " at none, because an order that the log cuts ends with its last report.")
         .chart("busyShares", "Share of all time in which a machine works")
-                .table(machines(Integer.MAX_VALUE))
-        .text("Busy is a share of all time, nights and weekends included. The queue is the mean number of parts that wait for a machine. Parts in a wait that no queue explains are not in it.");
+        .table(machines(Integer.MAX_VALUE))
+        .text(
+            "Busy is a share of all time, nights and weekends included. The queue is the mean"
+                + " number of parts that wait for a machine. Parts in a wait that no queue explains"
+                + " are not in it.");
     if (result.outOfSample() != null)
       view.heading("On orders that it had not seen")
           .text(
@@ -68,7 +73,8 @@ public final class LearnView {
     view.heading("What was found")
         .text(whatWasRead())
         .text(whatWasFound())
-                .table(ownHours()).table(waits())
+        .table(ownHours())
+        .table(waits())
         .table(standIns())
         .table(rules());
     view.heading("What is assumed").text(result.assumptions());
@@ -153,9 +159,11 @@ public final class LearnView {
               + (found.ordersChoose()
                   ? ", and each order takes the one that is free soonest."
                   : ". Logged orders keep the machines that they had, because that fits better."));
-        List<String> cuts = new ArrayList<>();
-    if (!found.cutAtStart().isEmpty()) cuts.add(Formats.counted(found.cutAtStart().size(), "order") + " at its start");
-    if (!found.cutAtEnd().isEmpty()) cuts.add(Formats.counted(found.cutAtEnd().size(), "order") + " at its end");
+    List<String> cuts = new ArrayList<>();
+    if (!found.cutAtStart().isEmpty())
+      cuts.add(Formats.counted(found.cutAtStart().size(), "order") + " at its start");
+    if (!found.cutAtEnd().isEmpty())
+      cuts.add(Formats.counted(found.cutAtEnd().size(), "order") + " at its end");
     if (!cuts.isEmpty()) lines.add("The log likely cuts " + String.join(", and ", cuts) + ".");
     return lines;
   }
@@ -197,7 +205,7 @@ public final class LearnView {
     Grid grid =
         Grid.of(
             "Flow time in " + fit.unit() + "s, from first start to last end",
-                        "flow time",
+            "flow time",
             "actual",
             "simulated",
             "error");
@@ -227,7 +235,7 @@ public final class LearnView {
             "machine",
             "count",
             "busy",
-                        "simulated busy",
+            "simulated busy",
             "queue",
             "simulated queue");
     for (Fit.OfMachine own : fit.machines().stream().limit(most).toList()) {
@@ -238,14 +246,16 @@ public final class LearnView {
           Formats.percent(own.busy().actual()),
           Formats.percent(own.busy().simulated()),
           Formats.fixed(own.queue().actual(), 2),
-                    Formats.fixed(own.queue().simulated(), 2));
+          Formats.fixed(own.queue().simulated(), 2));
     }
     return grid;
   }
 
   private Grid ownHours() {
     Grid grid = Grid.of("Work centres with hours of their own", "machine", "hours");
-    found.machines().stream().filter(own -> own.hours() != null).forEach(own -> grid.add(own.machine(), own.hours()));
+    found.machines().stream()
+        .filter(own -> own.hours() != null)
+        .forEach(own -> grid.add(own.machine(), own.hours()));
     return grid;
   }
 
