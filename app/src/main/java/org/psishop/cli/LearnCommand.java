@@ -75,7 +75,9 @@ final class LearnCommand extends TablesCommand {
     Learner.Learned learned =
         Learner.learn(withoutFolder(log), until == null ? null : reader.moment(until));
     LearnResult result =
-        learned.result().withWarnings(Warning.ofInput(CommandLineAdvice.of(reader.warnings())));
+        learned
+            .result()
+            .withWarningsFirst(Warning.ofInput(CommandLineAdvice.of(reader.warnings())));
     Map<String, byte[]> files = LearnFiles.of(learned, result, main.arguments);
     refuseToReplaceTables(out, files, true);
     show(result, new LearnView(result).summary());

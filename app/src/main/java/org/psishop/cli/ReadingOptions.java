@@ -27,7 +27,7 @@ class ReadingOptions {
   @Option(
       names = "--skip-bad-rows",
       order = 54,
-      description = "Leave out orders that cannot be used, and count them.")
+      description = "Leave out orders or reports that cannot be used, and count them.")
   boolean skipBadRows;
 
   ScenarioReader reader(Consumer<String> notes) {

@@ -86,7 +86,8 @@ final class RoutingsTable {
     byOwner.values().removeIf(List::isEmpty);
     numbers.addInOrder(byOwner, routes);
     // A scenario with a fit was learned from a log, where an order may well have had one step.
-if (settings.fit == null) warnOfLoneSteps(routes); }
+    if (settings.fit == null) warnOfLoneSteps(routes);
+  }
 
   /** One row for an order may be meant to change one step, but it replaces the whole route. */
   private static void warnOfLoneSteps(Routes routes) {

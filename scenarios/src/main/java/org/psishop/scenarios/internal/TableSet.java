@@ -24,6 +24,9 @@ import org.psishop.text.internal.Names;
 
 /** Decides which file or sheet is which table, and opens it. */
 final class TableSet {
+  /** A learned scenario has its open orders beside its tables. */
+  private static final String OPEN_ORDERS = "open";
+
   private final ScenarioFiles scenarioFiles;
   private final Map<Column, List<String>> mapping;
   private final Diagnostics diagnostics;
@@ -62,7 +65,10 @@ final class TableSet {
   void findTheRest(@Nullable Charset given) {
     encoding = given;
     TableNames.TABLES.stream().filter(table -> !table.equals("settings")).forEach(this::find);
-    reportUnknown(byName.keySet().stream().filter(name -> tableOf(name).isEmpty()).toList());
+    reportUnknown(
+        byName.keySet().stream()
+            .filter(name -> tableOf(name).isEmpty() && !name.equals(OPEN_ORDERS))
+            .toList());
     if (!has("products"))
       diagnostics.error(
           scenarioFiles.name(),

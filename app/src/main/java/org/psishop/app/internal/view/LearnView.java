@@ -42,7 +42,7 @@ public final class LearnView {
             .text(explained())
             .table(prediction())
             .text(result.assumptions().stream().map(line -> "Assumed: " + line).toList());
-    return withVerdict(view);
+    return withVerdict(view).warningsOfTheResult(result.warnings());
   }
 
   public Report report(List<String> arguments) {

@@ -86,8 +86,18 @@ public record LearnResult(
    */
   public record Guess(double mean, double errorOfMean, double meanAbsoluteError) {}
 
-  public LearnResult withWarnings(List<Warning> others) {
+  public LearnResult withWarningsFirst(List<Warning> first) {
     return new LearnResult(
-        log, timeUnit, from, to, rows, found, fit, outOfSample, verdict, assumptions, others);
+        log,
+        timeUnit,
+        from,
+        to,
+        rows,
+        found,
+        fit,
+        outOfSample,
+        verdict,
+        assumptions,
+        Warning.join(first, warnings));
   }
 }

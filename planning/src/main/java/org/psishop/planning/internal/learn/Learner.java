@@ -68,7 +68,7 @@ public final class Learner {
             prediction,
             verdict,
             Findings.assumptions(floor),
-            List.of()));
+            open == null ? List.of() : open.warnings()));
   }
 
   private static double usualCut(Floor floor) {

@@ -24,6 +24,8 @@ import org.psishop.scenario.Caveats;
 import org.psishop.scenarios.internal.TimeCells;
 import org.psishop.shop.Order;
 import org.psishop.tables.internal.output.Grid;
+import org.psishop.text.internal.Names;
+import org.psishop.tuning.internal.result.Warning;
 
 /**
  * Lists the orders that were open when a log is cut, and gives them the rest of a route. Later rows
@@ -51,6 +53,7 @@ final class OpenAtCut {
   private final TimeCells times;
   private final Map<List<String>, Deque<Rest>> rests = new HashMap<>();
   private final Map<String, ModelOrder> completed = new HashMap<>();
+  private final List<String> withoutRoute = new ArrayList<>();
   private final Grid table =
       Grid.of(
           "open",
@@ -79,14 +82,28 @@ final class OpenAtCut {
       Job known = seen.get(job.logged.id());
       if (known != null && (job.loggedEnd() > until || job.cutAtEnd)) addReleased(known);
       else if (job.first().loggedStart >= until
-          && products.contains(job.product)
           && job.arrivalKnown
-          && requireNonNull(job.logged.arrival()) <= until) addWaiting(job);
+          && requireNonNull(job.logged.arrival()) <= until) {
+        if (products.contains(job.product)) addWaiting(job);
+        else withoutRoute.add(job.logged.id());
+      }
     }
   }
 
   Grid table() {
     return table;
+  }
+
+  List<Warning> warnings() {
+    return withoutRoute.isEmpty()
+        ? List.of()
+        : List.of(
+            new Warning(
+                "no_route",
+                withoutRoute,
+                "The open orders leave out "
+                    + Names.list(withoutRoute)
+                    + ", whose products had not been made by then and so have no route."));
   }
 
   /** With its whole route, if it was open. */

@@ -1,4 +1,5 @@
 package org.psishop.planning.internal.log;
+
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.values.BadValue;
 

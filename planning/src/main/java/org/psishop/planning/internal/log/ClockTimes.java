@@ -1,11 +1,15 @@
 package org.psishop.planning.internal.log;
-import org.psishop.tables.internal.values.BadValue;
-import java.util.regex.Pattern;
+
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.psishop.tables.internal.values.BadValue;
 
-/** Reads a time of day that has a column of its own, as 14:30 or as one of the numbers that systems write for it. */
+/**
+ * Reads a time of day that has a column of its own, as 14:30 or as one of the numbers that systems
+ * write for it.
+ */
 enum ClockTimes {
   /** 0.6042, as a spreadsheet stores it. */
   DAY_FRACTION("fractions of a day"),
@@ -16,16 +20,24 @@ enum ClockTimes {
   /** 143000, as SAP stores it. */
   HHMMSS("hhmmss");
 
-  private static final Pattern CLOCK = Pattern.compile("(?i)(\\d\\d?):([0-5]\\d)(?::([0-5]\\d)(?:[.,]\\d+)?)? ?(?:([ap])\\.?m\\.?|uhr|h)?");
+  private static final Pattern CLOCK =
+      Pattern.compile(
+          "(?i)(\\d\\d?):([0-5]\\d)(?::([0-5]\\d)(?:[.,]\\d+)?)? ?(?:([ap])\\.?m\\.?|uhr|h)?");
   private static final Pattern NUMBER = Pattern.compile("\\d{1,6}([.,]\\d+)?");
 
   final String description;
 
-  ClockTimes(String description) { this.description = description; }
+  ClockTimes(String description) {
+    this.description = description;
+  }
 
-  static boolean isClock(String text) { return CLOCK.matcher(text).matches(); }
+  static boolean isClock(String text) {
+    return CLOCK.matcher(text).matches();
+  }
 
-  /** The likeliest meaning of the numbers among these texts, or null if they are mostly clock times. */
+  /**
+   * The likeliest meaning of the numbers among these texts, or null if they are mostly clock times.
+   */
   static @Nullable ClockTimes ofNumbers(List<String> texts) {
     List<String> numbers = texts.stream().filter(NUMBER.asMatchPredicate()).toList();
     if (2 * numbers.size() <= texts.size()) return null;
@@ -33,8 +45,9 @@ enum ClockTimes {
     if (TimeText.most(numbers, text -> valueOfNumber(text) > 24))
       return numbers.stream().anyMatch(text -> text.length() > 4) ? HHMMSS : HHMM;
     // Decimal hours would soon show a fraction above .59, unless they are all quarters.
-    boolean likeMinutes = numbers.stream().allMatch(text -> text.matches("\\d+([.,][0-5]\\d?)?"))
-        && numbers.stream().anyMatch(text -> valueOfNumber(text) % 0.25 != 0);
+    boolean likeMinutes =
+        numbers.stream().allMatch(text -> text.matches("\\d+([.,][0-5]\\d?)?"))
+            && numbers.stream().anyMatch(text -> valueOfNumber(text) % 0.25 != 0);
     return likeMinutes && numbers.size() >= 20 ? HOURS_DOT_MINUTES : DECIMAL_HOURS;
   }
 
@@ -44,8 +57,13 @@ enum ClockTimes {
     double seconds = Double.NaN;
     if (clock.matches()) {
       int hour = Integer.parseInt(clock.group(1));
-      if (clock.group(4) != null && hour <= 12) hour = hour % 12 + (clock.group(4).equalsIgnoreCase("p") ? 12 : 0);
-      seconds = seconds(hour, Integer.parseInt(clock.group(2)), clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3)));
+      if (clock.group(4) != null && hour <= 12)
+        hour = hour % 12 + (clock.group(4).equalsIgnoreCase("p") ? 12 : 0);
+      seconds =
+          seconds(
+              hour,
+              Integer.parseInt(clock.group(2)),
+              clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3)));
     } else if (numbers != null && NUMBER.matcher(text).matches()) {
       seconds = Math.rint(numbers.secondsIn(valueOfNumber(text)));
     }
@@ -68,5 +86,7 @@ enum ClockTimes {
     return minute < 60 && second < 60 ? 3600.0 * hour + 60 * minute + second : Double.NaN;
   }
 
-  private static double valueOfNumber(String text) { return Double.parseDouble(text.replace(',', '.')); }
+  private static double valueOfNumber(String text) {
+    return Double.parseDouble(text.replace(',', '.'));
+  }
 }

@@ -1,27 +1,34 @@
 package org.psishop.planning.internal.log;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.Map;
-import org.psishop.tables.internal.columns.Vocabulary;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
-import java.util.List;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.psishop.tables.internal.columns.Vocabulary;
 
 /** Pairs the start and end events of an order into reports, whatever the order of their rows. */
 final class Events {
   static final String START = "start";
 
-  record Event(String step, String machine, double time, boolean isStart, boolean isSetup, int row) {
-    Event withoutRow() { return new Event(step, machine, time, isStart, isSetup, 0); }
+  record Event(
+      String step, String machine, double time, boolean isStart, boolean isSetup, int row) {
+    Event withoutRow() {
+      return new Event(step, machine, time, isStart, isSetup, 0);
+    }
   }
 
   private final OrderRows order;
   private final LeftOutRows leftOut;
 
-  private Events(OrderRows order, LeftOutRows leftOut) { this.order = order; this.leftOut = leftOut; }
+  private Events(OrderRows order, LeftOutRows leftOut) {
+    this.order = order;
+    this.leftOut = leftOut;
+  }
 
   /** "start", "end", or empty for a transition such as "schedule". */
   static String kindOf(String transition) {
@@ -32,7 +39,10 @@ final class Events {
     Map<List<String>, List<Event>> byOperation = new LinkedHashMap<>();
     Set<Event> seen = new HashSet<>();
     for (Event event : order.events) {
-      if (seen.add(event.withoutRow())) byOperation.computeIfAbsent(List.of(event.step, event.machine), key -> new ArrayList<>()).add(event);
+      if (seen.add(event.withoutRow()))
+        byOperation
+            .computeIfAbsent(List.of(event.step, event.machine), key -> new ArrayList<>())
+            .add(event);
       else leftOut.add(LeftOutRows.DUPLICATE, event.row, order.id);
     }
     order.events.clear();
@@ -61,6 +71,10 @@ final class Events {
 
   private void add(Event start, Event end) {
     double setup = start.isSetup ? end.time - start.time : 0;
-    order.entries.add(new OrderRows.Entry(new Report(start.step, start.machine, start.time, end.time, setup), start.row, end.row));
+    order.entries.add(
+        new OrderRows.Entry(
+            new Report(start.step, start.machine, start.time, end.time, setup),
+            start.row,
+            end.row));
   }
 }

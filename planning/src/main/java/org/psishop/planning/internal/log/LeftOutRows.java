@@ -1,11 +1,12 @@
 package org.psishop.planning.internal.log;
+
 import java.util.ArrayList;
-import java.util.TreeMap;
-import java.util.List;
 import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.psishop.tables.internal.columns.Table;
 
 /** Counts the rows of a log that cannot be used, by cause, and remembers the first few of each. */
@@ -35,11 +36,28 @@ final class LeftOutRows {
   /** Gives the counts, and warns of each cause. */
   RowCounts report(int read, Table table) {
     List<RowCounts.LeftOut> all = new ArrayList<>();
-    causes.forEach((name, cause) -> {
-      List<String> examples = cause.orderByRow.entrySet().stream().map(row -> "row " + row.getKey() + (row.getValue().isEmpty() ? "" : ", order " + row.getValue())).toList();
-      all.add(new RowCounts.LeftOut(name, cause.rows, examples));
-      table.warning(String.format(Locale.ROOT, "left out %,d of %,d rows for %s (%s%s)", cause.rows, read, name, String.join("; ", examples), cause.rows > examples.size() ? "; and more" : ""));
-    });
-    return new RowCounts(read, read - all.stream().mapToInt(RowCounts.LeftOut::rows).sum(), List.copyOf(all));
+    causes.forEach(
+        (name, cause) -> {
+          List<String> examples =
+              cause.orderByRow.entrySet().stream()
+                  .map(
+                      row ->
+                          "row "
+                              + row.getKey()
+                              + (row.getValue().isEmpty() ? "" : ", order " + row.getValue()))
+                  .toList();
+          all.add(new RowCounts.LeftOut(name, cause.rows, examples));
+          table.warning(
+              String.format(
+                  Locale.ROOT,
+                  "left out %,d of %,d rows for %s (%s%s)",
+                  cause.rows,
+                  read,
+                  name,
+                  String.join("; ", examples),
+                  cause.rows > examples.size() ? "; and more" : ""));
+        });
+    return new RowCounts(
+        read, read - all.stream().mapToInt(RowCounts.LeftOut::rows).sum(), List.copyOf(all));
   }
 }

@@ -1,26 +1,31 @@
 package org.psishop.planning.internal.log;
-import java.util.HashMap;
-import org.psishop.text.internal.Names;
-import java.nio.charset.Charset;
-import org.psishop.scenario.InputException;
-import java.util.Map;
-import org.psishop.shop.Unit;
-import java.util.Objects;
-import org.psishop.tables.internal.columns.Column;
-import java.util.ArrayList;
-import org.psishop.tables.internal.values.BadValue;
-import org.psishop.scenarios.internal.ScenarioReader;
-import java.util.TreeSet;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import org.psishop.tables.internal.input.Source;
 
-/** Checks and holds what the user says about a log: their own headers, and the settings that bear on reading it. */
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.scenario.InputException;
+import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.shop.Unit;
+import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.input.Source;
+import org.psishop.tables.internal.values.BadValue;
+import org.psishop.text.internal.Names;
+
+/**
+ * Checks and holds what the user says about a log: their own headers, and the settings that bear on
+ * reading it.
+ */
 final class LogOptions {
-  private static final List<String> SETTINGS = List.of("time_unit", "date_order", "decimal", "serial_dates", "encoding", "skip_bad_rows");
+  private static final List<String> SETTINGS =
+      List.of("time_unit", "date_order", "decimal", "serial_dates", "encoding", "skip_bad_rows");
   private static final Map<String, Boolean> YES_OR_NO = Map.of("yes", true, "no", false);
 
   final Map<Column, List<String>> mapping = new LinkedHashMap<>();
@@ -34,9 +39,15 @@ final class LogOptions {
 
   LogOptions(List<Map.Entry<String, String>> columns, List<ScenarioReader.Assignment> assignments) {
     for (Map.Entry<String, String> column : columns)
-      mapping.computeIfAbsent(columnNamed(column.getKey()), key -> new ArrayList<>()).add(column.getValue());
-    for (ScenarioReader.Assignment assignment : assignments) given.put(settingOf(assignment), assignment);
-    unit = choice("time_unit", Stream.of(Unit.values()).collect(Collectors.toMap(Unit::label, same -> same)));
+      mapping
+          .computeIfAbsent(columnNamed(column.getKey()), key -> new ArrayList<>())
+          .add(column.getValue());
+    for (ScenarioReader.Assignment assignment : assignments)
+      given.put(settingOf(assignment), assignment);
+    unit =
+        choice(
+            "time_unit",
+            Stream.of(Unit.values()).collect(Collectors.toMap(Unit::label, same -> same)));
     dayFirst = choice("date_order", Map.of("dmy", true, "mdy", false));
     decimalMark = choice("decimal", Map.of("point", '.', "comma", ','));
     serialDates = choice("serial_dates", YES_OR_NO);
@@ -47,14 +58,30 @@ final class LogOptions {
   private static Column columnNamed(String label) {
     String key = Names.key(label).replace("center", "centre").replaceFirst("^step$", "operation");
     List<Column> all = LogSchemas.LOG.columns();
-    return all.stream().filter(column -> Names.key(column.label()).equals(key)).findFirst()
-        .orElseThrow(() -> new InputException("option 'column'", "a log has no column " + Names.quoted(label) + Names.hint(label, all.stream().map(Column::label).toList())));
+    return all.stream()
+        .filter(column -> Names.key(column.label()).equals(key))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "option 'column'",
+                    "a log has no column "
+                        + Names.quoted(label)
+                        + Names.hint(label, all.stream().map(Column::label).toList())));
   }
 
   private static String settingOf(ScenarioReader.Assignment assignment) {
     String written = assignment.setting();
-    return SETTINGS.stream().filter(name -> Names.key(name).equals(Names.key(written))).findFirst()
-        .orElseThrow(() -> new InputException(assignment.option(), Names.quoted(written) + " is not a setting for reading a log" + Names.hint(written, SETTINGS)));
+    return SETTINGS.stream()
+        .filter(name -> Names.key(name).equals(Names.key(written)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    assignment.option(),
+                    Names.quoted(written)
+                        + " is not a setting for reading a log"
+                        + Names.hint(written, SETTINGS)));
   }
 
   private <T> @Nullable T choice(String setting, Map<String, T> choices) {
@@ -63,7 +90,13 @@ final class LogOptions {
     String key = Names.key(assignment.value());
     T chosen = choices.getOrDefault(key, choices.get(key.replaceFirst("s$", "")));
     if (chosen != null) return chosen;
-    throw new InputException(assignment.option(), "unknown " + setting + " " + Names.quoted(assignment.value()) + Names.hint(assignment.value(), new TreeSet<>(choices.keySet())));
+    throw new InputException(
+        assignment.option(),
+        "unknown "
+            + setting
+            + " "
+            + Names.quoted(assignment.value())
+            + Names.hint(assignment.value(), new TreeSet<>(choices.keySet())));
   }
 
   private @Nullable Charset charset() {
@@ -72,7 +105,8 @@ final class LogOptions {
     try {
       return Source.charsetNamed(assignment.value());
     } catch (BadValue e) {
-      throw new InputException(assignment.option(), Names.quoted(assignment.value()) + " " + e.getMessage());
+      throw new InputException(
+          assignment.option(), Names.quoted(assignment.value()) + " " + e.getMessage());
     }
   }
 }

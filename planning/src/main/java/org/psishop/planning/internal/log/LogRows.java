@@ -1,17 +1,18 @@
 package org.psishop.planning.internal.log;
+
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.psishop.text.internal.Names;
-import org.psishop.tables.internal.columns.Row;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.function.UnaryOperator;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
+import org.psishop.text.internal.Names;
 
 /** Turns each row of a log into a report or an event of its order, or leaves it out. */
 final class LogRows {
@@ -29,17 +30,24 @@ final class LogRows {
   private final boolean skipBadRows;
   private final OrderColumns orderColumns;
   private final List<LogColumn> places;
-  private final Spellings machines = new Spellings(LogColumn.MACHINE, Spellings::withoutCaseAndSpaces);
+  private final Spellings machines =
+      new Spellings(LogColumn.MACHINE, Spellings::withoutCaseAndSpaces);
   private final Spellings steps = new Spellings(LogColumn.OPERATION, UnaryOperator.identity());
   private final SetupWords setupWords = new SetupWords();
   private final Map<String, String> transitions = new HashMap<>();
 
   LogRows(Table table, LogLayout layout, LogClock clock, LogOptions options) {
-    this.table = table; this.layout = layout; this.clock = clock;
+    this.table = table;
+    this.layout = layout;
+    this.clock = clock;
     skipBadRows = options.skipBadRows;
     orderColumns = new OrderColumns(table, clock);
-    boolean machineIsChosen = table.isMapped(LogColumn.MACHINE) && !table.isMapped(LogColumn.WORK_CENTRE);
-    places = machineIsChosen ? List.of(LogColumn.MACHINE) : Stream.of(LogColumn.WORK_CENTRE, LogColumn.MACHINE).filter(table::has).toList();
+    boolean machineIsChosen =
+        table.isMapped(LogColumn.MACHINE) && !table.isMapped(LogColumn.WORK_CENTRE);
+    places =
+        machineIsChosen
+            ? List.of(LogColumn.MACHINE)
+            : Stream.of(LogColumn.WORK_CENTRE, LogColumn.MACHINE).filter(table::has).toList();
     noteColumns();
   }
 
@@ -49,7 +57,10 @@ final class LogRows {
     try {
       cause = read(row, id);
     } catch (BadCell bad) {
-      cause = bad.skipOrReject(row, skipBadRows) ? "a bad value under " + Names.quoted(table.headingOf(bad.column)) : null;
+      cause =
+          bad.skipOrReject(row, skipBadRows)
+              ? "a bad value under " + Names.quoted(table.headingOf(bad.column))
+              : null;
     }
     if (cause != null) leftOut.add(cause, row.number(), id);
   }
@@ -57,7 +68,8 @@ final class LogRows {
   /** Gives the cause for leaving the row out, or null if it is used. */
   private @Nullable String read(Row row, String id) throws BadCell {
     if (Spellings.isNoName(id)) return "no order";
-    if (isSet(row, LogColumn.CANCELLED) || isSet(row, LogColumn.REVERSAL)) return "a cancelled report";
+    if (isSet(row, LogColumn.CANCELLED) || isSet(row, LogColumn.REVERSAL))
+      return "a cancelled report";
     OrderRows order = orders.computeIfAbsent(id, OrderRows::new);
     order.facts = orderColumns.add(order.facts, row);
     String machine = "";
@@ -69,12 +81,20 @@ final class LogRows {
     return event == null ? addReport(row, order, machine) : addEvent(row, order, machine, event);
   }
 
-  private @Nullable String addEvent(Row row, OrderRows order, String machine, TimeColumns stamp) throws BadCell {
+  private @Nullable String addEvent(Row row, OrderRows order, String machine, TimeColumns stamp)
+      throws BadCell {
     String kind = transitions.computeIfAbsent(row.text(LogColumn.LIFECYCLE), Events::kindOf);
     if (kind.isEmpty()) return "an event that is no start or end";
     double time = stamp.read(row, clock);
     if (Double.isNaN(time)) return "no time";
-    order.events.add(new Events.Event(steps.of(row), machine, time, kind.equals(Events.START), setupWords.isSetup(row), row.number()));
+    order.events.add(
+        new Events.Event(
+            steps.of(row),
+            machine,
+            time,
+            kind.equals(Events.START),
+            setupWords.isSetup(row),
+            row.number()));
     return null;
   }
 
@@ -86,14 +106,22 @@ final class LogRows {
     double start = starts == null ? Double.NaN : starts.read(row, clock);
     double end = ends == null ? start + length(row, setup) : ends.read(row, clock);
     if (starts == null) start = end - length(row, setup);
-    else if (ends != null && ends.main() == starts.main() && end < start && end + LogClock.DAY - start <= LONGEST_OVERNIGHT) end += LogClock.DAY;
+    else if (ends != null
+        && ends.main() == starts.main()
+        && end < start
+        && end + LogClock.DAY - start <= LONGEST_OVERNIGHT) end += LogClock.DAY;
     if (Double.isNaN(start) && (starts != null || !Double.isNaN(end))) return LeftOutRows.NO_START;
     if (Double.isNaN(end)) return LeftOutRows.NO_END;
     if (end < start) return "an end before the start";
     if (end == start) return LeftOutRows.NO_DURATION;
-    if (setup > 1.01 * (end - start)) row.warning("long setup", () -> "the setup is longer than its report, and is cut to fit; check its unit");
+    if (setup > 1.01 * (end - start))
+      row.warning(
+          "long setup",
+          () -> "the setup is longer than its report, and is cut to fit; check its unit");
     setup = setup == 0 && setupWords.isSetup(row) ? end - start : Math.min(setup, end - start);
-    order.entries.add(new OrderRows.Entry(new Report(steps.of(row), machine, start, end, setup), row.number(), row.number()));
+    order.entries.add(
+        new OrderRows.Entry(
+            new Report(steps.of(row), machine, start, end, setup), row.number(), row.number()));
     return null;
   }
 
@@ -105,12 +133,26 @@ final class LogRows {
     return Double.isNaN(length) && setup > 0 ? setup : length + setup;
   }
 
-  private static boolean isSet(Row row, LogColumn flag) { return row.has(flag) && !NOT_SET.matcher(row.text(flag)).matches(); }
+  private static boolean isSet(Row row, LogColumn flag) {
+    return row.has(flag) && !NOT_SET.matcher(row.text(flag)).matches();
+  }
 
   private void noteColumns() {
     List<String> parts = new ArrayList<>();
-    Stream.of(List.of(LogColumn.ORDER, LogColumn.OPERATION), places, List.of(LogColumn.TYPE, LogColumn.SETUP, LogColumn.PRODUCT, LogColumn.QUANTITY, LogColumn.ARRIVAL, LogColumn.DUE))
-        .flatMap(List::stream).filter(table::has).forEach(column -> parts.add(column.label() + " from " + Names.quoted(table.headingOf(column))));
+    Stream.of(
+            List.of(LogColumn.ORDER, LogColumn.OPERATION),
+            places,
+            List.of(
+                LogColumn.TYPE,
+                LogColumn.SETUP,
+                LogColumn.PRODUCT,
+                LogColumn.QUANTITY,
+                LogColumn.ARRIVAL,
+                LogColumn.DUE))
+        .flatMap(List::stream)
+        .filter(table::has)
+        .forEach(
+            column -> parts.add(column.label() + " from " + Names.quoted(table.headingOf(column))));
     parts.addAll(layout.describe(table));
     table.note("read " + String.join(", ", parts));
   }

@@ -1,11 +1,12 @@
 package org.psishop.planning.internal.log;
-import org.psishop.text.internal.Names;
-import org.psishop.tables.internal.columns.Row;
-import org.psishop.tables.internal.columns.NumberRange;
+
 import java.util.function.UnaryOperator;
-import org.psishop.tables.internal.values.BadValue;
 import org.jspecify.annotations.Nullable;
+import org.psishop.tables.internal.columns.NumberRange;
+import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
+import org.psishop.tables.internal.values.BadValue;
+import org.psishop.text.internal.Names;
 
 /** Reads product, quantity, arrival and due from a row of a log or of an orders table. */
 final class OrderColumns {
@@ -23,9 +24,21 @@ final class OrderColumns {
   /** Adds what a row says to what earlier rows said of the same order. */
   OrderFacts add(OrderFacts earlier, Row row) throws BadCell {
     String product = products.of(row);
-    OrderFacts facts = new OrderFacts(product.isEmpty() ? null : product, quantity(row), orNull(clock.time(row, LogColumn.ARRIVAL)), orNull(clock.due(row, midnightEndsDay)));
+    OrderFacts facts =
+        new OrderFacts(
+            product.isEmpty() ? null : product,
+            quantity(row),
+            orNull(clock.time(row, LogColumn.ARRIVAL)),
+            orNull(clock.due(row, midnightEndsDay)));
     if (!product.isEmpty() && earlier.product() != null && !product.equals(earlier.product()))
-      row.warning("two products", () -> "order " + Names.quoted(row.text(LogColumn.ORDER)) + " has a second product, " + Names.quoted(product) + "; the first is kept");
+      row.warning(
+          "two products",
+          () ->
+              "order "
+                  + Names.quoted(row.text(LogColumn.ORDER))
+                  + " has a second product, "
+                  + Names.quoted(product)
+                  + "; the first is kept");
     return earlier.and(facts);
   }
 
@@ -40,5 +53,7 @@ final class OrderColumns {
     }
   }
 
-  private static @Nullable Double orNull(double time) { return Double.isNaN(time) ? null : Double.valueOf(time); }
+  private static @Nullable Double orNull(double time) {
+    return Double.isNaN(time) ? null : Double.valueOf(time);
+  }
 }

@@ -1,43 +1,54 @@
 package org.psishop.planning.internal.log;
-import java.util.HashMap;
-import org.psishop.text.internal.Names;
-import org.psishop.tables.internal.columns.Row;
-import org.psishop.tables.internal.columns.KnownNames;
-import org.psishop.tables.internal.input.Sheet;
-import java.util.Map;
-import java.util.Locale;
-import org.psishop.tables.internal.columns.Column;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import org.psishop.tables.internal.columns.Table;
 
-/** Reads the orders table that goes with a log, and puts what it says in place of what the log says. */
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.KnownNames;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
+import org.psishop.tables.internal.input.Sheet;
+import org.psishop.text.internal.Names;
+
+/**
+ * Reads the orders table that goes with a log, and puts what it says in place of what the log says.
+ */
 final class OrdersBesideLog {
   private final Map<String, OrderRows> logged;
   private final Map<OrderRows, OrderFacts> found = new LinkedHashMap<>();
   private @Nullable KnownNames spellings;
 
-  private OrdersBesideLog(Map<String, OrderRows> logged) { this.logged = logged; }
+  private OrdersBesideLog(Map<String, OrderRows> logged) {
+    this.logged = logged;
+  }
 
   /** Where the table has no usual header for the order, it may have the log's. */
   static Map<Column, List<String>> mapping(Sheet sheet, LogOptions options, Table log) {
     Map<Column, List<String>> mapping = new HashMap<>(options.mapping);
     mapping.merge(LogColumn.ORDER, List.of(log.headingOf(LogColumn.ORDER)), (own, logs) -> own);
-    boolean hasOwn = Table.columnsIn(sheet, LogSchemas.ORDERS, options.mapping).contains(LogColumn.ORDER);
+    boolean hasOwn =
+        Table.columnsIn(sheet, LogSchemas.ORDERS, options.mapping).contains(LogColumn.ORDER);
     return hasOwn ? options.mapping : mapping;
   }
 
-  static void apply(LongTable orders, Map<String, OrderRows> logged, LogClock logClock, LogOptions options) {
+  static void apply(
+      LongTable orders, Map<String, OrderRows> logged, LogClock logClock, LogOptions options) {
     Table table = orders.first;
-    Boolean shown = options.dayFirst != null ? options.dayFirst : LogClock.dayFirstIn(orders, LogColumn.ARRIVAL, LogColumn.DUE);
+    Boolean shown =
+        options.dayFirst != null
+            ? options.dayFirst
+            : LogClock.dayFirstIn(orders, LogColumn.ARRIVAL, LogColumn.DUE);
     LogClock clock = shown == null ? logClock : logClock.withDayFirst(shown);
     OrderColumns columns = new OrderColumns(table, clock);
     OrdersBesideLog reader = new OrdersBesideLog(logged);
-    orders.readParts(part -> {
-      part.rows(clock.dialect()).forEach(row -> reader.read(row, columns, options.skipBadRows));
-      return true;
-    });
+    orders.readParts(
+        part -> {
+          part.rows(clock.dialect()).forEach(row -> reader.read(row, columns, options.skipBadRows));
+          return true;
+        });
     reader.found.forEach((order, facts) -> order.facts = facts.orElse(order.facts));
     reader.report(table);
   }
@@ -48,7 +59,14 @@ final class OrdersBesideLog {
     try {
       found.put(order, columns.add(found.getOrDefault(order, OrderFacts.NONE), row));
     } catch (BadCell bad) {
-      if (bad.skipOrReject(row, skipBadRows)) row.warning("bad row", () -> Names.quoted(row.text(bad.column)) + " " + bad.getMessage() + "; the row is skipped");
+      if (bad.skipOrReject(row, skipBadRows))
+        row.warning(
+            "bad row",
+            () ->
+                Names.quoted(row.text(bad.column))
+                    + " "
+                    + bad.getMessage()
+                    + "; the row is skipped");
     }
   }
 
@@ -61,12 +79,18 @@ final class OrdersBesideLog {
 
   private void report(Table table) {
     if (LogSchemas.ORDERS.optional().stream().noneMatch(table::has))
-      table.warning("has no product, quantity, arrival or due; name them with option 'column' NAME=HEADER");
+      table.warning(
+          "has no product, quantity, arrival or due; name them with option 'column' NAME=HEADER");
     if (found.isEmpty()) {
-      table.warning("none of its orders is in the log, so it is not used; the log has " + Names.list(logged.keySet().stream().limit(3).toList()) + ", and this table " + Names.list(table.texts(LogColumn.ORDER).limit(3).toList()));
+      table.warning(
+          "none of its orders is in the log, so it is not used; the log has "
+              + Names.list(logged.keySet().stream().limit(3).toList())
+              + ", and this table "
+              + Names.list(table.texts(LogColumn.ORDER).limit(3).toList()));
       return;
     }
-    String count = String.format(Locale.ROOT, "has %,d of the log's %,d orders", found.size(), logged.size());
+    String count =
+        String.format(Locale.ROOT, "has %,d of the log's %,d orders", found.size(), logged.size());
     if (2 * found.size() < logged.size()) table.warning(count);
     else table.note(count);
   }

@@ -1,9 +1,10 @@
 package org.psishop.planning.internal.log;
+
 import java.util.HashMap;
-import org.psishop.tables.internal.columns.Row;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.psishop.tables.internal.columns.Row;
 
 /** Tells from a row's type or operation whether the whole report is a setup. */
 final class SetupWords {
@@ -14,12 +15,15 @@ final class SetupWords {
   private final Map<String, Boolean> operations = new HashMap<>();
 
   boolean isSetup(Row row) {
-    return types.computeIfAbsent(row.text(LogColumn.TYPE), type -> type.equalsIgnoreCase("s") || beginsWithSetup(type))
+    return types.computeIfAbsent(
+            row.text(LogColumn.TYPE), type -> type.equalsIgnoreCase("s") || beginsWithSetup(type))
         || operations.computeIfAbsent(row.text(LogColumn.OPERATION), SetupWords::beginsWithSetup);
   }
 
   private static boolean beginsWithSetup(String text) {
     Matcher words = FIRST_WORDS.matcher(text);
-    return words.lookingAt() && (LogSchemas.WORDS.has(SECTION, words.group(1)) || LogSchemas.WORDS.has(SECTION, words.group()));
+    return words.lookingAt()
+        && (LogSchemas.WORDS.has(SECTION, words.group(1))
+            || LogSchemas.WORDS.has(SECTION, words.group()));
   }
 }

@@ -1,14 +1,17 @@
 package org.psishop.planning.internal.log;
-import java.util.stream.DoubleStream;
-import java.util.Arrays;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import org.psishop.text.internal.Names;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.tables.internal.columns.Table;
+import org.psishop.text.internal.Names;
 
-/** Finds the dates that a typing error or a reset clock has put years away from the rest of a log. */
+/**
+ * Finds the dates that a typing error or a reset clock has put years away from the rest of a log.
+ */
 final class StrayDates {
   private static final double YEAR = 365.0 * LogClock.DAY;
 
@@ -22,7 +25,12 @@ final class StrayDates {
 
   /** The log reaches from its middle half outward, as far as the first long gap on each side. */
   StrayDates(Collection<OrderRows> orders) {
-    double[] times = orders.stream().flatMap(order -> order.entries.stream()).map(OrderRows.Entry::report).flatMapToDouble(report -> DoubleStream.of(report.start(), report.end())).toArray();
+    double[] times =
+        orders.stream()
+            .flatMap(order -> order.entries.stream())
+            .map(OrderRows.Entry::report)
+            .flatMapToDouble(report -> DoubleStream.of(report.start(), report.end()))
+            .toArray();
     Arrays.sort(times);
     int from = times.length / 4;
     int to = times.length - 1 - from;
@@ -32,20 +40,30 @@ final class StrayDates {
     last = times.length == 0 ? 0 : times[to];
   }
 
-  boolean isStray(Report report) { return report.start() < first || report.end() > last; }
+  boolean isStray(Report report) {
+    return report.start() < first || report.end() > last;
+  }
 
   /** Drops an arrival or due date that is far outside the log, and warns of it. */
   void checkOrderDates(Collection<OrderRows> orders, Table table) {
     List<String> ids = new ArrayList<>();
     for (OrderRows order : orders) {
       OrderFacts facts = order.facts;
-      order.facts = new OrderFacts(facts.product(), facts.quantity(), ifNear(facts.arrival()), ifNear(facts.due()));
+      order.facts =
+          new OrderFacts(
+              facts.product(), facts.quantity(), ifNear(facts.arrival()), ifNear(facts.due()));
       if (!order.facts.equals(facts)) ids.add(order.id);
     }
-    if (!ids.isEmpty()) table.warning("an arrival or due date more than five years from the log is taken as unknown, for the orders " + Names.list(ids));
+    if (!ids.isEmpty())
+      table.warning(
+          "an arrival or due date more than five years from the log is taken as unknown, for the"
+              + " orders "
+              + Names.list(ids));
   }
 
   private @Nullable Double ifNear(@Nullable Double time) {
-    return time == null || time < first - FURTHEST_ORDER_DATE || time > last + FURTHEST_ORDER_DATE ? null : time;
+    return time == null || time < first - FURTHEST_ORDER_DATE || time > last + FURTHEST_ORDER_DATE
+        ? null
+        : time;
   }
 }

@@ -1,18 +1,19 @@
 package org.psishop.planning.internal.log;
+
+import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.regex.Matcher;
-import org.psishop.tables.internal.values.Numbers;
-import java.util.regex.Pattern;
-import org.psishop.tables.internal.columns.Column;
+import java.time.ZoneOffset;
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.values.BadValue;
 import org.psishop.tables.internal.values.Dates;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import org.psishop.tables.internal.columns.Table;
+import org.psishop.tables.internal.values.Numbers;
 
 /** Tells from the look of a cell, or of a column's first cells, what kind of time it holds. */
 final class TimeText {
@@ -29,14 +30,20 @@ final class TimeText {
   }
 
   private static final int SAMPLE = 500;
-  private static final Pattern DAY_NUMBER = Pattern.compile("(3[7-9]|[4-6]\\d|7[0-2])\\d{3}([.,]\\d+)?");
+  private static final Pattern DAY_NUMBER =
+      Pattern.compile("(3[7-9]|[4-6]\\d|7[0-2])\\d{3}([.,]\\d+)?");
   private static final Pattern EPOCH = Pattern.compile("[1-3]\\d{9}(\\d{3}|[.,]\\d+)?");
-  private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d{6})[T ]?(\\d\\d)(\\d\\d)(\\d\\d)?");
+  private static final Pattern COMPACT =
+      Pattern.compile("((?:19|20)\\d{6})[T ]?(\\d\\d)(\\d\\d)(\\d\\d)?");
 
   /** How databases and ERP systems write that there is no value. */
-  private static final Pattern PLACEHOLDER = Pattern.compile("(?i)-+|null|none|nan|nat|n/?a|\\\\N|false");
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("(?i)-+|null|none|nan|nat|n/?a|\\\\N|false");
 
-  private static final Pattern NO_DATE = Pattern.compile("0{8}|(?:(?:0000|0001|1753|1899|1900|9999)[-/.]\\d\\d[-/.]\\d\\d|\\d\\d?[-/.]\\d\\d?[-/.](?:0000|0001|1753|1899|1900|9999))(?:[ T].*)?");
+  private static final Pattern NO_DATE =
+      Pattern.compile(
+          "0{8}|(?:(?:0000|0001|1753|1899|1900|9999)[-/.]\\d\\d[-/.]\\d\\d|\\d\\d?[-/.]\\d\\d?[-/.](?:0000|0001|1753|1899|1900|9999))(?:["
+              + " T].*)?");
 
   private TimeText() {}
 
@@ -45,10 +52,14 @@ final class TimeText {
   }
 
   /** Whether it is blank, or a date such as 00.00.0000 that stands for none. */
-  static boolean isNoDate(String text) { return isBlank(text) || NO_DATE.matcher(text).matches(); }
+  static boolean isNoDate(String text) {
+    return isBlank(text) || NO_DATE.matcher(text).matches();
+  }
 
   static List<String> sample(Table table, Column... columns) {
-    return Stream.of(columns).flatMap(column -> table.texts(column).filter(text -> !isNoDate(text)).limit(SAMPLE)).toList();
+    return Stream.of(columns)
+        .flatMap(column -> table.texts(column).filter(text -> !isNoDate(text)).limit(SAMPLE))
+        .toList();
   }
 
   /** Goes by the majority, so that a bad cell is reported as such. */
@@ -89,7 +100,8 @@ final class TimeText {
     boolean isDayNumber = DAY_NUMBER.matcher(text).matches();
     if (!isDayNumber && !EPOCH.matcher(text).matches()) return null;
     double number = Double.parseDouble(text.replace(',', '.'));
-    if (isDayNumber) return new Dates.Moment(Dates.ofSerial(number), number != Math.rint(number), false);
+    if (isDayNumber)
+      return new Dates.Moment(Dates.ofSerial(number), number != Math.rint(number), false);
     long seconds = Math.round(number < 1e10 ? number : number / 1000);
     return new Dates.Moment(LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC), true, true);
   }

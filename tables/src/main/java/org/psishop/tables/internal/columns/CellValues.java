@@ -120,7 +120,7 @@ final class CellValues {
     String unit = unitOf(column, line);
     Optional<TimeScale> scale = scaleNamed(unit);
     if (Numbers.isPlain(text)) return inUnit(column, line, Numbers.parse(text, mark), dialect);
-String clockUnit = scale.map(TimeScale::unit).orElse("");
+    String clockUnit = scale.map(TimeScale::unit).orElse("");
     OptionalDouble length = Durations.parse(text, clockUnit, mark, dialect);
     if (length.isPresent()) {
       warnOfClockTimes(column, line, text, clockUnit);
@@ -130,11 +130,15 @@ String clockUnit = scale.map(TimeScale::unit).orElse("");
     if (own.matches() && scaleIn(text).isPresent())
       return conversion(own.group(2), column, dialect).apply(Numbers.parse(own.group(1), mark));
     return inUnit(column, line, Numbers.parse(text, mark), dialect);
-}
+  }
 
-/** Converts a bare number from the unit of its row or column. */
-private double inUnit(Column column, BodyLine line, BigDecimal number, Dialect dialect) throws BadValue {
-if (!units.ofRow(column, line).isEmpty()) return number.signum() == 0 ? 0 : conversion(unitOf(column, line), column, dialect).apply(number);
+  /** Converts a bare number from the unit of its row or column. */
+  private double inUnit(Column column, BodyLine line, BigDecimal number, Dialect dialect)
+      throws BadValue {
+    if (!units.ofRow(column, line).isEmpty())
+      return number.signum() == 0
+          ? 0
+          : conversion(unitOf(column, line), column, dialect).apply(number);
     if (number.signum() != 0) warnOfUnstatedUnit(column, line, dialect);
     return conversion(column, dialect).apply(number);
   }

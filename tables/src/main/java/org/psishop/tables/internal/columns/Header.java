@@ -36,11 +36,14 @@ final class Header {
   }
 
   /** The same header, above a later part of its file. */
-Header(Header first, List<Sheet.Line> below) {
-this.below = below; schema = first.schema; line = first.line; matches = first.matches;
-}
+  Header(Header first, List<Sheet.Line> below) {
+    this.below = below;
+    schema = first.schema;
+    line = first.line;
+    matches = first.matches;
+  }
 
-/** The first row that names the most columns, and the widest if none names any. */
+  /** The first row that names the most columns, and the widest if none names any. */
   static Header find(Sheet sheet, Schema schema, Map<Column, List<String>> mapping) {
     Comparator<Header> better =
         Comparator.<Header>comparingInt(header -> header.matches.size())

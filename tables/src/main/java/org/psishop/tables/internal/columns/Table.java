@@ -22,7 +22,8 @@ public final class Table {
   private final String file;
   private final Header header;
   private final List<BodyLine> lines;
-  private final List<IgnoredColumn> ignored; private final ColumnUnits units;
+  private final List<IgnoredColumn> ignored;
+  private final ColumnUnits units;
 
   /** The mapping gives the user's own headers for some columns. */
   public Table(
@@ -54,21 +55,31 @@ public final class Table {
   }
 
   private Table(Table first, Sheet part) {
-diagnostics = first.diagnostics; values = first.values; file = first.file; ignored = first.ignored; units = first.units;
-header = new Header(first.header, part.lines());
-lines = TableBody.of(header, new ColumnUnits(header), file, diagnostics);
-}
+    diagnostics = first.diagnostics;
+    values = first.values;
+    file = first.file;
+    ignored = first.ignored;
+    units = first.units;
+    header = new Header(first.header, part.lines());
+    lines = TableBody.of(header, new ColumnUnits(header), file, diagnostics);
+  }
 
-/** Reads a later part of the same file, with this part's header, units and decimal marks. */
-public Table continuedIn(Sheet part) { return new Table(this, part); }
+  /** Reads a later part of the same file, with this part's header, units and decimal marks. */
+  public Table continuedIn(Sheet part) {
+    return new Table(this, part);
+  }
 
-/** Whether the file says which unit a column's bare numbers are in. */
-public boolean statesUnitOf(Column column) { return units.hasUnitColumn(column) || !units.ofColumn(column).isEmpty(); }
+  /** Whether the file says which unit a column's bare numbers are in. */
+  public boolean statesUnitOf(Column column) {
+    return units.hasUnitColumn(column) || !units.ofColumn(column).isEmpty();
+  }
 
-/** Whether the mapping chose the column's header. */
-public boolean isMapped(Column column) { return header.match(column).filter(ColumnMatcher.Match::mapped).isPresent(); }
+  /** Whether the mapping chose the column's header. */
+  public boolean isMapped(Column column) {
+    return header.match(column).filter(ColumnMatcher.Match::mapped).isPresent();
+  }
 
-/** The columns of a schema that a sheet has. Nothing is reported. */
+  /** The columns of a schema that a sheet has. Nothing is reported. */
   public static List<Column> columnsIn(
       Sheet sheet, Schema schema, Map<Column, List<String>> mapping) {
     return sheet.lines().isEmpty() ? List.of() : Header.find(sheet, schema, mapping).columns();

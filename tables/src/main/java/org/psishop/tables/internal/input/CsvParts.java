@@ -1,18 +1,22 @@
 package org.psishop.tables.internal.input;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.io.Reader;
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.ArrayList;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.CharBuffer;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a stream of delimited text into sheets of whole rows. They share one separator and one encoding, and their rows are numbered as in the file. */
+/**
+ * Cuts a stream of delimited text into sheets of whole rows. They share one separator and one
+ * encoding, and their rows are numbered as in the file.
+ */
 final class CsvParts {
   static final int PART_BYTES = 1 << 20;
   private static final int MARK_BYTES = 400;
@@ -32,16 +36,31 @@ final class CsvParts {
   private boolean atEnd;
 
   /** The stream must support marks. */
-  CsvParts(String file, InputStream in, @Nullable Charset encoding, Predicate<String> isHeader, Diagnostics diagnostics) throws IOException {
-    this.file = file; this.in = in; this.isHeader = isHeader; this.diagnostics = diagnostics;
+  CsvParts(
+      String file,
+      InputStream in,
+      @Nullable Charset encoding,
+      Predicate<String> isHeader,
+      Diagnostics diagnostics)
+      throws IOException {
+    this.file = file;
+    this.in = in;
+    this.isHeader = isHeader;
+    this.diagnostics = diagnostics;
     in.mark(MARK_BYTES);
-    Charset marked = TextDecoder.markedCharset(new Source(file, in.readNBytes(MARK_BYTES))).orElse(null);
+    Charset marked =
+        TextDecoder.markedCharset(new Source(file, in.readNBytes(MARK_BYTES))).orElse(null);
     in.reset();
     this.encoding = marked == null ? encoding : marked;
-    wide = marked == null || marked.equals(StandardCharsets.UTF_8) ? null : new InputStreamReader(in, marked);
+    wide =
+        marked == null || marked.equals(StandardCharsets.UTF_8)
+            ? null
+            : new InputStreamReader(in, marked);
   }
 
-  boolean hasNext() { return !atEnd; }
+  boolean hasNext() {
+    return !atEnd;
+  }
 
   Sheet next() throws IOException {
     String text = unfinishedRow + (wide == null ? nextLines() : nextCharacters(wide));
@@ -50,7 +69,9 @@ final class CsvParts {
     unfinishedRow = text.substring(end);
     if (unfinishedRow.length() > PART_BYTES) throw rowTooLong();
     List<Sheet.Line> lines = new ArrayList<>();
-    rows = CsvSheet.addLines(file, text.substring(0, end), separator, rows, lines, cells -> {}, diagnostics);
+    rows =
+        CsvSheet.addLines(
+            file, text.substring(0, end), separator, rows, lines, cells -> {}, diagnostics);
     return new Sheet(file, lines, separator == ',');
   }
 
@@ -85,7 +106,8 @@ final class CsvParts {
     for (int at = 0; at < text.length(); at++) {
       char next = text.charAt(at);
       // A carriage return at the very end may be the first half of a line break.
-      boolean breaks = next == '\n' || (next == '\r' && at + 1 < text.length() && text.charAt(at + 1) != '\n');
+      boolean breaks =
+          next == '\n' || (next == '\r' && at + 1 < text.length() && text.charAt(at + 1) != '\n');
       if (inQuotes) {
         inQuotes = next != '"';
         // QuoteMasker reports the quote that is never closed.
@@ -102,6 +124,7 @@ final class CsvParts {
   }
 
   private TableException rowTooLong() {
-    return new TableException(file, "has a row of more than 1 MB after row " + rows + "; is it a table?");
+    return new TableException(
+        file, "has a row of more than 1 MB after row " + rows + "; is it a table?");
   }
 }

@@ -1,5 +1,4 @@
 package org.psishop.tables.internal.input;
-import java.util.function.IntConsumer;
 
 import com.opencsv.CSVReader;
 import com.opencsv.CSVReaderBuilder;
@@ -9,10 +8,10 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.psishop.text.internal.Names;
 
 /** Reads delimited text, whatever its separator. */
@@ -32,37 +31,57 @@ final class CsvSheet {
     String text = source.text(diagnostics);
     if (PrintedList.isOne(text)) return PrintedList.read(source.name(), text, diagnostics);
     char separator = separatorOf(text, isHeader);
-List<Sheet.Line> lines = new ArrayList<>();
-addLines(source.name(), text, separator, 0, lines, cells -> diagnostics.countCells(source.name(), cells), diagnostics);
-return new Sheet(source.name(), lines, separator == ',');
-}
+    List<Sheet.Line> lines = new ArrayList<>();
+    addLines(
+        source.name(),
+        text,
+        separator,
+        0,
+        lines,
+        cells -> diagnostics.countCells(source.name(), cells),
+        diagnostics);
+    return new Sheet(source.name(), lines, separator == ',');
+  }
 
-static char separatorOf(String text, Predicate<String> isHeader) {
-Matcher declared = SEPARATOR_LINE.matcher(text);
-return declared.lookingAt() ? declared.group(1).charAt(0) : likeliestSeparator(text, isHeader);
-}
+  static char separatorOf(String text, Predicate<String> isHeader) {
+    Matcher declared = SEPARATOR_LINE.matcher(text);
+    return declared.lookingAt() ? declared.group(1).charAt(0) : likeliestSeparator(text, isHeader);
+  }
 
-/** Splits whole rows of text into lines, and gives the number of the last row. */
-static int addLines(String file, String text, char separator, int rowsBefore, List<Sheet.Line> lines, IntConsumer cellCounter, Diagnostics diagnostics) {
-Matcher declared = SEPARATOR_LINE.matcher(text);
-String regular = QuoteMasker.regular(file, declared.lookingAt() ? "\n" + text.substring(declared.end()) : text, separator, rowsBefore);
+  /** Splits whole rows of text into lines, and gives the number of the last row. */
+  static int addLines(
+      String file,
+      String text,
+      char separator,
+      int rowsBefore,
+      List<Sheet.Line> lines,
+      IntConsumer cellCounter,
+      Diagnostics diagnostics) {
+    Matcher declared = SEPARATOR_LINE.matcher(text);
+    String regular =
+        QuoteMasker.regular(
+            file,
+            declared.lookingAt() ? "\n" + text.substring(declared.end()) : text,
+            separator,
+            rowsBefore);
     try (CSVReader reader =
         new CSVReaderBuilder(new StringReader(regular))
             .withCSVParser(new RFC4180ParserBuilder().withSeparator(separator).build())
             .build()) {
       int number = rowsBefore;
-for (String[] cells = reader.readNext(); cells != null; cells = reader.readNext()) {
-cellCounter.accept(Math.max(3, cells.length));
-for (int i = 0; i < cells.length; i++) cells[i] = unescaped(cells[i]);
-Sheet.Line line = new Sheet.Line(++number, cells, null);
-if (isRule(line)) diagnostics.note(file, "rows of dashes are skipped");
-else if (!line.isBlank()) lines.add(line);
-}
-return number;
-} catch (IOException | CsvException e) {
-throw new TableException(file, "is not valid CSV: " + Names.quoted(String.valueOf(e.getMessage())));
-}
-}
+      for (String[] cells = reader.readNext(); cells != null; cells = reader.readNext()) {
+        cellCounter.accept(Math.max(3, cells.length));
+        for (int i = 0; i < cells.length; i++) cells[i] = unescaped(cells[i]);
+        Sheet.Line line = new Sheet.Line(++number, cells, null);
+        if (isRule(line)) diagnostics.note(file, "rows of dashes are skipped");
+        else if (!line.isBlank()) lines.add(line);
+      }
+      return number;
+    } catch (IOException | CsvException e) {
+      throw new TableException(
+          file, "is not valid CSV: " + Names.quoted(String.valueOf(e.getMessage())));
+    }
+  }
 
   /**
    * Chooses the separator that splits a line into the most known headers, or else the one that is

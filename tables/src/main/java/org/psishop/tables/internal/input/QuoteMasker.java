@@ -33,7 +33,8 @@ final class QuoteMasker {
   static String regular(String file, String text, char separator, int rowsBefore) {
     QuoteMasker quotes =
         new QuoteMasker(file, text.replace("\r\n", "\n").replace('\r', '\n'), separator);
-    quotes.row += rowsBefore; while (quotes.at < quotes.text.length()) quotes.copyCell();
+    quotes.row += rowsBefore;
+    while (quotes.at < quotes.text.length()) quotes.copyCell();
     return quotes.out.toString();
   }
 

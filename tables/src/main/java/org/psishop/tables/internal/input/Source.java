@@ -27,8 +27,8 @@ public final class Source {
   private final byte[] bytes;
   private final @Nullable Charset encoding;
 
-/** How many rows of the file come before these bytes, which is 0 unless they are a later part. */
-final int rowsBefore;
+  /** How many rows of the file come before these bytes, which is 0 unless they are a later part. */
+  final int rowsBefore;
 
   public Source(String name, byte[] bytes) {
     this(name, bytes, null, 0);
@@ -39,7 +39,8 @@ final int rowsBefore;
       throw new TableException(name, Wording.pastLimit(Limits.FILE_BYTES >> 20, "MB"));
     this.name = name;
     this.bytes = bytes;
-    this.encoding = encoding; this.rowsBefore = rowsBefore;
+    this.encoding = encoding;
+    this.rowsBefore = rowsBefore;
   }
 
   /** Whether a file of this name, given without its folder, may hold tables. */
@@ -65,13 +66,16 @@ final int rowsBefore;
       throw new TableException(file.toString(), "is a folder, where a file is needed");
     try (InputStream in = Files.newInputStream(file)) {
       return new Source(file.toString(), in.readNBytes(Limits.FILE_BYTES + 1));
-    } catch (IOException e) { throw unreadable(file.toString(), e); } }
+    } catch (IOException e) {
+      throw unreadable(file.toString(), e);
+    }
+  }
 
-static TableException unreadable(String file, IOException cause) {
-  if (cause instanceof NoSuchFileException) return new TableException(file, "no such file");
-  String why = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
-  return new TableException(file, "cannot be read (" + why + ")");
-}
+  static TableException unreadable(String file, IOException cause) {
+    if (cause instanceof NoSuchFileException) return new TableException(file, "no such file");
+    String why = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+    return new TableException(file, "cannot be read (" + why + ")");
+  }
 
   public String name() {
     return name;

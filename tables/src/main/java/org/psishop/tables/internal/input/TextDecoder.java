@@ -1,5 +1,4 @@
 package org.psishop.tables.internal.input;
-import org.jspecify.annotations.Nullable;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.psishop.text.internal.Names;
 
 /** Turns a file's bytes into text, and tells the user of any encoding that was guessed. */
@@ -71,7 +71,8 @@ final class TextDecoder {
     if (bad < 0) return text;
     String message = "is not valid " + Encodings.nameOf(charset) + " text; " + ADVICE;
     throw new TableException(
-        List.of(new TableError(source.name(), source.rowsBefore + rowAt(text, bad), null, message)));
+        List.of(
+            new TableError(source.name(), source.rowsBefore + rowAt(text, bad), null, message)));
   }
 
   private static String withStrayBytes(Source source, Diagnostics diagnostics) {
@@ -100,13 +101,13 @@ final class TextDecoder {
   }
 
   /** The encoding that is guessed for a file, or null if it is UTF-8. */
-static @Nullable Charset guessedCharset(Source source) {
-  if (strictly(source, UTF_8).isPresent()) return null;
-  EncodingGuess guess = EncodingGuess.of(source.bytes());
-  return guess.isMostlyUtf8() ? null : guess.charset();
-}
+  static @Nullable Charset guessedCharset(Source source) {
+    if (strictly(source, UTF_8).isPresent()) return null;
+    EncodingGuess guess = EncodingGuess.of(source.bytes());
+    return guess.isMostlyUtf8() ? null : guess.charset();
+  }
 
-static Optional<Charset> markedCharset(Source source) {
+  static Optional<Charset> markedCharset(Source source) {
     if (source.startsWith(0xEF, 0xBB, 0xBF)) return Optional.of(UTF_8);
     if (source.startsWith(0xFF, 0xFE, 0, 0) || source.startsWith(0, 0, 0xFE, 0xFF))
       return Optional.of(Charset.forName("UTF-32"));

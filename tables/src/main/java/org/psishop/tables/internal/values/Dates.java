@@ -90,8 +90,8 @@ public final class Dates {
   public static Optional<Moment> parse(String written, @Nullable Boolean dayFirst) throws BadValue {
     if (written.length() > 60) return Optional.empty();
     Moment plain = PlainTimestamps.parse(written, dayFirst);
-if (plain != null) return Optional.of(plain);
-if (written.endsWith(MAYBE_SWAPPED)) throw new BadValue(SWAPPED_MESSAGE);
+    if (plain != null) return Optional.of(plain);
+    if (written.endsWith(MAYBE_SWAPPED)) throw new BadValue(SWAPPED_MESSAGE);
     String text = EastAsianDates.westernized(Numbers.inAscii(written).toLowerCase(Locale.ROOT));
     Matcher time = TIME.matcher(text);
     boolean hasTime = time.find();

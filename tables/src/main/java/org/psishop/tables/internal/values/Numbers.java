@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads numbers with either decimal mark, and with or without thousands separators. */
 public final class Numbers {
-  
+
   private static final Pattern DIGITS = Pattern.compile("\\d(?:[\\d.,]*\\d)?");
   private static final Pattern WITH_POINT = written("\\.", ",");
   private static final Pattern WITH_COMMA = written(",", "\\.");
@@ -104,15 +104,15 @@ public final class Numbers {
         "[+-]?(?:" + whole + "(?:" + mark + "\\d*)?|" + mark + "\\d+)(?:[eE][+-]?\\d{1,3})?");
   }
 
-/** Whether a text is only digits, with at most one mark that cannot be a thousands separator. */
-public static boolean isPlain(String text) {
-  int mark = -1;
-  for (int i = 0; i < text.length(); i++) {
-    char c = text.charAt(i);
-    if ((c == '.' || c == ',') && mark < 0 && i > 0) mark = i;
-    else if (c < '0' || c > '9') return false;
+  /** Whether a text is only digits, with at most one mark that cannot be a thousands separator. */
+  public static boolean isPlain(String text) {
+    int mark = -1;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c == '.' || c == ',') && mark < 0 && i > 0) mark = i;
+      else if (c < '0' || c > '9') return false;
+    }
+    boolean mayGroup = 0 < mark && mark <= 3 && text.length() - mark == 4 && text.charAt(0) != '0';
+    return !text.isEmpty() && text.length() < LONGEST && !mayGroup;
   }
-  boolean mayGroup = 0 < mark && mark <= 3 && text.length() - mark == 4 && text.charAt(0) != '0';
-  return !text.isEmpty() && text.length() < LONGEST && !mayGroup;
-}
 }

@@ -1,19 +1,26 @@
 package org.psishop.tables.internal.values;
-import java.util.regex.Matcher;
-import java.time.LocalDate;
+
 import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the commonest timestamps without regular expressions, which are too slow for a log of millions. It leaves all other text, and every mistake, to {@link Dates}. */
+/**
+ * Reads the commonest timestamps without regular expressions, which are too slow for a log of
+ * millions. It leaves all other text, and every mistake, to {@link Dates}.
+ */
 final class PlainTimestamps {
-  private static final Pattern AFTER_MINUTES = Pattern.compile("(?::(\\d\\d)(?:[.,]\\d+)?)?(?: ([AP])M)?(Z|[+-]\\d\\d:\\d\\d)?");
+  private static final Pattern AFTER_MINUTES =
+      Pattern.compile("(?::(\\d\\d)(?:[.,]\\d+)?)?(?: ([AP])M)?(Z|[+-]\\d\\d:\\d\\d)?");
 
   private final String text;
   private int at;
   private int digits;
 
-  private PlainTimestamps(String text) { this.text = text; }
+  private PlainTimestamps(String text) {
+    this.text = text;
+  }
 
   /** Reads forms such as 2026-03-02T14:30:00.000 and 2.3.2026 14:30, and otherwise gives null. */
   static Dates.@Nullable Moment parse(String text, @Nullable Boolean dayFirst) {
@@ -34,7 +41,8 @@ final class PlainTimestamps {
     int minute = number(2);
     Matcher rest = AFTER_MINUTES.matcher(text).region(at, text.length());
     if (digits != 2 || !rest.matches()) return null;
-    if (rest.group(2) != null && hour <= 12) hour = hour % 12 + (rest.group(2).equals("P") ? 12 : 0);
+    if (rest.group(2) != null && hour <= 12)
+      hour = hour % 12 + (rest.group(2).equals("P") ? 12 : 0);
     int second = rest.group(1) == null ? 0 : Integer.parseInt(rest.group(1));
     return new Dates.Moment(day.atTime(hour, minute, second), true, rest.group(3) != null);
   }
