@@ -22,39 +22,51 @@ public record Urgency(
   /** Names a constant of the formula. Times are in mean operations. */
   public enum Weight {
     /** Delay for the work that a part will still find queued at its later centres. */
-    QUEUE_DELAY(0.5, 0, 4),
+    QUEUE_DELAY(0.2, 0, 4),
     /** Delay for released work on its way to those. */
-    INFLOW_DELAY(0.2, 0, 2),
-    /** Delay for unreleased work for its centres, by their load. */
-    POOL_DELAY(0.1, 0, 1),
-    /** Delay for each later step, by its centre's load. */
-    STEP_DELAY(0.5, 0, 8),
-    /** Delay in any case. */
-    BASE_DELAY(0, -6, 10),
-    /** How uncertain a delay is. */
-    SPREAD(1.5, 0.1, 12),
-    /** How much more uncertain a longer one is. */
+    INFLOW_DELAY(0.1, 0, 2),
+    /** Delay for each later step, by the square of its centre's load. */
+    STEP_DELAY(0.4, 0, 8),
+    /**
+     * How much longer those three are for a part that is cheap for its work, and so is passed over.
+     */
+    RANK_DELAY(0.6, 0, 1),
+    /** Delay for the part's own work and waits. */
+    WORK_DELAY(0.1, 0, 1),
+    /** Delay in any case, for an unreleased order. */
+    RELEASE_DELAY(0.5, -6, 10),
+    /** The same for a part inside. */
+    INSIDE_DELAY(0, -6, 10),
+    /** How uncertain an unreleased order's delay is. */
+    RELEASE_SPREAD(2.5, 0.1, 20),
+    /** The same for a part inside. */
+    INSIDE_SPREAD(3, 0.1, 20),
+    /** How much more uncertain a longer delay is. */
     SPREAD_GROWTH(0.2, 0, 2),
     /** How much more a part counts once it is inside the shop. */
-    INSIDE_WEIGHT(1.5, 0.5, 10),
+    INSIDE_WEIGHT(0.9, 0.3, 10),
+    /** How much more its holding cost counts then. */
+    INSIDE_HOLDING(0.3, 0, 2),
     /** What a part inside is worth even if it is surely early. */
-    INSIDE_FLOOR(0.1, 0.01, 2),
+    INSIDE_FLOOR(0.08, 0.01, 2),
     /** The share of its holding cost that an order saves by staying out. */
-    HOLD(0.7, 0, 3),
+    HOLD(0.53, 0, 3),
     /** More of that for queued work on its route. */
-    HOLD_FOR_QUEUES(0.05, 0, 1),
+    HOLD_FOR_QUEUES(0.24, 0, 5),
     /** More of that for released work on its way there. */
-    HOLD_FOR_INFLOW(0.02, 0, 0.5),
+    HOLD_FOR_INFLOW(0.07, 0, 1.5),
     /** Less of that for unreleased work that needs the same first centre. */
-    PULL(0.02, 0, 0.5),
+    POOL_PULL(0.02, 0, 0.5),
+    /** What it is worth to keep a heavily loaded first centre busy. */
+    BOTTLENECK_PULL(0.08, 0, 1.5),
     /** How much later work, by the square of its centre's load, counts beside this operation. */
-    LATER_WORK(0.3, 0, 3),
+    LATER_WORK(0.04, 0, 3),
     /** How much the wait at the next centre does. */
-    NEXT_QUEUE(0.1, 0, 2),
+    NEXT_QUEUE(0.2, 0, 2),
     /** How much a changeover does. */
     CHANGEOVER(2, 0, 20),
     /** An order is first looked at when its slack is down to this. */
-    LOOK_AHEAD(30, 2, 200),
+    LOOK_AHEAD(40, 2, 200),
     /** On a list, the share of the time until the next one that counts as delay. */
     LIST_DELAY(0.7, 0, 2),
     /** What it is worth to get an order out on time, in mean operations of its cost. */

@@ -12,6 +12,11 @@ final class Congestion {
   /** By machine. It lies in the past while the machine is idle. */
   final long[] plannedEnd;
 
+  // Of all orders in the pool or in process: their costs, in whole units so that sums are exact,
+  // and their work.
+  long cost;
+  long work;
+
   private final int[] firstMachine;
 
   Congestion(IndexedShop shop) {
@@ -23,6 +28,8 @@ final class Congestion {
   }
 
   void reset() {
+    cost = 0;
+    work = 0;
     Arrays.fill(queued, 0);
     Arrays.fill(onItsWay, 0);
     Arrays.fill(unreleased, 0);
@@ -34,9 +41,9 @@ final class Congestion {
    * a tick may come in any order.
    */
   long present(int centre, long now) {
-    long work = queued[centre];
+    long present = queued[centre];
     for (int machine = firstMachine[centre]; machine < firstMachine[centre + 1]; machine++)
-      work += Ticks.later(0, plannedEnd[machine] - now);
-    return work;
+      present += Ticks.later(0, plannedEnd[machine] - now);
+    return present;
   }
 }

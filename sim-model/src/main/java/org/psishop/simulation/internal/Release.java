@@ -162,6 +162,7 @@ public final class Release {
     insideShop++;
     inProcess++;
     entered++;
+    if (control != null) control.countInProcess(order, 1);
     if (control != null && step != Routing.FINISHED) control.entered(order, step);
     if (!workloads.areLimited() || step == Routing.FINISHED) return;
     for (int op = step, end = routing.end(order); op < end; op++) {

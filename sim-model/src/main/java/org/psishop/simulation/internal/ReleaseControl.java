@@ -83,6 +83,9 @@ public abstract class ReleaseControl {
   /** Counts an order into the pool with 1, and out of it with -1. */
   void countInPool(int order, int change) {}
 
+  /** Counts an order into the shop with 1, and out of it with -1 when it is finished. */
+  void countInProcess(int order, int change) {}
+
   /** Counts a released order's steps from this one on. */
   abstract void entered(int order, int step);
 

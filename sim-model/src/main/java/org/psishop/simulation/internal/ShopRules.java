@@ -134,6 +134,7 @@ public final class ShopRules {
   public void finish(int order, long now) {
     schedule.finish[order] = now;
     release.finished();
+    if (control != null) control.countInProcess(order, -1);
   }
 
   /**

@@ -186,12 +186,24 @@ final class UrgencyControl extends ReleaseControl implements DispatchRule {
 
   @Override
   void countInPool(int order, int change) {
-    count(congestion.unreleased, routing.first(order), change);
+    index.countAmongPeers(order, change);
+    for (int way = routing.first(order);
+        way != Routing.NONE && !routing.isOutside(way);
+        way = nextWay(way)) congestion.unreleased[routing.centreOf(way)] += change * shareOf(way);
+  }
+
+  @Override
+  void countInProcess(int order, int change) {
+    index.countAmongPeers(order, change);
   }
 
   @Override
   void entered(int order, int step) {
-    count(congestion.onItsWay, step, 1);
+    for (int later = step; later != Routing.FINISHED; later = routing.stepAfter(later)) {
+      if (routing.isOutside(later)) continue;
+      for (int way = later; way != Routing.NONE; way = nextWay(way))
+        congestion.onItsWay[routing.centreOf(way)] += shareOf(way);
+    }
   }
 
   @Override
@@ -229,13 +241,5 @@ final class UrgencyControl extends ReleaseControl implements DispatchRule {
     super.machineFinishes(machine);
     isBusy[machine] = false;
     congestion.plannedEnd[machine] = -Ticks.NEVER;
-  }
-
-  private void count(long[] work, int from, int change) {
-    for (int step = from; step != Routing.FINISHED; step = routing.stepAfter(step)) {
-      if (routing.isOutside(step)) continue;
-      for (int way = step; way != Routing.NONE; way = nextWay(way))
-        work[routing.centreOf(way)] += change * shareOf(way);
-    }
   }
 }

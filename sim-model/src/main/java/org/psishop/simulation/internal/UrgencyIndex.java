@@ -2,6 +2,7 @@ package org.psishop.simulation.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.stream.IntStream;
 import org.psishop.policy.Policy;
 import org.psishop.policy.Urgency;
 
@@ -18,49 +19,36 @@ final class UrgencyIndex {
    */
   private static final double MOST_SAVED = 0.995;
 
+  /** Costs are summed in these parts of the dearest product's. */
+  private static final double COST_UNITS = 1e6;
+
   private final IndexedShop shop;
   private final Routing routing;
   private final Congestion congestion;
+  private final UrgencyWeights weights = new UrgencyWeights();
+  private final double costUnit;
 
-  // By work centre. The pace turns ticks of work into mean operations of waiting.
+  // By work centre. The pace turns ticks of work into mean operations of waiting, and the pressure
+  // is the square of the load.
   private final double[] capacity;
   private final double[] pace;
-  private final double[] load;
+  private final double[] pressure;
 
   /** By product, in ticks. */
   private final long[] dueOffset;
 
   private double perTick;
-  private double queueDelay;
-  private double inflowDelay;
-  private double poolDelay;
-  private double stepDelay;
-  private double baseDelay;
-  private double spread;
-  private double spreadGrowth;
-  private double insideWeight;
-  private double insideFloor;
-  private double hold;
-  private double holdForQueues;
-  private double holdForInflow;
-  private double pull;
-  private double laterWorkWeight;
-  private double nextQueueWeight;
-  private double changeoverWeight;
-  private double listDelay;
-  private double onTimeWeight;
-
   private int[] product = {};
   private double[] quantity = {};
   private long[] due = {};
   private long[] planned = {};
   private long[] remaining = {};
 
-  // What lies ahead of the part that was last looked at, in mean operations.
+  // What lies ahead of the part that was last surveyed, in mean operations.
   private double queues;
   private double inflow;
   private double delay;
-  private double effort;
+  private double laterEffort;
 
   UrgencyIndex(IndexedShop shop, Routing routing, Congestion congestion) {
     this.shop = shop;
@@ -70,8 +58,16 @@ final class UrgencyIndex {
         shop.definition.machines().stream()
             .mapToDouble(centre -> centre.count() * shop.definition.availability(centre))
             .toArray();
+    costUnit =
+        Math.max(
+            Double.MIN_NORMAL,
+            IntStream.range(0, shop.products)
+                    .mapToDouble(p -> shop.holdingCost[p] + shop.backlogCost[p])
+                    .max()
+                    .orElseThrow()
+                / COST_UNITS);
     pace = new double[shop.centres];
-    load = new double[shop.centres];
+    pressure = new double[shop.centres];
     dueOffset = new long[shop.products];
   }
 
@@ -83,16 +79,24 @@ final class UrgencyIndex {
     perTick = 1 / (settings.operationTime() * (double) shop.ticks.perUnit());
     for (int c = 0; c < shop.centres; c++) {
       pace[c] = perTick / capacity[c];
-      load[c] = settings.loads().get(c);
+      pressure[c] = settings.loads().get(c) * settings.loads().get(c);
     }
     for (int p = 0; p < shop.products; p++)
       dueOffset[p] = shop.ticks.of(policy.products().get(p).dispatchOffset());
-    takeWeights(settings);
+    weights.takeFrom(settings);
     product = book.product;
     quantity = book.quantity;
     due = book.due;
     planned = book.planned;
     remaining = book.remainingWork(shop.routes);
+  }
+
+  /**
+   * Counts an order in with 1, and out with -1, among those that others are cheap or dear against.
+   */
+  void countAmongPeers(int order, int change) {
+    congestion.cost += change * (long) (costOf(order) / costUnit);
+    congestion.work += change * remaining[routing.first(order)];
   }
 
   /**
@@ -109,17 +113,19 @@ final class UrgencyIndex {
     int order = routing.orderOf(operation);
     survey(operation, now, 0, true);
     double cost =
-        (shop.holdingCost[product[order]] + shop.backlogCost[product[order]]) * quantity[order];
-    return insideWeight
+        costOf(order) + weights.insideHolding * shop.holdingCost[product[order]] * quantity[order];
+    double late = lateness(operation, now, weights.insideDelay, weights.insideSpread);
+    return weights.insideWeight
         * cost
-        * (lateness(operation, now) + insideFloor)
-        / timeFor(operation, changeover);
+        * (late + weights.insideFloor)
+        / effort(operation, changeover);
   }
 
   /** Above 0 if the order should go in, given a machine to start it. */
   double ofUnreleased(int operation, long changeover, long now) {
     survey(operation, now, 0, false);
-    return gainOfRelease(operation, now) / timeFor(operation, changeover);
+    double gain = gainOfRelease(operation, now);
+    return gain <= 0 ? gain : gain / effort(operation, changeover);
   }
 
   /**
@@ -127,34 +133,37 @@ final class UrgencyIndex {
    * other.
    */
   boolean belongsOnList(int operation, long now, long untilNextList) {
-    double firstQueue = routing.isOutside(operation) ? 0 : leastPresent(operation, now);
-    survey(operation, now, firstQueue, false);
-    delay += listDelay * (double) untilNextList * perTick;
+    survey(operation, now, routing.isOutside(operation) ? 0 : leastPresent(operation, now), false);
+    delay += weights.listDelay * (double) untilNextList * perTick;
     return gainOfRelease(operation, now) > 0;
   }
 
   private double gainOfRelease(int operation, long now) {
     int order = routing.orderOf(operation);
-    double holding = shop.holdingCost[product[order]];
-    double cost = holding + shop.backlogCost[product[order]];
-    if (holding == 0) return quantity[order] * cost * lateness(operation, now) + Double.MIN_NORMAL;
-    int centre = routing.centreOf(operation);
-    double waiting =
-        centre == RouteTable.OUTSIDE
-            ? 0
-            : (double) congestion.unreleased[centre] * pace[centre] * load[centre] * load[centre];
+    double cost = costOf(order);
+    double holding = shop.holdingCost[product[order]] * quantity[order];
     double saved =
-        holding * (hold + holdForQueues * queues + holdForInflow * inflow - pull * waiting);
-    return quantity[order] * (cost * lateness(operation, now) - Math.min(MOST_SAVED * cost, saved));
+        holding * (weights.hold + weights.holdForQueues * queues + weights.holdForInflow * inflow);
+    int centre = routing.centreOf(operation);
+    if (centre != RouteTable.OUTSIDE) {
+      double usualCost =
+          (double) congestion.cost
+              * costUnit
+              / ((double) congestion.work * capacity[centre])
+              * (double) planned[operation];
+      saved -=
+          pressure[centre]
+              * (weights.poolPull * holding * (double) congestion.unreleased[centre] * pace[centre]
+                  + weights.bottleneckPull * usualCost * pressure[centre]);
+    }
+    double gain =
+        cost * lateness(operation, now, weights.releaseDelay, weights.releaseSpread)
+            - Math.min(MOST_SAVED * cost, saved);
+    return cost == 0 ? Math.max(gain, Double.MIN_NORMAL * COST_UNITS) : gain;
   }
 
   /** Walks along the part's later steps, and sums up what awaits it there. */
   private void survey(int operation, long now, double firstQueue, boolean isInside) {
-    int first = routing.centreOf(operation);
-    double unreleased =
-        first == RouteTable.OUTSIDE
-            ? 0
-            : (double) congestion.unreleased[first] * pace[first] * load[first];
     double ahead = firstQueue;
     double coming = 0;
     double busySteps = 0;
@@ -165,22 +174,32 @@ final class UrgencyIndex {
         step = routing.stepAfter(step)) {
       int centre = routing.centreOf(step);
       if (centre == RouteTable.OUTSIDE) continue;
-      double untilThere = (double) (remaining[operation] - remaining[step]) * perTick;
-      double found = Math.max(0, leastPresent(step, now) - untilThere);
+      double found =
+          atLeastZero(
+              leastPresent(step, now)
+                  - (double) (remaining[operation] - remaining[step]) * perTick);
       if (nextQueue < 0) nextQueue = found;
       ahead += found;
       coming +=
           (double) Ticks.later(0, congestion.onItsWay[centre] - (isInside ? planned[step] : 0))
               * pace[centre];
-      unreleased += (double) congestion.unreleased[centre] * pace[centre] * load[centre];
-      busySteps += load[centre] * load[centre];
-      laterWork += (double) planned[step] * pace[centre] * load[centre] * load[centre];
+      busySteps += pressure[centre];
+      laterWork += (double) planned[step] * pace[centre] * pressure[centre];
     }
     queues = ahead;
     inflow = coming;
     delay =
-        queueDelay * ahead + inflowDelay * coming + poolDelay * unreleased + stepDelay * busySteps;
-    effort = laterWorkWeight * laterWork + nextQueueWeight * Math.max(0, nextQueue);
+        (weights.queueDelay * ahead + weights.inflowDelay * coming + weights.stepDelay * busySteps)
+                * (1 + weights.rankDelay * cheapness(routing.orderOf(operation)))
+            + weights.workDelay * (double) remaining[operation] * perTick;
+    laterEffort = weights.laterWork * laterWork + weights.nextQueue * atLeastZero(nextQueue);
+  }
+
+  /** From -1 to 1: by how much the order costs less for its work than its peers do. */
+  private double cheapness(int order) {
+    double peers = (double) congestion.cost * costUnit * (double) remaining[routing.first(order)];
+    double own = costOf(order) * (double) congestion.work;
+    return peers + own == 0 ? 0 : (peers - own) / (peers + own);
   }
 
   /**
@@ -203,40 +222,26 @@ final class UrgencyIndex {
    * The chance of being late, and on top what it is worth to tip that chance. The curve needs only
    * a square root, which is the same on every machine.
    */
-  private double lateness(int operation, long now) {
-    double width = spread + spreadGrowth * delay;
+  private double lateness(int operation, long now, double baseDelay, double spread) {
+    double width = spread + weights.spreadGrowth * delay;
     double excess = delay + baseDelay - (double) (latestStart(operation) - now) * perTick;
     double scale = 1 / Math.sqrt(width * width + excess * excess);
-    return 0.5 + 0.5 * scale * (excess + onTimeWeight * width * width * scale * scale);
+    return 0.5 + 0.5 * scale * (excess + weights.onTime * width * width * scale * scale);
   }
 
-  private double timeFor(int operation, long changeover) {
-    int centre = routing.centreOf(operation);
-    return effort
-        + (centre == RouteTable.OUTSIDE
-            ? 1
-            : ((double) planned[operation] + changeoverWeight * (double) changeover)
-                * pace[centre]);
+  private double effort(int operation, long changeover) {
+    return laterEffort
+        + ((double) planned[operation] + weights.changeover * (double) changeover)
+            * pace[routing.centreOf(operation)];
   }
 
-  private void takeWeights(Urgency settings) {
-    queueDelay = settings.weight(Urgency.Weight.QUEUE_DELAY);
-    inflowDelay = settings.weight(Urgency.Weight.INFLOW_DELAY);
-    poolDelay = settings.weight(Urgency.Weight.POOL_DELAY);
-    stepDelay = settings.weight(Urgency.Weight.STEP_DELAY);
-    baseDelay = settings.weight(Urgency.Weight.BASE_DELAY);
-    spread = settings.weight(Urgency.Weight.SPREAD);
-    spreadGrowth = settings.weight(Urgency.Weight.SPREAD_GROWTH);
-    insideWeight = settings.weight(Urgency.Weight.INSIDE_WEIGHT);
-    insideFloor = settings.weight(Urgency.Weight.INSIDE_FLOOR);
-    hold = settings.weight(Urgency.Weight.HOLD);
-    holdForQueues = settings.weight(Urgency.Weight.HOLD_FOR_QUEUES);
-    holdForInflow = settings.weight(Urgency.Weight.HOLD_FOR_INFLOW);
-    pull = settings.weight(Urgency.Weight.PULL);
-    laterWorkWeight = settings.weight(Urgency.Weight.LATER_WORK);
-    nextQueueWeight = settings.weight(Urgency.Weight.NEXT_QUEUE);
-    changeoverWeight = settings.weight(Urgency.Weight.CHANGEOVER);
-    listDelay = settings.weight(Urgency.Weight.LIST_DELAY);
-    onTimeWeight = settings.weight(Urgency.Weight.ON_TIME);
+  /** What the order costs per time unit while it is inside and late. */
+  private double costOf(int order) {
+    return (shop.holdingCost[product[order]] + shop.backlogCost[product[order]]) * quantity[order];
+  }
+
+  /** Math.max must mind NaN and the sign of zero, which makes it several times as slow. */
+  private static double atLeastZero(double value) {
+    return 0.5 * (value + Math.abs(value));
   }
 }

@@ -61,6 +61,8 @@ public final class UrgencySettings {
         weight.max(),
         SearchRanges.roundStep(range / STEPS),
         weight.usual(),
-        weight.min() < 0 ? Double.POSITIVE_INFINITY : range / 15);
+        weight.min() < 0 || weight == Urgency.Weight.RANK_DELAY
+            ? Double.POSITIVE_INFINITY
+            : range / 15);
   }
 }
