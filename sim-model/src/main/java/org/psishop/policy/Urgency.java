@@ -1,4 +1,5 @@
 package org.psishop.policy;
+import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.EnumMap;
@@ -113,7 +114,7 @@ public record Urgency(
   }
 
   public double weight(Weight weight) {
-    return weights.getOrDefault(weight, weight.usual);
+    return requireNonNull(weights.get(weight));
   }
 
   public Urgency withWeights(Map<Weight, Double> others) {

@@ -18,9 +18,9 @@ import org.psishop.shop.WorkCentre;
 
 /** Changes the future and compares the past. */
 class NoForesightTest {
-  @Property(tries = 150, seed = "1")
-  void ordersThatHaveNotArrivedChangeNothing(@ForAll long seed, @ForAll Engine engine) {
-    RandomCase given = RandomCase.workload(seed);
+  @Property(tries = 200, seed = "1")
+  void ordersThatHaveNotArrivedChangeNothing(@ForAll long seed, @ForAll Engine engine, @ForAll RandomControl control) {
+    RandomCase given = control.over(RandomCase.workload(seed), seed);
     int now = given.horizon() / 2;
     List<Order> orders = ((FixedOrders) given.demand()).orders();
     String first = given.shop().products().get(0).name();
@@ -34,9 +34,9 @@ class NoForesightTest {
   }
 
   /** Rework is drawn order by order, so here the later orders only get other dates and lots. */
-  @Property(tries = 150, seed = "4")
-  void onAFullFloorOrdersThatHaveNotArrivedChangeNothing(@ForAll long seed, @ForAll Engine engine) {
-    RandomCase given = RandomCase.floor(seed, false);
+  @Property(tries = 200, seed = "4")
+  void onAFullFloorOrdersThatHaveNotArrivedChangeNothing(@ForAll long seed, @ForAll Engine engine, @ForAll RandomControl control) {
+    RandomCase given = control.over(RandomCase.floor(seed, false), seed);
     int now = given.horizon() / 2;
     List<Order> orders = ((FixedOrders) given.demand()).orders();
     // The end of a replay may start small loads, so one order is always still to come.
@@ -61,9 +61,9 @@ class NoForesightTest {
    * Until the first operation ends, nobody can know how long any takes, nor whether it needs
    * rework.
    */
-  @Property(tries = 150, seed = "5")
-  void onAFullFloorLuckThatHasNotShownChangesNothing(@ForAll long seed, @ForAll Engine engine) {
-    RandomCase given = RandomCase.floor(seed, false);
+  @Property(tries = 200, seed = "5")
+  void onAFullFloorLuckThatHasNotShownChangesNothing(@ForAll long seed, @ForAll Engine engine, @ForAll RandomControl control) {
+    RandomCase given = control.over(RandomCase.floor(seed, false), seed);
     // A setup that ends gives its luck away too, by freeing its crew member.
     Shop shop =
         given
@@ -96,9 +96,9 @@ class NoForesightTest {
   }
 
   /** Until the first operation ends, on plan or off it, nobody can know that durations vary. */
-  @Property(tries = 150, seed = "2")
-  void durationsThatHaveNotEndedChangeNothing(@ForAll long seed, @ForAll Engine engine) {
-    RandomCase given = RandomCase.workload(seed);
+  @Property(tries = 200, seed = "2")
+  void durationsThatHaveNotEndedChangeNothing(@ForAll long seed, @ForAll Engine engine, @ForAll RandomControl control) {
+    RandomCase given = control.over(RandomCase.workload(seed), seed);
     List<Order> orders = slow(given);
     Shop steady = withCentres(given, name -> new WorkCentre(name, 1, null, 0, 0, 1e-12));
     Shop varying = withCentres(given, name -> new WorkCentre(name, 1, null, 0, 0, 0.4));
@@ -114,13 +114,13 @@ class NoForesightTest {
         .isEqualTo(past(given, steady, orders, engine, now));
   }
 
-  /** Both shops meet the same first failure, and differ only in how long its repair will take. */
-  @Property(tries = 150, seed = "3")
-  void breakdownsThatHaveNotHappenedChangeNothing(@ForAll long seed, @ForAll Engine engine) {
-    RandomCase given = RandomCase.workload(seed);
+  /** One shop fails soon and one does not. Their mean availability, which a policy may know, is the same. */
+  @Property(tries = 200, seed = "3")
+  void breakdownsThatHaveNotHappenedChangeNothing(@ForAll long seed, @ForAll Engine engine, @ForAll RandomControl control) {
+    RandomCase given = control.over(RandomCase.workload(seed), seed);
     List<Order> orders = slow(given);
-    Shop reliable = withCentres(given, name -> new WorkCentre(name, 1, null, 1e9, 1, 0));
     double mtbf = 60.0 * given.shop().machines().size();
+Shop reliable = withCentres(given, name -> new WorkCentre(name, 1, null, mtbf * 0x1p24, 1e9 * 0x1p24, 0));
     Shop failing = withCentres(given, name -> new WorkCentre(name, 1, null, mtbf, 1e9, 0));
     double firstFailure =
         Simulation.of(failing, new FixedOrders(orders), given.horizon(), 0)

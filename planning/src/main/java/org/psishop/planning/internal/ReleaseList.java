@@ -1,5 +1,6 @@
 package org.psishop.planning.internal;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Comparator;
 import java.util.List;
@@ -13,13 +14,14 @@ import org.psishop.tuning.internal.result.Warning;
  *
  * @param inside the orders that were in the shop already
  * @param nextRelease when orders next go in, or null where they may at any moment
+ * @param betweenLists what the policy asks of the floor until the next list, if anything
  * @param orders in the order that the rule tried them
  * @param unusable the rows that could not be planned
  */
 public record ReleaseList(
     String now,
     int inside,
-    @Nullable Object nextRelease,
+    @Nullable Object nextRelease, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String betweenLists,
     List<Decision> orders,
     List<OpenOrders.Unusable> unusable,
     List<Warning> warnings) {
@@ -35,6 +37,9 @@ public record ReleaseList(
     SHOP_CAP,
     @JsonProperty("workload_limit")
     WORKLOAD_LIMIT,
+@JsonProperty("not_urgent") NOT_URGENT,
+@JsonProperty("first_machine_busy") FIRST_MACHINE_BUSY,
+@JsonProperty("norm") NORM,
     /** Nothing holds it back but the wait for the next release time. */
     @JsonProperty("release_time")
     RELEASE_TIME
@@ -53,7 +58,7 @@ public record ReleaseList(
 
   public ReleaseList withWarningsFirst(List<Warning> first) {
     return new ReleaseList(
-        now, inside, nextRelease, orders, unusable, Warning.join(first, warnings));
+        now, inside, nextRelease, betweenLists, orders, unusable, Warning.join(first, warnings));
   }
 
   public Grid table() {

@@ -1,4 +1,11 @@
 package org.psishop.planning.internal;
+import org.psishop.simulation.Simulation;
+import org.psishop.policy.Urgency;
+import java.util.Collections;
+import java.util.Map;
+import org.psishop.policy.LumsCor;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -120,7 +127,25 @@ class DailyReleaseTest {
         .isEqualTo(orders.stream().filter(own -> own.release() != null).count());
   }
 
-  /** Gives the number of orders that are released. */
+  @ParameterizedTest
+@ValueSource(booleans = {true, false})
+void underUrgencyAndLumsCorTheListIsWhatTheEngineDoes(boolean urgency) {
+  Scenario example = Fixtures.example("example-2");
+  Scenario scenario = example.withShop(example.shop().withReleaseTimes(ReleaseTimes.every(5)));
+  Policy base = Policy.onArrival(scenario.shop().products().size());
+  List<Double> loads = Collections.nCopies(scenario.shop().machines().size(), 0.8);
+  Policy policy =
+      urgency
+          ? base.withUrgency(new Urgency(Map.of(), 3, 1, loads))
+          : base.withLumsCor(new LumsCor(12, 5, 3));
+  List<Trace.OrderTrace> orders =
+      Simulation.of(scenario.shop(), scenario.demand(), 600, 0).replication(1).trace(policy).orders();
+  int released = 0;
+  for (int time = 0; time < 600; time += 5) released += assertListMatches(scenario, policy, orders, time);
+  assertThat(released).isGreaterThan(20);
+}
+
+/** Gives the number of orders that are released. */
   private static int assertListMatches(
       Scenario scenario, Policy policy, List<Trace.OrderTrace> orders, double now) {
     List<OpenOrders.Open> open =

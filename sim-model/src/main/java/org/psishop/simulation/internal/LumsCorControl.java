@@ -38,7 +38,7 @@ final class LumsCorControl extends ReleaseControl {
           (long)
               (settings.norm()
                       * (double) (shop.ticks.perUnit() * FINE)
-                      * (shop.firstMachine[c + 1] - shop.firstMachine[c])
+                      * machinesAt(c)
                   + 0.5);
     Arrays.fill(workload, 0);
     Arrays.fill(queued, 0);
@@ -54,8 +54,7 @@ final class LumsCorControl extends ReleaseControl {
   }
 
   @Override
-  long worthALookFrom(int order) {
-    return 0;
+  long worthALookFrom(int order) { return release.eligibleAt(order);
   }
 
   @Override
@@ -72,7 +71,7 @@ final class LumsCorControl extends ReleaseControl {
   void holdRound(long now, IntConsumer shopFloor) {
     for (int i = 0; i < pool.size(); ) {
       int order = pool.get(i);
-      if (hasRoomFor(order) && fitsTheNorms(order)) letIn(order, shopFloor);
+      if (hasRoomFor(order) && stepOverNorm(order) == Routing.FINISHED) letIn(order, shopFloor);
       else i++;
     }
     for (int centre = 0; centre < shop.centres; centre++) lookAt(centre, now, shopFloor);
@@ -84,11 +83,7 @@ final class LumsCorControl extends ReleaseControl {
   @Override
   void lookAt(int centre, long now, IntConsumer shopFloor) {
     if (centre == shop.centres) return;
-    int starving =
-        shop.firstMachine[centre + 1]
-            - shop.firstMachine[centre]
-            - busyMachines[centre]
-            - queued[centre];
+    int starving = starvingAt(centre);
     for (int i = 0; starving > 0 && i < poolAt[centre].size(); ) {
       int order = poolAt[centre].get(i);
       if (hasRoomFor(order)) {
@@ -100,25 +95,55 @@ final class LumsCorControl extends ReleaseControl {
     }
   }
 
-  /** A centre with no work takes any order, so that even the largest lot goes in at last. */
-  private boolean fitsTheNorms(int order) {
-    int position = 0;
-    for (int step = routing.first(order);
-        step != Routing.FINISHED;
-        step = routing.stepAfter(step)) {
-      if (routing.isOutside(step)) continue;
-      position++;
-      boolean fits = false;
-      for (int way = step; way != Routing.NONE && !fits; way = nextWay(way)) {
-        int centre = routing.centreOf(way);
-        fits =
-            workload[centre] == 0
-                || workload[centre] + shareOf(way) * FINE / position <= norm[centre];
-      }
-      if (!fits) return false;
-    }
-    return true;
+  @Override
+boolean goesInAtLast(int order) {
+  for (int way = routing.first(order); way != Routing.NONE; way = nextWay(way)) {
+    if (!routing.isOutside(way) && starvingAt(routing.centreOf(way)) > 0) return true;
   }
+  return stepOverNorm(order) == Routing.FINISHED;
+}
+
+@Override
+public Hindrance hindrance(int order, long now) {
+  int over = stepOverNorm(order);
+  int position = 1;
+  for (int step = routing.first(order); step != over; step = routing.stepAfter(step)) {
+    if (!routing.isOutside(step)) position++;
+  }
+  int centre = routing.centreOf(over);
+  return new Hindrance(
+      Hindrance.Kind.NORM, centre, (double) workloadWith(over, position) / (double) (FINE * machinesAt(centre)));
+}
+
+/** The first step that fits no centre's norm, or {@link Routing#FINISHED}. */
+private int stepOverNorm(int order) {
+  // A lot above the norm goes in by the trigger. Where that cannot act, an empty centre takes it.
+  boolean lacksTrigger = hasReleaseTimes || routing.isOutside(routing.first(order));
+  int position = 0;
+  for (int step = routing.first(order); step != Routing.FINISHED; step = routing.stepAfter(step)) {
+    if (routing.isOutside(step)) continue;
+    position++;
+    boolean fits = false;
+    for (int way = step; way != Routing.NONE && !fits; way = nextWay(way)) {
+      int centre = routing.centreOf(way);
+      fits = workloadWith(way, position) <= norm[centre] || (lacksTrigger && workload[centre] == 0);
+    }
+    if (!fits) return step;
+  }
+  return Routing.FINISHED;
+}
+
+private long workloadWith(int operation, int position) {
+  return workload[routing.centreOf(operation)] + shareOf(operation) * FINE / position;
+}
+
+private int starvingAt(int centre) {
+  return machinesAt(centre) - busyMachines[centre] - queued[centre];
+}
+
+private int machinesAt(int centre) {
+  return shop.firstMachine[centre + 1] - shop.firstMachine[centre];
+}
 
   @Override
   void entered(int order, int step) {

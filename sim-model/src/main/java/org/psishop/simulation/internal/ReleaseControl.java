@@ -1,4 +1,5 @@
 package org.psishop.simulation.internal;
+import java.util.Set;
 
 import static java.util.Objects.requireNonNull;
 
@@ -39,7 +40,8 @@ public abstract class ReleaseControl {
   long[] rank = {};
 
   private final Schedule schedule;
-  private final TimeSort sort = new TimeSort();
+  private final Restarts restarts;
+private final TimeSort sort = new TimeSort();
   private final IntList changedCentres = new IntList();
   private final boolean[] hasChanged;
   private @Nullable OrderBook book;
@@ -49,6 +51,7 @@ public abstract class ReleaseControl {
   private long reviewedAt;
   private long nextRound;
   private int pooled;
+private boolean makesOneList;
 
   ReleaseControl(IndexedShop shop, ShopRules rules) {
     this.shop = shop;
@@ -57,6 +60,7 @@ public abstract class ReleaseControl {
     release = rules.release;
     resources = rules.resources;
     schedule = rules.schedule;
+restarts = new Restarts(shop, resources);
     poolAt = Stream.generate(IntList::new).limit(shop.centres + 1L).toArray(IntList[]::new);
     busyMachines = new int[shop.centres];
     hasChanged = new boolean[shop.centres + 1];
@@ -80,7 +84,16 @@ public abstract class ReleaseControl {
   /** Looks at the orders that begin at a centre, where something has changed between rounds. */
   abstract void lookAt(int centre, long now, IntConsumer shopFloor);
 
-  /** Counts an order into the pool with 1, and out of it with -1. */
+  /** Why an order that has room under the caps was left out by the round just held. */
+public abstract Hindrance hindrance(int order, long now);
+
+/** Whether an order in the pool goes in at last, even if no part inside moves. */
+abstract boolean goesInAtLast(int order);
+
+/** Adds to a round's orders those that a planner who will not look again soon should start. */
+void completeList(long now, IntConsumer shopFloor) {}
+
+/** Counts an order into the pool with 1, and out of it with -1. */
   void countInPool(int order, int change) {}
 
   /** Counts a released order's steps from this one on. */
@@ -130,6 +143,8 @@ public abstract class ReleaseControl {
     pooled = 0;
     reviewedAt = -1;
     nextRound = -1;
+makesOneList = false;
+restarts.reset();
   }
 
   /**
@@ -138,31 +153,60 @@ public abstract class ReleaseControl {
   public final void review(long now, IntConsumer shopFloor) {
     if (reviewedAt == now) return;
     fillPool(now);
-    if (nextRound < now) nextRound = roundFrom(now);
+if (!hasReleaseTimes) restarts.report(now, this);
+if (nextRound < now) nextRound = roundFrom(now);
     if (nextRound == now) {
       nextRound = roundFrom(now + 1);
       if (pooled > 0) holdRound(now, shopFloor);
     } else if (!hasReleaseTimes) {
       lookWhereChanged(now, shopFloor);
     }
-    while (changedCentres.size() > 0) hasChanged[takeChanged()] = false;
+    forgetChanges();
     reviewedAt = now;
   }
 
-  /** As {@link #review}, but as if a round were due. */
-  public final void reviewAll(long now, IntConsumer shopFloor) {
-    nextRound = now;
-    review(now, shopFloor);
-  }
+  /** In place of a run: holds one round for a list, with the next list due at a later tick. */
+public final void reviewAll(long now, long nextList, IntConsumer shopFloor) {
+  makesOneList = true;
+  fillPool(now);
+  nextRound = nextList;
+  holdRound(now, shopFloor);
+  completeList(now, shopFloor);
+}
 
   /** When to review next, if nothing else happens before. */
   public final long nextReview() {
     long entry = entersPool[byEntry[nextToEnter]];
-    return pooled > 0 ? Math.min(entry, nextRound) : entry;
+    if (pooled == 0) return entry;
+// Rounds alone might all fall outside a machine's shifts.
+return Math.min(Math.min(entry, nextRound), hasReleaseTimes ? Ticks.NEVER : restarts.next());
+}
+
+/** Lists are in this order. */
+public final long rank(int order) {
+  return rank[order];
+}
+
+/** Ends the laying out of a starting state, in which only these machines' finishing is news. */
+final void takeUp(Set<Integer> justFinished) {
+  forgetChanges();
+  for (int machine : justFinished) changedAt(shop.centreOfMachine[machine]);
+}
+
+/** Whether no order of the book will go in unless a part inside moves first. */
+final boolean hasNothingToCome() {
+  if (nextToEnter < book().orders) return false;
+  for (IntList own : poolAt) {
+    for (int i = 0; i < own.size(); i++) {
+      if (hasRoomFor(own.get(i)) && goesInAtLast(own.get(i))) return false;
+    }
   }
+  return true;
+}
 
   final void changedAt(int centre) {
-    if (hasChanged[centre] || poolAt[centre].size() == 0) return;
+    // The pool is only filled at the first review.
+if (hasChanged[centre] || (poolAt[centre].size() == 0 && reviewedAt >= 0)) return;
     hasChanged[centre] = true;
     changedCentres.add(centre);
   }
@@ -174,7 +218,7 @@ public abstract class ReleaseControl {
   final void letIn(int order, IntConsumer shopFloor) {
     for (int way = routing.first(order); way != Routing.NONE; way = nextWay(way))
       poolAt[poolOf(way)].remove(order);
-    if (keepsWholePool()) pool.remove(order);
+    if (makesOneList || keepsWholePool()) pool.remove(order);
     pooled--;
     countInPool(order, -1);
     shopFloor.accept(order);
@@ -208,7 +252,7 @@ public abstract class ReleaseControl {
         poolAt[poolOf(way)].insert(order, rank);
         if (entersPool[order] == now) changedAt(poolOf(way));
       }
-      if (keepsWholePool()) pool.insert(order, rank);
+      if (makesOneList || keepsWholePool()) pool.insert(order, rank);
       pooled++;
       countInPool(order, 1);
     }
@@ -230,11 +274,10 @@ public abstract class ReleaseControl {
     }
   }
 
-  private int takeChanged() {
-    int centre = changedCentres.get(0);
-    changedCentres.remove(centre);
-    return centre;
-  }
+  private void forgetChanges() {
+  for (int i = 0; i < changedCentres.size(); i++) hasChanged[changedCentres.get(i)] = false;
+  changedCentres.clear();
+}
 
   private int poolOf(int operation) {
     return routing.isOutside(operation) ? shop.centres : routing.centreOf(operation);

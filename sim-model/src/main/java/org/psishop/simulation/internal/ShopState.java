@@ -1,4 +1,5 @@
 package org.psishop.simulation.internal;
+import java.util.Set;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param time operations that end at this tick have ended, and nothing else in it has happened yet
  * @param inside of the parts that share a load, the one that heads it comes first
  * @param setUpFor by machine, the family that it ran last, where that is known
+ * @param justFinished the machines whose load ended at this very tick, to which a policy may react
  */
-public record ShopState(long time, List<Inside> inside, Map<Integer, Integer> setUpFor) {
+public record ShopState(long time, List<Inside> inside, Map<Integer, Integer> setUpFor, Set<Integer> justFinished) {
   public static final ShopState EMPTY = new ShopState(0, List.of(), Map.of());
 
   /**
@@ -44,7 +46,12 @@ public record ShopState(long time, List<Inside> inside, Map<Integer, Integer> se
   public ShopState {
     inside = List.copyOf(inside);
     setUpFor = Map.copyOf(setUpFor);
-  }
+justFinished = Set.copyOf(justFinished);
+}
+
+public ShopState(long time, List<Inside> inside, Map<Integer, Integer> setUpFor) {
+  this(time, inside, setUpFor, Set.of());
+}
 
   public boolean isEmpty() {
     return time == 0 && inside.isEmpty() && setUpFor.isEmpty();
@@ -76,6 +83,8 @@ public record ShopState(long time, List<Inside> inside, Map<Integer, Integer> se
       }
     }
     loads.forEach((running, load) -> resume(load, running, rules, floor));
+ReleaseControl control = rules.control();
+if (control != null) control.takeUp(justFinished);
   }
 
   private void resume(Load load, Running running, ShopRules rules, Floor floor) {

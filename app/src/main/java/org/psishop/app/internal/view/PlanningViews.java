@@ -1,4 +1,5 @@
 package org.psishop.app.internal.view;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -126,18 +127,18 @@ public final class PlanningViews {
                 + (list.unusable().isEmpty()
                     ? "."
                     : ", " + list.unusable().size() + " not planned."))
-        .text(
-            list.nextRelease() == null
-                ? "Orders may go in at any moment, so release each as soon as it is no longer held"
-                    + " back."
-                : "The next release time is " + Formats.text(list.nextRelease()) + ".")
-        .table(released)
+        .text(whenNext(list)).table(released)
         .table(waiting)
         .table(unusable)
         .warningsOfTheResult(list.warnings());
   }
 
-  public static View of(Ranking ranking) {
+  private static String whenNext(ReleaseList list) {
+  if (list.nextRelease() != null) return "The next release time is " + Formats.text(list.nextRelease()) + ".";
+  return requireNonNullElse(list.betweenLists(), "Orders may go in at any moment, so release each as soon as it is no longer held back.");
+}
+
+public static View of(Ranking ranking) {
     Grid grid =
         Grid.of(
             "",

@@ -1,4 +1,7 @@
 package org.psishop.simulation.internal.snapshot;
+import org.psishop.simulation.internal.ReleaseControl;
+import org.psishop.simulation.internal.Hindrance;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,14 +53,13 @@ public final class ReleaseReview {
     RELEASE_NEXT_TIME,
     WIP_CAP,
     SHOP_CAP,
-    WORKLOAD_LIMIT
-  }
+    WORKLOAD_LIMIT, NOT_URGENT, FIRST_MACHINE_BUSY, NORM }
 
   /**
    * The verdict on one order.
    *
    * @param until the release time that it waits for, where that is known
-   * @param centre the work centre that is over its limit, or -1
+   * @param centre the work centre that holds it back, or -1
    * @param level what has reached its cap or limit: the product's orders inside, or the centre's
    *     work
    */
@@ -76,7 +78,11 @@ public final class ReleaseReview {
   private final long reviewTime;
 
   private final List<Decision> decisions = new ArrayList<>();
-  private int inside;
+  private final ControlledList floor;
+private int inside;
+
+/** The orders that the policy's control lets in, if it has one. */
+private Set<Integer> listed = Set.of();
 
   private ReleaseReview(Shop shop, Policy policy, List<OpenOrder> open, Moment moment) {
     this.open = open;
@@ -97,6 +103,8 @@ public final class ReleaseReview {
     now = ticks.of(moment.now);
     origin = ticks.of(moment.origin);
     reviewTime = reviewTime(ticks.floor(moment.grace));
+rules.schedule.reset(book);
+floor = new ControlledList(indexed, rules, reviewTime);
   }
 
   /** There must be an open order. */
@@ -130,7 +138,8 @@ public final class ReleaseReview {
       // released.
       if (!own.released || (operation == Routing.FINISHED && book.due[order] <= reviewTime))
         continue;
-      if (operation == Routing.FINISHED || own.running == 0) rules.release.enter(order, operation);
+      if (rules.control() != null) floor.addInside(order, operation, own.running == 0 ? null : now - ticks.of(own.running));
+else if (operation == Routing.FINISHED || own.running == 0) rules.release.enter(order, operation);
       else
         rules.release.enterAt(
             order, operation, Math.max(0, ticks.of(own.running) + reviewTime - now));
@@ -139,11 +148,13 @@ public final class ReleaseReview {
   }
 
   private void decideInTurn() {
+ReleaseControl control = rules.control();
+if (control != null) listed = floor.decide(control, releaseFrom(reviewTime + 1));
     List<Integer> waiting =
         IntStream.range(0, book.orders)
             .filter(order -> !open.get(book.row[order]).released)
             .boxed()
-            .sorted(Comparator.comparingLong(rules.release::rank))
+            .sorted(Comparator.comparingLong(control == null ? rules.release::rank : control::rank))
             .toList();
     for (int order : waiting) decisions.add(decide(order));
   }
@@ -156,8 +167,8 @@ public final class ReleaseReview {
       return waits(order, Verdict.TOO_EARLY, rule.earliest(order));
     if (book.arrival[order] > reviewTime)
       return waits(order, Verdict.ARRIVED_AFTER_RELEASE_TIME, book.arrival[order]);
-    if (!rule.admits(order)) return heldBack(order);
-    rule.enter(order);
+    if (rules.control() == null && rule.admits(order)) rule.enter(order);
+else if (!listed.contains(order)) return heldBack(order);
     return reviewTime > now
         ? waits(order, Verdict.RELEASE_NEXT_TIME, reviewTime)
         : new Decision(asGiven(order), Verdict.RELEASE_NOW, null, Release.NO_CENTRE, 0);
@@ -176,7 +187,9 @@ public final class ReleaseReview {
           asGiven(order), Verdict.WIP_CAP, null, Release.NO_CENTRE, rule.inside(product));
     if (!rule.shopHasRoom())
       return new Decision(asGiven(order), Verdict.SHOP_CAP, null, Release.NO_CENTRE, 0);
-    int centre = rule.overloadedCentre(order);
+    ReleaseControl control = rules.control();
+if (control != null) return hindered(order, control.hindrance(order, reviewTime));
+int centre = rule.overloadedCentre(order);
     return new Decision(
         asGiven(order),
         Verdict.WORKLOAD_LIMIT,
@@ -185,7 +198,17 @@ public final class ReleaseReview {
         ticks.inUnits((double) rule.workloads.waitingAt(centre)));
   }
 
-  private Order asGiven(int order) {
+  private Decision hindered(int order, Hindrance why) {
+  Verdict verdict =
+      switch (why.kind()) {
+        case NOT_URGENT -> Verdict.NOT_URGENT;
+        case FIRST_MACHINE_BUSY -> Verdict.FIRST_MACHINE_BUSY;
+        case NORM -> Verdict.NORM;
+      };
+  return new Decision(asGiven(order), verdict, null, why.centre(), ticks.inUnits(why.ticks()));
+}
+
+private Order asGiven(int order) {
     return open.get(book.row[order]).order;
   }
 
