@@ -1,4 +1,5 @@
 package org.psishop.policy;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;

@@ -50,21 +50,22 @@ class EnginesTest {
   }
 
   @Property(tries = 150, seed = "9")
-void bothEnginesGiveTheSameTraceUnderUrgency(@ForAll long seed, @ForAll boolean plant) {
-  assertEnginesAgree(RandomControl.URGENCY.over(RandomCase.floor(seed, plant), seed), seed);
-}
+  void bothEnginesGiveTheSameTraceUnderUrgency(@ForAll long seed, @ForAll boolean plant) {
+    assertEnginesAgree(RandomControl.URGENCY.over(RandomCase.floor(seed, plant), seed), seed);
+  }
 
-@Property(tries = 150, seed = "10")
-void bothEnginesGiveTheSameTraceUnderLumsCor(@ForAll long seed, @ForAll boolean plant) {
-  assertEnginesAgree(RandomControl.LUMS_COR.over(RandomCase.floor(seed, plant), seed), seed);
-}
+  @Property(tries = 150, seed = "10")
+  void bothEnginesGiveTheSameTraceUnderLumsCor(@ForAll long seed, @ForAll boolean plant) {
+    assertEnginesAgree(RandomControl.LUMS_COR.over(RandomCase.floor(seed, plant), seed), seed);
+  }
 
-@Property(tries = 60, seed = "11")
-void bothEnginesGiveTheSameTraceOfAPlainShopUnderAnyControl(@ForAll long seed, @ForAll RandomControl control) {
-  assertEnginesAgree(control.over(RandomCase.paper(seed), seed), seed);
-}
+  @Property(tries = 60, seed = "11")
+  void bothEnginesGiveTheSameTraceOfAPlainShopUnderAnyControl(
+      @ForAll long seed, @ForAll RandomControl control) {
+    assertEnginesAgree(control.over(RandomCase.paper(seed), seed), seed);
+  }
 
-@Property(tries = 200, seed = "8")
+  @Property(tries = 200, seed = "8")
   void theUsesOfTimeAddUpToTheFlowTime(@ForAll long seed, @ForAll boolean plant) {
     RandomCase given = RandomCase.floor(seed, plant);
     Outcome outcome = given.simulation().replication(seed).outcome(given.policy());

@@ -63,8 +63,8 @@ class FeatureTest {
           Map.entry("WorkCentre.timeCv", Feature.VARYING_TIMES),
           Map.entry("Policy.workloadLimits", Feature.WORKLOAD_LIMITS),
           Map.entry("Policy.shopCap", Feature.SHOP_CAP),
-Map.entry("Policy.urgency", Feature.URGENCY),
-Map.entry("Policy.lumsCor", Feature.LUMS_COR),
+          Map.entry("Policy.urgency", Feature.URGENCY),
+          Map.entry("Policy.lumsCor", Feature.LUMS_COR),
           Map.entry("Policy.dispatch", Feature.OTHER_DISPATCH_RULE),
           Map.entry("ProductSettings.releaseOffset", Feature.RELEASE_OFFSETS),
           Map.entry("ProductSettings.dispatchOffset", Feature.DISPATCH_OFFSETS));
@@ -94,7 +94,12 @@ Map.entry("Policy.lumsCor", Feature.LUMS_COR),
             LongStream.range(0, 40)
                 .map(seed -> seed * 7919)
                 .boxed()
-                .flatMap(seed -> Stream.concat(Stream.of(RandomCase.paper(seed)), Stream.of(RandomControl.values()).map(control -> control.over(RandomCase.floor(seed, true), seed))))
+                .flatMap(
+                    seed ->
+                        Stream.concat(
+                            Stream.of(RandomCase.paper(seed)),
+                            Stream.of(RandomControl.values())
+                                .map(control -> control.over(RandomCase.floor(seed, true), seed))))
                 .map(given -> feature.isUsedBy(given.shop()) || feature.isUsedBy(given.policy())))
         .contains(true, false);
   }

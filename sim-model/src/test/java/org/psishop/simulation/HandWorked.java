@@ -1,14 +1,16 @@
 package org.psishop.simulation;
-import java.util.Comparator;
-import org.psishop.shop.Operation;
-import java.util.List;
-import org.psishop.shop.Shop;
-import java.util.stream.Stream;
-import org.psishop.shop.Product;
-import org.psishop.policy.Policy;
-import org.psishop.shop.Order;
-import org.psishop.shop.FixedOrders;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.psishop.policy.Policy;
+import org.psishop.shop.FixedOrders;
+import org.psishop.shop.Operation;
+import org.psishop.shop.Order;
+import org.psishop.shop.Product;
+import org.psishop.shop.Shop;
 
 /** Runs a few orders on both engines, for cases that are worked out by hand. */
 final class HandWorked {

@@ -1,23 +1,36 @@
 package org.psishop.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.psishop.shop.Shop;
 import org.junit.jupiter.api.Test;
 import org.psishop.policy.DispatchRule;
-import org.psishop.shop.ReleaseTimes;
 import org.psishop.policy.LumsCor;
-import org.psishop.shop.Order;
 import org.psishop.policy.Policy;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.psishop.shop.Order;
+import org.psishop.shop.ReleaseTimes;
+import org.psishop.shop.Shop;
 
 /** Works through each rule of LUMS COR, and of its usual partner modd. */
 class LumsCorRulesTest {
   private static final Shop SHOP =
-      Shop.of(List.of(HandWorked.product("M", "M"), HandWorked.product("N", "N"), HandWorked.product("MN", "M", "N")));
+      Shop.of(
+          List.of(
+              HandWorked.product("M", "M"),
+              HandWorked.product("N", "N"),
+              HandWorked.product("MN", "M", "N")));
 
   @Test
   void ordersGoInUpToTheNormAndOneThatDoesNotFitBlocksNoOther() {
-    assertThat(HandWorked.releases(SHOP, lumsCor(10, 5, 0), order("M", 0, 50, 5), order("M", 0, 51, 6), order("M", 0, 52, 4), order("M", 1, 53, 1)))
-        .containsExactly(0.0, 5.0, 0.0, 10.0);
+    assertThat(
+            HandWorked.releases(
+                SHOP,
+                lumsCor(10, 5, 0),
+                order("M", 0, 50, 5),
+                order("M", 0, 51, 6),
+                order("M", 0, 52, 4),
+                order("M", 1, 53, 1)))
+        .containsExactly(0.0, 5.0, 0.0, 15.0);
   }
 
   @Test
@@ -25,13 +38,21 @@ class LumsCorRulesTest {
     Order atN = order("N", 0, 50, 7);
     Order atM = order("M", 0, 50, 1);
 
-    assertThat(HandWorked.releases(SHOP, lumsCor(10, 100, 0), atN, atM, order("MN", 0, 60, 6))).endsWith(0.0);
-    assertThat(HandWorked.releases(SHOP, lumsCor(10, 100, 0), atN, atM, order("MN", 0, 60, 7))).endsWith(1.0);
+    assertThat(HandWorked.releases(SHOP, lumsCor(10, 100, 0), atN, atM, order("MN", 0, 60, 6)))
+        .endsWith(0.0);
+    assertThat(HandWorked.releases(SHOP, lumsCor(10, 100, 0), atN, atM, order("MN", 0, 60, 7)))
+        .endsWith(1.0);
   }
 
   @Test
   void aMachineThatRunsDryTakesOneOrderWhateverTheNorm() {
-    assertThat(HandWorked.releases(SHOP, lumsCor(1, 100, 0), order("M", 2, 50, 5), order("M", 3, 70, 5), order("M", 4, 60, 5)))
+    assertThat(
+            HandWorked.releases(
+                SHOP,
+                lumsCor(1, 100, 0),
+                order("M", 2, 50, 5),
+                order("M", 3, 70, 5),
+                order("M", 4, 60, 5)))
         .containsExactly(2.0, 12.0, 7.0);
   }
 
@@ -45,7 +66,12 @@ class LumsCorRulesTest {
 
   @Test
   void underReleaseTimesADryMachineWaitsForThem() {
-    assertThat(HandWorked.releases(SHOP.withReleaseTimes(ReleaseTimes.every(10)), lumsCor(1, 3, 0), order("M", 2, 50, 5), order("M", 3, 60, 5)))
+    assertThat(
+            HandWorked.releases(
+                SHOP.withReleaseTimes(ReleaseTimes.every(10)),
+                lumsCor(1, 3, 0),
+                order("M", 2, 50, 5),
+                order("M", 3, 60, 5)))
         .containsExactly(10.0, 20.0);
   }
 

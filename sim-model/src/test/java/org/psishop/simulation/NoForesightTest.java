@@ -19,7 +19,8 @@ import org.psishop.shop.WorkCentre;
 /** Changes the future and compares the past. */
 class NoForesightTest {
   @Property(tries = 200, seed = "1")
-  void ordersThatHaveNotArrivedChangeNothing(@ForAll long seed, @ForAll Engine engine, @ForAll RandomControl control) {
+  void ordersThatHaveNotArrivedChangeNothing(
+      @ForAll long seed, @ForAll Engine engine, @ForAll RandomControl control) {
     RandomCase given = control.over(RandomCase.workload(seed), seed);
     int now = given.horizon() / 2;
     List<Order> orders = ((FixedOrders) given.demand()).orders();
@@ -35,7 +36,8 @@ class NoForesightTest {
 
   /** Rework is drawn order by order, so here the later orders only get other dates and lots. */
   @Property(tries = 200, seed = "4")
-  void onAFullFloorOrdersThatHaveNotArrivedChangeNothing(@ForAll long seed, @ForAll Engine engine, @ForAll RandomControl control) {
+  void onAFullFloorOrdersThatHaveNotArrivedChangeNothing(
+      @ForAll long seed, @ForAll Engine engine, @ForAll RandomControl control) {
     RandomCase given = control.over(RandomCase.floor(seed, false), seed);
     int now = given.horizon() / 2;
     List<Order> orders = ((FixedOrders) given.demand()).orders();
@@ -62,7 +64,8 @@ class NoForesightTest {
    * rework.
    */
   @Property(tries = 200, seed = "5")
-  void onAFullFloorLuckThatHasNotShownChangesNothing(@ForAll long seed, @ForAll Engine engine, @ForAll RandomControl control) {
+  void onAFullFloorLuckThatHasNotShownChangesNothing(
+      @ForAll long seed, @ForAll Engine engine, @ForAll RandomControl control) {
     RandomCase given = control.over(RandomCase.floor(seed, false), seed);
     // A setup that ends gives its luck away too, by freeing its crew member.
     Shop shop =
@@ -97,7 +100,8 @@ class NoForesightTest {
 
   /** Until the first operation ends, on plan or off it, nobody can know that durations vary. */
   @Property(tries = 200, seed = "2")
-  void durationsThatHaveNotEndedChangeNothing(@ForAll long seed, @ForAll Engine engine, @ForAll RandomControl control) {
+  void durationsThatHaveNotEndedChangeNothing(
+      @ForAll long seed, @ForAll Engine engine, @ForAll RandomControl control) {
     RandomCase given = control.over(RandomCase.workload(seed), seed);
     List<Order> orders = slow(given);
     Shop steady = withCentres(given, name -> new WorkCentre(name, 1, null, 0, 0, 1e-12));
@@ -114,13 +118,18 @@ class NoForesightTest {
         .isEqualTo(past(given, steady, orders, engine, now));
   }
 
-  /** One shop fails soon and one does not. Their mean availability, which a policy may know, is the same. */
+  /**
+   * One shop fails soon and one does not. Their mean availability, which a policy may know, is the
+   * same.
+   */
   @Property(tries = 200, seed = "3")
-  void breakdownsThatHaveNotHappenedChangeNothing(@ForAll long seed, @ForAll Engine engine, @ForAll RandomControl control) {
+  void breakdownsThatHaveNotHappenedChangeNothing(
+      @ForAll long seed, @ForAll Engine engine, @ForAll RandomControl control) {
     RandomCase given = control.over(RandomCase.workload(seed), seed);
     List<Order> orders = slow(given);
     double mtbf = 60.0 * given.shop().machines().size();
-Shop reliable = withCentres(given, name -> new WorkCentre(name, 1, null, mtbf * 0x1p24, 1e9 * 0x1p24, 0));
+    Shop reliable =
+        withCentres(given, name -> new WorkCentre(name, 1, null, mtbf * 0x1p24, 1e9 * 0x1p24, 0));
     Shop failing = withCentres(given, name -> new WorkCentre(name, 1, null, mtbf, 1e9, 0));
     double firstFailure =
         Simulation.of(failing, new FixedOrders(orders), given.horizon(), 0)

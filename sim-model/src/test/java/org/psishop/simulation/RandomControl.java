@@ -1,13 +1,14 @@
 package org.psishop.simulation;
-import java.util.Random;
-import org.psishop.policy.Urgency;
-import java.util.List;
-import org.psishop.policy.LumsCor;
-import org.psishop.policy.DispatchRule;
-import org.psishop.shop.Shop;
-import java.util.Map;
+
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.psishop.policy.DispatchRule;
+import org.psishop.policy.LumsCor;
 import org.psishop.policy.Policy;
+import org.psishop.policy.Urgency;
+import org.psishop.shop.Shop;
 
 /** Puts a random case under a policy that releases by what happens on the floor, or under none. */
 enum RandomControl {
@@ -29,7 +30,8 @@ enum RandomControl {
         this == URGENCY
             ? base.withUrgency(urgency(given.shop(), random))
             : base.withLumsCor(
-                new LumsCor(random.nextInt(30) / 2.0, 1 + random.nextInt(8), random.nextInt(8) / 2.0));
+                new LumsCor(
+                    random.nextInt(30) / 2.0, 1 + random.nextInt(8), random.nextInt(8) / 2.0));
     return new RandomCase(given.shop(), given.demand(), policy, given.horizon(), given.warmup());
   }
 

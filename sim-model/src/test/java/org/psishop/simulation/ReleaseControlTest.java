@@ -1,18 +1,20 @@
 package org.psishop.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import net.jqwik.api.ForAll;
 import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.psishop.shop.FixedOrders;
+import org.psishop.shop.Order;
+import org.psishop.simulation.internal.EngineRunner;
+import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.OrderBookSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.psishop.shop.Order;
-import org.psishop.simulation.internal.IndexedShop;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.psishop.shop.FixedOrders;
-import net.jqwik.api.Property;
-import org.psishop.simulation.internal.EngineRunner;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Checks what must hold for every policy that releases by what happens on the floor. */
 class ReleaseControlTest {

@@ -1,7 +1,6 @@
 package org.psishop.simulation;
-import java.util.Set;
-import static java.util.stream.Collectors.toSet;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -25,7 +25,11 @@ import org.psishop.simulation.internal.Ticks;
 class ShopStateTest {
   @Property(tries = 700, seed = "1")
   void aRunFromASnapshotEqualsTheUnbrokenRun(
-      @ForAll long seed, @ForAll boolean plant, @ForAll Engine engine, @ForAll RandomControl control) { RandomCase given = control.over(RandomCase.floor(seed, plant), seed);
+      @ForAll long seed,
+      @ForAll boolean plant,
+      @ForAll Engine engine,
+      @ForAll RandomControl control) {
+    RandomCase given = control.over(RandomCase.floor(seed, plant), seed);
     IndexedShop shop = given.simulation().indexed;
     OrderBook book = new OrderBookSource(shop, given.demand()).draw(seed);
     Schedule unbroken = Engine.KERNEL.runnerFor(shop).run(book, given.policy(), ShopState.EMPTY);
@@ -50,13 +54,15 @@ class ShopStateTest {
         .sorted(Comparator.comparingLong(op -> unbroken.start[op]))
         .forEach(op -> families.put(unbroken.machine[op], rules.routing.familyOf(op)));
     Set<Integer> justFinished =
-    IntStream.range(0, book.operations)
-        .filter(op -> unbroken.end[op] == now && !rules.routing.isOutside(op))
-        .mapToObj(op -> unbroken.machine[op])
-        .collect(toSet());
+        IntStream.range(0, book.operations)
+            .filter(op -> unbroken.end[op] == now && !rules.routing.isOutside(op))
+            .mapToObj(op -> unbroken.machine[op])
+            .collect(toSet());
 
-Schedule resumed =
-        engine.runnerFor(shop).run(book, given.policy(), new ShopState(now, inside, families, justFinished));
+    Schedule resumed =
+        engine
+            .runnerFor(shop)
+            .run(book, given.policy(), new ShopState(now, inside, families, justFinished));
 
     assertThat(Arrays.copyOf(resumed.release, book.orders))
         .isEqualTo(Arrays.copyOf(unbroken.release, book.orders));
@@ -70,14 +76,14 @@ Schedule resumed =
   }
 
   /** Half of the times are those of a release, as few ticks have any event. */
-private static long someTime(Random random, IndexedShop shop, OrderBook book, Schedule schedule) {
-  long any = random.nextLong(shop.horizon);
-  if (book.orders == 0 || random.nextBoolean()) return any;
-  long release = schedule.release[random.nextInt(book.orders)];
-  return release < shop.horizon ? release : any;
-}
+  private static long someTime(Random random, IndexedShop shop, OrderBook book, Schedule schedule) {
+    long any = random.nextLong(shop.horizon);
+    if (book.orders == 0 || random.nextBoolean()) return any;
+    long release = schedule.release[random.nextInt(book.orders)];
+    return release < shop.horizon ? release : any;
+  }
 
-/** An order that has left counts as finished, and leaves again at once. */
+  /** An order that has left counts as finished, and leaves again at once. */
   private static ShopState.Inside at(
       long now, int order, IndexedShop shop, Routing routing, Schedule schedule) {
     long released = schedule.release[order];

@@ -1,20 +1,22 @@
 package org.psishop.simulation;
-import org.psishop.policy.Urgency;
-import org.psishop.shop.ShopCalendar;
-import java.util.List;
-import org.psishop.shop.Shop;
-import java.util.Collections;
-import java.util.Map;
-import org.psishop.shop.WorkCentre;
-import org.psishop.shop.Order;
-import org.psishop.shop.WeeklyHours;
-import org.psishop.shop.Operation;
-import org.junit.jupiter.api.Test;
-import org.psishop.shop.ReleaseTimes;
-import org.psishop.shop.Product;
-import org.psishop.policy.Policy;
-import org.psishop.shop.Unit;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.psishop.policy.Policy;
+import org.psishop.policy.Urgency;
+import org.psishop.shop.Operation;
+import org.psishop.shop.Order;
+import org.psishop.shop.Product;
+import org.psishop.shop.ReleaseTimes;
+import org.psishop.shop.Shop;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.shop.Unit;
+import org.psishop.shop.WeeklyHours;
+import org.psishop.shop.WorkCentre;
 
 /** Works through cases of the urgency policy that are clear under any sensible weights. */
 class UrgencyRulesTest {
@@ -22,13 +24,21 @@ class UrgencyRulesTest {
 
   @Test
   void anIdleMachineLeavesAnEarlyOrderOutAndTakesItLater() {
-    assertThat(HandWorked.releases(ONE_MACHINE, urgency(ONE_MACHINE, 1), new Order("1", "A", 0, 500, 2)).get(0))
+    assertThat(
+            HandWorked.releases(
+                    ONE_MACHINE, urgency(ONE_MACHINE, 1), new Order("1", "A", 0, 500, 2))
+                .get(0))
         .isBetween(470.0, 498.0);
   }
 
   @Test
   void aLateOrderStaysOutUntilItsMachineIsFree() {
-    assertThat(HandWorked.releases(ONE_MACHINE, urgency(ONE_MACHINE, 100), new Order("1", "A", 0, -50, 7), new Order("2", "A", 1, -50, 1)))
+    assertThat(
+            HandWorked.releases(
+                ONE_MACHINE,
+                urgency(ONE_MACHINE, 100),
+                new Order("1", "A", 0, -50, 7),
+                new Order("2", "A", 1, -50, 1)))
         .containsExactly(0.0, 7.0);
   }
 
@@ -55,7 +65,12 @@ class UrgencyRulesTest {
     Shop shop = ONE_MACHINE.withReleaseTimes(ReleaseTimes.every(10));
 
     List<Double> releases =
-        HandWorked.releases(shop, urgency(shop, 1), new Order("1", "A", 1, 0, 2), new Order("2", "A", 3, 0, 2), new Order("3", "A", 3, 505, 2));
+        HandWorked.releases(
+            shop,
+            urgency(shop, 1),
+            new Order("1", "A", 1, 0, 2),
+            new Order("2", "A", 3, 0, 2),
+            new Order("3", "A", 3, 505, 2));
 
     assertThat(releases).startsWith(10.0, 10.0);
     assertThat(releases.get(2)).isIn(480.0, 490.0, 500.0);
@@ -76,6 +91,8 @@ class UrgencyRulesTest {
 
   private static Policy urgency(Shop shop, double reviewEvery) {
     return Policy.onArrival(shop.products().size())
-        .withUrgency(new Urgency(Map.of(), 1, reviewEvery, Collections.nCopies(shop.machines().size(), 0.8)));
+        .withUrgency(
+            new Urgency(
+                Map.of(), 1, reviewEvery, Collections.nCopies(shop.machines().size(), 0.8)));
   }
 }

@@ -65,7 +65,8 @@ public final class DailyRelease {
     return new ReleaseList(
         now,
         review.inside(),
-        anyMoment ? null : list.times.starting(review.nextReleaseTime()), anyMoment ? list.betweenLists() : null,
+        anyMoment ? null : list.times.starting(review.nextReleaseTime()),
+        anyMoment ? list.betweenLists() : null,
         review.decisions().stream().map(list::inWords).toList(),
         open.unusable(),
         warnings);
@@ -95,25 +96,39 @@ public final class DailyRelease {
               "the shop cap of " + policy.shopCap() + " is full");
       case WORKLOAD_LIMIT ->
           entry(decision, ReleaseList.Reason.WORKLOAD_LIMIT, fullLimit(decision));
-case NOT_URGENT -> entry(decision, ReleaseList.Reason.NOT_URGENT, "not urgent yet");
-case FIRST_MACHINE_BUSY -> entry(decision, ReleaseList.Reason.FIRST_MACHINE_BUSY, "its first machine, " + centreOf(decision) + ", is busy");
-case NORM -> entry(decision, ReleaseList.Reason.NORM, fullNorm(decision));
-}; }
+      case NOT_URGENT -> entry(decision, ReleaseList.Reason.NOT_URGENT, "not urgent yet");
+      case FIRST_MACHINE_BUSY ->
+          entry(
+              decision,
+              ReleaseList.Reason.FIRST_MACHINE_BUSY,
+              "its first machine, " + centreOf(decision) + ", is busy");
+      case NORM -> entry(decision, ReleaseList.Reason.NORM, fullNorm(decision));
+    };
+  }
 
-private @Nullable String betweenLists() {
-  if (policy.urgency() != null)
-    return "These orders are worth starting now. The urgency policy releases each only when its first machine is free, so it needs a live list at each machine. To work from a daily list, give the setting release_at and tune again.";
-  if (policy.lumsCor() == null) return null;
-  return "LUMS COR needs this list once in each period of its settings. In between, a machine that runs dry takes the first waiting order that begins there, whatever the norm.";
-}
+  private @Nullable String betweenLists() {
+    if (policy.urgency() != null)
+      return "These orders are worth starting now. The urgency policy releases each only when its"
+                 + " first machine is free, so it needs a live list at each machine. To work from a"
+                 + " daily list, give the setting release_at and tune again.";
+    if (policy.lumsCor() == null) return null;
+    return "LUMS COR needs this list once in each period of its settings. In between, a machine"
+               + " that runs dry takes the first waiting order that begins there, whatever the"
+               + " norm.";
+  }
 
-private String fullNorm(ReleaseReview.Decision decision) {
-  return "the norm at " + centreOf(decision) + ": it would bring the corrected load to " + Formats.brief(decision.level()) + ", norm " + Formats.plain(requireNonNull(policy.lumsCor()).norm());
-}
+  private String fullNorm(ReleaseReview.Decision decision) {
+    return "the norm at "
+        + centreOf(decision)
+        + ": it would bring the corrected load to "
+        + Formats.brief(decision.level())
+        + ", norm "
+        + Formats.plain(requireNonNull(policy.lumsCor()).norm());
+  }
 
-private String centreOf(ReleaseReview.Decision decision) {
-  return shop.machines().get(decision.centre()).name();
-}
+  private String centreOf(ReleaseReview.Decision decision) {
+    return shop.machines().get(decision.centre()).name();
+  }
 
   private String fullCap(ReleaseReview.Decision decision) {
     int cap =
@@ -126,7 +141,8 @@ private String centreOf(ReleaseReview.Decision decision) {
 
   private String fullLimit(ReleaseReview.Decision decision) {
     return "workload limit at "
-        + centreOf(decision) + ": "
+        + centreOf(decision)
+        + ": "
         + Formats.brief(decision.level())
         + " released, limit "
         + Formats.plain(policy.workloadLimits().get(decision.centre()));

@@ -21,7 +21,8 @@ import org.psishop.tuning.internal.result.Warning;
 public record ReleaseList(
     String now,
     int inside,
-    @Nullable Object nextRelease, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String betweenLists,
+    @Nullable Object nextRelease,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String betweenLists,
     List<Decision> orders,
     List<OpenOrders.Unusable> unusable,
     List<Warning> warnings) {
@@ -37,9 +38,12 @@ public record ReleaseList(
     SHOP_CAP,
     @JsonProperty("workload_limit")
     WORKLOAD_LIMIT,
-@JsonProperty("not_urgent") NOT_URGENT,
-@JsonProperty("first_machine_busy") FIRST_MACHINE_BUSY,
-@JsonProperty("norm") NORM,
+    @JsonProperty("not_urgent")
+    NOT_URGENT,
+    @JsonProperty("first_machine_busy")
+    FIRST_MACHINE_BUSY,
+    @JsonProperty("norm")
+    NORM,
     /** Nothing holds it back but the wait for the next release time. */
     @JsonProperty("release_time")
     RELEASE_TIME

@@ -1,13 +1,15 @@
 package org.psishop.planning.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.psishop.planning.internal.Fixtures.file;
+
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import java.util.List;
 import org.psishop.policy.LumsCor;
 import org.psishop.policy.Policy;
 import org.psishop.policy.Urgency;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
 /** Makes release lists under urgency and LUMS COR. */
 class ControlledListTest {
@@ -19,17 +21,22 @@ class ControlledListTest {
   void urgencyListsAllThatIsWorthStartingAndAsksForALiveList() {
     ReleaseList list = list("", URGENCY, "1,Housing,90,\n2,Housing,95,\n3,Housing,2000,\n");
 
-    assertThat(list.orders()).extracting(ReleaseList.Decision::explanation).containsExactly("", "", "not urgent yet");
+    assertThat(list.orders())
+        .extracting(ReleaseList.Decision::explanation)
+        .containsExactly("", "", "not urgent yet");
     assertThat(list.betweenLists()).contains("live list", "release_at");
   }
 
   @Test
   void urgencyKeepsToCapsAndReleaseTimes() {
-    ReleaseList list = list("release_every,8", URGENCY.withShopCap(1), "1,Housing,90,\n2,Housing,95,\n");
+    ReleaseList list =
+        list("release_every,8", URGENCY.withShopCap(1), "1,Housing,90,\n2,Housing,95,\n");
 
     assertThat(list.orders())
         .extracting(ReleaseList.Decision::reason, ReleaseList.Decision::until)
-        .containsExactly(tuple(ReleaseList.Reason.RELEASE_TIME, 104.0), tuple(ReleaseList.Reason.SHOP_CAP, null));
+        .containsExactly(
+            tuple(ReleaseList.Reason.RELEASE_TIME, 104.0),
+            tuple(ReleaseList.Reason.SHOP_CAP, null));
     assertThat(list.betweenLists()).isNull();
   }
 

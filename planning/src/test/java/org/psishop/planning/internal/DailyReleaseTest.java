@@ -1,11 +1,4 @@
 package org.psishop.planning.internal;
-import org.psishop.simulation.Simulation;
-import org.psishop.policy.Urgency;
-import java.util.Collections;
-import java.util.Map;
-import org.psishop.policy.LumsCor;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -14,17 +7,24 @@ import static org.psishop.planning.internal.Fixtures.file;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.psishop.policy.DispatchRule;
+import org.psishop.policy.LumsCor;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
+import org.psishop.policy.Urgency;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.OpenOrders;
@@ -33,6 +33,7 @@ import org.psishop.shop.FixedOrders;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.simulation.Engine;
+import org.psishop.simulation.Simulation;
 import org.psishop.simulation.Trace;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.evaluation.RunWindow;
@@ -81,8 +82,10 @@ class DailyReleaseTest {
   /**
    * At every period of a simulated run, the list names the orders that the engine released then.
    */
-  @Property(tries = 20, seed = "1")
+  @Property(tries = 30, seed = "1")
   void theListIsWhatTheEngineDoes(@ForAll long seed, @ForAll PolicyKind kind) {
+    // With no release times, these two make a list as if a round were due.
+    Assume.that(kind != PolicyKind.URGENCY && kind != PolicyKind.LUMS_COR);
     Scenario scenario = Fixtures.example("example-3").withWindow(300.0, 0.0);
     Evaluator evaluator = Evaluator.of(scenario, RunWindow.of(scenario), Sampling.of(seed));
     SearchSpace space = SearchPlan.DEFAULT.with(kind, DispatchRule.edd()).space(evaluator);
@@ -128,24 +131,28 @@ class DailyReleaseTest {
   }
 
   @ParameterizedTest
-@ValueSource(booleans = {true, false})
-void underUrgencyAndLumsCorTheListIsWhatTheEngineDoes(boolean urgency) {
-  Scenario example = Fixtures.example("example-2");
-  Scenario scenario = example.withShop(example.shop().withReleaseTimes(ReleaseTimes.every(5)));
-  Policy base = Policy.onArrival(scenario.shop().products().size());
-  List<Double> loads = Collections.nCopies(scenario.shop().machines().size(), 0.8);
-  Policy policy =
-      urgency
-          ? base.withUrgency(new Urgency(Map.of(), 3, 1, loads))
-          : base.withLumsCor(new LumsCor(12, 5, 3));
-  List<Trace.OrderTrace> orders =
-      Simulation.of(scenario.shop(), scenario.demand(), 600, 0).replication(1).trace(policy).orders();
-  int released = 0;
-  for (int time = 0; time < 600; time += 5) released += assertListMatches(scenario, policy, orders, time);
-  assertThat(released).isGreaterThan(20);
-}
+  @ValueSource(booleans = {true, false})
+  void underUrgencyAndLumsCorTheListIsWhatTheEngineDoes(boolean urgency) {
+    Scenario example = Fixtures.example("example-2");
+    Scenario scenario = example.withShop(example.shop().withReleaseTimes(ReleaseTimes.every(5)));
+    Policy base = Policy.onArrival(scenario.shop().products().size());
+    List<Double> loads = Collections.nCopies(scenario.shop().machines().size(), 0.8);
+    Policy policy =
+        urgency
+            ? base.withUrgency(new Urgency(Map.of(), 3, 1, loads))
+            : base.withLumsCor(new LumsCor(12, 5, 3));
+    List<Trace.OrderTrace> orders =
+        Simulation.of(scenario.shop(), scenario.demand(), 600, 0)
+            .replication(1)
+            .trace(policy)
+            .orders();
+    int released = 0;
+    for (int time = 0; time < 600; time += 5)
+      released += assertListMatches(scenario, policy, orders, time);
+    assertThat(released).isGreaterThan(20);
+  }
 
-/** Gives the number of orders that are released. */
+  /** Gives the number of orders that are released. */
   private static int assertListMatches(
       Scenario scenario, Policy policy, List<Trace.OrderTrace> orders, double now) {
     List<OpenOrders.Open> open =

@@ -1,17 +1,19 @@
 package org.psishop.scenarios.internal;
-import org.psishop.scenario.Scenario;
-import org.junit.jupiter.api.Test;
-import org.psishop.shop.OrderHistory;
-import org.psishop.simulation.Outcome;
-import java.util.List;
-import org.psishop.shop.Order;
-import org.psishop.policy.DispatchRule;
-import org.psishop.policy.LumsCor;
-import org.psishop.simulation.Simulation;
-import org.psishop.policy.Policy;
-import org.psishop.shop.FixedOrders;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.psishop.policy.DispatchRule;
+import org.psishop.policy.LumsCor;
+import org.psishop.policy.Policy;
+import org.psishop.scenario.Scenario;
+import org.psishop.shop.FixedOrders;
+import org.psishop.shop.Order;
+import org.psishop.shop.OrderHistory;
+import org.psishop.simulation.Outcome;
+import org.psishop.simulation.Simulation;
 
 /** Holds LUMS COR to an independent simulation of the workload-control shop. */
 class LumsCorReferenceTest {
@@ -21,7 +23,9 @@ class LumsCorReferenceTest {
     Scenario scenario = StandardShop.WORKLOAD_CONTROL.generate(20_000, 1);
     List<Order> orders = ((OrderHistory) scenario.demand()).orders();
     Policy policy =
-        Policy.onArrival(1).withDispatch(DispatchRule.named("fifo")).withLumsCor(new LumsCor(5.8, 4, 3));
+        Policy.onArrival(1)
+            .withDispatch(DispatchRule.named("fifo"))
+            .withLumsCor(new LumsCor(5.8, 4, 3));
 
     Outcome.ProductOutcome outcome =
         Simulation.of(scenario.shop(), new FixedOrders(orders), 14_000, 0)

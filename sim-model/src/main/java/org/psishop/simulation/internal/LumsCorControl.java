@@ -35,11 +35,7 @@ final class LumsCorControl extends ReleaseControl {
     period = Math.max(1, shop.ticks.of(settings.period()));
     for (int c = 0; c < shop.centres; c++)
       norm[c] =
-          (long)
-              (settings.norm()
-                      * (double) (shop.ticks.perUnit() * FINE)
-                      * machinesAt(c)
-                  + 0.5);
+          (long) (settings.norm() * (double) (shop.ticks.perUnit() * FINE) * machinesAt(c) + 0.5);
     Arrays.fill(workload, 0);
     Arrays.fill(queued, 0);
     for (int order = 0; order < book().orders; order++) {
@@ -54,7 +50,8 @@ final class LumsCorControl extends ReleaseControl {
   }
 
   @Override
-  long worthALookFrom(int order) { return release.eligibleAt(order);
+  long worthALookFrom(int order) {
+    return release.eligibleAt(order);
   }
 
   @Override
@@ -96,54 +93,59 @@ final class LumsCorControl extends ReleaseControl {
   }
 
   @Override
-boolean goesInAtLast(int order) {
-  for (int way = routing.first(order); way != Routing.NONE; way = nextWay(way)) {
-    if (!routing.isOutside(way) && starvingAt(routing.centreOf(way)) > 0) return true;
-  }
-  return stepOverNorm(order) == Routing.FINISHED;
-}
-
-@Override
-public Hindrance hindrance(int order, long now) {
-  int over = stepOverNorm(order);
-  int position = 1;
-  for (int step = routing.first(order); step != over; step = routing.stepAfter(step)) {
-    if (!routing.isOutside(step)) position++;
-  }
-  int centre = routing.centreOf(over);
-  return new Hindrance(
-      Hindrance.Kind.NORM, centre, (double) workloadWith(over, position) / (double) (FINE * machinesAt(centre)));
-}
-
-/** The first step that fits no centre's norm, or {@link Routing#FINISHED}. */
-private int stepOverNorm(int order) {
-  // A lot above the norm goes in by the trigger. Where that cannot act, an empty centre takes it.
-  boolean lacksTrigger = hasReleaseTimes || routing.isOutside(routing.first(order));
-  int position = 0;
-  for (int step = routing.first(order); step != Routing.FINISHED; step = routing.stepAfter(step)) {
-    if (routing.isOutside(step)) continue;
-    position++;
-    boolean fits = false;
-    for (int way = step; way != Routing.NONE && !fits; way = nextWay(way)) {
-      int centre = routing.centreOf(way);
-      fits = workloadWith(way, position) <= norm[centre] || (lacksTrigger && workload[centre] == 0);
+  boolean goesInAtLast(int order) {
+    for (int way = routing.first(order); way != Routing.NONE; way = nextWay(way)) {
+      if (!routing.isOutside(way) && starvingAt(routing.centreOf(way)) > 0) return true;
     }
-    if (!fits) return step;
+    return stepOverNorm(order) == Routing.FINISHED;
   }
-  return Routing.FINISHED;
-}
 
-private long workloadWith(int operation, int position) {
-  return workload[routing.centreOf(operation)] + shareOf(operation) * FINE / position;
-}
+  @Override
+  public Hindrance hindrance(int order, long now) {
+    int over = stepOverNorm(order);
+    int position = 1;
+    for (int step = routing.first(order); step != over; step = routing.stepAfter(step)) {
+      if (!routing.isOutside(step)) position++;
+    }
+    int centre = routing.centreOf(over);
+    return new Hindrance(
+        Hindrance.Kind.NORM,
+        centre,
+        (double) workloadWith(over, position) / (double) (FINE * machinesAt(centre)));
+  }
 
-private int starvingAt(int centre) {
-  return machinesAt(centre) - busyMachines[centre] - queued[centre];
-}
+  /** The first step that fits no centre's norm, or {@link Routing#FINISHED}. */
+  private int stepOverNorm(int order) {
+    // A lot above the norm goes in by the trigger. Where that cannot act, an empty centre takes it.
+    boolean lacksTrigger = hasReleaseTimes || routing.isOutside(routing.first(order));
+    int position = 0;
+    for (int step = routing.first(order);
+        step != Routing.FINISHED;
+        step = routing.stepAfter(step)) {
+      if (routing.isOutside(step)) continue;
+      position++;
+      boolean fits = false;
+      for (int way = step; way != Routing.NONE && !fits; way = nextWay(way)) {
+        int centre = routing.centreOf(way);
+        fits =
+            workloadWith(way, position) <= norm[centre] || (lacksTrigger && workload[centre] == 0);
+      }
+      if (!fits) return step;
+    }
+    return Routing.FINISHED;
+  }
 
-private int machinesAt(int centre) {
-  return shop.firstMachine[centre + 1] - shop.firstMachine[centre];
-}
+  private long workloadWith(int operation, int position) {
+    return workload[routing.centreOf(operation)] + shareOf(operation) * FINE / position;
+  }
+
+  private int starvingAt(int centre) {
+    return machinesAt(centre) - busyMachines[centre] - queued[centre];
+  }
+
+  private int machinesAt(int centre) {
+    return shop.firstMachine[centre + 1] - shop.firstMachine[centre];
+  }
 
   @Override
   void entered(int order, int step) {

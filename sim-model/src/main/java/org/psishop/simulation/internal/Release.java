@@ -208,7 +208,7 @@ public final class Release {
   /** Whether no order of the book will go in unless a part inside moves first. */
   boolean hasNothingToCome(long now) {
     if (entered == product.length) return true;
-if (control != null) return insideShop == inProcess && control.hasNothingToCome();
+    if (control != null) return insideShop == inProcess && control.hasNothingToCome();
     if (lastEligible < 0) {
       for (int order = 0; order < product.length; order++)
         lastEligible = Math.max(lastEligible, eligibleAt(order));

@@ -1,9 +1,9 @@
 package org.psishop.simulation.internal;
-import java.util.Set;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ public abstract class ReleaseControl {
 
   private final Schedule schedule;
   private final Restarts restarts;
-private final TimeSort sort = new TimeSort();
+  private final TimeSort sort = new TimeSort();
   private final IntList changedCentres = new IntList();
   private final boolean[] hasChanged;
   private @Nullable OrderBook book;
@@ -51,7 +51,7 @@ private final TimeSort sort = new TimeSort();
   private long reviewedAt;
   private long nextRound;
   private int pooled;
-private boolean makesOneList;
+  private boolean makesOneList;
 
   ReleaseControl(IndexedShop shop, ShopRules rules) {
     this.shop = shop;
@@ -60,7 +60,7 @@ private boolean makesOneList;
     release = rules.release;
     resources = rules.resources;
     schedule = rules.schedule;
-restarts = new Restarts(shop, resources);
+    restarts = new Restarts(shop, resources);
     poolAt = Stream.generate(IntList::new).limit(shop.centres + 1L).toArray(IntList[]::new);
     busyMachines = new int[shop.centres];
     hasChanged = new boolean[shop.centres + 1];
@@ -85,15 +85,15 @@ restarts = new Restarts(shop, resources);
   abstract void lookAt(int centre, long now, IntConsumer shopFloor);
 
   /** Why an order that has room under the caps was left out by the round just held. */
-public abstract Hindrance hindrance(int order, long now);
+  public abstract Hindrance hindrance(int order, long now);
 
-/** Whether an order in the pool goes in at last, even if no part inside moves. */
-abstract boolean goesInAtLast(int order);
+  /** Whether an order in the pool goes in at last, even if no part inside moves. */
+  abstract boolean goesInAtLast(int order);
 
-/** Adds to a round's orders those that a planner who will not look again soon should start. */
-void completeList(long now, IntConsumer shopFloor) {}
+  /** Adds to a round's orders those that a planner who will not look again soon should start. */
+  void completeList(long now, IntConsumer shopFloor) {}
 
-/** Counts an order into the pool with 1, and out of it with -1. */
+  /** Counts an order into the pool with 1, and out of it with -1. */
   void countInPool(int order, int change) {}
 
   /** Counts a released order's steps from this one on. */
@@ -143,8 +143,8 @@ void completeList(long now, IntConsumer shopFloor) {}
     pooled = 0;
     reviewedAt = -1;
     nextRound = -1;
-makesOneList = false;
-restarts.reset();
+    makesOneList = false;
+    restarts.reset();
   }
 
   /**
@@ -153,8 +153,8 @@ restarts.reset();
   public final void review(long now, IntConsumer shopFloor) {
     if (reviewedAt == now) return;
     fillPool(now);
-if (!hasReleaseTimes) restarts.report(now, this);
-if (nextRound < now) nextRound = roundFrom(now);
+    if (!hasReleaseTimes) restarts.report(now, this);
+    if (nextRound < now) nextRound = roundFrom(now);
     if (nextRound == now) {
       nextRound = roundFrom(now + 1);
       if (pooled > 0) holdRound(now, shopFloor);
@@ -166,47 +166,47 @@ if (nextRound < now) nextRound = roundFrom(now);
   }
 
   /** In place of a run: holds one round for a list, with the next list due at a later tick. */
-public final void reviewAll(long now, long nextList, IntConsumer shopFloor) {
-  makesOneList = true;
-  fillPool(now);
-  nextRound = nextList;
-  holdRound(now, shopFloor);
-  completeList(now, shopFloor);
-}
+  public final void reviewAll(long now, long nextList, IntConsumer shopFloor) {
+    makesOneList = true;
+    fillPool(now);
+    nextRound = nextList;
+    holdRound(now, shopFloor);
+    completeList(now, shopFloor);
+  }
 
   /** When to review next, if nothing else happens before. */
   public final long nextReview() {
     long entry = entersPool[byEntry[nextToEnter]];
     if (pooled == 0) return entry;
-// Rounds alone might all fall outside a machine's shifts.
-return Math.min(Math.min(entry, nextRound), hasReleaseTimes ? Ticks.NEVER : restarts.next());
-}
-
-/** Lists are in this order. */
-public final long rank(int order) {
-  return rank[order];
-}
-
-/** Ends the laying out of a starting state, in which only these machines' finishing is news. */
-final void takeUp(Set<Integer> justFinished) {
-  forgetChanges();
-  for (int machine : justFinished) changedAt(shop.centreOfMachine[machine]);
-}
-
-/** Whether no order of the book will go in unless a part inside moves first. */
-final boolean hasNothingToCome() {
-  if (nextToEnter < book().orders) return false;
-  for (IntList own : poolAt) {
-    for (int i = 0; i < own.size(); i++) {
-      if (hasRoomFor(own.get(i)) && goesInAtLast(own.get(i))) return false;
-    }
+    // Rounds alone might all fall outside a machine's shifts.
+    return Math.min(Math.min(entry, nextRound), hasReleaseTimes ? Ticks.NEVER : restarts.next());
   }
-  return true;
-}
+
+  /** Lists are in this order. */
+  public final long rank(int order) {
+    return rank[order];
+  }
+
+  /** Ends the laying out of a starting state, in which only these machines' finishing is news. */
+  final void takeUp(Set<Integer> justFinished) {
+    forgetChanges();
+    for (int machine : justFinished) changedAt(shop.centreOfMachine[machine]);
+  }
+
+  /** Whether no order of the book will go in unless a part inside moves first. */
+  final boolean hasNothingToCome() {
+    if (nextToEnter < book().orders) return false;
+    for (IntList own : poolAt) {
+      for (int i = 0; i < own.size(); i++) {
+        if (hasRoomFor(own.get(i)) && goesInAtLast(own.get(i))) return false;
+      }
+    }
+    return true;
+  }
 
   final void changedAt(int centre) {
     // The pool is only filled at the first review.
-if (hasChanged[centre] || (poolAt[centre].size() == 0 && reviewedAt >= 0)) return;
+    if (hasChanged[centre] || (poolAt[centre].size() == 0 && reviewedAt >= 0)) return;
     hasChanged[centre] = true;
     changedCentres.add(centre);
   }
@@ -275,9 +275,9 @@ if (hasChanged[centre] || (poolAt[centre].size() == 0 && reviewedAt >= 0)) retur
   }
 
   private void forgetChanges() {
-  for (int i = 0; i < changedCentres.size(); i++) hasChanged[changedCentres.get(i)] = false;
-  changedCentres.clear();
-}
+    for (int i = 0; i < changedCentres.size(); i++) hasChanged[changedCentres.get(i)] = false;
+    changedCentres.clear();
+  }
 
   private int poolOf(int operation) {
     return routing.isOutside(operation) ? shop.centres : routing.centreOf(operation);

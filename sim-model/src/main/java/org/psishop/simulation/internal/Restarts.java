@@ -1,4 +1,5 @@
 package org.psishop.simulation.internal;
+
 import java.util.Arrays;
 
 /** Tells a {@link ReleaseControl} when machines come back from a stop. */

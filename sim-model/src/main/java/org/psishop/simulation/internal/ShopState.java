@@ -1,9 +1,9 @@
 package org.psishop.simulation.internal;
-import java.util.Set;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param setUpFor by machine, the family that it ran last, where that is known
  * @param justFinished the machines whose load ended at this very tick, to which a policy may react
  */
-public record ShopState(long time, List<Inside> inside, Map<Integer, Integer> setUpFor, Set<Integer> justFinished) {
+public record ShopState(
+    long time, List<Inside> inside, Map<Integer, Integer> setUpFor, Set<Integer> justFinished) {
   public static final ShopState EMPTY = new ShopState(0, List.of(), Map.of());
 
   /**
@@ -46,12 +47,12 @@ public record ShopState(long time, List<Inside> inside, Map<Integer, Integer> se
   public ShopState {
     inside = List.copyOf(inside);
     setUpFor = Map.copyOf(setUpFor);
-justFinished = Set.copyOf(justFinished);
-}
+    justFinished = Set.copyOf(justFinished);
+  }
 
-public ShopState(long time, List<Inside> inside, Map<Integer, Integer> setUpFor) {
-  this(time, inside, setUpFor, Set.of());
-}
+  public ShopState(long time, List<Inside> inside, Map<Integer, Integer> setUpFor) {
+    this(time, inside, setUpFor, Set.of());
+  }
 
   public boolean isEmpty() {
     return time == 0 && inside.isEmpty() && setUpFor.isEmpty();
@@ -83,8 +84,8 @@ public ShopState(long time, List<Inside> inside, Map<Integer, Integer> setUpFor)
       }
     }
     loads.forEach((running, load) -> resume(load, running, rules, floor));
-ReleaseControl control = rules.control();
-if (control != null) control.takeUp(justFinished);
+    ReleaseControl control = rules.control();
+    if (control != null) control.takeUp(justFinished);
   }
 
   private void resume(Load load, Running running, ShopRules rules, Floor floor) {

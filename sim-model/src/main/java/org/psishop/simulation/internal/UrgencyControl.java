@@ -122,29 +122,29 @@ final class UrgencyControl extends ReleaseControl implements DispatchRule {
   }
 
   @Override
-void completeList(long now, IntConsumer shopFloor) {
-  if (!hasReleaseTimes) releaseList(pool, now, 0, shopFloor);
-}
+  void completeList(long now, IntConsumer shopFloor) {
+    if (!hasReleaseTimes) releaseList(pool, now, 0, shopFloor);
+  }
 
-@Override
-boolean goesInAtLast(int order) {
-  return true;
-}
+  @Override
+  boolean goesInAtLast(int order) {
+    return true;
+  }
 
-@Override
-public Hindrance hindrance(int order, long now) {
-  int first = routing.first(order);
-  boolean waitsForMachine =
-      !hasReleaseTimes
-          && !routing.isOutside(first)
-          && worthALookFrom(order) <= now
-          && index.ofUnreleased(first, 0, now) > 0;
-  return waitsForMachine
-      ? new Hindrance(Hindrance.Kind.FIRST_MACHINE_BUSY, routing.centreOf(first), 0)
-      : Hindrance.NOT_URGENT;
-}
+  @Override
+  public Hindrance hindrance(int order, long now) {
+    int first = routing.first(order);
+    boolean waitsForMachine =
+        !hasReleaseTimes
+            && !routing.isOutside(first)
+            && worthALookFrom(order) <= now
+            && index.ofUnreleased(first, 0, now) > 0;
+    return waitsForMachine
+        ? new Hindrance(Hindrance.Kind.FIRST_MACHINE_BUSY, routing.centreOf(first), 0)
+        : Hindrance.NOT_URGENT;
+  }
 
-private void releaseList(IntList orders, long now, long untilNext, IntConsumer shopFloor) {
+  private void releaseList(IntList orders, long now, long untilNext, IntConsumer shopFloor) {
     for (int i = 0; i < orders.size(); ) {
       int order = orders.get(i);
       if (hasRoomFor(order) && index.belongsOnList(routing.first(order), now, untilNext))

@@ -1,4 +1,5 @@
 package org.psishop.app.internal.view;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -127,18 +128,22 @@ public final class PlanningViews {
                 + (list.unusable().isEmpty()
                     ? "."
                     : ", " + list.unusable().size() + " not planned."))
-        .text(whenNext(list)).table(released)
+        .text(whenNext(list))
+        .table(released)
         .table(waiting)
         .table(unusable)
         .warningsOfTheResult(list.warnings());
   }
 
   private static String whenNext(ReleaseList list) {
-  if (list.nextRelease() != null) return "The next release time is " + Formats.text(list.nextRelease()) + ".";
-  return requireNonNullElse(list.betweenLists(), "Orders may go in at any moment, so release each as soon as it is no longer held back.");
-}
+    if (list.nextRelease() != null)
+      return "The next release time is " + Formats.text(list.nextRelease()) + ".";
+    return requireNonNullElse(
+        list.betweenLists(),
+        "Orders may go in at any moment, so release each as soon as it is no longer held back.");
+  }
 
-public static View of(Ranking ranking) {
+  public static View of(Ranking ranking) {
     Grid grid =
         Grid.of(
             "",

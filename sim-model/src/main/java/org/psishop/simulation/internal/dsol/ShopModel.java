@@ -116,7 +116,7 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
 
   @Override
   public void machineRestarts(int machine) {
-if (clock.now() < start.time()) return;
+    if (clock.now() < start.time()) return;
     foreman.lookAt(shop.centreOfMachine[machine]);
   }
 

@@ -1,19 +1,22 @@
 package org.psishop.simulation.internal.snapshot;
-import org.psishop.simulation.internal.Load;
+
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.Routing;
-import org.psishop.simulation.internal.ReleaseControl;
-import java.util.HashSet;
-import java.util.ArrayList;
-import org.psishop.simulation.internal.ShopState;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.Load;
+import org.psishop.simulation.internal.ReleaseControl;
+import org.psishop.simulation.internal.Routing;
 import org.psishop.simulation.internal.ShopRules;
+import org.psishop.simulation.internal.ShopState;
 
-/** Lays the open orders out on the floor, and has the policy's {@link ReleaseControl} make one list. */
+/**
+ * Lays the open orders out on the floor, and has the policy's {@link ReleaseControl} make one list.
+ */
 final class ControlledList implements ShopState.Floor {
   private final IndexedShop shop;
   private final ShopRules rules;
@@ -36,7 +39,8 @@ final class ControlledList implements ShopState.Floor {
         startedAt == null || step == Routing.FINISHED || rules.routing.isOutside(step)
             ? null
             : machineFor(rules.routing.centreOf(step), startedAt);
-    inside.add(new ShopState.Inside(order, time, step, load == null ? time : load.startedAt(), load));
+    inside.add(
+        new ShopState.Inside(order, time, step, load == null ? time : load.startedAt(), load));
   }
 
   /** The orders that go in. */
@@ -82,7 +86,8 @@ final class ControlledList implements ShopState.Floor {
       }
     }
     int machine = shop.firstMachine[centre] + loads.size();
-    if (machine == shop.firstMachine[centre + 1]) return shop.takesBatches(centre) ? loads.get(0) : null;
+    if (machine == shop.firstMachine[centre + 1])
+      return shop.takesBatches(centre) ? loads.get(0) : null;
     loads.add(new ShopState.Running(machine, startedAt, 0));
     return loads.get(loads.size() - 1);
   }

@@ -1,11 +1,9 @@
 package org.psishop.simulation.internal.snapshot;
-import org.psishop.simulation.internal.ReleaseControl;
-import org.psishop.simulation.internal.Hindrance;
-import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +13,12 @@ import org.psishop.shop.Order;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;
+import org.psishop.simulation.internal.Hindrance;
 import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.OrderBookSource;
 import org.psishop.simulation.internal.Release;
+import org.psishop.simulation.internal.ReleaseControl;
 import org.psishop.simulation.internal.ReleaseTicks;
 import org.psishop.simulation.internal.Routing;
 import org.psishop.simulation.internal.ShopRules;
@@ -53,7 +53,11 @@ public final class ReleaseReview {
     RELEASE_NEXT_TIME,
     WIP_CAP,
     SHOP_CAP,
-    WORKLOAD_LIMIT, NOT_URGENT, FIRST_MACHINE_BUSY, NORM }
+    WORKLOAD_LIMIT,
+    NOT_URGENT,
+    FIRST_MACHINE_BUSY,
+    NORM
+  }
 
   /**
    * The verdict on one order.
@@ -79,10 +83,10 @@ public final class ReleaseReview {
 
   private final List<Decision> decisions = new ArrayList<>();
   private final ControlledList floor;
-private int inside;
+  private int inside;
 
-/** The orders that the policy's control lets in, if it has one. */
-private Set<Integer> listed = Set.of();
+  /** The orders that the policy's control lets in, if it has one. */
+  private Set<Integer> listed = Set.of();
 
   private ReleaseReview(Shop shop, Policy policy, List<OpenOrder> open, Moment moment) {
     this.open = open;
@@ -103,8 +107,8 @@ private Set<Integer> listed = Set.of();
     now = ticks.of(moment.now);
     origin = ticks.of(moment.origin);
     reviewTime = reviewTime(ticks.floor(moment.grace));
-rules.schedule.reset(book);
-floor = new ControlledList(indexed, rules, reviewTime);
+    rules.schedule.reset(book);
+    floor = new ControlledList(indexed, rules, reviewTime);
   }
 
   /** There must be an open order. */
@@ -134,12 +138,15 @@ floor = new ControlledList(indexed, rules, reviewTime);
     for (int order = 0; order < book.orders; order++) {
       OpenOrder own = open.get(book.row[order]);
       int operation = rules.routing.after(order, own.stepsDone);
+      if (own.released) rules.schedule.release[order] = now;
       // A finished order leaves on its due date, and gives up its place before anything is
       // released.
       if (!own.released || (operation == Routing.FINISHED && book.due[order] <= reviewTime))
         continue;
-      if (rules.control() != null) floor.addInside(order, operation, own.running == 0 ? null : now - ticks.of(own.running));
-else if (operation == Routing.FINISHED || own.running == 0) rules.release.enter(order, operation);
+      if (rules.control() != null)
+        floor.addInside(order, operation, own.running == 0 ? null : now - ticks.of(own.running));
+      else if (operation == Routing.FINISHED || own.running == 0)
+        rules.release.enter(order, operation);
       else
         rules.release.enterAt(
             order, operation, Math.max(0, ticks.of(own.running) + reviewTime - now));
@@ -148,8 +155,8 @@ else if (operation == Routing.FINISHED || own.running == 0) rules.release.enter(
   }
 
   private void decideInTurn() {
-ReleaseControl control = rules.control();
-if (control != null) listed = floor.decide(control, releaseFrom(reviewTime + 1));
+    ReleaseControl control = rules.control();
+    if (control != null) listed = floor.decide(control, releaseFrom(reviewTime + 1));
     List<Integer> waiting =
         IntStream.range(0, book.orders)
             .filter(order -> !open.get(book.row[order]).released)
@@ -168,7 +175,7 @@ if (control != null) listed = floor.decide(control, releaseFrom(reviewTime + 1))
     if (book.arrival[order] > reviewTime)
       return waits(order, Verdict.ARRIVED_AFTER_RELEASE_TIME, book.arrival[order]);
     if (rules.control() == null && rule.admits(order)) rule.enter(order);
-else if (!listed.contains(order)) return heldBack(order);
+    else if (!listed.contains(order)) return heldBack(order);
     return reviewTime > now
         ? waits(order, Verdict.RELEASE_NEXT_TIME, reviewTime)
         : new Decision(asGiven(order), Verdict.RELEASE_NOW, null, Release.NO_CENTRE, 0);
@@ -188,8 +195,8 @@ else if (!listed.contains(order)) return heldBack(order);
     if (!rule.shopHasRoom())
       return new Decision(asGiven(order), Verdict.SHOP_CAP, null, Release.NO_CENTRE, 0);
     ReleaseControl control = rules.control();
-if (control != null) return hindered(order, control.hindrance(order, reviewTime));
-int centre = rule.overloadedCentre(order);
+    if (control != null) return hindered(order, control.hindrance(order, reviewTime));
+    int centre = rule.overloadedCentre(order);
     return new Decision(
         asGiven(order),
         Verdict.WORKLOAD_LIMIT,
@@ -199,16 +206,16 @@ int centre = rule.overloadedCentre(order);
   }
 
   private Decision hindered(int order, Hindrance why) {
-  Verdict verdict =
-      switch (why.kind()) {
-        case NOT_URGENT -> Verdict.NOT_URGENT;
-        case FIRST_MACHINE_BUSY -> Verdict.FIRST_MACHINE_BUSY;
-        case NORM -> Verdict.NORM;
-      };
-  return new Decision(asGiven(order), verdict, null, why.centre(), ticks.inUnits(why.ticks()));
-}
+    Verdict verdict =
+        switch (why.kind()) {
+          case NOT_URGENT -> Verdict.NOT_URGENT;
+          case FIRST_MACHINE_BUSY -> Verdict.FIRST_MACHINE_BUSY;
+          case NORM -> Verdict.NORM;
+        };
+    return new Decision(asGiven(order), verdict, null, why.centre(), ticks.inUnits(why.ticks()));
+  }
 
-private Order asGiven(int order) {
+  private Order asGiven(int order) {
     return open.get(book.row[order]).order;
   }
 
