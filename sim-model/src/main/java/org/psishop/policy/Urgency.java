@@ -1,5 +1,7 @@
 package org.psishop.policy;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -125,7 +127,7 @@ public record Urgency(
   }
 
   public double weight(Weight weight) {
-    return weights.getOrDefault(weight, weight.usual);
+    return requireNonNull(weights.get(weight));
   }
 
   public Urgency withWeights(Map<Weight, Double> others) {

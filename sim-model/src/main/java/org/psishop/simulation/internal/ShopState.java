@@ -3,6 +3,7 @@ package org.psishop.simulation.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param time operations that end at this tick have ended, and nothing else in it has happened yet
  * @param inside of the parts that share a load, the one that heads it comes first
  * @param setUpFor by machine, the family that it ran last, where that is known
+ * @param justFinished the machines whose load ended at this very tick, to which a policy may react
  */
-public record ShopState(long time, List<Inside> inside, Map<Integer, Integer> setUpFor) {
+public record ShopState(
+    long time, List<Inside> inside, Map<Integer, Integer> setUpFor, Set<Integer> justFinished) {
   public static final ShopState EMPTY = new ShopState(0, List.of(), Map.of());
 
   /**
@@ -44,6 +47,11 @@ public record ShopState(long time, List<Inside> inside, Map<Integer, Integer> se
   public ShopState {
     inside = List.copyOf(inside);
     setUpFor = Map.copyOf(setUpFor);
+    justFinished = Set.copyOf(justFinished);
+  }
+
+  public ShopState(long time, List<Inside> inside, Map<Integer, Integer> setUpFor) {
+    this(time, inside, setUpFor, Set.of());
   }
 
   public boolean isEmpty() {
@@ -76,6 +84,8 @@ public record ShopState(long time, List<Inside> inside, Map<Integer, Integer> se
       }
     }
     loads.forEach((running, load) -> resume(load, running, rules, floor));
+    ReleaseControl control = rules.control();
+    if (control != null) control.takeUp(justFinished);
   }
 
   private void resume(Load load, Running running, ShopRules rules, Floor floor) {
