@@ -56,14 +56,14 @@ final class CompareCommand extends ResearchCommand {
       names = "--policy",
       order = 4,
       paramLabel = "NAME",
-      description = "paper (default), workload or conwip.")
+      description = "paper (default), workload, urgency, lums-cor or conwip.")
   PolicyKind policy = PolicyKind.PAPER;
 
   @Option(
       names = "--dispatch",
       order = 5,
       paramLabel = "RULE",
-      description = "edd (default), fifo, spt, odd, mdd, cr, slack, atc or atcs.")
+      description = "edd (default), fifo, spt, odd, mdd, modd, cr, slack, atc or atcs.")
   DispatchRule dispatch = DispatchRule.edd();
 
   @Option(

@@ -36,7 +36,7 @@ final class PoliciesCommand extends BaseCommand {
       order = 1,
       split = ",",
       paramLabel = "NAME",
-      description = "Some of paper, workload, conwip and arrival. Default: all.")
+      description = "Some of paper, workload, urgency, lums-cor, conwip and arrival. Default: all.")
   List<PolicyKind> kinds = new ArrayList<>();
 
   @Option(
@@ -44,7 +44,8 @@ final class PoliciesCommand extends BaseCommand {
       order = 2,
       split = ",",
       paramLabel = "RULE",
-      description = "Some of edd, fifo, spt, odd, mdd, cr, slack, atc and atcs. Default: all.")
+      description =
+          "Some of edd, fifo, spt, odd, mdd, modd, cr, slack, atc and atcs. Default: all.")
   List<DispatchRule> rules = new ArrayList<>();
 
   @Option(

@@ -17,7 +17,8 @@ final class PolicyCheck {
       order = 6,
       paramLabel = "NAME",
       description =
-          "Refuse parameters that are not of this policy: paper, workload, conwip or arrival.")
+          "Refuse parameters that are not of this policy: paper, workload, urgency, lums-cor,"
+              + " conwip or arrival.")
   @Nullable PolicyKind kind;
 
   void check(String origin, Policy policy) {
@@ -26,17 +27,28 @@ final class PolicyCheck {
             || policy.products().stream()
                 .anyMatch(own -> own.releaseOffset() != 0 || own.dispatchOffset() != 0);
     boolean conwip = policy.shopCap() != Policy.NO_CAP;
+    boolean shopWide = policy.urgency() != null || policy.lumsCor() != null;
+    if ((kind == PolicyKind.URGENCY || kind == PolicyKind.LUMS_COR) && !shopWide)
+      throw new InputException(
+          "--policy",
+          origin
+              + " has no settings of "
+              + kind.label()
+              + "; tune with --policy "
+              + kind.label()
+              + " to get them");
     boolean fits =
         kind == null
             || switch (kind) {
-              case WORKLOAD -> !conwip;
+              case WORKLOAD -> !conwip && !shopWide;
               case URGENCY -> policy.urgency() != null;
               case LUMS_COR -> policy.lumsCor() != null;
-              case CONWIP -> !workload;
-              case PAPER -> !workload && !conwip;
+              case CONWIP -> !workload && !shopWide;
+              case PAPER -> !workload && !conwip && !shopWide;
               case ARRIVAL ->
                   !workload
                       && !conwip
+                      && !shopWide
                       && policy.products().stream().allMatch(ProductSettings.ON_ARRIVAL::equals);
             };
     if (!fits)

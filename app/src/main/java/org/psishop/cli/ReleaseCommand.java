@@ -17,13 +17,17 @@ import org.psishop.planning.internal.DailyRelease;
 import org.psishop.planning.internal.ReleaseList;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
+import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.scenarios.internal.ParametersTable;
 import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.output.OutputFolder;
 import org.psishop.tables.internal.output.Spreadsheets;
+import org.psishop.tuning.internal.UntunedUrgency;
+import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.Warning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +50,9 @@ final class ReleaseCommand extends BaseCommand {
       names = "--params",
       order = 1,
       paramLabel = "FILE",
-      description = "A parameters table or result.json. Default: today's settings.")
+      description =
+          "A parameters table or result.json, or the word urgency (untuned). Default: today's"
+              + " settings.")
   @Nullable Path params;
 
   @Option(
@@ -91,7 +97,7 @@ final class ReleaseCommand extends BaseCommand {
     Policy policy =
         params == null
             ? open.today()
-            : reader.readParameters(Source.read(params), open.shop(), open.today());
+            : reader.readParameters(parameters(params, scenarioFiles), open.shop(), open.today());
     check.check(params == null ? name : params.toString(), policy);
     List<Path> inputs =
         Stream.of(scenarioFiles.paths().stream(), Stream.of(orders), Stream.ofNullable(params))
@@ -136,5 +142,18 @@ final class ReleaseCommand extends BaseCommand {
       note("warning: " + warning);
       return fallback;
     }
+  }
+
+  /**
+   * Untuned urgency is read as a table too, because the open orders may bring products and machines
+   * of their own.
+   */
+  private Source parameters(Path file, ScenarioFiles scenarioFiles) {
+    if (!file.toString().equals("urgency")) return Source.read(file);
+    Scenario scenario = input.reader(note -> {}).read(scenarioFiles);
+    return new Source(
+        "urgency",
+        Spreadsheets.csv(
+            ParametersTable.of(scenario, UntunedUrgency.policy(scenario, Sampling.of(1)))));
   }
 }

@@ -18,6 +18,7 @@ import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.output.OutputFolder;
 import org.psishop.tables.internal.output.Spreadsheets;
+import org.psishop.tuning.internal.UntunedUrgency;
 import org.psishop.tuning.internal.WhatIf;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.result.SimulateResult;
@@ -44,8 +45,8 @@ final class SimulateCommand extends BaseCommand {
       order = 1,
       paramLabel = "FILE",
       description =
-          "A parameters table or result.json, or the word today or arrival. Repeat it to compare."
-              + " Default: today's settings.")
+          "A parameters table or result.json, or the word today, arrival or urgency (untuned)."
+              + " Repeat it to compare. Default: today's settings.")
   List<String> params = new ArrayList<>();
 
   @Option(
@@ -60,8 +61,8 @@ final class SimulateCommand extends BaseCommand {
       order = 3,
       paramLabel = "RULE",
       description =
-          "For every case: edd, fifo, spt, odd, mdd, cr, slack, atc or atcs. Default: that of the"
-              + " parameters, or today's.")
+          "For every case: edd, fifo, spt, odd, mdd, modd, cr, slack, atc or atcs. Default: that of"
+              + " the parameters, or today's.")
   @Nullable DispatchRule dispatch;
 
   @Option(
@@ -129,6 +130,9 @@ final class SimulateCommand extends BaseCommand {
             new WhatIf.Named(
                 "release on arrival",
                 Policy.onArrival(scenario.goals().size()).withDispatch(scenario.dispatch())));
+      } else if (given.equals("urgency")) {
+        policies.add(
+            new WhatIf.Named("untuned urgency", UntunedUrgency.policy(scenario, run.sampling())));
       } else {
         InputErrors.attempt(diagnostics, () -> ScenarioFiles.pathOf(given))
             .flatMap(

@@ -10,6 +10,7 @@ import org.psishop.app.internal.view.TuneFiles;
 import org.psishop.app.internal.view.TuneView;
 import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.InputException;
+import org.psishop.scenario.KeptSettings;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.ScenarioFiles;
@@ -46,7 +47,7 @@ final class TuneCommand extends BaseCommand {
       names = "--policy",
       order = 3,
       paramLabel = "NAME",
-      description = "paper (default), workload, conwip or arrival.")
+      description = "paper (default), workload, urgency, lums-cor, conwip or arrival.")
   PolicyKind policy = PolicyKind.PAPER;
 
   @Option(
@@ -54,8 +55,16 @@ final class TuneCommand extends BaseCommand {
       order = 4,
       paramLabel = "RULE",
       description =
-          "Tune for another rule than today's: edd, fifo, spt, odd, mdd, cr, slack, atc or atcs.")
+          "Tune for another rule than today's: edd, fifo, spt, odd, mdd, modd, cr, slack, atc or"
+              + " atcs.")
   @Nullable DispatchRule dispatch;
+
+  @Option(
+      names = "--keep",
+      order = 6,
+      paramLabel = "FILE",
+      description = "A parameters table whose filled cells stay fixed. Blank ones are tuned.")
+  @Nullable Path keep;
 
   @Option(names = "--explain", order = 5, description = "Print the cost of moving each setting.")
   boolean explain;
@@ -91,6 +100,8 @@ final class TuneCommand extends BaseCommand {
                 .applyTo(
                     reader.read(
                         scenarioFiles, orders == null ? null : Source.read(orders), false)));
+    KeptSettings kept =
+        keep == null ? KeptSettings.NONE : reader.readKept(Source.read(keep), scenario.shop());
     // A workbook from an earlier run must not stay behind with other settings in it.
     boolean workbook = xlsx || (out != null && Files.isRegularFile(out.resolve("parameters.xlsx")));
     List<String> names =
@@ -100,10 +111,19 @@ final class TuneCommand extends BaseCommand {
             ? null
             : folder(
                 out,
-                Stream.concat(scenarioFiles.paths().stream(), Stream.ofNullable(orders)).toList(),
+                Stream.of(
+                        scenarioFiles.paths().stream(),
+                        Stream.ofNullable(orders),
+                        Stream.ofNullable(keep))
+                    .flatMap(paths -> paths)
+                    .toList(),
                 names);
     Tuner tuner =
-        new Tuner(scenario, search.plan(policy, dispatch, holdout), run.sampling(), progress());
+        new Tuner(
+            scenario,
+            search.plan(policy, dispatch, holdout).withKept(kept),
+            run.sampling(),
+            progress());
     main.terminal.catchInterrupt();
     Tuner.Tuned tuned = tuner.tune().withWarningsFirst(CommandLineAdvice.warningsOf(reader));
     TuneResult result = tuned.result();

@@ -155,10 +155,10 @@ function showResult(result, view) {
 }
 
 function showEditor() {
-  const {parameters, workload_limits = [], shop_cap, dispatch, time_unit} = state.result;
-  const values = structuredClone({parameters, workload_limits, shop_cap, dispatch});
+  const {parameters, workload_limits = [], shop_cap, dispatch, urgency, lums_cor, time_unit} = state.result;
+  const values = structuredClone({parameters, workload_limits, shop_cap, dispatch, urgency, lums_cor});
   const input = (owner, setting, name) => element('input', {type: 'number', value: owner[setting] ?? '', placeholder: 'none', ariaLabel: `${setting} of ${name}`,
-    step: setting.endsWith('cap') ? 1 : 'any', min: setting.endsWith('cap') ? 1 : setting.endsWith('offset') ? '' : 0,
+    step: setting.endsWith('cap') ? 1 : 'any', min: setting.endsWith('cap') ? 1 : setting.endsWith('offset') || owner === values.urgency?.weights ? '' : 0,
     oninput: event => {
       owner[setting] = event.target.value === '' ? null : Number(event.target.value);
       measure(values);
@@ -168,6 +168,10 @@ function showEditor() {
   $('editor').replaceChildren(table(['product', ...settings.map(heading)], values.parameters.map(own => [own.product, ...settings.map(setting => input(own, setting, own.product))]), 1));
   if (workload_limits.length) $('editor').append(table(['machine', heading('workload_limit')], values.workload_limits.map(own => [own.machine, input(own, 'workload_limit', own.machine)]), 1));
   if (shop_cap) $('editor').append(table(['', heading('shop_cap')], [['the whole shop', input(values, 'shop_cap', 'the shop')]], 1));
+  const named = [values.urgency?.weights, values.urgency, values.lums_cor].flatMap(group => Object.keys(group ?? {})
+    .filter(setting => typeof group[setting] === 'number').map(setting => [setting, input(group, setting, 'the shop')]));
+  const loads = (values.urgency?.loads ?? []).map(own => [`load of ${own.machine}`, input(own, 'load', own.machine)]);
+  if (named.length) $('editor').prepend(table(['for the whole shop', 'value'], [...named, ...loads], 1));
   state.editing++;
   Object.assign($('edited'), {className: 'hint', textContent: 'Change a value to see its cost against the tuned settings, on the same order books.'});
 }

@@ -155,10 +155,11 @@ B,2,Mill,7,13
         Run.json("policies", shop, "--dispatch", "edd", "--budget", 2000, "--replications", 300)
             .get("ranking");
     assertThat(ranking)
-        .hasSize(4)
-        .extracting(entry -> entry.at("/cost/mean").asDouble())
-        .isSorted();
-    assertThat(ranking.at("/3/policy").asText()).isEqualTo("arrival");
+        .hasSize(6)
+        .allSatisfy(
+            entry ->
+                assertThat(entry.at("/above_best/share/mean").asDouble()).isGreaterThan(-0.02));
+    assertThat(ranking.at("/5/policy").asText()).isEqualTo("arrival");
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
+import org.psishop.scenario.KeptSettings;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.InputErrors;
 import org.psishop.scenarios.internal.ScenarioFiles;
@@ -31,5 +32,11 @@ public final class Scenarios {
     return ScenarioReader.plain(System.err::println)
         .readParameters(
             InputErrors.converting(() -> Source.read(file)), scenario.shop(), scenario.baseline());
+  }
+
+  /** The filled cells of a parameters table, as settings for a study to keep. */
+  public static KeptSettings kept(Scenario scenario, Path file) {
+    return ScenarioReader.plain(System.err::println)
+        .readKept(InputErrors.converting(() -> Source.read(file)), scenario.shop());
   }
 }

@@ -5,11 +5,13 @@ import org.psishop.optimizer.Method;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
+import org.psishop.scenario.KeptSettings;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.FixedOrders;
 import org.psishop.simulation.Engine;
 import org.psishop.tuning.internal.Tuner;
+import org.psishop.tuning.internal.UntunedUrgency;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.search.Progress;
@@ -89,6 +91,19 @@ public final class Study {
   /** Asks that no product is on time less often than it is today, in place of any other targets. */
   public Study onTimeAsToday() {
     return new Study(scenario, plan.withOnTimeAsToday(true), sampling);
+  }
+
+  /**
+   * Holds these settings fixed, and tunes the rest. They are in the result even if the baseline is
+   * cheaper.
+   */
+  public Study keep(KeptSettings settings) {
+    return new Study(scenario, plan.withKept(settings), sampling);
+  }
+
+  /** The urgency policy with its default weights, and this scenario's loads and times. */
+  public Policy untunedUrgency() {
+    return UntunedUrgency.policy(scenario, sampling);
   }
 
   public Tuning tune() {

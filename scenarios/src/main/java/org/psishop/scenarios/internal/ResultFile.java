@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.psishop.shop.Shop;
 import org.psishop.tables.internal.columns.Column;
 import org.psishop.tables.internal.input.Diagnostics;
@@ -13,6 +14,7 @@ import org.psishop.tables.internal.input.TableError;
 import org.psishop.tables.internal.input.TableException;
 import org.psishop.text.internal.Json;
 import org.psishop.text.internal.Names;
+import org.psishop.tuning.internal.result.PolicyValues;
 
 /**
  * Converts the policy in a result.json into a parameters table, so that both go through the same
@@ -46,7 +48,41 @@ final class ResultFile {
       rows.add(row(entry, result));
     }
     result.path("workload_limits").forEach(entry -> rows.add(row(entry, result)));
+    JsonNode urgency = result.path("urgency");
+    for (JsonNode group : List.of(urgency.path("weights"), urgency, result.path("lums_cor"))) {
+      group
+          .fieldNames()
+          .forEachRemaining(
+              name -> {
+                if (!name.equals("weights") && !name.equals("loads"))
+                  rows.add(named(name, "", group.path(name)));
+              });
+    }
+    urgency
+        .path("loads")
+        .forEach(
+            own ->
+                rows.add(
+                    named(PolicyValues.LOAD, own.path("machine").asText(""), own.path("load"))));
     return Sheet.of(source.name(), rows);
+  }
+
+  private static List<String> named(String setting, String machine, JsonNode value) {
+    Map<Column, String> cells =
+        Map.of(
+            ShopColumn.SETTING,
+            setting,
+            ShopColumn.MACHINE,
+            machine,
+            ShopColumn.VALUE,
+            text(value));
+    return Schemas.PARAMETERS.columns().stream()
+        .map(column -> cells.getOrDefault(column, ""))
+        .toList();
+  }
+
+  private static String text(JsonNode value) {
+    return value.isContainerNode() ? value.toString() : value.asText("");
   }
 
   private static List<String> row(JsonNode entry, JsonNode result) {
@@ -55,7 +91,7 @@ final class ResultFile {
             column ->
                 (column == ShopColumn.SHOP_CAP || column == ShopColumn.DISPATCH ? result : entry)
                     .path(column.label()))
-        .map(value -> value.isContainerNode() ? value.toString() : value.asText(""))
+        .map(ResultFile::text)
         .toList();
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
+import org.psishop.scenario.KeptSettings;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.Demand;
 import org.psishop.shop.Shop;
@@ -50,6 +51,7 @@ public final class ScenarioReader {
   private KnownNames leftOut = new KnownNames(List.of());
   private Dialect dialect = Dialect.PLAIN;
   private List<Table> opened = List.of();
+  private boolean skipBadRows;
 
   /** Each entry of {@code columns} holds a column's label and the user's header for it. */
   public ScenarioReader(
@@ -102,6 +104,7 @@ public final class ScenarioReader {
       boolean replay,
       Diagnostics diagnostics) {
     ShopTables tables = open(scenarioFiles, orders, Schemas.ORDERS, diagnostics);
+    skipBadRows = tables.settings.skipBadRows;
     tables.orders.ifPresent(table -> table.checkAsHistory(tables.settings.skipBadRows));
     Shop shop = tables.shop(tables.orders.flatMap(OrdersTable::firstDay));
     Demand demand = DemandReader.of(tables, shop, replay, diagnostics);
@@ -122,9 +125,11 @@ public final class ScenarioReader {
   /** The shop of a scenario, with the orders that are open at a moment. */
   public OpenOrders readOpen(ScenarioFiles scenarioFiles, Source orders, String now) {
     return messages.collectFrom(
-        diagnostics ->
-            OpenOrdersTable.read(
-                open(scenarioFiles, orders, Schemas.OPEN_ORDERS, diagnostics), now, diagnostics));
+        diagnostics -> {
+          ShopTables tables = open(scenarioFiles, orders, Schemas.OPEN_ORDERS, diagnostics);
+          skipBadRows = tables.settings.skipBadRows;
+          return OpenOrdersTable.read(tables, now, diagnostics);
+        });
   }
 
   /**
@@ -132,22 +137,60 @@ public final class ScenarioReader {
    * that was read last.
    */
   public Policy readParameters(Source source, Shop shop, Policy fallback) {
-    Source decoded = encoding == null ? source : source.inEncoding(encoding);
-    return messages.collectFrom(diagnostics -> parameters(decoded, shop, fallback, diagnostics));
+    return messages.collectFrom(
+        diagnostics -> {
+          Table table = parametersTable(source, shop, false, diagnostics);
+          Policy policy = ParametersTable.read(table, cells(table, shop), shop, fallback);
+          diagnostics.throwIfAny();
+          return policy;
+        });
   }
 
-  private Policy parameters(Source source, Shop shop, Policy fallback, Diagnostics diagnostics) {
+  /**
+   * Reads the filled cells of a parameters table or a result.json, as settings for a tuning to
+   * keep.
+   */
+  public KeptSettings readKept(Source source, Shop shop) {
+    return messages.collectFrom(
+        diagnostics -> {
+          Table table = parametersTable(source, shop, true, diagnostics);
+          KeptSettings kept = cells(table, shop).asKept();
+          diagnostics.throwIfAny();
+          if (kept.equals(KeptSettings.NONE))
+            table.note("no cell is filled, so everything is tuned");
+          return kept;
+        });
+  }
+
+  private ParameterCells cells(Table table, Shop shop) {
+    return new ParameterCells(
+        table, shop, dialect.withTimeBase(TimeBases.of(shop.calendar())), leftOut, skipBadRows);
+  }
+
+  /** Settings to keep may have any of the columns, and named settings need no others. */
+  private Table parametersTable(
+      Source given, Shop shop, boolean isPartial, Diagnostics diagnostics) {
+    Source source = encoding == null ? given : given.inEncoding(encoding);
     Sheet sheet =
         !source.isWorkbook() && source.text(diagnostics).stripLeading().startsWith("{")
             ? ResultFile.parameters(source, shop, diagnostics)
             : TableNames.sheetOf(source, "parameters", diagnostics);
-    Table table = TableSet.table(sheet, Schemas.PARAMETERS, mapping, diagnostics);
+    List<Column> found = Table.columnsIn(sheet, Schemas.PARAMETERS, mapping);
+    boolean needsFewer =
+        (isPartial && !found.isEmpty())
+            || (found.contains(ShopColumn.SETTING) && !found.contains(ShopColumn.PRODUCT));
+    Table table =
+        TableSet.table(
+            sheet,
+            needsFewer ? Schemas.parametersNeeding(found) : Schemas.PARAMETERS,
+            mapping,
+            diagnostics);
+    if (found.contains(ShopColumn.WIP_CAP)
+        || found.contains(ShopColumn.RELEASE_LEAD)
+        || found.contains(ShopColumn.RELEASE_OFFSET)
+        || found.contains(ShopColumn.DISPATCH_OFFSET)) table.require(ShopColumn.PRODUCT, "");
     if (!table.isUsable()) diagnostics.throwIfAny();
-    Policy policy =
-        ParametersTable.read(
-            table, shop, fallback, dialect.withTimeBase(TimeBases.of(shop.calendar())), leftOut);
-    diagnostics.throwIfAny();
-    return policy;
+    return table;
   }
 
   /**

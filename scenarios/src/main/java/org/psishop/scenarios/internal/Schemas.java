@@ -106,13 +106,24 @@ final class Schemas {
               ShopColumn.MACHINE,
               ShopColumn.WORKLOAD_LIMIT,
               ShopColumn.SHOP_CAP,
-              ShopColumn.DISPATCH));
+              ShopColumn.DISPATCH,
+              ShopColumn.SETTING,
+              ShopColumn.VALUE));
 
   /** The tables of a scenario. */
   static final List<Schema> ALL =
       List.of(PRODUCTS, ROUTINGS, MACHINES, CHANGEOVERS, CREWS, ORDERS, SETTINGS);
 
   private Schemas() {}
+
+  /** A parameters table that needs only some of its columns. */
+  static Schema parametersNeeding(List<Column> required) {
+    return new Schema(
+        PARAMETERS.name(),
+        ShopVocabulary.WORDS,
+        required,
+        PARAMETERS.columns().stream().filter(column -> !required.contains(column)).toList());
+  }
 
   private static Schema orders(List<Column> required, List<Column> optional) {
     return new Schema("orders", ShopVocabulary.WORDS, required, optional)

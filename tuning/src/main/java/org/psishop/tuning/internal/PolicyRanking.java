@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElseGet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.PolicyKind;
@@ -21,6 +22,7 @@ import org.psishop.tuning.internal.evaluation.OutcomeStatistics;
 import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Expected;
+import org.psishop.tuning.internal.result.FloorNeeds;
 import org.psishop.tuning.internal.result.Ranking;
 import org.psishop.tuning.internal.result.Service;
 import org.psishop.tuning.internal.result.TuneResult;
@@ -70,7 +72,10 @@ public final class PolicyRanking {
         requireNonNullElseGet(plan.budget(), () -> plan.budgetFor(evaluator) / BUDGET_DIVISOR);
     List<SearchPlan> plans =
         kinds.stream()
-            .flatMap(kind -> rules.stream().map(rule -> plan.with(kind, rule).withBudget(budget)))
+            .flatMap(
+                kind ->
+                    rulesUnder(kind, rules, scenario).stream()
+                        .map(rule -> plan.with(kind, rule).withBudget(budget)))
             .toList();
     List<Candidate> candidates =
         new ArrayList<>(
@@ -108,12 +113,18 @@ public final class PolicyRanking {
         Warning.join(CaveatWarnings.of(evaluator.scenario()), Warnings.of(evaluator)));
   }
 
+  /** Urgency takes the place of the dispatch rule, so it is tuned once. */
+  private static List<DispatchRule> rulesUnder(
+      PolicyKind kind, List<DispatchRule> rules, Scenario scenario) {
+    return kind == PolicyKind.URGENCY ? List.of(scenario.dispatch()) : rules;
+  }
+
   /**
    * The first policy is the baseline. It is only listed if it is today's, or if there is nothing
    * else.
    */
-  private static List<Ranking.Entry> rank(
-      Evaluator evaluator, SearchPlan plan, List<Candidate> candidates, boolean checkLongRun) {
+  private static List<Judged> judge(
+      Evaluator evaluator, SearchPlan plan, List<Candidate> candidates) {
     List<OutcomeStatistics> measured =
         evaluator.measure(candidates.stream().map(Candidate::policy).toList());
     List<Judged> judged = new ArrayList<>();
@@ -129,7 +140,33 @@ public final class PolicyRanking {
               forecast.expected(),
               Targets.judge(evaluator.scenario(), plan, forecast)));
     }
-    judged.sort(BEST_FIRST);
+    return judged;
+  }
+
+  /**
+   * The best of many was also lucky, so the order is picked on other replications than those that
+   * are reported.
+   */
+  private static List<Judged> bestFirst(
+      Evaluator evaluator, SearchPlan plan, List<Candidate> candidates) {
+    Sampling sampling = evaluator.sampling();
+    Evaluator picker =
+        Evaluator.of(
+            evaluator.scenario(),
+            evaluator.window(),
+            sampling.withSeed(sampling.seedFor("ranking", 0)));
+    List<Judged> picked = judge(picker, plan, candidates);
+    List<Judged> reported = judge(evaluator, plan, candidates);
+    return IntStream.range(0, picked.size())
+        .boxed()
+        .sorted(Comparator.comparing(picked::get, BEST_FIRST))
+        .map(reported::get)
+        .toList();
+  }
+
+  private static List<Ranking.Entry> rank(
+      Evaluator evaluator, SearchPlan plan, List<Candidate> candidates, boolean checkLongRun) {
+    List<Judged> judged = bestFirst(evaluator, plan, candidates);
     List<Ranking.Entry> entries = new ArrayList<>();
     for (Judged own : judged) {
       OutcomeStatistics statistics = own.forecast.statistics();
@@ -149,7 +186,8 @@ public final class PolicyRanking {
               own.forecast.saving(),
               SearchPlan.hasTargets(evaluator.scenario()) ? own.targets.worst() : null,
               own.targets.all(),
-              growing));
+              growing,
+              FloorNeeds.of(evaluator.scenario(), statistics.policy())));
     }
     return entries;
   }

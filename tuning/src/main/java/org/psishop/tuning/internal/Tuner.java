@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.psishop.optimizer.Recommendation;
 import org.psishop.policy.Policy;
+import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.OrderHistory;
 import org.psishop.tuning.internal.checks.AdviceWarnings;
@@ -20,6 +21,7 @@ import org.psishop.tuning.internal.evaluation.RunWindow;
 import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Figures;
+import org.psishop.tuning.internal.result.KeptValue;
 import org.psishop.tuning.internal.result.Service;
 import org.psishop.tuning.internal.result.TuneResult;
 import org.psishop.tuning.internal.result.Warning;
@@ -109,6 +111,10 @@ public final class Tuner {
                     searched.saving()),
             service,
             adopted ? checks : checks.withoutSensitivity(),
+            KeptValue.of(plan.kept()),
+            plan.kind() == PolicyKind.PAPER && startPhase("Trying urgency")
+                ? UntunedUrgency.against(advised.statistics().policy(), evaluator)
+                : null,
             List.of());
     List<Warning> warnings =
         Stream.of(
@@ -129,6 +135,7 @@ public final class Tuner {
 
   /** Targets come first. Where they do not decide, only a clear saving is a reason to change. */
   private boolean isWorthAdopting(Forecast searched) {
+    if (!runner.space.isKeptIn(baseline)) return true;
     if (scenario.today() == null && rangesRuleOutArrival()) return true;
     Targets proposed = Targets.judge(evaluator.scenario(), plan, searched);
     Targets current = Targets.judge(evaluator.scenario(), plan, searched.ofBaseline());

@@ -63,10 +63,12 @@ final class Advice {
               + " on time. "
               + change(rejected.saving())
               + ".");
+    lines.addAll(SettingsText.kept(result.kept()));
     lines.addAll(targets());
     Phrases.leadTime(result.tuned(), setup).forEach(line -> lines.add(line + leadTimeToday()));
     lines.add(dispatch());
     lines.addAll(Phrases.releaseTimes(setup));
+    lines.addAll(SettingsText.untunedUrgency(result.untunedUrgency(), setup));
     lines.add(Phrases.forecastFrom(result.tuned().cost(), setup));
     return lines;
   }
@@ -130,19 +132,19 @@ final class Advice {
   }
 
   private String dispatch() {
-    String proposed = result.tuned().values().dispatch();
-    String current = baseline.figures().values().dispatch();
+    String proposed = Phrases.rule(result.tuned().values());
+    String current = Phrases.rule(baseline.figures().values());
     return proposed.equals(current)
         ? "Machines take parts "
-            + Phrases.rule(current)
+            + current
             + ", now and after."
             + (setup.workingTime() == null
                 ? ""
                 : " If your floor has another rule, give it in the setting dispatch.")
         : "Machines must take parts "
-            + Phrases.rule(proposed)
+            + proposed
             + ". Now they take them "
-            + Phrases.rule(current)
+            + current
             + ", and the figures include that change.";
   }
 }

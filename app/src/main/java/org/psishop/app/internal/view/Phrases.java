@@ -6,6 +6,7 @@ import org.psishop.text.internal.Formats;
 import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.Interval;
+import org.psishop.tuning.internal.result.PolicyValues;
 import org.psishop.tuning.internal.result.Setup;
 import org.psishop.tuning.internal.result.WorkingTime;
 
@@ -97,6 +98,10 @@ final class Phrases {
         : List.of(
             "Orders are taken to be released at any moment. If you work from a daily list, give its"
                 + " time in the setting release_at.");
+  }
+
+  static String rule(PolicyValues values) {
+    return values.urgency() == null ? rule(values.dispatch()) : "by urgency, from a live list";
   }
 
   static String rule(String name) {

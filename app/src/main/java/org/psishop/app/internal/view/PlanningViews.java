@@ -149,18 +149,22 @@ public final class PlanningViews {
             "saving",
             "on time",
             "targets",
-            "backlog keeps growing");
+            "backlog keeps growing",
+            "asks of the floor");
     for (Ranking.Entry entry : ranking.ranking()) {
       grid.add(
           grid.rows().size() + 1,
           entry.policy(),
-          entry.figures().values().dispatch(),
+          entry.figures().values().urgency() == null
+              ? entry.figures().values().dispatch()
+              : "its own",
           entry.expected().cost().text(Formats.decimalsFor(entry.figures().cost().mean())),
           entry.aboveBest().share().percent(1),
           entry.saving().share().percent(1),
           Phrases.share(entry.expected().onTime()),
           entry.verdict() == null ? null : entry.verdict().label(),
-          entry.growing().isEmpty() ? null : Names.list(entry.growing()));
+          entry.growing().isEmpty() ? null : Names.list(entry.growing()),
+          entry.asksOfFloor().text());
     }
     return new View()
         .heading(
@@ -176,6 +180,9 @@ public final class PlanningViews {
                 + (ranking.setup().history() == null
                     ? ""
                     : " How far each lies above the best is measured on the history alone."))
+        .text(
+            "The order was picked on other runs than these figures come from, so close ones may"
+                + " seem out of order.")
         .text(Phrases.releaseTimes(ranking.setup()))
         .text(Phrases.forecastFrom(ranking.best().cost(), ranking.setup()))
         .warningsOfTheResult(ranking.warnings());

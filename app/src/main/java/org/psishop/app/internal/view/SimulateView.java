@@ -83,6 +83,7 @@ public final class SimulateView {
     }
     view.text(supportingLines(result)).table(cases(result));
     view.heading("Settings")
+        .text(SettingsText.legend(figures.values(), result.setup()))
         .table(
             ViewFragments.settings(
                 result.setup(),
@@ -102,7 +103,7 @@ public final class SimulateView {
 
   private static List<String> supportingLines(SimulateResult result) {
     List<String> lines = new ArrayList<>(Phrases.leadTime(result.figures(), result.setup()));
-    lines.add("Machines take parts " + Phrases.rule(result.figures().values().dispatch()) + ".");
+    lines.add("Machines take parts " + Phrases.rule(result.figures().values()) + ".");
     lines.addAll(Phrases.releaseTimes(result.setup()));
     lines.add(Phrases.measuredOn(result.figures().cost(), result.setup()));
     return lines;

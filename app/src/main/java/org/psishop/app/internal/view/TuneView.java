@@ -50,6 +50,7 @@ public final class TuneView {
                         + ": "
                         + settingsTitle().toLowerCase(Locale.ROOT)
                         + earlyStopNote()));
+    if (!result.tuned().values().namedSettings().isEmpty()) view.text(legend());
     view.table(advice.costs());
     advice.headline().forEach(view::decision);
     view.text(advice.supportingLines()).text(checks()).text(mattersMost());
@@ -117,16 +118,7 @@ public final class TuneView {
   }
 
   private String legend() {
-    String paper =
-        "Release an order once it is due within release_lead "
-            + Phrases.unit(result.setup())
-            + "s, if fewer than wip_cap orders of its product are inside the shop.";
-    return result.tuned().values().workloadLimits().isEmpty()
-        ? paper
-        : paper
-            + " Hold it while a machine on its route has more released work than its"
-            + " workload_limit. Add release_offset to due dates when choosing what to release, and"
-            + " dispatch_offset when choosing a machine's next part.";
+    return SettingsText.legend(result.tuned().values(), result.setup());
   }
 
   private String earlyStopNote() {

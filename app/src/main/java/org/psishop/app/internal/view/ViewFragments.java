@@ -52,13 +52,15 @@ final class ViewFragments {
             "today: cap",
             "today: lead",
             (today == null ? "on arrival" : "today") + ": on time");
+    boolean hasCaps = values.parameters().stream().anyMatch(own -> own.wipCap() != null);
+    boolean hasLeads = values.parameters().stream().anyMatch(own -> own.releaseLead() != null);
     for (int p = 0; p < values.parameters().size(); p++) {
       PolicyValues.OfProduct own = values.parameters().get(p);
       PolicyValues.OfProduct old = today == null ? null : today.parameters().get(p);
       grid.add(
           own.product(),
-          orElse(own.wipCap(), "none"),
-          orElse(own.releaseLead(), "any"),
+          hasCaps ? orElse(own.wipCap(), "none") : null,
+          hasLeads ? orElse(own.releaseLead(), "any") : null,
           Phrases.days(own.releaseLead(), setup),
           own.releaseOffset(),
           own.dispatchOffset(),
@@ -67,7 +69,7 @@ final class ViewFragments {
           old == null ? null : orElse(old.releaseLead(), "any"),
           onTimeBefore == null ? null : Formats.percent(onTimeBefore.get(p)));
     }
-    return grid.withoutEmptyColumnsAfter(3);
+    return grid.withoutEmptyColumnsAfter(1);
   }
 
   /** The settings that belong to no product. */
@@ -76,7 +78,7 @@ final class ViewFragments {
     values
         .workloadLimits()
         .forEach(limit -> limits.add(limit.machine(), orElse(limit.workloadLimit(), "none")));
-    view.table(limits);
+    view.table(limits).table(SettingsText.named(values));
     if (values.shopCap() != null)
       view.text("At most " + values.shopCap() + " orders may be inside the shop at once.");
     return view;

@@ -90,7 +90,7 @@ record JobRequest(
     SearchPlan plan =
         new SearchPlan(
             Methods.psi(),
-            PolicyKind.valueOf(kind.toUpperCase(Locale.ROOT)),
+            PolicyKind.valueOf(kind.toUpperCase(Locale.ROOT).replace('-', '_')),
             null,
             budget,
             null,

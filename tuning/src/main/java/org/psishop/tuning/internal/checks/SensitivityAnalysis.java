@@ -65,11 +65,7 @@ public final class SensitivityAnalysis {
     double[] values = space.valuesAt(point);
     double effort = BUDGET_SHARE * searchReplications / NOTCHES.length;
     List<Integer> chosen =
-        choose(
-            space.variables(),
-            values,
-            figures,
-            (long) Math.max(MIN_SETTINGS, effort / MIN_REPLICATIONS));
+        choose(space, values, figures, (long) Math.max(MIN_SETTINGS, effort / MIN_REPLICATIONS));
     List<Policy> policies = new ArrayList<>(List.of(figures.policy()));
     for (int i : chosen) {
       for (double value : neighbours(space.variables().get(i), values[i])) {
@@ -108,7 +104,8 @@ public final class SensitivityAnalysis {
    * no product, then those of the costliest products.
    */
   private static List<Integer> choose(
-      List<DecisionVariable> variables, double[] values, Figures figures, long most) {
+      SearchSpace space, double[] values, Figures figures, long most) {
+    List<DecisionVariable> variables = space.variables();
     ToDoubleFunction<Integer> priority =
         i -> {
           DecisionVariable variable = variables.get(i);
@@ -121,6 +118,7 @@ public final class SensitivityAnalysis {
           return product.holding() + product.backlog() + (atEdge ? figures.cost().mean() : 0);
         };
     return IntStream.range(0, variables.size())
+        .filter(i -> space.isTuned(variables.get(i)))
         .boxed()
         .sorted(Comparator.comparingDouble(priority).reversed())
         .limit(most)

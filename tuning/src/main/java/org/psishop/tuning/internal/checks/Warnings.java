@@ -56,7 +56,9 @@ public final class Warnings {
               idle,
               "No orders for "
                   + Names.list(idle)
-                  + ", so their settings cannot be tuned or tested."));
+                  + ", so their settings cannot be tuned or tested. Caps and leads per product stay"
+                  + " as today, or else follow from the other products'. Settings for the whole"
+                  + " shop apply to them too."));
     if (scenario.demand() instanceof OrderHistory history
         && history.blocks().size() < ENOUGH_BLOCKS) {
       warnings.add(

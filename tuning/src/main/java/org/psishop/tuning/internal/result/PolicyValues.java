@@ -4,11 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.policy.LumsCor;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
+import org.psishop.policy.Urgency;
 import org.psishop.shop.Shop;
 import org.psishop.text.internal.Formats;
 
@@ -20,7 +25,40 @@ public record PolicyValues(
     List<OfProduct> parameters,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<OfMachine> workloadLimits,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer shopCap,
-    String dispatch) {
+    String dispatch,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable OfUrgency urgency,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable LumsCor lumsCor) {
+  public static final String OPERATION_TIME = "operation_time";
+  public static final String REVIEW_EVERY = "review_every";
+  public static final String LOAD = "load";
+  public static final String NORM = "norm";
+  public static final String PERIOD = "period";
+  public static final String STEP_ALLOWANCE = "step_allowance";
+
+  public static final List<String> URGENCY_SETTINGS =
+      Stream.concat(
+              Stream.of(Urgency.Weight.values()).map(Urgency.Weight::label),
+              Stream.of(OPERATION_TIME, REVIEW_EVERY, LOAD))
+          .toList();
+  public static final List<String> LUMS_COR_SETTINGS = List.of(NORM, PERIOD, STEP_ALLOWANCE);
+
+  public record OfUrgency(
+      Map<String, Double> weights, double operationTime, double reviewEvery, List<Load> loads) {
+    static OfUrgency of(Shop shop, Urgency urgency) {
+      Map<String, Double> weights = new LinkedHashMap<>();
+      urgency.weights().forEach((weight, value) -> weights.put(weight.label(), value));
+      return new OfUrgency(
+          weights,
+          urgency.operationTime(),
+          urgency.reviewEvery(),
+          IntStream.range(0, urgency.loads().size())
+              .mapToObj(c -> new Load(shop.machines().get(c).name(), urgency.loads().get(c)))
+              .toList());
+    }
+  }
+
+  public record Load(String machine, double load) {}
+
   public record OfProduct(
       String product,
       @Nullable Integer wipCap,
@@ -60,7 +98,13 @@ public record PolicyValues(
                         shop.machines().get(c).name(),
                         Formats.finite(policy.workloadLimits().get(c))))
             .toList();
-    return new PolicyValues(products, limits, cap(policy.shopCap()), policy.dispatch().name());
+    return new PolicyValues(
+        products,
+        limits,
+        cap(policy.shopCap()),
+        policy.dispatch().name(),
+        policy.urgency() == null ? null : OfUrgency.of(shop, policy.urgency()),
+        policy.lumsCor());
   }
 
   /** Null for no cap. */
@@ -84,6 +128,27 @@ public record PolicyValues(
         entries.add(new Entry("workload_limit", own.machine, own.workloadLimit));
     }
     if (shopCap != null) entries.add(new Entry("shop_cap", null, shopCap));
+    entries.addAll(namedSettings());
+    return entries;
+  }
+
+  /**
+   * The settings of urgency or LUMS COR, which a parameters table holds as rows of setting and
+   * value.
+   */
+  public List<Entry> namedSettings() {
+    List<Entry> entries = new ArrayList<>();
+    if (urgency != null) {
+      urgency.weights.forEach((name, value) -> entries.add(new Entry(name, null, value)));
+      entries.add(new Entry(OPERATION_TIME, null, urgency.operationTime));
+      entries.add(new Entry(REVIEW_EVERY, null, urgency.reviewEvery));
+      urgency.loads.forEach(own -> entries.add(new Entry(LOAD, own.machine, own.load)));
+    }
+    if (lumsCor != null) {
+      entries.add(new Entry(NORM, null, lumsCor.norm()));
+      entries.add(new Entry(PERIOD, null, lumsCor.period()));
+      entries.add(new Entry(STEP_ALLOWANCE, null, lumsCor.stepAllowance()));
+    }
     return entries;
   }
 }

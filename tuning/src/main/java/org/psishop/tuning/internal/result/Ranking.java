@@ -1,12 +1,14 @@
 package org.psishop.tuning.internal.result;
 
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lists tuned policies, measured on common random numbers, best first: by how they meet any on-time
- * targets, and then by expected cost. The best one's settings are at the top level of the JSON.
+ * targets, and then by expected cost. The order comes from other replications than the figures do.
+ * The best one's settings are at the top level of the JSON.
  */
 public record Ranking(
     @JsonUnwrapped Setup setup,
@@ -34,5 +36,6 @@ public record Ranking(
       CostDifference saving,
       Service.@Nullable Verdict verdict,
       List<Service.Target> targets,
-      List<String> growing) {}
+      List<String> growing,
+      FloorNeeds asksOfFloor) {}
 }

@@ -24,6 +24,8 @@ public record TuneResult(
     @Nullable Rejected rejected,
     @Nullable Service service,
     @JsonUnwrapped Checks checks,
+    List<KeptValue> kept,
+    @Nullable UrgencySaving untunedUrgency,
     List<Warning> warnings) {
 
   /** Also given at the top, where a reader of the JSON looks for it first. */
@@ -42,6 +44,8 @@ public record TuneResult(
         rejected,
         service,
         checks,
+        kept,
+        untunedUrgency,
         Warning.join(first, warnings));
   }
 

@@ -8,6 +8,7 @@ import org.psishop.optimizer.Method;
 import org.psishop.optimizer.methods.Methods;
 import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.InputException;
+import org.psishop.scenario.KeptSettings;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.tuning.internal.evaluation.Evaluator;
@@ -30,7 +31,8 @@ public record SearchPlan(
     @Nullable Duration timeLimit,
     boolean longRun,
     int holdout,
-    boolean onTimeAsToday) {
+    boolean onTimeAsToday,
+    KeptSettings kept) {
   public static final SearchPlan DEFAULT =
       new SearchPlan(Methods.psi(), PolicyKind.PAPER, null, null, null, false, 0, false);
 
@@ -58,6 +60,28 @@ public record SearchPlan(
       throw new InputException("option 'holdout'", "must be 0 or more, not " + holdout);
   }
 
+  /** With no setting kept. */
+  public SearchPlan(
+      Method method,
+      PolicyKind kind,
+      @Nullable DispatchRule dispatch,
+      @Nullable Long budget,
+      @Nullable Duration timeLimit,
+      boolean longRun,
+      int holdout,
+      boolean onTimeAsToday) {
+    this(
+        method,
+        kind,
+        dispatch,
+        budget,
+        timeLimit,
+        longRun,
+        holdout,
+        onTimeAsToday,
+        KeptSettings.NONE);
+  }
+
   /** Whether tuning this scenario is a search under on-time targets. */
   public static boolean hasTargets(Scenario scenario) {
     return scenario.goals().stream().anyMatch(goal -> goal.onTimeTarget() != null);
@@ -65,34 +89,42 @@ public record SearchPlan(
 
   public SearchPlan with(PolicyKind otherKind, @Nullable DispatchRule otherRule) {
     return new SearchPlan(
-        method, otherKind, otherRule, budget, timeLimit, longRun, holdout, onTimeAsToday);
+        method, otherKind, otherRule, budget, timeLimit, longRun, holdout, onTimeAsToday, kept);
   }
 
   public SearchPlan withBudget(@Nullable Long replications) {
     return new SearchPlan(
-        method, kind, dispatch, replications, timeLimit, longRun, holdout, onTimeAsToday);
+        method, kind, dispatch, replications, timeLimit, longRun, holdout, onTimeAsToday, kept);
   }
 
   public SearchPlan withMethod(Method other) {
     return new SearchPlan(
-        other, kind, dispatch, budget, timeLimit, longRun, holdout, onTimeAsToday);
+        other, kind, dispatch, budget, timeLimit, longRun, holdout, onTimeAsToday, kept);
   }
 
   public SearchPlan withTimeLimit(@Nullable Duration limit) {
-    return new SearchPlan(method, kind, dispatch, budget, limit, longRun, holdout, onTimeAsToday);
+    return new SearchPlan(
+        method, kind, dispatch, budget, limit, longRun, holdout, onTimeAsToday, kept);
   }
 
   public SearchPlan withLongRun(boolean wanted) {
     return new SearchPlan(
-        method, kind, dispatch, budget, timeLimit, wanted, holdout, onTimeAsToday);
+        method, kind, dispatch, budget, timeLimit, wanted, holdout, onTimeAsToday, kept);
   }
 
   public SearchPlan withHoldout(int weeks) {
-    return new SearchPlan(method, kind, dispatch, budget, timeLimit, longRun, weeks, onTimeAsToday);
+    return new SearchPlan(
+        method, kind, dispatch, budget, timeLimit, longRun, weeks, onTimeAsToday, kept);
   }
 
   public SearchPlan withOnTimeAsToday(boolean wanted) {
-    return new SearchPlan(method, kind, dispatch, budget, timeLimit, longRun, holdout, wanted);
+    return new SearchPlan(
+        method, kind, dispatch, budget, timeLimit, longRun, holdout, wanted, kept);
+  }
+
+  public SearchPlan withKept(KeptSettings settings) {
+    return new SearchPlan(
+        method, kind, dispatch, budget, timeLimit, longRun, holdout, onTimeAsToday, settings);
   }
 
   /**
@@ -114,10 +146,13 @@ public record SearchPlan(
   }
 
   public SearchSpace space(Evaluator evaluator) {
-    return new SearchSpace(
-        evaluator.scenario(),
-        evaluator.simulation().tick(),
-        kind,
-        requireNonNullElse(dispatch, evaluator.scenario().dispatch()));
+    DispatchRule rule =
+        requireNonNullElse(
+            dispatch, requireNonNullElse(kept.dispatch(), evaluator.scenario().dispatch()));
+    if (kept.dispatch() != null && !kept.dispatch().equals(rule))
+      throw new InputException(
+          "option 'dispatch'",
+          "is " + rule.name() + ", but the rule " + kept.dispatch().name() + " is to be kept");
+    return new SearchSpace(evaluator.scenario(), evaluator.simulation().tick(), kind, rule, kept);
   }
 }

@@ -76,4 +76,10 @@ public record DecisionVariable(
       case RELEASE_OFFSET, DISPATCH_OFFSET -> true;
     };
   }
+
+  /** With no room to move from the value in its range that is nearest to the wanted one. */
+  DecisionVariable fixedNear(double wanted) {
+    double value = valueAt(stepsTo(wanted));
+    return new DecisionVariable(setting, owner, value, value, step, value, scale);
+  }
 }

@@ -225,15 +225,7 @@ final class SearchRanges {
 
   /** A product that is never ordered gives the search no signal, so its setting is fixed. */
   private DecisionVariable fixed(DecisionVariable variable, double wanted) {
-    double value = variable.valueAt(variable.stepsTo(wanted));
-    return new DecisionVariable(
-        variable.setting(),
-        variable.owner(),
-        value,
-        value,
-        variable.step(),
-        value,
-        variable.scale());
+    return variable.fixedNear(wanted);
   }
 
   private static double nonBindingCap(double meanInside) {

@@ -15,6 +15,7 @@ import org.psishop.policy.LumsCor;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
 import org.psishop.policy.Urgency;
+import org.psishop.scenario.KeptSettings;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.Shop;
@@ -33,11 +34,47 @@ public final class SearchSpace {
   /** Null under any other policy. */
   private final @Nullable Urgency untuned;
 
+  private final KeptValues kept;
+  private final UnorderedProducts unordered;
+
+  /** The same as the variables, unless every one is kept, which leaves nothing to search. */
+  private final List<DecisionVariable> settings;
+
   public SearchSpace(Scenario scenario, double tick, PolicyKind kind, DispatchRule dispatch) {
+    this(scenario, tick, kind, dispatch, KeptSettings.NONE);
+  }
+
+  public SearchSpace(
+      Scenario scenario,
+      double tick,
+      PolicyKind kind,
+      DispatchRule dispatch,
+      KeptSettings keptSettings) {
     shop = scenario.shop();
-    variables = new SearchRanges(scenario, tick).of(kind);
+    kept = new KeptValues(shop, kind, keptSettings);
+    unordered = new UnorderedProducts(scenario, kind);
+    settings = new SearchRanges(scenario, tick).of(kind).stream().map(this::fixedIfKept).toList();
+    variables = settings.stream().allMatch(own -> kept.valueOf(own) != null) ? List.of() : settings;
     this.dispatch = dispatch;
     untuned = kind == PolicyKind.URGENCY ? UrgencySettings.untuned(scenario, tick) : null;
+  }
+
+  private DecisionVariable fixedIfKept(DecisionVariable variable) {
+    Double value = kept.valueOf(variable);
+    return value == null ? variable : variable.fixedNear(value);
+  }
+
+  /**
+   * False for a setting that is kept, or that follows from other products'. Its value in a point
+   * has no effect.
+   */
+  public boolean isTuned(DecisionVariable variable) {
+    return kept.valueOf(variable) == null && !unordered.owns(variable);
+  }
+
+  /** Whether a policy has every setting that is to be kept. */
+  public boolean isKeptIn(Policy policy) {
+    return kept.areIn(policy);
   }
 
   public List<DecisionVariable> variables() {
@@ -124,6 +161,14 @@ public final class SearchSpace {
 
   /** The policy with these values of the decision variables, which may lie outside their ranges. */
   public Policy policyWith(double[] values) {
+    double[] all =
+        variables.isEmpty()
+            ? settings.stream().mapToDouble(DecisionVariable::start).toArray()
+            : values;
+    return kept.applyTo(unordered.applyTo(asSearched(all)));
+  }
+
+  private Policy asSearched(double[] values) {
     int products = shop.products().size();
     double[] cap = filled(products, Policy.NO_CAP);
     double[] lead = filled(products, Double.POSITIVE_INFINITY);
@@ -136,8 +181,8 @@ public final class SearchSpace {
     double period = Double.NaN;
     double stepAllowance = 0;
     for (int i = 0; i < values.length; i++) {
-      int owner = variables.get(i).owner();
-      switch (variables.get(i).setting()) {
+      int owner = settings.get(i).owner();
+      switch (settings.get(i).setting()) {
         case WIP_CAP -> cap[owner] = values[i];
         case RELEASE_LEAD ->
             Arrays.fill(
@@ -148,7 +193,7 @@ public final class SearchSpace {
         case RELEASE_OFFSET -> releaseOffset[owner] = values[i];
         case DISPATCH_OFFSET -> dispatchOffset[owner] = values[i];
         case SHOP_CAP -> shopCap = (int) values[i];
-        case URGENCY -> weights.put(variables.get(i).weight(), values[i]);
+        case URGENCY -> weights.put(settings.get(i).weight(), values[i]);
         case NORM -> norm = values[i];
         case PERIOD -> period = values[i];
         case STEP_ALLOWANCE -> stepAllowance = values[i];
