@@ -1,6 +1,5 @@
 package org.psishop.tuning.internal.result;
 
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
