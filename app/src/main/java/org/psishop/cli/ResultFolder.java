@@ -36,6 +36,8 @@ final class ResultFolder {
       return switch (command) {
         case "table1", "table2" -> List.of("result.json", "report.html", "runs.csv");
         case "table3" -> List.of("result.json", "report.html", "examples.csv");
+        case "tune" ->
+            Stream.concat(TuneFiles.NAMES.stream(), TuneFiles.FRONTIER.stream()).toList();
         default -> TuneFiles.NAMES;
       };
     }

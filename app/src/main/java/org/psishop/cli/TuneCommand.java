@@ -3,6 +3,7 @@ package org.psishop.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.CommandLineAdvice;
@@ -16,8 +17,11 @@ import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.output.OutputFolder;
+import org.psishop.tuning.internal.Frontiers;
 import org.psishop.tuning.internal.Tuner;
+import org.psishop.tuning.internal.result.Frontier;
 import org.psishop.tuning.internal.result.TuneResult;
+import org.psishop.tuning.internal.search.SearchPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,6 +65,12 @@ final class TuneCommand extends BaseCommand {
   boolean explain;
 
   @Option(
+      names = "--frontier",
+      order = 6,
+      description = "Also show what each higher on-time share costs, with settings for each.")
+  boolean frontier;
+
+  @Option(
       names = "--orders",
       order = 20,
       paramLabel = "FILE",
@@ -101,22 +111,28 @@ final class TuneCommand extends BaseCommand {
             : folder(
                 out,
                 Stream.concat(scenarioFiles.paths().stream(), Stream.ofNullable(orders)).toList(),
-                names);
-    Tuner tuner =
-        new Tuner(scenario, search.plan(policy, dispatch, holdout), run.sampling(), progress());
+                frontier
+                    ? Stream.concat(names.stream(), TuneFiles.FRONTIER.stream()).toList()
+                    : names);
+    SearchPlan plan = search.plan(policy, dispatch, holdout);
+    Tuner tuner = new Tuner(scenario, plan, run.sampling(), progress());
     main.terminal.catchInterrupt();
-    Tuner.Tuned tuned = tuner.tune().withWarningsFirst(CommandLineAdvice.warningsOf(reader));
+    Tuner.Tuned plain = tuner.tune().withWarningsFirst(CommandLineAdvice.warningsOf(reader));
+    Tuner.Tuned tuned = frontier ? Frontiers.addTo(plain, plan, progress()) : plain;
     TuneResult result = tuned.result();
     show(result, new TuneView(result).summary(explain));
-    if (folder != null)
-      writeResult(
-          folder,
+    Frontier traced = result.frontier();
+    if (folder != null) {
+      Map<String, byte[]> files =
           TuneFiles.all(
               names,
               scenario,
               result.tuned().policy(),
               result,
-              () -> TuneView.report(tuned, main.arguments)));
-    return result.effort().interrupted() ? 1 : 0;
+              () -> TuneView.report(tuned, main.arguments));
+      if (traced != null) files.putAll(TuneFiles.ofFrontier(scenario, traced));
+      writeResult(folder, files);
+    }
+    return result.effort().interrupted() || (traced != null && traced.interrupted()) ? 1 : 0;
   }
 }

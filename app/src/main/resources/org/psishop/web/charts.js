@@ -240,6 +240,20 @@ const drawCharts = (() => {
       more.addEventListener('toggle', () => panels(more, all.slice(MOST_CURVES), titleOf, draw, 220), {once: true});
     },
 
+    frontier(figure, data) {
+      const {points, baseline} = data.frontier;
+      const mark = (point, name) => ({name, value: [100 * point.on_time.mean, point.cost.mean],
+        tip: `${withInterval(point.on_time, 100)}% on time at ${withInterval(point.cost)}`});
+      const label = {show: true, position: 'top', distance: 8, formatter: item => item.name};
+      const [curve, line] = band('tuned settings', 0, points.map(point => [100 * point.on_time.mean, point.cost]));
+      plot(figure, 340, {
+        legend: legend([line.name, baselineName(data)]),
+        xAxis: valueAxis('% on time', {scale: true}), yAxis: upright(costUnit(data), {scale: true}),
+        series: [curve, {...line, symbolSize: 8, label, labelLayout: {hideOverlap: true}, data: points.map((point, i) => mark(point, String(i + 1)))},
+          {type: 'scatter', name: baselineName(data), color: RED, symbol: 'diamond', symbolSize: 14, z: 5,
+            label: {...label, position: 'left'}, data: [mark(baseline, baselineName(data))]}]});
+    },
+
     progress(figure, data) {
       plot(figure, 260, {xAxis: valueAxis('replications used', {max: 'dataMax'}), yAxis: upright('extra ' + costUnit(data)),
         series: band('above the proposed settings', 0, data.progress.map(point => [point.replications, point.extra_cost]))});

@@ -1,5 +1,7 @@
 package org.psishop.tuning.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.psishop.optimizer.Recommendation;
@@ -43,10 +45,14 @@ public final class Tuner {
   private final Policy baseline;
   private boolean interrupted;
 
-  /** Holds a result, with the evaluator and search steps that reports and what-ifs need. */
-  public record Tuned(TuneResult result, Evaluator evaluator, List<Step> steps) {
+  /**
+   * Holds a result, with the evaluator and search steps that reports and what-ifs need.
+   *
+   * @param cheapest what the search found without regard to targets, whether it is advised or not
+   */
+  public record Tuned(TuneResult result, Evaluator evaluator, List<Step> steps, Policy cheapest) {
     public Tuned withWarningsFirst(List<Warning> first) {
-      return new Tuned(result.withWarningsFirst(first), evaluator, steps);
+      return new Tuned(result.withWarningsFirst(first), evaluator, steps, cheapest);
     }
   }
 
@@ -109,6 +115,7 @@ public final class Tuner {
                     searched.saving()),
             service,
             adopted ? checks : checks.withoutSensitivity(),
+            null,
             List.of());
     List<Warning> warnings =
         Stream.of(
@@ -124,7 +131,8 @@ public final class Tuner {
         fresh,
         found.progress().stream()
             .map(step -> new Step(step.evaluations(), policyAt(step)))
-            .toList());
+            .toList(),
+        policyAt(requireNonNullElse(found.withoutTargets(), found.best())));
   }
 
   /** Targets come first. Where they do not decide, only a clear saving is a reason to change. */

@@ -7,19 +7,36 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.ParametersTable;
 import org.psishop.tables.internal.output.Spreadsheets;
 import org.psishop.text.internal.Json;
+import org.psishop.tuning.internal.result.Frontier;
 
 /** Produces a tuning's output files, whether they are written or downloaded. */
 public final class TuneFiles {
   public static final List<String> NAMES =
       List.of("parameters.csv", "result.json", "report.html", "parameters.xlsx");
 
+  /** The settings of the frontier's points, from the cheapest on. */
+  public static final List<String> FRONTIER =
+      IntStream.rangeClosed(1, Frontier.MOST_POINTS)
+          .mapToObj(n -> "frontier/" + n + ".csv")
+          .toList();
+
   private TuneFiles() {}
+
+  /** A parameters file for each point. */
+  public static Map<String, byte[]> ofFrontier(Scenario scenario, Frontier frontier) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    for (Frontier.Point point : frontier.points())
+      files.put(
+          FRONTIER.get(files.size()), of("parameters.csv", scenario, point.policy(), point, null));
+    return files;
+  }
 
   public static Map<String, byte[]> all(
       List<String> names,

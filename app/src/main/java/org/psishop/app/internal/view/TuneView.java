@@ -50,7 +50,7 @@ public final class TuneView {
                         + ": "
                         + settingsTitle().toLowerCase(Locale.ROOT)
                         + earlyStopNote()));
-    view.table(advice.costs());
+    FrontierView.inSummary(view, result).table(advice.costs());
     advice.headline().forEach(view::decision);
     view.text(advice.supportingLines()).text(checks()).text(mattersMost());
     return (explain ? view.table(sensitivityTable()) : view).warningsOfTheResult(result.warnings());
@@ -89,6 +89,7 @@ public final class TuneView {
             .warnings(result.warnings())
             .text(advice.supportingLines());
     withSettings(view.heading(settingsTitle()).text(legend())).table(advice.costs());
+    FrontierView.inReport(view, result);
     if (!checks().isEmpty()) view.heading("Checks").text(checks());
     ViewFragments.withCharts(view, result.tuned(), result.setup());
     if (!result.checks().sensitivity().isEmpty())

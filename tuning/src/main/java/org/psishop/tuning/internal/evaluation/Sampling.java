@@ -12,7 +12,7 @@ import org.psishop.text.internal.Formats;
  * @param replications null to take as many as the shop's size allows
  */
 public record Sampling(long seed, int threads, Engine engine, @Nullable Integer replications) {
-  private static final int MOST_REPLICATIONS = 1_000_000;
+  public static final int MOST_REPLICATIONS = 1_000_000;
   private static final int MOST_THREADS = 1_024;
 
   public Sampling {

@@ -2,6 +2,7 @@ package org.psishop.tuning.internal.result;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
@@ -24,6 +25,7 @@ public record TuneResult(
     @Nullable Rejected rejected,
     @Nullable Service service,
     @JsonUnwrapped Checks checks,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Frontier frontier,
     List<Warning> warnings) {
 
   /** Also given at the top, where a reader of the JSON looks for it first. */
@@ -42,7 +44,13 @@ public record TuneResult(
         rejected,
         service,
         checks,
+        frontier,
         Warning.join(first, warnings));
+  }
+
+  public TuneResult withFrontier(Frontier traced) {
+    return new TuneResult(
+        setup, effort, tuned, expected, baseline, rejected, service, checks, traced, warnings);
   }
 
   /**

@@ -72,7 +72,7 @@ final class HistorySearch {
     long seed = runner.evaluator.sampling().seedFor("search on a half", results.size());
     Recommendation best = runner.searchWithinTimeShare(problem, budget, seed).best();
     results.add(new Result(best, HistorySplit.ordersByProduct(half)));
-    return runner.space.policyAt(best.point());
+    return runner.space.policyAt(runner.space.withoutMargins(best.point()));
   }
 
   /**

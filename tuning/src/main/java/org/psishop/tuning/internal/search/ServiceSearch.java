@@ -1,131 +1,113 @@
 package org.psishop.tuning.internal.search;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.LongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psishop.optimizer.Problem;
 import org.psishop.optimizer.Recommendation;
 import org.psishop.optimizer.Seeds;
 import org.psishop.scenario.Scenario;
-import org.psishop.simulation.Replication;
-import org.psishop.tuning.internal.evaluation.Evaluator;
-import org.psishop.tuning.internal.evaluation.Sampling;
-import org.psishop.tuning.internal.result.Figures;
-import org.psishop.tuning.internal.result.Interval;
 
 /**
  * Tunes under on-time targets, in rounds of search with a penalty price on late orders. It then
  * adjusts release leads and averages candidates, to bring each product just above its target.
  */
 final class ServiceSearch {
-  private static final int ROUNDS = 10;
-  private static final int TRIMS = 10;
+  private static final int ROUNDS = 8;
 
-  private static final int BLENDS = 6;
+  /**
+   * These first rounds look far and find the prices' size. The results of the rest are averaged.
+   */
+  private static final int WIDE_ROUNDS = 4;
 
-  // Shares of the budget. The priced rounds take the rest.
+  // A short search wanders in proportion to its spread, above all in the settings of rare products.
+  private static final double WIDE_SPREAD = 0.12;
+  private static final double NARROW_SPREAD = 0.05;
+
+  private static final int TRIMS = 9;
+  private static final int LAST_TRIMS = 4;
+  private static final int BLENDS = 7;
+
+  /** Of the budget. The priced rounds take what this and the checks leave. */
   private static final double UNCONSTRAINED_SHARE = 0.2;
-  private static final double CHECK_SHARE = 0.01;
 
   private final SearchRunner runner;
   private final Scenario scenario;
-  private final int products;
-  private final int replicationsPerCheck;
-  private final List<Candidate> candidates = new ArrayList<>();
-
-  /**
-   * Compares candidates on common random numbers, separate from the search's and the validation's.
-   */
-  private final Evaluator candidateEvaluator;
-
-  /**
-   * Holds a measured point. Its {@code shortfall} is the total by which the confidence intervals
-   * reach below their targets.
-   */
-  private record Candidate(Recommendation point, Figures figures, double shortfall) {
-    double cost() {
-      return figures.cost().mean();
-    }
-  }
+  private final Candidates candidates;
 
   ServiceSearch(SearchRunner runner) {
     this.runner = runner;
     scenario = runner.evaluator.scenario();
-    products = scenario.goals().size();
-    replicationsPerCheck =
-        (int)
-            Math.max(
-                2, Math.min(2.0 * runner.evaluator.replications(), CHECK_SHARE * runner.budget));
-    Sampling given = runner.evaluator.sampling();
-    candidateEvaluator =
-        Evaluator.of(
-            scenario,
-            runner.evaluator.window(),
-            new Sampling(seedOf(0), given.threads(), given.engine(), replicationsPerCheck));
+    candidates = new Candidates(runner, seedOf(0));
   }
 
   SearchRunner.Found find() {
     long first = (long) Math.ceil(UNCONSTRAINED_SHARE * runner.budget);
-    long budgetPerRound =
-        (runner.budget - first - (3L + ROUNDS + TRIMS + BLENDS) * replicationsPerCheck) / ROUNDS;
+    long checks = candidates.replicationsFor(4 + ROUNDS + TRIMS + LAST_TRIMS + BLENDS, 2);
+    long budgetPerRound = (runner.budget - first - checks) / ROUNDS;
     SearchRunner.Found cheapest = runner.cheapest(first);
-    Recommendation unconstrained = cheapest.best();
+    Recommendation unconstrained =
+        new Recommendation(
+            cheapest.best().evaluations(),
+            DoubleStream.of(runner.space.withoutMargins(cheapest.best().point())).boxed().toList());
     if (runner.hasStopped() || budgetPerRound < 1)
       return new SearchRunner.Found(
           unconstrained, unconstrained, List.of(unconstrained), cheapest.crossFits());
-    if (check(unconstrained.point()).shortfall > 0) {
-      searchWithPrices(budgetPerRound);
-      trim(new LeadTrim(runner.space.variables(), products, unconstrained.point()));
-      if (best().shortfall > 0 && !runner.hasStopped()) check(runner.space.loosest());
-      if (best().shortfall > 0 && !runner.hasStopped())
-        check(runner.space.nearest(scenario.baseline()));
+    Candidates.Candidate start = candidates.check(unconstrained.point());
+    if (candidates.shortfall(start) > 0) {
+      trim(searchWithPrices(start, budgetPerRound), start, TRIMS);
+      if (!runner.hasStopped()) candidates.calibrateAt(candidates.best());
+      trim(candidates.best(), start, LAST_TRIMS);
+      if (needsFallback()) candidates.check(runner.space.loosest());
+      if (needsFallback()) candidates.check(runner.space.nearest(scenario.baseline()));
       blend();
     }
     return new SearchRunner.Found(
-        best().point,
+        candidates.best().recommendation(),
         unconstrained,
-        candidates.stream().map(Candidate::point).toList(),
+        candidates.all().stream().map(Candidates.Candidate::recommendation).toList(),
         cheapest.crossFits());
   }
 
-  private void searchWithPrices(long evaluations) {
+  private boolean needsFallback() {
+    return candidates.shortfall(candidates.best()) > 0 && !runner.hasStopped();
+  }
+
+  /**
+   * Gives the average of the late rounds, in which their wandering and the prices' swings cancel.
+   */
+  private Candidates.Candidate searchWithPrices(Candidates.Candidate start, long evaluations) {
     LatePrices prices = new LatePrices(scenario);
-    LongFunction<Replication> replications = runner.replications();
-    Candidate last = best();
+    List<double[]> late = new ArrayList<>();
+    Candidates.Candidate last = start;
     for (int round = 1; round <= ROUNDS && !runner.hasStopped(); round++) {
-      prices.adjustTo(last.figures);
+      if (round == WIDE_ROUNDS) candidates.calibrateAt(last);
+      prices.adjustTo(candidates.rooms(last));
       Problem priced =
-          prices
-              .problem(runner.space, replications, runner.evaluator.window())
-              .startingAt(last.point.point(), round <= ROUNDS / 2 ? 0.15 : 0.07);
-      last = check(runner.search(priced, evaluations, seedOf(round)).best().point());
+          PricedCost.problem(runner, prices.current())
+              .startingAt(last.point(), round <= WIDE_ROUNDS ? WIDE_SPREAD : NARROW_SPREAD);
+      last = candidates.check(runner.search(priced, evaluations, seedOf(round)).best().point());
+      if (round > WIDE_ROUNDS) late.add(last.point());
+    }
+    return runner.hasStopped() ? last : candidates.check(Points.average(runner.space, late));
+  }
+
+  private void trim(Candidates.Candidate from, Candidates.Candidate cheapest, int times) {
+    LeadTrim trim = new LeadTrim(runner.space, scenario.goals().size(), cheapest.point());
+    Candidates.Candidate last = from;
+    for (int done = 0; done < times && runner.keepGoing(runner.used()); done++) {
+      double[] point = trim.next(last.point(), needs(last));
+      if (!Arrays.equals(point, last.point())) last = candidates.check(point);
     }
   }
 
-  /** No lead is shortened until all targets have been met once. */
-  private void trim(LeadTrim trim) {
-    Candidate last = best();
-    for (int done = 0; done < TRIMS && runner.keepGoing(runner.used()); done++) {
-      Figures figures = last.figures;
-      int lowest = best().shortfall == 0 ? -1 : 0;
-      double[] point =
-          trim.next(
-              last.point.point(),
-              IntStream.range(0, products)
-                  .map(p -> Math.max(lowest, direction(figures, p)))
-                  .toArray());
-      if (!Arrays.equals(point, last.point.point())) last = check(point);
-    }
+  private List<LeadTrim.Need> needs(Candidates.Candidate candidate) {
+    return IntStream.range(0, scenario.goals().size())
+        .mapToObj(p -> LeadTrim.Need.of(candidates.room(candidate, p), candidate.halfWidth(p) / 2))
+        .toList();
   }
 
   /**
@@ -133,66 +115,22 @@ final class ServiceSearch {
    * shortfall.
    */
   private void blend() {
-    Set<List<Double>> tried =
-        candidates.stream()
-            .map(candidate -> candidate.point.values())
-            .collect(Collectors.toCollection(HashSet::new));
     for (int done = 0; done < BLENDS && runner.keepGoing(runner.used()); done++) {
-      Candidate best = best();
-      candidates.stream()
+      Candidates.Candidate best = candidates.best();
+      double shortfall = candidates.shortfall(best);
+      candidates.all().stream()
           .filter(other -> other.cost() < best.cost())
           .sorted(
               Comparator.comparingDouble(
-                  other -> (other.shortfall - best.shortfall) / (best.cost() - other.cost())))
-          .map(
-              other ->
-                  IntStream.range(0, best.point.values().size())
-                      .mapToObj(
-                          i ->
-                              Math.rint(
-                                  (best.point.values().get(i) + other.point.values().get(i)) / 2))
-                      .toList())
-          .filter(tried::add)
+                  other ->
+                      (candidates.shortfall(other) - shortfall) / (best.cost() - other.cost())))
+          .map(other -> Points.average(runner.space, List.of(best.point(), other.point())))
+          .filter(
+              point ->
+                  candidates.all().stream().noneMatch(old -> Arrays.equals(old.point(), point)))
           .findFirst()
-          .ifPresent(values -> check(new Recommendation(0, values).point()));
+          .ifPresent(candidates::check);
     }
-  }
-
-  /** 1 if a product's interval reaches below its target, and -1 if it lies well above. */
-  private int direction(Figures figures, int p) {
-    Double target = scenario.goals().get(p).onTimeTarget();
-    Figures.OfProduct product = figures.products().get(p);
-    if (target == null || product.onTime() == null) return 0;
-    double halfWidth = requireNonNullElse(product.onTimeHalfWidth(), 0.0);
-    return product.onTime() - halfWidth < target
-        ? 1
-        : product.onTime() - 2 * halfWidth > target ? -1 : 0;
-  }
-
-  private double shortfall(Figures figures, int p) {
-    Double target = scenario.goals().get(p).onTimeTarget();
-    Figures.OfProduct product = figures.products().get(p);
-    if (target == null || product.onTime() == null) return 0;
-    return Math.max(0, target - new Interval(product.onTime(), product.onTimeHalfWidth()).low());
-  }
-
-  private Candidate best() {
-    return Collections.min(
-        candidates,
-        Comparator.comparingDouble(Candidate::shortfall).thenComparingDouble(Candidate::cost));
-  }
-
-  private Candidate check(double[] point) {
-    Figures figures = candidateEvaluator.figures(runner.space.policyAt(point));
-    runner.spend(replicationsPerCheck);
-    double shortfall = IntStream.range(0, products).mapToDouble(p -> shortfall(figures, p)).sum();
-    Candidate candidate =
-        new Candidate(
-            new Recommendation(runner.used(), DoubleStream.of(point).boxed().toList()),
-            figures,
-            shortfall);
-    candidates.add(candidate);
-    return candidate;
   }
 
   private long seedOf(int round) {

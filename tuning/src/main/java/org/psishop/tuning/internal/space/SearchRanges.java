@@ -27,6 +27,7 @@ final class SearchRanges {
   // How far an offset may go each way, in mean flow times.
   private static final double RELEASE_REACH = 8;
   private static final double DISPATCH_REACH = 4;
+  private static final double MARGIN_REACH = 3;
 
   private final Scenario scenario;
   private final Loads loads;
@@ -47,6 +48,7 @@ final class SearchRanges {
     List<DecisionVariable> variables = new ArrayList<>();
     if (kind == PolicyKind.CONWIP) variables.addAll(List.of(shopCap(), shopLead()));
     if (kind == PolicyKind.URGENCY) variables.addAll(UrgencySettings.variables(scenario));
+    if (kind == PolicyKind.URGENCY) variables.addAll(margins());
     if (kind == PolicyKind.LUMS_COR) variables.addAll(lumsCor());
     for (int p = 0;
         p < scenario.goals().size() && (kind == PolicyKind.PAPER || kind == PolicyKind.WORKLOAD);
@@ -126,6 +128,24 @@ final class SearchRanges {
     double flowTimes = setting == Setting.RELEASE_OFFSET ? RELEASE_REACH : DISPATCH_REACH;
     double reach = roundUp(flowTimes * loads.perOrder(this::flowTime));
     return new DecisionVariable(setting, p, -reach, reach, step, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** Urgency sees the due dates of a product with a target as earlier by a safety margin. */
+  private List<DecisionVariable> margins() {
+    double flow = roundUp(loads.perOrder(this::flowTime));
+    return IntStream.range(0, scenario.goals().size())
+        .filter(p -> scenario.goals().get(p).onTimeTarget() != null && loads.demand(p).rate() > 0)
+        .mapToObj(
+            p ->
+                new DecisionVariable(
+                    Setting.DISPATCH_OFFSET,
+                    p,
+                    -roundUp(MARGIN_REACH * flow),
+                    flow,
+                    step,
+                    0,
+                    Double.POSITIVE_INFINITY))
+        .toList();
   }
 
   private DecisionVariable workloadLimit(int c) {

@@ -54,11 +54,29 @@ public final class SearchSpace {
     return variables.stream()
         .mapToDouble(
             variable ->
-                variable.setting() == Setting.RELEASE_OFFSET
-                        || variable.setting() == Setting.DISPATCH_OFFSET
-                    ? variable.stepsTo(0)
-                    : variable.steps())
+                switch (variable.setting()) {
+                  case RELEASE_OFFSET, DISPATCH_OFFSET ->
+                      isMargin(variable) ? 0 : variable.stepsTo(0);
+                  case URGENCY, PERIOD, STEP_ALLOWANCE -> variable.stepsTo(variable.start());
+                  default -> variable.steps();
+                })
         .toArray();
+  }
+
+  /**
+   * Whether this is a product's safety margin under urgency, which is only there for its target.
+   */
+  public boolean isMargin(DecisionVariable variable) {
+    return untuned != null && variable.setting() == Setting.DISPATCH_OFFSET;
+  }
+
+  /** A search for the cost alone leaves the margins out, because they would only add noise. */
+  public double[] withoutMargins(double[] point) {
+    double[] plain = point.clone();
+    for (int i = 0; i < plain.length; i++) {
+      if (isMargin(variables.get(i))) plain[i] = variables.get(i).stepsTo(0);
+    }
+    return plain;
   }
 
   /** As near to a policy's caps and leads as the ranges allow. */
@@ -87,7 +105,7 @@ public final class SearchSpace {
           Replication replication = replications.apply(key);
           return (point, parts) ->
               replication.cost(
-                  policyAt(point),
+                  policyAt(withoutMargins(point)),
                   parts.length == 0 ? new double[shop.products().size()] : parts,
                   null);
         });
