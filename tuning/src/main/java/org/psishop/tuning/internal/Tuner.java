@@ -1,5 +1,7 @@
 package org.psishop.tuning.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.psishop.optimizer.Recommendation;
@@ -45,10 +47,14 @@ public final class Tuner {
   private final Policy baseline;
   private boolean interrupted;
 
-  /** Holds a result, with the evaluator and search steps that reports and what-ifs need. */
-  public record Tuned(TuneResult result, Evaluator evaluator, List<Step> steps) {
+  /**
+   * Holds a result, with the evaluator and search steps that reports and what-ifs need.
+   *
+   * @param cheapest what the search found without regard to targets, whether it is advised or not
+   */
+  public record Tuned(TuneResult result, Evaluator evaluator, List<Step> steps, Policy cheapest) {
     public Tuned withWarningsFirst(List<Warning> first) {
-      return new Tuned(result.withWarningsFirst(first), evaluator, steps);
+      return new Tuned(result.withWarningsFirst(first), evaluator, steps, cheapest);
     }
   }
 
@@ -115,6 +121,7 @@ public final class Tuner {
             plan.kind() == PolicyKind.PAPER && startPhase("Trying urgency")
                 ? UntunedUrgency.against(advised.statistics().policy(), evaluator)
                 : null,
+            null,
             List.of());
     List<Warning> warnings =
         Stream.of(
@@ -130,7 +137,8 @@ public final class Tuner {
         fresh,
         found.progress().stream()
             .map(step -> new Step(step.evaluations(), policyAt(step)))
-            .toList());
+            .toList(),
+        policyAt(requireNonNullElse(found.withoutTargets(), found.best())));
   }
 
   /** Targets come first. Where they do not decide, only a clear saving is a reason to change. */

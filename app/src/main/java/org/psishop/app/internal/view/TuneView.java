@@ -51,7 +51,7 @@ public final class TuneView {
                         + settingsTitle().toLowerCase(Locale.ROOT)
                         + earlyStopNote()));
     if (!result.tuned().values().namedSettings().isEmpty()) view.text(legend());
-    view.table(advice.costs());
+    FrontierView.inSummary(view, result).table(advice.costs());
     advice.headline().forEach(view::decision);
     view.text(advice.supportingLines()).text(checks()).text(mattersMost());
     return (explain ? view.table(sensitivityTable()) : view).warningsOfTheResult(result.warnings());
@@ -90,6 +90,7 @@ public final class TuneView {
             .warnings(result.warnings())
             .text(advice.supportingLines());
     withSettings(view.heading(settingsTitle()).text(legend())).table(advice.costs());
+    FrontierView.inReport(view, result);
     if (!checks().isEmpty()) view.heading("Checks").text(checks());
     ViewFragments.withCharts(view, result.tuned(), result.setup());
     if (!result.checks().sensitivity().isEmpty())

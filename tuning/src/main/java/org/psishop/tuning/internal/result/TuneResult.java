@@ -2,6 +2,7 @@ package org.psishop.tuning.internal.result;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
@@ -26,6 +27,7 @@ public record TuneResult(
     @JsonUnwrapped Checks checks,
     List<KeptValue> kept,
     @Nullable UrgencySaving untunedUrgency,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Frontier frontier,
     List<Warning> warnings) {
 
   /** Also given at the top, where a reader of the JSON looks for it first. */
@@ -46,7 +48,24 @@ public record TuneResult(
         checks,
         kept,
         untunedUrgency,
+        frontier,
         Warning.join(first, warnings));
+  }
+
+  public TuneResult withFrontier(Frontier traced) {
+    return new TuneResult(
+        setup,
+        effort,
+        tuned,
+        expected,
+        baseline,
+        rejected,
+        service,
+        checks,
+        kept,
+        untunedUrgency,
+        traced,
+        warnings);
   }
 
   /**
