@@ -20,6 +20,9 @@ import org.psishop.shop.ShopCalendar;
 final class UrgencyControl extends ReleaseControl implements DispatchRule {
   private static final int NONE = -1;
 
+  /** A machine goes down its list until it has passed over this many orders that are early. */
+  private static final int EARLY_ORDERS_TRIED = 2;
+
   private final Congestion congestion;
   private final UrgencyIndex index;
   private final IntList[] queues;
@@ -156,7 +159,7 @@ final class UrgencyControl extends ReleaseControl implements DispatchRule {
   private int mostUrgent(int centre, long now) {
     int best = NONE;
     highestIndex = 0;
-    for (int i = 0; i < poolAt[centre].size(); i++) {
+    for (int i = 0, early = 0; i < poolAt[centre].size() && early < EARLY_ORDERS_TRIED; i++) {
       int order = poolAt[centre].get(i);
       if (!hasRoomFor(order)) continue;
       int way = routing.first(order);
@@ -165,6 +168,8 @@ final class UrgencyControl extends ReleaseControl implements DispatchRule {
       if (own > highestIndex) {
         highestIndex = own;
         best = order;
+      } else if (own <= 0 && index.wasEarly()) {
+        early++;
       }
     }
     return best;

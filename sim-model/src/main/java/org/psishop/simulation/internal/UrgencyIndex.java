@@ -49,6 +49,7 @@ final class UrgencyIndex {
   private double inflow;
   private double delay;
   private double laterEffort;
+  private double excess;
 
   UrgencyIndex(IndexedShop shop, Routing routing, Congestion congestion) {
     this.shop = shop;
@@ -126,6 +127,11 @@ final class UrgencyIndex {
     survey(operation, now, 0, false);
     double gain = gainOfRelease(operation, now);
     return gain <= 0 ? gain : gain / effort(operation, changeover);
+  }
+
+  /** Whether the part that was last judged is more likely to be on time than late. */
+  boolean wasEarly() {
+    return excess < 0;
   }
 
   /**
@@ -224,7 +230,7 @@ final class UrgencyIndex {
    */
   private double lateness(int operation, long now, double baseDelay, double spread) {
     double width = spread + weights.spreadGrowth * delay;
-    double excess = delay + baseDelay - (double) (latestStart(operation) - now) * perTick;
+    excess = delay + baseDelay - (double) (latestStart(operation) - now) * perTick;
     double scale = 1 / Math.sqrt(width * width + excess * excess);
     return 0.5 + 0.5 * scale * (excess + weights.onTime * width * width * scale * scale);
   }

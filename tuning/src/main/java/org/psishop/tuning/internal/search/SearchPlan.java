@@ -50,6 +50,9 @@ public record SearchPlan(
   /** Forming loads makes an event about this many times as slow. */
   private static final double BATCH_SLOWDOWN = 3;
 
+  /** So does working out the urgency index. */
+  private static final double URGENCY_SLOWDOWN = 3;
+
   /** A default search simulates no more events than this: about half a minute on two cores. */
   private static final double EVENT_BUDGET = 6e8;
 
@@ -137,12 +140,17 @@ public record SearchPlan(
     double smallest = Math.min(SMALLEST_DEFAULT, SMALLEST_PER_VARIABLE * Math.max(4, variables));
     boolean formsLoads =
         evaluator.scenario().shop().machines().stream().anyMatch(centre -> centre.batch() != null);
+    double slowdown = kind == PolicyKind.URGENCY ? URGENCY_SLOWDOWN : 1;
     double affordable =
         Math.max(
-            smallest,
+            smallest / slowdown,
             Math.min(
-                wanted, EVENT_BUDGET / evaluator.events() / (formsLoads ? BATCH_SLOWDOWN : 1)));
-    return 1_000 * Math.round(affordable * (hasTargets(evaluator.scenario()) ? 2 : 1) / 1_000);
+                wanted,
+                EVENT_BUDGET
+                    / evaluator.events()
+                    / Math.max(slowdown, formsLoads ? BATCH_SLOWDOWN : 1)));
+    return 1_000
+        * Math.max(1, Math.round(affordable * (hasTargets(evaluator.scenario()) ? 2 : 1) / 1_000));
   }
 
   public SearchSpace space(Evaluator evaluator) {
