@@ -16,6 +16,7 @@
       org.psishop.planning.internal
       org.psishop.planning.internal.learn
       org.psishop.planning.internal.log
+      org.psishop.planning.internal.plan
     </exported.packages>
   </properties>
 

@@ -16,6 +16,7 @@
       org.psishop.policy
       org.psishop.shop
       org.psishop.simulation
+      org.psishop.simulation.internal.floor
       org.psishop.simulation.internal.snapshot
     </exported.packages>
   </properties>

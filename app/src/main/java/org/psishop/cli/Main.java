@@ -31,6 +31,8 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       LearnCommand.class,
       ReleaseCommand.class,
+      PlanCommand.class,
+      QuoteCommand.class,
       PoliciesCommand.class,
       ExportCommand.class,
       GenerateCommand.class,

@@ -2,14 +2,10 @@ package org.psishop.cli;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.app.internal.view.PlanningViews;
@@ -17,22 +13,17 @@ import org.psishop.planning.internal.DailyRelease;
 import org.psishop.planning.internal.ReleaseList;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
-import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.OpenOrders;
-import org.psishop.scenarios.internal.ParametersTable;
 import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.output.OutputFolder;
 import org.psishop.tables.internal.output.Spreadsheets;
-import org.psishop.tuning.internal.UntunedUrgency;
-import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.Warning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "release",
@@ -43,33 +34,7 @@ import picocli.CommandLine.Parameters;
           + " 2026-07-06"
     })
 final class ReleaseCommand extends BaseCommand {
-  @Parameters(paramLabel = "SCENARIO", description = SCENARIO)
-  String name;
-
-  @Option(
-      names = "--params",
-      order = 1,
-      paramLabel = "FILE",
-      description =
-          "A parameters table or result.json, or the word urgency (untuned). Default: today's"
-              + " settings.")
-  @Nullable Path params;
-
-  @Option(
-      names = "--orders",
-      order = 2,
-      required = true,
-      paramLabel = "FILE",
-      description = "The open orders, with those already released marked.")
-  Path orders;
-
-  @Option(
-      names = "--now",
-      order = 3,
-      required = true,
-      paramLabel = "TIME",
-      description = "A date and time, a number on the shop's clock, or the word now.")
-  String now;
+  @Mixin OpenOrderOptions given;
 
   @Option(
       names = "--out",
@@ -78,33 +43,18 @@ final class ReleaseCommand extends BaseCommand {
       description = "Write release.csv and release.xlsx here.")
   @Nullable Path out;
 
-  @Mixin PolicyCheck check;
   @Mixin InputOptions input;
 
   @Override
   public Integer call() {
-    ScenarioFiles scenarioFiles = ScenarioFiles.locate(name, this::note);
+    ScenarioFiles scenarioFiles = ScenarioFiles.locate(given.name, this::note);
     ScenarioReader reader = input.reader(this::note);
-    OpenOrders open =
-        reader.readOpen(
-            scenarioFiles,
-            Source.read(orders),
-            now.equals("now")
-                ? LocalDateTime.now(ZoneId.systemDefault())
-                    .truncatedTo(ChronoUnit.MINUTES)
-                    .toString()
-                : now);
-    Policy policy =
-        params == null
-            ? open.today()
-            : reader.readParameters(parameters(params, scenarioFiles), open.shop(), open.today());
-    check.check(params == null ? name : params.toString(), policy);
-    List<Path> inputs =
-        Stream.of(scenarioFiles.paths().stream(), Stream.of(orders), Stream.ofNullable(params))
-            .flatMap(paths -> paths)
-            .toList();
+    OpenOrders open = reader.readOpen(scenarioFiles, Source.read(given.orders), given.now());
+    Policy policy = given.policy(reader, scenarioFiles, open);
     OutputFolder folder =
-        out == null ? null : folder(out, inputs, List.of("release.csv", "release.xlsx"));
+        out == null
+            ? null
+            : folder(out, given.inputs(scenarioFiles), List.of("release.csv", "release.xlsx"));
     List<String> warnings = new ArrayList<>(reader.warnings());
     LocalDate firstDay = firstDay(scenarioFiles, open, warnings);
     ReleaseList list =
@@ -133,7 +83,7 @@ final class ReleaseCommand extends BaseCommand {
       // A mistake in the history must not hold up the morning's list.
       LocalDate fallback = ShopCalendar.periods().start();
       String warning =
-          name
+          given.name
               + ": release_every is counted from "
               + fallback
               + ", which may shift the release times, because the order history cannot be read: "
@@ -142,18 +92,5 @@ final class ReleaseCommand extends BaseCommand {
       note("warning: " + warning);
       return fallback;
     }
-  }
-
-  /**
-   * Untuned urgency is read as a table too, because the open orders may bring products and machines
-   * of their own.
-   */
-  private Source parameters(Path file, ScenarioFiles scenarioFiles) {
-    if (!file.toString().equals("urgency")) return Source.read(file);
-    Scenario scenario = input.reader(note -> {}).read(scenarioFiles);
-    return new Source(
-        "urgency",
-        Spreadsheets.csv(
-            ParametersTable.of(scenario, UntunedUrgency.policy(scenario, Sampling.of(1)))));
   }
 }

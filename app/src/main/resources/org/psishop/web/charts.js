@@ -254,6 +254,47 @@ const drawCharts = (() => {
             label: {...label, position: 'left'}, data: [mark(baseline, baselineName(data))]}]});
     },
 
+    gantt(figure, data) {
+      const dated = typeof data.schedule[0]?.start === 'string';
+      const time = cell => dated ? Date.parse(cell + 'Z') : cell;
+      const label = cell => dated ? cell.slice(0, 16).replace('T', ' ') : brief(cell);
+      const counts = new Map(data.dispatch.map(list => [list.machine, list.count]));
+      const rowOf = job => counts.get(job.machine) > 1 ? `${job.machine} #${job.unit}` : job.machine;
+      const jobs = data.schedule.filter(job => job.start != null && job.end != null);
+      if (!jobs.length) return void add(figure, 'p', 'hint', 'No operation starts in the next four weeks.');
+      const centres = [...counts.keys()];
+      const rows = [...new Set([...jobs].sort((a, b) => centres.indexOf(a.machine) - centres.indexOf(b.machine) || a.unit - b.unit).map(rowOf))];
+      const now = dated ? time(data.now.replace(' ', 'T')) : Number(data.now);
+      const ends = jobs.map(job => time(job.end)).sort((a, b) => a - b);
+      const series = (name, color, own) => ({type: 'custom', name, color, clip: true, encode: {x: [1, 2], y: 0},
+        data: own.map(job => ({value: [rows.indexOf(rowOf(job)), Math.max(now, time(job.start)), time(job.end)], job})),
+        renderItem: (item, api) => {
+          const [[x1, y], [x2]] = [1, 2].map(end => api.coord([api.value(end), api.value(0)]));
+          return {type: 'rect', shape: {x: x1, y: y - 8, width: Math.max(1, x2 - x1 - 1), height: 16}, style: {fill: color}};
+        }});
+      plot(figure, 130 + 24 * rows.length, {useUTC: true, legend: legend(['safe', 'at risk']), yAxis: nameAxis(rows),
+        xAxis: dated ? {type: 'time', min: now, splitLine: {show: true, lineStyle: {color: '#edf0f3'}},
+          axisLabel: {hideOverlap: true, formatter: {month: '{ee} {d} {MMM}', year: '{ee} {d} {MMM}', day: '{ee} {d} {MMM}'}}} : valueAxis('', {min: now}),
+        grid: {left: 12, right: 28, top: 32, bottom: 52, containLabel: true},
+        dataZoom: [{type: 'slider', filterMode: 'weakFilter', showDataShadow: false, showDetail: false, height: 20, bottom: 12,
+          startValue: now, endValue: ends[Math.min(ends.length - 1, MOST_BARS * rows.length)]}],
+        tooltip: tooltip(({data: {job}}) => [`${job.order}: ${brief(job.quantity)} of ${job.product}, step ${job.step}`, `${label(job.start)} to ${label(job.end)}`, `due ${label(job.due)}`]),
+        series: [series('safe', BLUE, jobs.filter(job => !job.at_risk)), series('at risk', RED, jobs.filter(job => job.at_risk))]});
+    },
+
+    weeklyLoad(figure, data) {
+      const centres = data.dispatch.map(list => ({name: list.machine, weeks: data.load.filter(week => week.machine === list.machine)}));
+      const shown = chosen(figure, centres, own => Math.max(...own.weeks.map(week => week.load ?? 0)), 'busiest work centres').map(i => centres[i]);
+      const parts = [['open orders', 'open_orders', BLUE], ['new orders', 'new_orders', COLOURS[5]], ['left waiting', 'waiting', RED]];
+      add(figure, 'p', 'hint', `Machine ${data.time_unit}s on open orders (dark blue) and new ones (light blue), and work left waiting at the week's end (orange). The line is capacity.`);
+      panels(figure, shown, own => own.name, (box, {weeks}) => plot(box, 170, {
+        xAxis: {type: 'category', data: weeks.map(week => typeof week.week === 'string' ? week.week.slice(5) : brief(week.week))},
+        yAxis: upright('', {splitNumber: 3}), grid: {left: 12, right: 12, top: 12, bottom: 8, containLabel: true},
+        tooltip: tooltip(item => [`Week of ${weeks[item.dataIndex].week}`, `${item.seriesName}: ${brief(item.value)}`]),
+        series: [...parts.map(([name, field, color]) => ({type: 'bar', stack: 'all', name, color, barMaxWidth: 28, data: weeks.map(week => week[field])})),
+          {type: 'line', name: 'capacity', color: GREY, step: 'middle', symbolSize: 4, data: weeks.map(week => week.capacity)}]}), 320);
+    },
+
     progress(figure, data) {
       plot(figure, 260, {xAxis: valueAxis('replications used', {max: 'dataMax'}), yAxis: upright('extra ' + costUnit(data)),
         series: band('above the proposed settings', 0, data.progress.map(point => [point.replications, point.extra_cost]))});

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.scenarios.internal.OpenOrders;
 import org.psishop.scenarios.internal.TimeCells;
+import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Order;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
+import org.psishop.simulation.internal.floor.Moment;
 import org.psishop.simulation.internal.snapshot.ReleaseReview;
 import org.psishop.text.internal.Formats;
 import org.psishop.tuning.internal.checks.CaveatWarnings;
@@ -27,12 +29,14 @@ public final class DailyRelease {
   private final Map<String, Integer> productIndex;
   private final Policy policy;
   private final TimeCells times;
+  private final double now;
 
   private DailyRelease(OpenOrders open, Policy policy) {
     shop = open.shop();
     productIndex = shop.productIndex();
     this.policy = policy;
     times = new TimeCells(shop.calendar(), open.dated());
+    now = open.now();
   }
 
   public static ReleaseList decide(OpenOrders open, Policy policy) {
@@ -45,22 +49,11 @@ public final class DailyRelease {
     String now = Formats.text(list.times.starting(open.now()));
     List<Warning> warnings =
         CaveatWarnings.of(
-            open.caveats(),
-            open.shop(),
-            open.orders().stream().map(OpenOrders.Open::order).toList());
+            open.caveats(), open.shop(), open.orders().stream().map(OpenOrder::order).toList());
     if (open.orders().isEmpty())
       return new ReleaseList(now, 0, null, null, List.of(), open.unusable(), warnings);
     ReleaseReview review =
-        ReleaseReview.of(
-            open.shop(),
-            policy,
-            open.orders().stream()
-                .map(
-                    own ->
-                        new ReleaseReview.OpenOrder(
-                            own.order(), own.released(), own.stepsDone(), own.running()))
-                .toList(),
-            moment(open, firstDay));
+        ReleaseReview.of(open.shop(), policy, open.orders(), moment(open, firstDay));
     boolean anyMoment = open.shop().releaseTimes().equals(ReleaseTimes.ANY_MOMENT);
     return new ReleaseList(
         now,
@@ -72,11 +65,11 @@ public final class DailyRelease {
         warnings);
   }
 
-  private static ReleaseReview.Moment moment(OpenOrders open, LocalDate firstDay) {
-    if (!open.dated()) return new ReleaseReview.Moment(open.now(), 0, 0);
+  public static Moment moment(OpenOrders open, LocalDate firstDay) {
+    if (!open.dated()) return new Moment(open.now(), 0, 0);
     ShopCalendar calendar = open.shop().calendar();
     double origin = open.shop().releaseTimes().every() > 0 ? calendar.startOf(firstDay) : 0;
-    return new ReleaseReview.Moment(open.now(), origin, GRACE / calendar.secondsPerUnit());
+    return new Moment(open.now(), origin, GRACE / calendar.secondsPerUnit());
   }
 
   private ReleaseList.Decision inWords(ReleaseReview.Decision decision) {
@@ -109,12 +102,12 @@ public final class DailyRelease {
   private @Nullable String betweenLists() {
     if (policy.urgency() != null)
       return "These orders are worth starting now. The urgency policy releases each only when its"
-                 + " first machine is free, so it needs a live list at each machine. To work from a"
-                 + " daily list, give the setting release_at and tune again.";
+          + " first machine is free, so it needs a live list at each machine. To work from a"
+          + " daily list, give the setting release_at and tune again.";
     if (policy.lumsCor() == null) return null;
     return "LUMS COR needs this list once in each period of its settings. In between, a machine"
-               + " that runs dry takes the first waiting order that begins there, whatever the"
-               + " norm.";
+        + " that runs dry takes the first waiting order that begins there, whatever the"
+        + " norm.";
   }
 
   private String fullNorm(ReleaseReview.Decision decision) {
@@ -156,6 +149,7 @@ public final class DailyRelease {
         order.product(),
         order.quantity(),
         times.due(order.due()),
+        order.due() <= now,
         reason == null,
         reason,
         times.starting(decision.until()),

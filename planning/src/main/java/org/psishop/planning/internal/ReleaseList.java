@@ -55,6 +55,7 @@ public record ReleaseList(
       String product,
       double quantity,
       Object due,
+      boolean overdue,
       boolean release,
       @Nullable Reason reason,
       @Nullable Object until,

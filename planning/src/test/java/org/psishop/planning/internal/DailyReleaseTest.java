@@ -30,6 +30,7 @@ import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.OpenOrders;
 import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.shop.FixedOrders;
+import org.psishop.shop.OpenOrder;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.simulation.Engine;
@@ -155,7 +156,7 @@ class DailyReleaseTest {
   /** Gives the number of orders that are released. */
   private static int assertListMatches(
       Scenario scenario, Policy policy, List<Trace.OrderTrace> orders, double now) {
-    List<OpenOrders.Open> open =
+    List<OpenOrder> open =
         orders.stream()
             .filter(
                 own ->
@@ -180,15 +181,13 @@ class DailyReleaseTest {
     return listed.size();
   }
 
-  private static OpenOrders.Open at(Trace.OrderTrace order, double now) {
+  private static OpenOrder at(Trace.OrderTrace order, double now) {
     int done =
         (int)
             order.steps().stream().filter(step -> step.end() != null && step.end() <= now).count();
     Double started = done < order.steps().size() ? order.steps().get(done).start() : null;
-    return new OpenOrders.Open(
-        order.order(),
-        order.release() != null && order.release() < now,
-        done,
-        started == null ? 0 : Math.max(0, now - started));
+    return order.release() != null && order.release() < now
+        ? OpenOrder.inside(order.order(), done).withStarted(started)
+        : OpenOrder.waiting(order.order());
   }
 }

@@ -1,36 +1,58 @@
 package org.psishop.scenarios.internal;
 
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Caveats;
+import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Order;
 import org.psishop.shop.Shop;
 
 /**
  * Holds a shop and the orders that are open in it at one moment, from which a release list is made.
  *
+ * @param date the moment as it was given, where the orders have dates. The shop may be shut then
  * @param today the settings in its products table, or else release on arrival
  * @param unusable the rows that cannot be planned, which are not among the orders
  */
 public record OpenOrders(
     Shop shop,
     Policy today,
-    boolean dated,
+    @Nullable LocalDateTime date,
     double now,
-    List<Open> orders,
+    List<OpenOrder> orders,
     List<Unusable> unusable,
-    Caveats caveats) {
-  public OpenOrders(Shop shop, Policy today, boolean dated, double now, List<Open> orders) {
-    this(shop, today, dated, now, orders, List.of(), Caveats.NONE);
+    Caveats caveats,
+    Map<String, List<Integer>> stepNumbers) {
+  public OpenOrders(Shop shop, Policy today, boolean dated, double now, List<OpenOrder> orders) {
+    this(
+        shop,
+        today,
+        dated ? shop.calendar().dateStarting(now) : null,
+        now,
+        orders,
+        List.of(),
+        Caveats.NONE,
+        Map.of());
   }
 
-  /**
-   * Describes an order that has not left the shop yet.
-   *
-   * @param stepsDone the operations of its route that have ended
-   * @param running for how long the next one has been under way
-   */
-  public record Open(Order order, boolean released, int stepsDone, double running) {}
+  public boolean dated() {
+    return date != null;
+  }
+
+  public OpenOrders withOrders(List<OpenOrder> others) {
+    return new OpenOrders(shop, today, date, now, others, unusable, caveats, stepNumbers);
+  }
+
+  /** What the planner calls a step of an order's route. */
+  public int stepNumber(Order order, int index) {
+    int own = shop.ownRoutes().indexOf(order);
+    if (own >= 0) return shop.ownRoutes().all().get(own).stepNumber(index);
+    List<Integer> numbers = stepNumbers.get(order.product());
+    return numbers == null ? index + 1 : numbers.get(index);
+  }
 
   /** Describes a row that cannot be planned, with its order and product as they were written. */
   public record Unusable(String order, String product, int row, String cause) {}

@@ -8,52 +8,73 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.scenarios.internal.OrdersTable.Entry;
+import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
+import org.psishop.shop.WorkCentre;
+import org.psishop.tables.internal.columns.KnownNames;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.input.TableException;
 import org.psishop.tables.internal.values.BadValue;
+import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
 
 /** Reads how far each open order has got, and sets apart those that cannot be planned. */
 final class OpenOrdersTable {
-  private record Progress(Entry entry, boolean released, int stepsDone, OrderTimes.Time started) {}
+  private record Progress(
+      Entry entry,
+      boolean released,
+      int stepsDone,
+      OrderTimes.@Nullable Time started,
+      OrderTimes.@Nullable Time reached,
+      OrderTimes.@Nullable Time releasedAt,
+      MachineName machine) {}
+
+  private static final MachineName NO_MACHINE = new MachineName("", 0);
 
   private final OrdersTable orders;
   private final Routes routes;
   private final OrderTimes.Time now;
   private final ReleasedCheck marks;
+  private final List<WorkCentre> centres;
 
-  private OpenOrdersTable(OrdersTable orders, Routes routes, OrderTimes.Time now) {
+  private OpenOrdersTable(
+      OrdersTable orders, Routes routes, List<WorkCentre> centres, OrderTimes.Time now) {
+    this.centres = centres;
     this.orders = orders;
     this.routes = routes;
     this.now = now;
     marks = new ReleasedCheck(orders, now);
   }
 
-  static OpenOrders read(ShopTables tables, String now, Diagnostics diagnostics) {
+  /** With dates, the calendar starts on {@code firstDay} at the latest. */
+  static OpenOrders read(
+      ShopTables tables, String now, Optional<LocalDate> firstDay, Diagnostics diagnostics) {
     diagnostics.throwIfAny();
     OrdersTable orders = tables.orders.orElseThrow();
     OrderTimes.Time moment = moment(now, orders);
-    OpenOrdersTable table = new OpenOrdersTable(orders, tables.routes, moment);
+    OpenOrdersTable table = new OpenOrdersTable(orders, tables.routes, tables.machines, moment);
     List<Progress> usable = table.usable();
     Optional<LocalDate> today =
         Optional.ofNullable(moment.date()).map(date -> date.at().toLocalDate());
     Shop shop =
         tables.shop(
-            Stream.concat(today.stream(), orders.firstDay().stream())
+            Stream.of(today, orders.firstDay(), today.flatMap(any -> firstDay))
+                .flatMap(Optional::stream)
                 .min(Comparator.naturalOrder()));
     return new OpenOrders(
         shop,
         requireNonNullElse(tables.today(), Policy.onArrival(shop.products().size())),
-        today.isPresent(),
+        moment.date() == null ? null : moment.date().at(),
         OrderTimes.onClock(moment, shop.calendar(), false),
         usable.stream().map(progress -> table.open(progress, shop.calendar())).toList(),
         orders.badRows.asUnusable(),
-        tables.caveats());
+        tables.caveats(),
+        tables.routes.stepNumbers());
   }
 
   private static OrderTimes.Time moment(String now, OrdersTable orders) {
@@ -126,22 +147,62 @@ final class OpenOrdersTable {
           "the order is past the first step, but is not marked as released");
     if (status == OrderStatus.HELD && !released)
       row.reject(ShopColumn.STATUS, "holds the order back, so it is not planned");
-    OrderTimes.Time started =
-        YesNoCells.isUnsetDate(row.text(ShopColumn.STARTED)) && orders.times.dated
-            ? null
-            : orders.times.read(row, ShopColumn.STARTED);
-    return new Progress(entry, released, done, requireNonNullElse(started, now));
+    return new Progress(
+        entry,
+        released,
+        done,
+        time(row, ShopColumn.STARTED),
+        time(row, ShopColumn.STEP_REACHED),
+        released ? marks.releasedAt(row) : null,
+        machine(row, entry, done));
+  }
+
+  private OrderTimes.@Nullable Time time(Row row, ShopColumn column) {
+    return YesNoCells.isUnsetDate(row.text(column)) && orders.times.dated
+        ? null
+        : orders.times.read(row, column);
+  }
+
+  private MachineName machine(Row row, Entry entry, int stepsDone) {
+    List<Routes.Step> steps = routes.working(routes.ownerFor(entry.product(), entry.id()));
+    if (!row.has(ShopColumn.AT_MACHINE) || stepsDone == steps.size()) return NO_MACHINE;
+    List<String> able =
+        steps.get(stepsDone).choices().map(choice -> choice.operation().machine()).toList();
+    MachineName named =
+        MachineName.parse(row.text(ShopColumn.AT_MACHINE), new KnownNames(able)).orElse(NO_MACHINE);
+    int count =
+        centres.stream()
+            .filter(centre -> centre.name().equals(named.centre()))
+            .mapToInt(WorkCentre::count)
+            .sum();
+    if (count == 0)
+      row.reject(
+          ShopColumn.AT_MACHINE,
+          "cannot do the step that the order is at"
+              + (able.contains("") ? ", which is outside" : "; choose from " + Names.list(able)));
+    else if (named.unit() > count)
+      row.reject(
+          ShopColumn.AT_MACHINE, "is not one of the centre's " + Formats.counted(count, "machine"));
+    return named;
   }
 
   private boolean isFinished(Row row) {
     return orders.statuses.of(row) == OrderStatus.FINISHED;
   }
 
-  private OpenOrders.Open open(Progress progress, ShopCalendar calendar) {
-    double running =
-        OrderTimes.onClock(now, calendar, false)
-            - OrderTimes.onClock(progress.started, calendar, false);
-    return new OpenOrders.Open(
-        progress.entry.on(calendar), progress.released, progress.stepsDone, Math.max(0, running));
+  private OpenOrder open(Progress progress, ShopCalendar calendar) {
+    return new OpenOrder(
+        progress.entry.on(calendar),
+        progress.released,
+        progress.stepsDone,
+        onClock(progress.started, calendar),
+        onClock(progress.reached, calendar),
+        onClock(progress.releasedAt, calendar),
+        progress.machine.centre(),
+        progress.machine.unit());
+  }
+
+  private static @Nullable Double onClock(OrderTimes.@Nullable Time time, ShopCalendar calendar) {
+    return time == null ? null : OrderTimes.onClock(time, calendar, false);
   }
 }

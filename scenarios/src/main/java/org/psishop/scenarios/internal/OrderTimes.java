@@ -90,7 +90,12 @@ final class OrderTimes {
     Supplier<Stream<String>> texts =
         () ->
             table
-                .texts(ShopColumn.ARRIVAL, ShopColumn.DUE, ShopColumn.RELEASED, ShopColumn.STARTED)
+                .texts(
+                    ShopColumn.ARRIVAL,
+                    ShopColumn.DUE,
+                    ShopColumn.RELEASED,
+                    ShopColumn.STARTED,
+                    ShopColumn.STEP_REACHED)
                 .distinct();
     Boolean shown = Dates.dayFirstIn(texts.get());
     if (shown != null) return shown;

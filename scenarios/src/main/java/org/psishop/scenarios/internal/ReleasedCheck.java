@@ -1,6 +1,7 @@
 package org.psishop.scenarios.internal;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
 import org.psishop.text.internal.Names;
@@ -42,6 +43,16 @@ final class ReleasedCheck {
     if (table.has(ShopColumn.RELEASED))
       return byTime || (row.has(ShopColumn.RELEASED) && pastFirstStep);
     return pastFirstStep || row.has(ShopColumn.STARTED) || isReleasedAtFirstStep(row, status);
+  }
+
+  /** When a released order went in, if its cell gives a time and not a word. */
+  OrderTimes.@Nullable Time releasedAt(Row row) {
+    String text = row.text(ShopColumn.RELEASED);
+    boolean isTime =
+        orders.times.dated
+            ? OrderTimes.isDate(text) && !YesNoCells.isUnsetDate(text)
+            : text.matches("-?\\d+([.,]\\d+)?");
+    return isTime && word(row).isEmpty() ? orders.times.read(row, ShopColumn.RELEASED) : null;
   }
 
   private static Optional<Boolean> byStatus(OrderStatus status) {

@@ -1,10 +1,12 @@
 package org.psishop.scenarios.internal;
 
 import java.nio.charset.Charset;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -122,13 +124,41 @@ public final class ScenarioReader {
             .withCaveats(tables.caveats()));
   }
 
+  /** Whether a scenario says anything of orders to come: past orders, or a demand above 0. */
+  public boolean hasDemand(ScenarioFiles scenarioFiles) {
+    TableSet tables =
+        new TableSet(scenarioFiles, mapping, assignedEncoding(), new Diagnostics(note -> {}));
+    tables.findTheRest(encoding);
+    if (tables.has("orders"))
+      return tables
+          .open(Schemas.ORDERS)
+          .map(table -> !table.isUsable() || !table.rows(dialect).isEmpty())
+          .orElse(true);
+    return tables.open(Schemas.PRODUCTS).stream()
+        .flatMap(table -> table.texts(ShopColumn.DEMAND))
+        .anyMatch(text -> !text.matches("[0.,% ]*"));
+  }
+
+  /** A reader with the same options, which keeps its notes to itself. */
+  public ScenarioReader quiet() {
+    ScenarioReader quiet = new ScenarioReader(List.of(), assignments, note -> {});
+    quiet.mapping.putAll(mapping);
+    return quiet;
+  }
+
   /** The shop of a scenario, with the orders that are open at a moment. */
   public OpenOrders readOpen(ScenarioFiles scenarioFiles, Source orders, String now) {
+    return readOpen(scenarioFiles, orders, now, Optional.empty());
+  }
+
+  /** The same, on a calendar that starts on a given day at the latest. */
+  public OpenOrders readOpen(
+      ScenarioFiles scenarioFiles, Source orders, String now, Optional<LocalDate> firstDay) {
     return messages.collectFrom(
         diagnostics -> {
           ShopTables tables = open(scenarioFiles, orders, Schemas.OPEN_ORDERS, diagnostics);
           skipBadRows = tables.settings.skipBadRows;
-          return OpenOrdersTable.read(tables, now, diagnostics);
+          return OpenOrdersTable.read(tables, now, firstDay, diagnostics);
         });
   }
 

@@ -88,7 +88,9 @@ final class Schemas {
               ShopColumn.QUANTITY,
               ShopColumn.RELEASED,
               ShopColumn.STEP,
-              ShopColumn.STARTED));
+              ShopColumn.STARTED,
+              ShopColumn.STEP_REACHED,
+              ShopColumn.AT_MACHINE));
   static final Schema SETTINGS =
       new Schema(
           "settings",

@@ -60,6 +60,8 @@ enum ShopColumn implements Column {
   DUE(Kind.MOMENT),
   RELEASED(Kind.TEXT),
   STARTED(Kind.TEXT),
+  STEP_REACHED(Kind.TEXT),
+  AT_MACHINE(Kind.TEXT),
   STATUS(Kind.TEXT),
   IS_CANCELLED(Kind.TEXT),
   IS_CLOSED(Kind.TEXT),

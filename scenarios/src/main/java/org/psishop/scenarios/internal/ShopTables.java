@@ -36,7 +36,7 @@ final class ShopTables {
   final ProductCatalogue catalogue;
   private final Diagnostics diagnostics;
   private final CrewsTable crews;
-  private final List<WorkCentre> machines;
+  final List<WorkCentre> machines;
   private final Set<LocalDate> closed;
 
   ShopTables(

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.psishop.shop.OpenOrder;
 
 class OpenOrdersTest {
   /** Each order is "waits", or the number of steps that it has done. */
@@ -59,7 +60,7 @@ class OpenOrdersTest {
         new Export()
             .open("order,product,due,Operation,Status|1,A,2026-03-30,10,Finished|,,,20,Planned");
     assertThat(open.orders())
-        .extracting(OpenOrders.Open::released, OpenOrders.Open::stepsDone)
+        .extracting(OpenOrder::released, OpenOrder::stepsDone)
         .containsExactly(tuple(true, 1));
   }
 

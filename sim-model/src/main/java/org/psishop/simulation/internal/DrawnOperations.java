@@ -2,6 +2,7 @@ package org.psishop.simulation.internal;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the operations that each drawn order may need, as rows of the {@link RouteTable}. A row is
@@ -14,14 +15,16 @@ final class DrawnOperations {
   int[] rows;
   private int size;
 
-  DrawnOperations(IndexedShop shop, DrawnOrders orders, RandomStreams streams) {
+  /** Without streams, nothing needs rework. */
+  DrawnOperations(IndexedShop shop, DrawnOrders orders, @Nullable RandomStreams streams) {
     int[] firstRow = shop.routes.firstRow;
     int withoutRework = 0;
     for (int i = 0; i < orders.size; i++)
       withoutRework += firstRow[orders.route[i] + 1] - firstRow[orders.route[i]];
     rows = new int[withoutRework];
     first = new int[orders.size + 1];
-    UniformRandomProvider random = shop.has(Feature.REWORK) ? streams.rework() : null;
+    UniformRandomProvider random =
+        streams != null && shop.has(Feature.REWORK) ? streams.rework() : null;
     for (int i = 0; i < orders.size; i++) {
       for (int row = firstRow[orders.route[i]]; row < firstRow[orders.route[i] + 1]; row++) {
         add(row);

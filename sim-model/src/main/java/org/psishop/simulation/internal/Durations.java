@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.psishop.shop.Batch;
 import org.psishop.shop.Staffing;
 
 /**
@@ -42,15 +41,9 @@ public final class Durations {
     return planned[operation];
   }
 
-  /**
-   * The planned time that an operation takes from its machine: in a batch, its share of a full
-   * load.
-   */
+  /** See {@link OrderBook#machineShare}. */
   long machineShare(int operation) {
-    Batch batch = shop.batch[book().centre[operation]];
-    if (batch == null) return planned[operation];
-    double share = Math.min(1, book().quantity[book().orderOf[operation]] / batch.size());
-    return Math.max(1, (long) (share * (double) planned[operation]));
+    return book().machineShare(shop, operation);
   }
 
   /**

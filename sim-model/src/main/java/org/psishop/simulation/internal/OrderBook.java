@@ -3,6 +3,7 @@ package org.psishop.simulation.internal;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.psishop.shop.Batch;
 
 /**
  * Holds all the random inputs of one replication: its orders, their time factors and the machines'
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * through them.
  */
 public final class OrderBook {
+  /** In place of a due date: the order goes before all others. */
+  static final long RUSHED = -Ticks.NEVER / 2;
+
   public final int orders;
   public final int operations;
 
@@ -120,6 +124,22 @@ public final class OrderBook {
     PackedRoutes made = routes;
     if (made == null) routes = made = new PackedRoutes(this, horizon);
     return made;
+  }
+
+  /** It allows for an offset on the due date. */
+  static boolean isRushed(long due) {
+    return due < RUSHED / 2;
+  }
+
+  /**
+   * The planned time that an operation takes from its machine: in a batch, its share of a full
+   * load.
+   */
+  public long machineShare(IndexedShop shop, int operation) {
+    Batch batch = shop.batch[centre[operation]];
+    if (batch == null) return planned[operation];
+    double share = Math.min(1, quantity[orderOf[operation]] / batch.size());
+    return Math.max(1, (long) (share * (double) planned[operation]));
   }
 
   /** Whether an operation is there because the one before it needs rework. */

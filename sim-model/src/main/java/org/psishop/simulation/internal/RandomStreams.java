@@ -28,6 +28,10 @@ record RandomStreams(long key) {
     return stream(4);
   }
 
+  UniformRandomProvider runningOperations() {
+    return stream(5);
+  }
+
   UniformRandomProvider breakdowns(int centre, int machine) {
     return stream(((long) (centre + 1) << 32) + machine);
   }

@@ -3,11 +3,13 @@ package org.psishop.simulation.internal;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
+import org.psishop.simulation.internal.floor.Moment;
 
 /** Says at which ticks orders may be released in one replication. */
 public final class ReleaseTicks {
@@ -45,6 +47,36 @@ public final class ReleaseTicks {
   public long from(long tick) {
     if (listed == null) return every == 1 ? tick : -Math.floorDiv(-tick, every) * every;
     return listed[indexFrom(listed, tick)];
+  }
+
+  /** The release time that a list is for: now, one that has just passed, or else the next. */
+  public long listTime(long now, long origin, long grace) {
+    if (from(now, origin) == now) return now;
+    long time = from(now - grace, origin);
+    while (from(time + 1, origin) <= now) time = from(time + 1, origin);
+    return time;
+  }
+
+  /** The first release time at or after a tick, where intervals are counted from an origin. */
+  public long from(long tick, long origin) {
+    return origin + from(tick - origin);
+  }
+
+  /**
+   * For a run from a moment to a horizon. A list that has just been due goes in at once, and later
+   * times are moved.
+   */
+  ReleaseTicks seenFrom(Moment moment, Ticks ticks, long horizon, LongUnaryOperator move) {
+    if (listed == null && every == 1) return this;
+    long now = ticks.of(moment.now());
+    long origin = ticks.of(moment.origin());
+    boolean isDue = listTime(now, origin, ticks.floor(moment.grace())) <= now;
+    return listing(
+        LongStream.concat(
+            isDue ? LongStream.of(now) : LongStream.empty(),
+            LongStream.iterate(
+                    from(now, origin), tick -> tick < horizon, tick -> from(tick + 1, origin))
+                .map(move)));
   }
 
   /** A resampled week keeps the clock times it really had, holidays included. */

@@ -1,6 +1,7 @@
 package org.psishop.simulation.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -33,10 +34,33 @@ final class StopSource {
       Stops off = centre.hours() == null ? Stops.NONE : along(calendar, offShift.get(c));
       for (int i = 0; i < centre.count(); i++) {
         stops[shop.firstMachine[c] + i] =
-            centre.breaksDown() ? off.union(breakdowns(centre, streams.breakdowns(c, i))) : off;
+            centre.breaksDown()
+                ? off.union(breakdowns(centre, streams.breakdowns(c, i), 0, false))
+                : off;
       }
     }
     return stops;
+  }
+
+  /** Along the real calendar, for a run that starts at a tick at which any machine may be down. */
+  Stops[] drawFrom(long now, RandomStreams streams) {
+    Stops[] stops = offShift();
+    for (int machine = 0; machine < stops.length; machine++) {
+      int c = shop.centreOfMachine[machine];
+      WorkCentre centre = shop.definition.machines().get(c);
+      if (!centre.breaksDown()) continue;
+      UniformRandomProvider random = streams.breakdowns(c, machine - shop.firstMachine[c]);
+      boolean isDown = random.nextDouble() * (centre.mtbf() + centre.mttr()) < centre.mttr();
+      stops[machine] =
+          stops[machine].union(
+              breakdowns(centre, random, shop.ticks.inUnits((double) now), isDown));
+    }
+    return stops;
+  }
+
+  /** By machine, along the real calendar. */
+  Stops[] offShift() {
+    return IntStream.of(shop.centreOfMachine).mapToObj(offShift::get).toArray(Stops[]::new);
   }
 
   private Stops offShift(@Nullable WeeklyHours hours, double until) {
@@ -65,10 +89,11 @@ final class StopSource {
     return stops.build();
   }
 
-  private Stops breakdowns(WorkCentre centre, UniformRandomProvider random) {
+  private Stops breakdowns(
+      WorkCentre centre, UniformRandomProvider random, double from, boolean isDown) {
     ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
     Stops.Builder stops = new Stops.Builder();
-    double failure = centre.mtbf() * exponential.sample();
+    double failure = isDown ? from : from + centre.mtbf() * exponential.sample();
     while (shop.ticks.of(failure) < shop.horizon) {
       double repaired = failure + centre.mttr() * exponential.sample();
       stops.add(shop.ticks.of(failure), shop.ticks.of(repaired));

@@ -1,6 +1,7 @@
 package org.psishop.simulation.internal;
 
 import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
 
 /** Lists when one machine is down, as sorted spans of ticks that neither touch nor overlap. */
 public final class Stops {
@@ -33,6 +34,31 @@ public final class Stops {
       up -= Math.min(end, to(stop)) - Math.max(start, from(stop));
     }
     return up;
+  }
+
+  /** When work ends that begins at a tick, and pauses for these stops. */
+  long endOfWork(long start, long work) {
+    long end = start + work;
+    for (int stop = firstEndingAfter(start); from(stop) < end; stop++)
+      end += to(stop) - Math.max(start, from(stop));
+    return end;
+  }
+
+  /** Both functions must keep the order of time. */
+  Stops moved(LongUnaryOperator start, LongUnaryOperator end) {
+    Builder moved = new Builder();
+    for (int stop = 0; stop < count(); stop++)
+      moved.add(start.applyAsLong(from(stop)), end.applyAsLong(to(stop)));
+    return moved.build();
+  }
+
+  Stops without(long start, long end) {
+    Builder left = new Builder();
+    for (int stop = 0; stop < count(); stop++) {
+      left.add(from(stop), Math.min(to(stop), start));
+      left.add(Math.max(from(stop), end), to(stop));
+    }
+    return left.build();
   }
 
   int firstEndingAfter(long time) {

@@ -112,6 +112,7 @@ final class UrgencyIndex {
   /** Always above 0, unless the part costs nothing. */
   double ofPartInside(int operation, long changeover, long now) {
     int order = routing.orderOf(operation);
+    if (OrderBook.isRushed(due[order])) return Double.MAX_VALUE;
     survey(operation, now, 0, true);
     double cost =
         costOf(order) + weights.insideHolding * shop.holdingCost[product[order]] * quantity[order];

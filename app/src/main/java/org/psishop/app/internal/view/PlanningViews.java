@@ -97,18 +97,19 @@ public final class PlanningViews {
   }
 
   public static View of(ReleaseList list) {
-    Grid released = Grid.of("Release now", "order", "product", "quantity", "due");
-    Grid waiting = Grid.of("Waiting", "order", "product", "quantity", "due", "why");
+    Grid released = Grid.of("Release now", "order", "product", "quantity", "due", "note");
+    Grid waiting = Grid.of("Waiting", "order", "product", "quantity", "due", "why", "note");
     for (ReleaseList.Decision own : list.orders()) {
-      if (own.release()) released.add(own.order(), own.product(), own.quantity(), own.due());
+      String note = own.overdue() ? "overdue" : null;
+      if (own.release()) released.add(own.order(), own.product(), own.quantity(), own.due(), note);
       else
         waiting.add(
             own.order(),
             own.product(),
             own.quantity(),
             own.due(),
-            own.explanation()
-                + (own.until() == null ? "" : ", until " + Formats.text(own.until())));
+            own.explanation() + (own.until() == null ? "" : ", until " + Formats.text(own.until())),
+            note);
     }
     Grid unusable =
         Grid.of("Not planned, and not counted as inside", "order", "product", "row", "why");
@@ -129,8 +130,8 @@ public final class PlanningViews {
                     ? "."
                     : ", " + list.unusable().size() + " not planned."))
         .text(whenNext(list))
-        .table(released)
-        .table(waiting)
+        .table(released.withoutEmptyColumnsAfter(4))
+        .table(waiting.withoutEmptyColumnsAfter(5))
         .table(unusable)
         .warningsOfTheResult(list.warnings());
   }

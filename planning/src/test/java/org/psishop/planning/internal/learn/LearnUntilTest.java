@@ -16,6 +16,7 @@ import org.psishop.planning.internal.log.LoggedOrder;
 import org.psishop.scenario.Caveats;
 import org.psishop.scenarios.internal.OpenOrders;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.shop.OpenOrder;
 import org.psishop.tables.internal.input.Source;
 
 /**
@@ -57,7 +58,7 @@ class LearnUntilTest {
     assertThat(open.orders())
         .anyMatch(
             order ->
-                order.running() > 0
+                order.started() != null
                     && open.shop()
                         .routes()
                         .apply(order.order())
@@ -83,7 +84,7 @@ class LearnUntilTest {
   @Test
   void ordersWithRoutesOfTheirOwnAreListed() {
     assertThat(openAt(TrueShops.ownRoutes(1), SimulatedLogs.Dates.NONE, 300, 200, "200").orders())
-        .allMatch(OpenOrders.Open::released);
+        .allMatch(OpenOrder::released);
   }
 
   @Test
@@ -111,10 +112,7 @@ class LearnUntilTest {
       TrueShop shop, SimulatedLogs.Dates dates, double end, double until, String now) {
     Log log = SimulatedLogs.within(SimulatedLogs.of(shop, dates), 0, end);
     OpenOrders open = readOpen(Learner.learn(log, until), now);
-    assertThat(
-            open.orders().stream()
-                .filter(OpenOrders.Open::released)
-                .map(order -> order.order().id()))
+    assertThat(open.orders().stream().filter(OpenOrder::released).map(order -> order.order().id()))
         .isNotEmpty()
         .containsExactlyInAnyOrderElementsOf(
             log.orders().stream()

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.shop.FixedOrders;
+import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Order;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
@@ -23,26 +24,12 @@ import org.psishop.simulation.internal.ReleaseTicks;
 import org.psishop.simulation.internal.Routing;
 import org.psishop.simulation.internal.ShopRules;
 import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.floor.Moment;
 
 /**
  * Applies the engines' release rule once to a shop's open orders. All times are in the shop's unit.
  */
 public final class ReleaseReview {
-  /**
-   * An order that has not left yet.
-   *
-   * @param stepsDone the operations of its route that have ended
-   * @param running for how long the next one has been under way
-   */
-  public record OpenOrder(Order order, boolean released, int stepsDone, double running) {}
-
-  /**
-   * When the review is made.
-   *
-   * @param origin the time from which an interval between releases is counted
-   * @param grace for how long after a release time a review is still for that one
-   */
-  public record Moment(double now, double origin, double grace) {}
 
   /** What happens to a waiting order. The first that applies is given. */
   public enum Verdict {
@@ -93,8 +80,8 @@ public final class ReleaseReview {
     FixedOrders orders = new FixedOrders(open.stream().map(OpenOrder::order).toList());
     double[] otherTimes =
         DoubleStream.concat(
-                DoubleStream.of(moment.now, moment.origin),
-                open.stream().mapToDouble(OpenOrder::running))
+                DoubleStream.of(moment.now(), moment.origin()),
+                open.stream().mapToDouble(own -> own.runningAt(moment.now())))
             .toArray();
     ticks = Ticks.fitting(shop, orders, otherTimes).refinedFor(policy, shop.calendar());
     // Nothing is simulated, so the horizon and the key do not matter.
@@ -103,10 +90,10 @@ public final class ReleaseReview {
     rules = new ShopRules(indexed);
     rules.reset(book, policy);
     releaseTicks =
-        ReleaseTicks.of(shop, ticks, wellPastEveryDate(shop.calendar(), orders, moment.now));
-    now = ticks.of(moment.now);
-    origin = ticks.of(moment.origin);
-    reviewTime = reviewTime(ticks.floor(moment.grace));
+        ReleaseTicks.of(shop, ticks, wellPastEveryDate(shop.calendar(), orders, moment.now()));
+    now = ticks.of(moment.now());
+    origin = ticks.of(moment.origin());
+    reviewTime = releaseTicks.listTime(now, origin, ticks.floor(moment.grace()));
     rules.schedule.reset(book);
     floor = new ControlledList(indexed, rules, reviewTime);
   }
@@ -137,19 +124,17 @@ public final class ReleaseReview {
   private void countOrdersInside() {
     for (int order = 0; order < book.orders; order++) {
       OpenOrder own = open.get(book.row[order]);
-      int operation = rules.routing.after(order, own.stepsDone);
-      if (own.released) rules.schedule.release[order] = now;
+      int operation = rules.routing.after(order, own.stepsDone());
+      long running = own.started() == null ? 0 : Math.max(0, now - ticks.of(own.started()));
+      if (own.released()) rules.schedule.release[order] = now;
       // A finished order leaves on its due date, and gives up its place before anything is
       // released.
-      if (!own.released || (operation == Routing.FINISHED && book.due[order] <= reviewTime))
+      if (!own.released() || (operation == Routing.FINISHED && book.due[order] <= reviewTime))
         continue;
       if (rules.control() != null)
-        floor.addInside(order, operation, own.running == 0 ? null : now - ticks.of(own.running));
-      else if (operation == Routing.FINISHED || own.running == 0)
-        rules.release.enter(order, operation);
-      else
-        rules.release.enterAt(
-            order, operation, Math.max(0, ticks.of(own.running) + reviewTime - now));
+        floor.addInside(order, operation, running == 0 ? null : now - running);
+      else if (operation == Routing.FINISHED || running == 0) rules.release.enter(order, operation);
+      else rules.release.enterAt(order, operation, Math.max(0, running + reviewTime - now));
       inside++;
     }
   }
@@ -159,7 +144,7 @@ public final class ReleaseReview {
     if (control != null) listed = floor.decide(control, releaseFrom(reviewTime + 1));
     List<Integer> waiting =
         IntStream.range(0, book.orders)
-            .filter(order -> !open.get(book.row[order]).released)
+            .filter(order -> !open.get(book.row[order]).released())
             .boxed()
             .sorted(Comparator.comparingLong(control == null ? rules.release::rank : control::rank))
             .toList();
@@ -216,18 +201,11 @@ public final class ReleaseReview {
   }
 
   private Order asGiven(int order) {
-    return open.get(book.row[order]).order;
-  }
-
-  private long reviewTime(long grace) {
-    if (releaseFrom(now) == now) return now;
-    long time = releaseFrom(now - grace);
-    while (releaseFrom(time + 1) <= now) time = releaseFrom(time + 1);
-    return time;
+    return open.get(book.row[order]).order();
   }
 
   private long releaseFrom(long tick) {
-    return origin + releaseTicks.from(tick - origin);
+    return releaseTicks.from(tick, origin);
   }
 
   /** Clock times come every week, so each date has one before this. */

@@ -49,6 +49,21 @@ public final class Grid {
     return rows;
   }
 
+  public Grid named(String other) {
+    Grid copy = new Grid(other, headers);
+    copy.rows.addAll(rows);
+    return copy;
+  }
+
+  /** Its first rows. If that leaves some out, its name says so. */
+  public Grid limitedTo(int most) {
+    if (rows.size() <= most) return this;
+    Grid top =
+        new Grid(name + " (the first " + most + " of " + Formats.count(rows.size()) + ")", headers);
+    top.rows.addAll(rows.subList(0, most));
+    return top;
+  }
+
   public Grid without(String... dropped) {
     return keeping(column -> !List.of(dropped).contains(headers.get(column)));
   }

@@ -13,8 +13,10 @@ import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -60,9 +62,31 @@ public final class Spreadsheets {
 
   /** A sheet per table. */
   public static byte[] xlsx(List<Grid> grids) {
+    return workbook(grids, sheet -> {});
+  }
+
+  /** The same, set up to print: across the page's width, with the sheet's name on every page. */
+  public static byte[] xlsxToPrint(List<Grid> grids) {
+    return workbook(
+        grids,
+        sheet -> {
+          sheet.pageOrientation("landscape");
+          sheet.setFitToPage(true);
+          sheet.fitToWidth((short) 1);
+          sheet.fitToHeight((short) 0);
+          sheet.header("Sheet Name", Position.LEFT);
+          sheet.footer("Page 1 of ?", Position.RIGHT);
+        });
+  }
+
+  private static byte[] workbook(List<Grid> grids, Consumer<Worksheet> pageSetup) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook workbook = new Workbook(bytes, "psishop", "1.0")) {
-      for (Grid grid : grids) fill(workbook.newWorksheet(grid.name()), grid);
+      for (Grid grid : grids) {
+        Worksheet sheet = workbook.newWorksheet(grid.name());
+        pageSetup.accept(sheet);
+        fill(sheet, grid);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

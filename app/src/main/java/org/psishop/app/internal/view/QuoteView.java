@@ -1,0 +1,71 @@
+package org.psishop.app.internal.view;
+
+import java.util.List;
+import org.psishop.planning.internal.plan.QuoteResult;
+import org.psishop.text.internal.Formats;
+
+/** Shows what a new order can be promised for. */
+public final class QuoteView {
+  private static final int MOST_ORDERS = 25;
+
+  private QuoteView() {}
+
+  public static View of(QuoteResult quote) {
+    PlanTables tables = new PlanTables(quote.basis());
+    String order = Formats.plain(quote.quantity()) + " of " + quote.product();
+    String confidence = Formats.plain(Math.rint(1_000 * quote.confidence()) / 10) + "% confidence";
+    View view =
+        new View()
+            .decision(
+                quote.promise() == null
+                    ? "No date can be promised for "
+                        + order
+                        + " with "
+                        + confidence
+                        + ", as other orders keep going first."
+                    : "Promise "
+                        + order
+                        + " for "
+                        + Formats.text(quote.promise())
+                        + ", with "
+                        + confidence
+                        + ".");
+    if (quote.promise() != null && !quote.promise().equals(quote.due()))
+      view.decision(
+          "Enter it as due at "
+              + Formats.text(quote.due())
+              + ". Under these settings an order is on time less often than that, whatever its due"
+              + " date.");
+    return view.text(outlook(quote))
+        .text(consequence(quote))
+        .table(tables.moved("Put at risk", quote.atRisk()).without("note").limitedTo(MOST_ORDERS))
+        .table(PlanTables.unusable(quote.unusable()))
+        .text(PlanView.basis(quote.basis()))
+        .warningsOfTheResult(quote.warnings());
+  }
+
+  private static List<String> outlook(QuoteResult quote) {
+    if (quote.onTime() == null || quote.finish().p50() == null) return List.of();
+    return List.of(
+        "On fresh runs the promise is kept " + quote.onTime().percent(0) + " of the time.",
+        "It would go in at about "
+            + Formats.text(PlanTables.time(quote.releaseTime()))
+            + ", and be finished at about "
+            + Formats.text(PlanTables.time(quote.finish().p50()))
+            + (quote.cause() == null ? "." : ". It waits longest at " + quote.cause() + "."));
+  }
+
+  private static String consequence(QuoteResult quote) {
+    return "It puts "
+        + (quote.atRisk().isEmpty()
+            ? "no accepted order"
+            : Formats.counted(quote.atRisk().size(), "accepted order"))
+        + " at risk"
+        + (quote.slips().isEmpty()
+            ? ""
+            : ", and delays " + quote.slips().size() + (quote.atRisk().isEmpty() ? "" : " more"))
+        + ". Late orders change by "
+        + quote.moreLate().text(1)
+        + ".";
+  }
+}

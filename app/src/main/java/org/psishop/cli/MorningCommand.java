@@ -1,0 +1,62 @@
+package org.psishop.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.psishop.app.internal.view.CommandLineAdvice;
+import org.psishop.app.internal.view.NameValue;
+import org.psishop.planning.internal.plan.Morning;
+import org.psishop.policy.Policy;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.tables.internal.input.Source;
+import org.psishop.tuning.internal.result.Warning;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Reads today's floor for the commands that simulate from there. */
+abstract class MorningCommand extends BaseCommand {
+  @Mixin OpenOrderOptions open;
+
+  @Option(
+      names = "--demand",
+      order = 30,
+      paramLabel = "FACTOR",
+      description = "Scale the orders to come, such as 1.1 or 85%%. With 0 there are none.")
+  Converters.Share demand = new Converters.Share(1);
+
+  @Option(
+      names = "--set-up",
+      order = 31,
+      paramLabel = "MACHINE=FAMILY",
+      description = "The family that a machine ran last, where it has changeovers.")
+  List<NameValue> setUp = new ArrayList<>();
+
+  @Mixin InputOptions input;
+  @Mixin RunOptions run;
+
+  Morning morning(ScenarioFiles files) {
+    ScenarioReader reader = input.reader(this::note);
+    Morning morning =
+        Morning.read(reader, files, Source.read(open.orders), open.now(), demand.value());
+    Policy policy = open.policy(reader, files, morning.open());
+    Map<String, String> families = new LinkedHashMap<>();
+    setUp.forEach(own -> families.put(own.name(), own.value()));
+    List<Warning> warnings =
+        Stream.concat(morning.warnings().stream(), Warning.ofInput(reader.warnings()).stream())
+            .distinct()
+            .map(own -> new Warning(own.kind(), own.about(), CommandLineAdvice.of(own.message())))
+            .toList();
+    return morning
+        .withPolicy(policy, settingsName(morning))
+        .withSetUp(families)
+        .withWarnings(warnings);
+  }
+
+  private String settingsName(Morning morning) {
+    if (open.params == null) return morning.settings();
+    return open.params.toString().equals("urgency") ? "untuned urgency" : open.params.toString();
+  }
+}

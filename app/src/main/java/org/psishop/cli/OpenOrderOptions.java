@@ -1,0 +1,92 @@
+package org.psishop.cli;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.policy.Policy;
+import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.scenarios.internal.ParametersTable;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.tables.internal.input.Source;
+import org.psishop.tables.internal.output.Spreadsheets;
+import org.psishop.tuning.internal.UntunedUrgency;
+import org.psishop.tuning.internal.evaluation.Sampling;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * Holds the options that give a scenario, its open orders at a moment, and the settings to apply.
+ */
+final class OpenOrderOptions {
+  @Parameters(paramLabel = "SCENARIO", description = BaseCommand.SCENARIO)
+  String name;
+
+  @Option(
+      names = "--params",
+      order = 1,
+      paramLabel = "FILE",
+      description =
+          "A parameters table or result.json, or the word urgency (untuned). Default: today's"
+              + " settings.")
+  @Nullable Path params;
+
+  @Option(
+      names = "--orders",
+      order = 2,
+      required = true,
+      paramLabel = "FILE",
+      description = "The open orders, with those already released marked.")
+  Path orders;
+
+  @Option(
+      names = "--now",
+      order = 3,
+      required = true,
+      paramLabel = "TIME",
+      description = "A date and time, a number on the shop's clock, or the word now.")
+  String now;
+
+  @Mixin PolicyCheck check;
+
+  String now() {
+    return now.equals("now")
+        ? LocalDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.MINUTES).toString()
+        : now;
+  }
+
+  Policy policy(ScenarioReader reader, ScenarioFiles files, OpenOrders open) {
+    Policy policy =
+        params == null
+            ? open.today()
+            : reader.readParameters(parameters(params, reader, files), open.shop(), open.today());
+    check.check(params == null ? name : params.toString(), policy);
+    return policy;
+  }
+
+  /** The files that no output may replace. */
+  List<Path> inputs(ScenarioFiles files) {
+    return Stream.of(files.paths().stream(), Stream.of(orders), Stream.ofNullable(params))
+        .flatMap(paths -> paths)
+        .toList();
+  }
+
+  /**
+   * Untuned urgency is read as a table too, because the open orders may bring products and machines
+   * of their own.
+   */
+  private static Source parameters(Path file, ScenarioReader reader, ScenarioFiles files) {
+    if (!file.toString().equals("urgency")) return Source.read(file);
+    Scenario scenario = reader.quiet().read(files);
+    return new Source(
+        "urgency",
+        Spreadsheets.csv(
+            ParametersTable.of(scenario, UntunedUrgency.policy(scenario, Sampling.of(1)))));
+  }
+}

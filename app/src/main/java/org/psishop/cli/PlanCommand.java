@@ -1,0 +1,84 @@
+package org.psishop.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.psishop.app.internal.view.PlanView;
+import org.psishop.planning.internal.plan.Changes;
+import org.psishop.planning.internal.plan.DayPlan;
+import org.psishop.planning.internal.plan.DayPlanner;
+import org.psishop.planning.internal.plan.Morning;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.tables.internal.output.OutputFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "plan",
+    description =
+        "Plan the day: what goes in, what each machine runs, and when each order will finish.",
+    footer = {
+      "",
+      "Example:  psishop plan plant --orders open.csv --now \"2026-07-06 06:00\" --down"
+          + " Mill=Thursday"
+    })
+final class PlanCommand extends MorningCommand {
+  @Option(
+      names = "--out",
+      order = 4,
+      paramLabel = "DIR",
+      description = "Write plan.html, plan.xlsx and plan.json here.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--down",
+      order = 20,
+      paramLabel = "MACHINE=UNTIL",
+      description = "What if a machine is down, such as Mill=Thursday or Mill=Tue..Thu.")
+  List<String> down = new ArrayList<>();
+
+  @Option(
+      names = "--shift",
+      order = 21,
+      paramLabel = "[MACHINE=]HOURS",
+      description = "What if there is an extra shift, such as 'Sat 06:00-14:00'.")
+  List<String> shifts = new ArrayList<>();
+
+  @Option(
+      names = "--rush",
+      order = 22,
+      paramLabel = "ORDER",
+      description = "What if an order goes in at once, and first at every machine.")
+  List<String> rushed = new ArrayList<>();
+
+  @Option(
+      names = "--hold",
+      order = 23,
+      paramLabel = "ORDER[=UNTIL]",
+      description = "What if an order stays where it is.")
+  List<String> held = new ArrayList<>();
+
+  @Mixin CountOptions counts;
+
+  @Override
+  public Integer call() {
+    ScenarioFiles files = ScenarioFiles.locate(open.name, this::note);
+    Morning morning = morning(files);
+    OutputFolder folder = out == null ? null : folder(out, open.inputs(files), PlanView.FILES);
+    DayPlan plan =
+        DayPlanner.plan(
+            morning, new Changes(down, shifts, rushed, held, counts.change(1)), run.sampling());
+    PlanView view = new PlanView(plan);
+    show(plan, view.summary());
+    if (folder != null) {
+      Map<String, byte[]> written = new LinkedHashMap<>();
+      PlanView.FILES.forEach(name -> written.put(name, view.file(name, main.arguments)));
+      write(folder, written);
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,229 @@
+package org.psishop.planning;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.psishop.planning.internal.plan.Changes;
+import org.psishop.planning.internal.plan.DayPlanner;
+import org.psishop.planning.internal.plan.Morning;
+import org.psishop.planning.internal.plan.Quoter;
+import org.psishop.policy.Policy;
+import org.psishop.scenario.InputException;
+import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.InputErrors;
+import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.shop.OpenOrder;
+import org.psishop.shop.Operation;
+import org.psishop.shop.Order;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.simulation.Engine;
+import org.psishop.tables.internal.input.Source;
+import org.psishop.text.internal.Formats;
+import org.psishop.text.internal.Names;
+import org.psishop.tuning.internal.ShopChange;
+import org.psishop.tuning.internal.evaluation.Sampling;
+
+/**
+ * Plans a day from today's floor, and quotes new orders. Immutable. Defaults are the command
+ * line's, and a bad value throws an {@link InputException}.
+ */
+public final class Planner {
+  private final Morning morning;
+  private final Changes changes;
+  private final Sampling sampling;
+
+  private Planner(Morning morning, Changes changes, Sampling sampling) {
+    this.morning = morning;
+    this.changes = changes;
+    this.sampling = sampling;
+  }
+
+  /** Under the scenario's baseline. The time is on its shop's clock. */
+  public static Planner of(Scenario scenario, List<OpenOrder> open, double now) {
+    if (!(now >= 0 && Double.isFinite(now)))
+      throw new InputException("option 'now'", "must be 0 or more, not " + now);
+    Function<Order, List<Operation>> routes = scenario.shop().routes();
+    open.forEach(own -> check(own, routes.apply(own.order())));
+    ShopCalendar calendar = scenario.shop().calendar();
+    OpenOrders floor =
+        new OpenOrders(
+            scenario.shop(),
+            scenario.baseline(),
+            scenario.dated() ? calendar.dateStarting(now) : null,
+            now,
+            List.copyOf(open),
+            List.of(),
+            scenario.caveats(),
+            scenario.stepNumbers());
+    return of(
+        new Morning(
+                scenario.name(),
+                floor,
+                scenario.baseline(),
+                "today's settings",
+                scenario.demand(),
+                calendar.start(),
+                Map.of(),
+                List.of())
+            .withDemandFactor(1));
+  }
+
+  /**
+   * From a scenario's name or path, a table of open orders, and a time as that table writes them.
+   * Notes go to standard error.
+   */
+  public static Planner load(String scenario, Path openOrders, String now) {
+    return of(
+        Morning.read(
+            ScenarioReader.plain(System.err::println),
+            ScenarioFiles.locate(scenario, System.err::println),
+            InputErrors.converting(() -> Source.read(openOrders)),
+            now,
+            1));
+  }
+
+  private static Planner of(Morning morning) {
+    return new Planner(morning, Changes.NONE, Sampling.of(1));
+  }
+
+  public Planner policy(Policy policy) {
+    return new Planner(morning.withPolicy(policy, "the given settings"), changes, sampling);
+  }
+
+  /** Scales the orders to come. With 0 there are none. */
+  public Planner demand(double factor) {
+    return new Planner(morning.withDemandFactor(factor), changes, sampling);
+  }
+
+  /** Says which family a machine ran last. Name it as "Mill" or "Mill #2". */
+  public Planner setUpFor(String machine, String family) {
+    Map<String, String> all = new LinkedHashMap<>(morning.setUpFor());
+    all.put(machine, family);
+    return new Planner(morning.withSetUp(all), changes, sampling);
+  }
+
+  public Planner seed(long seed) {
+    return new Planner(morning, changes, sampling.withSeed(seed));
+  }
+
+  public Planner threads(int threads) {
+    return new Planner(
+        morning,
+        changes,
+        new Sampling(sampling.seed(), threads, sampling.engine(), sampling.replications()));
+  }
+
+  public Planner engine(Engine engine) {
+    return new Planner(
+        morning,
+        changes,
+        new Sampling(sampling.seed(), sampling.threads(), engine, sampling.replications()));
+  }
+
+  public Planner replications(int replications) {
+    return new Planner(morning, changes, sampling.withReplications(replications));
+  }
+
+  /** What if one machine of a work centre is down between two times on the shop's clock. */
+  public Planner down(String machine, double from, double until) {
+    return with(
+        new Changes(
+            List.of(machine + "=" + text(from) + ".." + text(until)),
+            List.of(),
+            List.of(),
+            List.of(),
+            ShopChange.NONE));
+  }
+
+  /**
+   * What if a work centre works an extra shift, or with an empty name the whole shop. It may run
+   * past midnight.
+   */
+  public Planner extraShift(String machine, LocalDate day, LocalTime from, LocalTime to) {
+    String hours =
+        day + " " + from.truncatedTo(ChronoUnit.MINUTES) + "-" + to.truncatedTo(ChronoUnit.MINUTES);
+    return with(
+        new Changes(
+            List.of(), List.of(machine + "=" + hours), List.of(), List.of(), ShopChange.NONE));
+  }
+
+  /** What if an order goes in at once, and first at every machine. */
+  public Planner rush(String order) {
+    return with(new Changes(List.of(), List.of(), List.of(order), List.of(), ShopChange.NONE));
+  }
+
+  /** What if an order stays where it is until a time on the shop's clock, which may be infinite. */
+  public Planner hold(String order, double until) {
+    return with(
+        new Changes(
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(until == Double.POSITIVE_INFINITY ? order : order + "=" + text(until)),
+            ShopChange.NONE));
+  }
+
+  /** What if a work centre or a crew has another count. */
+  public Planner count(String machineOrCrew, int count) {
+    return with(
+        new Changes(
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            new ShopChange(1, Map.of(machineOrCrew, count))));
+  }
+
+  /** With any what-ifs, the plan includes them, and says who gains and who slips. */
+  public Plan plan() {
+    return new Plan(DayPlanner.plan(morning, changes, sampling), morning.shop().calendar());
+  }
+
+  /** The confidence is from 0.5 to 0.99. A quote takes no what-ifs. */
+  public Quote quote(String product, double quantity, double confidence) {
+    if (!changes.equals(Changes.NONE))
+      throw new InputException(
+          morning.scenario(), "a quote is for the shop as it is; leave out the what-ifs");
+    return new Quote(
+        Quoter.quote(morning, product, quantity, confidence, sampling), morning.shop().calendar());
+  }
+
+  /** The clock that times are on. With loaded orders it may start earlier than the scenario's. */
+  public ShopCalendar calendar() {
+    return morning.shop().calendar();
+  }
+
+  private Planner with(Changes more) {
+    return new Planner(morning, changes.plus(more), sampling);
+  }
+
+  private String text(double time) {
+    return morning.open().dated()
+        ? Formats.text(calendar().dateStarting(time))
+        : Formats.plain(time);
+  }
+
+  private static void check(OpenOrder open, List<Operation> route) {
+    String place = "order " + open.order().id();
+    if (route.isEmpty())
+      throw new InputException(
+          place,
+          "product " + Names.quoted(open.order().product()) + " is unknown, or has no route");
+    if (open.stepsDone() > route.size())
+      throw new InputException(
+          place, "has " + open.stepsDone() + " steps done, but its route has " + route.size());
+    if (!open.machine().isEmpty()
+        && open.stepsDone() < route.size()
+        && route.get(open.stepsDone()).choices().stream()
+            .noneMatch(way -> way.machine().equals(open.machine())))
+      throw new InputException(
+          place, Names.quoted(open.machine()) + " cannot do the step that it is at");
+  }
+}

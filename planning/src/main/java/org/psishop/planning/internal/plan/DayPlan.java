@@ -1,0 +1,131 @@
+package org.psishop.planning.internal.plan;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.psishop.planning.internal.ReleaseList;
+import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.tuning.internal.result.Interval;
+import org.psishop.tuning.internal.result.Warning;
+
+/**
+ * Holds a day's plan. Times are table cells: dates if the orders had dates. Lengths of time are in
+ * the shop's unit.
+ *
+ * @param nextRelease when orders next go in, or null where they may at any moment
+ * @param betweenLists what the policy asks of the floor until the next list, if anything
+ * @param orders those at risk first
+ * @param schedule the first operations as planned, by work centre and start
+ * @param whatIf null unless something was changed. The rest of the plan then includes those changes
+ */
+public record DayPlan(
+    @JsonUnwrapped PlanBasis basis,
+    Summary summary,
+    @Nullable Object nextRelease,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String betweenLists,
+    @Nullable Difference whatIf,
+    List<PlannedOrder> orders,
+    List<DispatchList> dispatch,
+    List<Load> load,
+    List<Job> schedule,
+    List<OpenOrders.Unusable> unusable,
+    List<Warning> warnings) {
+  /** An order with less than this chance of being on time is at risk. */
+  public static final double SAFE = 0.9;
+
+  /** Counts the open orders. The late ones are those to expect, with the overdue among them. */
+  public record Summary(
+      int orders, int inside, int toRelease, int atRisk, int overdue, Interval late) {}
+
+  /**
+   * Gives the times by which an order is finished in 10%, 50% and 90% of the runs. One past the
+   * horizon is null.
+   */
+  public record Finish(@Nullable Object p10, @Nullable Object p50, @Nullable Object p90) {}
+
+  /**
+   * Gives one order's outlook.
+   *
+   * @param step the one that it is at, if it is inside and not finished
+   * @param release whether it goes in now
+   * @param releaseTime the median, for one that is not inside yet
+   * @param explanation why it waits for release
+   * @param onTime null if it is due after the horizon, and may not finish before that
+   * @param cause the work centre where it will wait longest, or null if it waits at none
+   * @param waitAtCause the mean
+   */
+  public record PlannedOrder(
+      String order,
+      String product,
+      double quantity,
+      Object due,
+      Status status,
+      @Nullable Integer step,
+      boolean release,
+      @Nullable Object releaseTime,
+      ReleaseList.@Nullable Reason reason,
+      String explanation,
+      Finish finish,
+      @Nullable Double onTime,
+      boolean atRisk,
+      boolean overdue,
+      @Nullable String cause,
+      double waitAtCause,
+      double waitForRelease) {}
+
+  /** Says where an order is now. */
+  public enum Status {
+    @JsonProperty("waiting")
+    WAITING,
+    @JsonProperty("inside")
+    INSIDE,
+    @JsonProperty("finished")
+    FINISHED,
+    @JsonProperty("held")
+    HELD
+  }
+
+  /**
+   * Lists what a work centre is running, all that waits there, and what it will start within a day,
+   * in that order of work.
+   */
+  public record DispatchList(String machine, int count, List<Job> jobs) {}
+
+  /**
+   * Places one operation, with planned times and no new orders, breakdowns or rework.
+   *
+   * @param unit which of the centre's machines takes it, from 1, or 0 if none does before the
+   *     horizon
+   * @param state running, waiting or coming
+   */
+  public record Job(
+      String order,
+      String product,
+      double quantity,
+      int step,
+      String machine,
+      int unit,
+      String state,
+      @Nullable Object start,
+      @Nullable Object end,
+      Object due,
+      boolean atRisk) {}
+
+  /**
+   * Gives a work centre's mean machine time in a week.
+   *
+   * @param week its Monday, or without dates its start
+   * @param waiting the work still in the queue when the week ends
+   * @param load work and waiting work over capacity, or null if there is no capacity
+   */
+  public record Load(
+      String machine,
+      Object week,
+      double capacity,
+      double openOrders,
+      double newOrders,
+      double waiting,
+      @Nullable Double load) {}
+}

@@ -1,0 +1,93 @@
+package org.psishop.planning.internal.plan;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.shop.OpenOrder;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.shop.Unit;
+import org.psishop.shop.WorkCentre;
+import org.psishop.simulation.internal.snapshot.FloorRun;
+import org.psishop.tuning.internal.result.WorkingTime;
+
+/** Reads the machines' lists and the schedule off one run with planned times. */
+final class DispatchLists {
+  private static final int MOST_SCHEDULED = 5_000;
+  private static final int WEEKS_SCHEDULED = 4;
+  private static final int DAYS_IN_A_WEEK = 5;
+
+  private final OpenOrders open;
+  private final PlanCase planCase;
+  private final List<DayPlan.PlannedOrder> orders;
+  private final double week;
+  private final List<FloorRun.Visit> visits = new ArrayList<>();
+
+  /** The orders are in the order of the open ones. */
+  DispatchLists(OpenOrders open, Outlook outlook, List<DayPlan.PlannedOrder> orders, double week) {
+    this.open = open;
+    this.orders = orders;
+    this.week = week;
+    planCase = outlook.planCase;
+    outlook.simulation.asPlanned().forEachVisit(visits::add);
+    visits.sort(
+        Comparator.comparingDouble(FloorRun.Visit::start).thenComparingInt(FloorRun.Visit::unit));
+  }
+
+  List<DayPlan.DispatchList> byCentre() {
+    ShopCalendar calendar = open.shop().calendar();
+    double day =
+        calendar.unit() == Unit.PERIOD ? week / DAYS_IN_A_WEEK : WorkingTime.of(calendar).day();
+    Map<Integer, List<FloorRun.Visit>> soon =
+        visits.stream()
+            .filter(visit -> visit.queued() <= open.now() || visit.start() < open.now() + day)
+            .collect(groupingBy(FloorRun.Visit::centre));
+    List<WorkCentre> centres = planCase.floor().shop().machines();
+    return IntStream.range(0, centres.size())
+        .mapToObj(
+            c ->
+                new DayPlan.DispatchList(
+                    centres.get(c).name(),
+                    centres.get(c).count(),
+                    soon.getOrDefault(c, List.of()).stream().map(this::job).toList()))
+        .toList();
+  }
+
+  List<DayPlan.Job> schedule() {
+    return visits.stream()
+        .filter(visit -> visit.start() < open.now() + WEEKS_SCHEDULED * week)
+        .limit(MOST_SCHEDULED)
+        .sorted(Comparator.comparingInt(FloorRun.Visit::centre))
+        .map(this::job)
+        .toList();
+  }
+
+  private DayPlan.Job job(FloorRun.Visit visit) {
+    OpenOrder own = open.orders().get(visit.order());
+    DayPlan.PlannedOrder planned = orders.get(visit.order());
+    boolean running =
+        own.started() != null
+            && visit.step() == own.stepsDone()
+            && visit.start() <= Math.min(open.now(), own.started() + 1e-6);
+    String state =
+        running || visit.start() < open.now()
+            ? "running"
+            : visit.queued() <= open.now() ? "waiting" : "coming";
+    return new DayPlan.Job(
+        planned.order(),
+        planned.product(),
+        planned.quantity(),
+        open.stepNumber(own.order(), visit.step()),
+        open.shop().machines().get(visit.centre()).name(),
+        visit.unit(),
+        state,
+        planCase.clock().starting(visit.start()),
+        planCase.clock().ending(visit.end()),
+        planned.due(),
+        planned.atRisk());
+  }
+}

@@ -1,0 +1,189 @@
+package org.psishop.planning.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.planning.internal.DailyRelease;
+import org.psishop.policy.Policy;
+import org.psishop.scenario.InputError;
+import org.psishop.scenario.InputException;
+import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.shop.Demand;
+import org.psishop.shop.FixedOrders;
+import org.psishop.shop.OpenOrder;
+import org.psishop.shop.Operation;
+import org.psishop.shop.OrderHistory;
+import org.psishop.shop.Shop;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.simulation.internal.floor.Floor;
+import org.psishop.simulation.internal.snapshot.FloorSimulation;
+import org.psishop.tables.internal.columns.KnownNames;
+import org.psishop.tables.internal.input.Source;
+import org.psishop.text.internal.Names;
+import org.psishop.tuning.internal.result.Warning;
+
+/**
+ * Holds all that a plan or a quote starts from: today's floor, the settings, and the orders to
+ * come.
+ *
+ * @param settings what to call the policy in a result, such as its file
+ * @param demand null for no new orders
+ * @param firstDay the day from which the scenario counts {@code release_every}
+ * @param setUpFor by machine as a planner names it, the family that it ran last
+ */
+public record Morning(
+    String scenario,
+    OpenOrders open,
+    Policy policy,
+    String settings,
+    @Nullable Demand demand,
+    LocalDate firstDay,
+    Map<String, String> setUpFor,
+    List<Warning> warnings) {
+  /**
+   * Reads a scenario with its open orders, under today's settings. A demand factor of 0 means no
+   * new orders.
+   */
+  public static Morning read(
+      ScenarioReader reader, ScenarioFiles files, Source orders, String now, double demandFactor) {
+    ScenarioReader quiet = reader.quiet();
+    Scenario scenario = null;
+    InputException refusal = null;
+    try {
+      scenario = quiet.read(files);
+    } catch (InputException e) {
+      refusal = e;
+    }
+    Optional<LocalDate> firstDay =
+        Optional.ofNullable(scenario)
+            .filter(Scenario::dated)
+            .map(own -> own.shop().calendar().start());
+    OpenOrders open = reader.readOpen(files, orders, now, firstDay);
+    if (refusal != null && demandFactor > 0 && reader.hasDemand(files))
+      throw new InputException(
+          Stream.concat(
+                  refusal.errors().stream(),
+                  Stream.of(
+                      new InputError(
+                          files.name(),
+                          null,
+                          null,
+                          "the orders to come are drawn from this; mend it, or plan without them by"
+                              + " giving option 'demand' the value 0")))
+              .toList());
+    List<Warning> warnings =
+        new ArrayList<>(
+            Warning.ofInput(
+                Stream.concat(
+                        reader.warnings().stream(),
+                        quiet.warnings().stream().filter(any -> demandFactor > 0))
+                    .distinct()
+                    .toList()));
+    if (scenario == null && demandFactor > 0)
+      warnings.add(
+          new Warning(
+              "no_demand",
+              List.of(),
+              "The scenario has no past orders and no demand, so no new orders are expected. Later"
+                  + " finish dates may be too early."));
+    return new Morning(
+            files.name(),
+            open,
+            open.today(),
+            "today's settings",
+            scenario == null ? null : scenario.demand(),
+            firstDay.orElse(ShopCalendar.periods().start()),
+            Map.of(),
+            warnings)
+        .withDemandFactor(demandFactor);
+  }
+
+  public Morning withPolicy(Policy other, String name) {
+    return new Morning(scenario, open, other, name, demand, firstDay, setUpFor, warnings);
+  }
+
+  public Morning withDemandFactor(double factor) {
+    if (factor != 0 && !(factor >= 0.01 && factor <= 100))
+      throw new InputException(
+          "option 'demand'",
+          "must be 0 for no new orders, or from 0.01 to 100, such as 1.1 for a tenth more");
+    Demand scaled =
+        demand == null || factor == 0 || demand instanceof FixedOrders
+            ? null
+            : demand.scaledBy(factor);
+    return new Morning(scenario, open, policy, settings, scaled, firstDay, setUpFor, warnings);
+  }
+
+  public Morning withSetUp(Map<String, String> families) {
+    return new Morning(scenario, open, policy, settings, demand, firstDay, families, warnings);
+  }
+
+  public Morning withWarnings(List<Warning> others) {
+    return new Morning(scenario, open, policy, settings, demand, firstDay, setUpFor, others);
+  }
+
+  Morning withOrders(List<OpenOrder> orders) {
+    return new Morning(
+        scenario, open.withOrders(orders), policy, settings, demand, firstDay, setUpFor, warnings);
+  }
+
+  public Shop shop() {
+    return open.shop();
+  }
+
+  Floor floor() {
+    Map<Floor.Machine, String> families = new HashMap<>();
+    MachineNames machines = new MachineNames(shop(), "option 'set-up'");
+    setUpFor.forEach(
+        (name, family) ->
+            machines.all(name).forEach(machine -> families.put(machine, knownFamily(family))));
+    return new Floor(shop(), open.orders(), DailyRelease.moment(open, firstDay), families);
+  }
+
+  /** Weeks of a history are drawn from Monday on, so that a day with many orders stays that day. */
+  FloorSimulation.@Nullable Future future() {
+    if (demand == null) return null;
+    LocalDateTime date = open.date();
+    boolean byWeeks = date != null && demand instanceof OrderHistory;
+    return new FloorSimulation.Future(
+        demand,
+        byWeeks
+            ? shop().calendar().startOf(requireNonNull(date).toLocalDate().with(DayOfWeek.MONDAY))
+            : Math.floor(open.now()));
+  }
+
+  private String knownFamily(String written) {
+    List<String> families =
+        Stream.concat(
+                shop().products().stream().flatMap(own -> families(own.name(), own.route())),
+                shop().ownRoutes().all().stream()
+                    .flatMap(own -> families(own.product(), own.route())))
+            .distinct()
+            .toList();
+    return new KnownNames(families)
+        .find(written)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "option 'set-up'",
+                    "unknown family " + Names.quoted(written) + Names.hint(written, families)));
+  }
+
+  private static Stream<String> families(String product, List<Operation> route) {
+    return route.stream()
+        .flatMap(step -> step.choices().stream())
+        .map(way -> way.family().isEmpty() ? product : way.family());
+  }
+}

@@ -1,0 +1,121 @@
+package org.psishop.planning.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.psishop.planning.internal.DailyRelease;
+import org.psishop.planning.internal.ReleaseList;
+import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.shop.OpenOrder;
+import org.psishop.shop.Operation;
+import org.psishop.shop.Order;
+import org.psishop.simulation.internal.floor.FloorChanges;
+
+/** Puts together what a plan says of each open order. */
+final class OrderOutlooks {
+  static final Comparator<DayPlan.PlannedOrder> AT_RISK_FIRST =
+      Comparator.comparingDouble(own -> own.atRisk() ? requireNonNull(own.onTime()) : 1);
+
+  final ReleaseList list;
+  private final OpenOrders open;
+  private final Outlook outlook;
+  private final FloorChanges changes;
+  private final Function<Order, List<Operation>> routes;
+
+  /**
+   * By id and product. An order may have several lines, which the list keeps in their order unless
+   * they differ.
+   */
+  private final Map<List<Object>, Deque<ReleaseList.Decision>> decisions = new HashMap<>();
+
+  OrderOutlooks(Morning morning, Outlook outlook) {
+    this.outlook = outlook;
+    open = morning.open();
+    changes = outlook.planCase.changes();
+    routes = open.shop().routes();
+    list =
+        DailyRelease.decide(
+            open.withOrders(
+                IntStream.range(0, open.orders().size())
+                    .filter(
+                        index ->
+                            open.orders().get(index).released()
+                                || !changes.held().containsKey(index))
+                    .mapToObj(this::forTheList)
+                    .toList()),
+            morning.policy(),
+            morning.firstDay());
+    for (ReleaseList.Decision own : list.orders())
+      decisions
+          .computeIfAbsent(
+              List.of(own.order(), own.product(), own.quantity(), own.due()),
+              any -> new ArrayDeque<>())
+          .add(own);
+  }
+
+  /** In the order of the open orders. */
+  List<DayPlan.PlannedOrder> all() {
+    return IntStream.range(0, open.orders().size()).mapToObj(this::of).toList();
+  }
+
+  private OpenOrder forTheList(int index) {
+    OpenOrder own = open.orders().get(index);
+    return changes.rushed().contains(index) && !own.released()
+        ? OpenOrder.inside(own.order(), 0)
+        : own;
+  }
+
+  private DayPlan.PlannedOrder of(int index) {
+    OpenOrder own = open.orders().get(index);
+    Order order = own.order();
+    PlanClock clock = outlook.planCase.clock();
+    Object due = clock.due(order.due());
+    boolean stepsLeft = own.stepsDone() < routes.apply(order).size();
+    Quantiles finish = Quantiles.of(outlook.finishes(index));
+    DayPlan.Status status =
+        !stepsLeft && finish.at(0.5) <= open.now()
+            ? DayPlan.Status.FINISHED
+            : changes.held().containsKey(index)
+                ? DayPlan.Status.HELD
+                : own.released() ? DayPlan.Status.INSIDE : DayPlan.Status.WAITING;
+    boolean rushedIn = !own.released() && changes.rushed().contains(index);
+    ReleaseList.Decision decision =
+        status == DayPlan.Status.WAITING && !rushedIn
+            ? requireNonNull(
+                    decisions.get(List.of(order.id(), order.product(), order.quantity(), due)))
+                .poll()
+            : null;
+    boolean isFinished = status == DayPlan.Status.FINISHED;
+    Double onTime = outlook.onTime(index);
+    Optional<Outlook.LongestWait> longest = outlook.longestWait(index);
+    double release = own.released() ? open.now() : outlook.medianRelease(index);
+    return new DayPlan.PlannedOrder(
+        order.id(),
+        order.product(),
+        order.quantity(),
+        due,
+        status,
+        own.released() && stepsLeft ? open.stepNumber(order, own.stepsDone()) : null,
+        rushedIn || (decision != null && decision.release()),
+        own.released() ? null : clock.starting(release),
+        decision == null ? null : decision.reason(),
+        decision != null
+            ? decision.explanation()
+            : rushedIn ? "rushed" : status == DayPlan.Status.HELD ? "held" : "",
+        finish.asFinish(clock),
+        onTime,
+        !isFinished && onTime != null && onTime < DayPlan.SAFE,
+        !isFinished && order.due() <= open.now() && finish.at(0.5) > order.due(),
+        longest.map(wait -> open.shop().machines().get(wait.centre()).name()).orElse(null),
+        longest.map(Outlook.LongestWait::time).orElse(0.0),
+        Math.max(0, Math.min(release, outlook.horizon) - Math.max(open.now(), order.arrival())));
+  }
+}

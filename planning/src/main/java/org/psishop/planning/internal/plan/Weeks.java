@@ -1,0 +1,44 @@
+package org.psishop.planning.internal.plan;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.psishop.scenarios.internal.OpenOrders;
+
+/**
+ * Cuts a plan into the calendar's weeks, of which the first starts now. Without dates they are of
+ * equal length.
+ */
+final class Weeks {
+  private static final int MOST = 13;
+
+  /** Week {@code w} runs from {@code edges[w]} to {@code edges[w + 1]}. */
+  final double[] edges;
+
+  /** Each week's Monday, or its start. */
+  final List<Object> names = new ArrayList<>();
+
+  /** Only whole weeks before the horizon count. */
+  Weeks(OpenOrders open, PlanClock clock, double length, double horizon) {
+    List<Double> ends = new ArrayList<>(List.of(open.now()));
+    LocalDateTime now = open.date();
+    for (int week = 0; week < MOST; week++) {
+      LocalDate monday =
+          now == null ? null : now.toLocalDate().with(DayOfWeek.MONDAY).plusWeeks(week);
+      double start = ends.get(ends.size() - 1);
+      double end =
+          monday == null ? start + length : clock.timeAt(monday.plusWeeks(1).atStartOfDay());
+      if (end > horizon && !names.isEmpty()) break;
+      if (end <= start) continue;
+      ends.add(Math.min(end, horizon));
+      names.add(monday == null ? (Object) start : monday);
+    }
+    edges = ends.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  int count() {
+    return names.size();
+  }
+}

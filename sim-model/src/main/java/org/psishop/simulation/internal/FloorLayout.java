@@ -1,0 +1,331 @@
+package org.psishop.simulation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.policy.Policy;
+import org.psishop.shop.OpenOrder;
+import org.psishop.simulation.internal.floor.Floor;
+import org.psishop.simulation.internal.floor.FloorChanges;
+
+/**
+ * Works out where each open order is, and gives that as the {@link ShopState} for any book that
+ * begins with them.
+ */
+public final class FloorLayout {
+  /** An operation that has outlasted this many draws is taken to need a share of another. */
+  private static final int MOST_DRAWS = 200;
+
+  /**
+   * Says where an order is, in terms that hold in every book. The centre is -1 until its step is
+   * routed.
+   */
+  private record Place(
+      int row,
+      long releasedAt,
+      int stepsDone,
+      int centre,
+      long since,
+      ShopState.@Nullable Running running) {}
+
+  /** Holds a load that is under way, with the ticks of its planned time that have passed. */
+  private record UnderWay(Place leader, long planned, long done) {}
+
+  /** Identifies the parts that began together. */
+  private record Start(long time, int centre, int unit, int family, int onlyRow) {}
+
+  private final IndexedShop shop;
+  private final Floor floor;
+  private final FloorChanges changes;
+  private final Policy policy;
+  private final long now;
+  private final OrderBook book;
+  private final Routing routing;
+  private final int[] numberOfRow;
+  private final List<Place> places = new ArrayList<>();
+  private final List<UnderWay> underWay = new ArrayList<>();
+  private final Map<Integer, Integer> setUpFor = new HashMap<>();
+  private final Set<Integer> busy = new HashSet<>();
+  private final Set<Integer> justFinished = new HashSet<>();
+  private final List<Integer> displaced = new ArrayList<>();
+
+  public FloorLayout(
+      IndexedShop shop, Floor floor, FloorChanges changes, Policy policy, OrderBook asPlanned) {
+    this.shop = shop;
+    this.floor = floor;
+    this.changes = changes;
+    this.policy = policy;
+    now = shop.ticks.of(floor.now());
+    book = asPlanned;
+    routing = routingOf(book);
+    numberOfRow = numbersIn(book);
+    floor
+        .setUpFor()
+        .forEach(
+            (machine, family) -> {
+              if (machine.unit() <= count(machine.centre()))
+                setUpFor.put(
+                    shop.firstMachine[machine.centre()] + machine.unit() - 1,
+                    requireNonNull(shop.routes.families.get(family)));
+            });
+    Map<Start, List<Integer>> loads = new LinkedHashMap<>();
+    for (int order = 0; order < book.orders; order++) {
+      int row = book.row[order];
+      if (isOnAMachine(row)) loads.computeIfAbsent(startOf(row), any -> new ArrayList<>()).add(row);
+      else if (floor.orders().get(row).released() || changes.rushed().contains(row))
+        placeOffMachine(row);
+    }
+    // Where more have been started than a centre has machines, the earlier ones were interrupted.
+    loads.entrySet().stream()
+        .sorted(
+            Comparator.<Map.Entry<Start, List<Integer>>, Boolean>comparing(
+                    load -> load.getKey().unit == 0)
+                .thenComparingLong(load -> -load.getKey().time))
+        .forEach(load -> placeLoad(load.getKey(), load.getValue()));
+    // A machine that stands idle beside waiting orders is starving already.
+    if (policy.lumsCor() != null) IntStream.range(0, shop.machines).forEach(justFinished::add);
+  }
+
+  /** The rows that are marked as started, but found no machine and queue again. */
+  public List<Integer> displaced() {
+    return List.copyOf(displaced);
+  }
+
+  /** Also gives each running operation a duration that is longer than it has taken so far. */
+  public ShopState stateIn(OrderBook drawn, @Nullable Long key) {
+    Routing ways = routingOf(drawn);
+    int[] numbers = numbersIn(drawn);
+    IntToDoubleFunction factors =
+        key == null
+            ? null
+            : new TimeFactors(shop.definition.machines())
+                .from(new RandomStreams(key).runningOperations());
+    for (UnderWay load : underWay) {
+      if (drawn.timeFactor != null)
+        drawn.timeFactor[operationAt(load.leader, ways, numbers)] = factorOf(load, factors);
+    }
+    return new ShopState(
+        now,
+        places.stream()
+            .map(
+                own ->
+                    new ShopState.Inside(
+                        numbers[own.row],
+                        own.releasedAt,
+                        operationAt(own, ways, numbers),
+                        own.since,
+                        own.running))
+            .toList(),
+        setUpFor,
+        justFinished);
+  }
+
+  private double factorOf(UnderWay load, @Nullable IntToDoubleFunction factors) {
+    double passed = (double) load.done / (double) load.planned;
+    double variation = shop.definition.machines().get(load.leader.centre).timeCv();
+    if (factors == null || variation == 0) return Math.max(1, passed + variation / 2);
+    for (int draw = 0; draw < MOST_DRAWS; draw++) {
+      double factor = factors.applyAsDouble(load.leader.centre);
+      if (factor > passed) return factor;
+    }
+    return passed + variation * factors.applyAsDouble(load.leader.centre);
+  }
+
+  private boolean isOnAMachine(int row) {
+    OpenOrder open = floor.orders().get(row);
+    int step = stepOf(row);
+    return open.released()
+        && open.started() != null
+        && shop.ticks.of(open.started()) <= now
+        && step != Routing.FINISHED
+        && !routing.isOutside(step)
+        && !changes.held().containsKey(row);
+  }
+
+  private Start startOf(int row) {
+    OpenOrder open = floor.orders().get(row);
+    int operation = wayAt(stepOf(row), namedCentre(row), routing);
+    boolean shares = shop.takesBatches(routing.centreOf(operation));
+    return new Start(
+        shop.ticks.of(requireNonNull(open.started())),
+        namedCentre(row),
+        open.unit(),
+        routing.familyOf(operation),
+        shares ? -1 : row);
+  }
+
+  private void placeLoad(Start start, List<Integer> rows) {
+    int machine = freeMachine(start, stepOf(rows.get(0)));
+    int centre =
+        machine < 0
+            ? routing.centreOf(wayAt(stepOf(rows.get(0)), start.centre, routing))
+            : shop.centreOfMachine[machine];
+    IntUnaryOperator operation = row -> wayAt(stepOf(row), centre, routing);
+    long planned =
+        rows.stream().mapToLong(row -> book.planned[operation.applyAsInt(row)]).max().orElseThrow();
+    int family = routing.familyOf(operation.applyAsInt(rows.get(0)));
+    ChangeoverTimes times = shop.changeovers[centre];
+    Integer before = setUpFor.get(machine);
+    long changeover = times == null || before == null ? 0 : times.between(before, family);
+    Stops stops = book.stops[machine < 0 ? shop.firstMachine[centre] : machine];
+    long done = stops.upBetween(start.time, now) - changeover;
+    if (done >= planned && shop.definition.machines().get(centre).timeCv() == 0) {
+      // Its time is up and cannot vary, so only the report of its end is missing.
+      long end = stops.endOfWork(start.time, changeover + planned);
+      for (int row : rows)
+        place(row, 1, -1, Math.max(now, end + routing.waitAfter(operation.applyAsInt(row))), null);
+      if (machine >= 0) setUpFor.put(machine, family);
+      if (machine >= 0 && end == now) justFinished.add(machine);
+    } else if (machine < 0) {
+      for (int row : rows) place(row, 0, centre, Math.min(start.time, now - 1), null);
+      displaced.addAll(rows);
+    } else {
+      busy.add(machine);
+      for (int row : rows)
+        place(row, 0, centre, start.time, new ShopState.Running(machine, start.time, changeover));
+      underWay.add(new UnderWay(places.get(places.size() - rows.size()), planned, done));
+    }
+  }
+
+  /** The machine that is named, or else the first free one that can do the step; or -1. */
+  private int freeMachine(Start start, int step) {
+    for (int way = step; way != Routing.NONE; way = routing.nextAlternative(way)) {
+      int centre = routing.centreOf(way);
+      for (int unit = 1;
+          unit <= count(centre) && (start.centre < 0 || start.centre == centre);
+          unit++) {
+        int machine = shop.firstMachine[centre] + unit - 1;
+        if ((start.unit == 0 || start.unit == unit) && !busy.contains(machine)) return machine;
+      }
+    }
+    return -1;
+  }
+
+  private void placeOffMachine(int row) {
+    OpenOrder open = floor.orders().get(row);
+    int step = stepOf(row);
+    long reached = open.released() && open.reached() != null ? shop.ticks.of(open.reached()) : now;
+    long notBefore = Math.max(now, shop.ticks.of(changes.held().getOrDefault(row, floor.now())));
+    if (reached == now && open.reached() != null && open.stepsDone() > 0) noteEndOfStepBefore(row);
+    if (step == Routing.FINISHED) {
+      place(row, 0, -1, reached, null);
+    } else if (routing.isOutside(step)) {
+      long begun =
+          open.released() && open.started() != null ? shop.ticks.of(open.started()) : reached;
+      if (begun >= now) place(row, 0, -1, Math.max(begun, notBefore), null);
+      else place(row, 1, -1, Math.max(begun + routing.waitAfter(step), notBefore), null);
+    } else if (!open.released()
+        || notBefore > now
+        || (routing.choices(step) > 1 && namedCentre(row) < 0)) {
+      place(row, 0, -1, Math.max(reached, notBefore), null);
+    } else {
+      long since = open.reached() != null ? reached : likelyQueuedAt(row, step);
+      place(row, 0, since < now ? namedCentre(row) : -1, since, null);
+    }
+  }
+
+  /**
+   * Those released first have mostly queued longest. At a batch machine a guess would end a part's
+   * patience.
+   */
+  private long likelyQueuedAt(int row, int step) {
+    return shop.takesBatches(routing.centreOf(step))
+        ? now - 1
+        : Math.min(now - 1, releasedAt(row) + workDone(row));
+  }
+
+  private void noteEndOfStepBefore(int row) {
+    int before = routing.after(numberOfRow[row], floor.orders().get(row).stepsDone() - 1);
+    if (before != Routing.FINISHED && !routing.isOutside(before) && routing.waitAfter(before) == 0)
+      justFinished.add(shop.firstMachine[routing.centreOf(before)]);
+  }
+
+  private void place(
+      int row, int stepsOn, int centre, long since, ShopState.@Nullable Running running) {
+    places.add(
+        new Place(
+            row,
+            releasedAt(row),
+            floor.orders().get(row).stepsDone() + stepsOn,
+            centre,
+            since,
+            running));
+  }
+
+  /**
+   * Where it is not given: as early as the policy allowed, or with no arrival so as to have waited
+   * as long as it worked.
+   */
+  private long releasedAt(int row) {
+    OpenOrder open = floor.orders().get(row);
+    if (!open.released()) return now;
+    if (open.releasedAt() != null) return Math.min(now, shop.ticks.of(open.releasedAt()));
+    if (open.order().arrival() == 0) return now - 2 * workDone(row);
+    double lead = policy.products().get(book.product[numberOfRow[row]]).releaseLead();
+    return Math.min(
+        now - workDone(row),
+        shop.ticks.of(Math.max(open.order().arrival(), open.order().due() - lead)));
+  }
+
+  private long workDone(int row) {
+    long[] remaining = book.remainingWork(shop.routes);
+    int step = stepOf(row);
+    return remaining[routing.first(numberOfRow[row])]
+        - (step == Routing.FINISHED ? 0 : remaining[step]);
+  }
+
+  private int stepOf(int row) {
+    return routing.after(numberOfRow[row], floor.orders().get(row).stepsDone());
+  }
+
+  /** The one of its step's centres that an order is said to be at, or -1. */
+  private int namedCentre(int row) {
+    String name = floor.orders().get(row).machine();
+    for (int way = stepOf(row);
+        way != Routing.NONE && !name.isEmpty();
+        way = routing.nextAlternative(way)) {
+      if (shop.definition.machines().get(routing.centreOf(way)).name().equals(name))
+        return routing.centreOf(way);
+    }
+    return -1;
+  }
+
+  private int count(int centre) {
+    return shop.firstMachine[centre + 1] - shop.firstMachine[centre];
+  }
+
+  private Routing routingOf(OrderBook other) {
+    Routing ways = new Routing(shop, new WorkAhead(shop));
+    ways.reset(other);
+    return ways;
+  }
+
+  private static int operationAt(Place place, Routing ways, int[] numbers) {
+    return wayAt(ways.after(numbers[place.row], place.stepsDone), place.centre, ways);
+  }
+
+  private static int wayAt(int step, int centre, Routing ways) {
+    for (int way = step; way != Routing.NONE && centre >= 0; way = ways.nextAlternative(way)) {
+      if (ways.centreOf(way) == centre) return way;
+    }
+    return step;
+  }
+
+  /** By row: the order's number in a book. */
+  public static int[] numbersIn(OrderBook book) {
+    int[] numbers = new int[book.orders];
+    for (int order = 0; order < book.orders; order++) numbers[book.row[order]] = order;
+    return numbers;
+  }
+}

@@ -1,0 +1,115 @@
+package org.psishop.simulation.internal.snapshot;
+
+import java.util.function.Consumer;
+import org.psishop.simulation.internal.FloorLayout;
+import org.psishop.simulation.internal.IndexedShop;
+import org.psishop.simulation.internal.OrderBook;
+import org.psishop.simulation.internal.RouteTable;
+import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.Ticks;
+
+/**
+ * Tells what happened in one run from today's floor. Open orders are known by their position in it.
+ * A time is infinite if its event did not happen before the horizon.
+ */
+public final class FloorRun {
+  /** In place of an open order: one that is still to come. */
+  public static final int NEW_ORDER = -1;
+
+  /**
+   * Describes a part's stay at a work centre.
+   *
+   * @param step its position in the route, from 0
+   * @param unit which of the centre's machines ran it, from 1, or 0 if none did
+   * @param work the machine time that it needs as planned, in a batch its share
+   * @param waited from now on, in the queue and while its machine was stopped
+   * @param headsLoad false for the other parts of a batch, which take no machine time of their own
+   */
+  public record Visit(
+      int order,
+      int step,
+      int centre,
+      int unit,
+      double queued,
+      double start,
+      double end,
+      double work,
+      double waited,
+      boolean headsLoad) {}
+
+  private final IndexedShop shop;
+  private final OrderBook book;
+  private final Schedule schedule;
+  private final int openOrders;
+  private final long now;
+  private final int[] numberOfRow;
+
+  FloorRun(IndexedShop shop, OrderBook book, Schedule schedule, int openOrders, long now) {
+    this.shop = shop;
+    this.book = book;
+    this.schedule = schedule;
+    this.openOrders = openOrders;
+    this.now = now;
+    numberOfRow = FloorLayout.numbersIn(book);
+  }
+
+  public double release(int order) {
+    return time(schedule.release[numberOfRow[order]]);
+  }
+
+  public double finish(int order) {
+    return time(schedule.finish[numberOfRow[order]]);
+  }
+
+  /** The operations of all orders: a measure of the work to simulate them. */
+  public int operations() {
+    return book.operations;
+  }
+
+  /** In the order of due dates, and for one order in that of its route. */
+  public void forEachVisit(Consumer<Visit> visitor) {
+    for (int order = 0; order < book.orders; order++) {
+      for (int op = book.firstOperation[order], step = -1;
+          op < book.firstOperation[order + 1];
+          op++) {
+        if (!book.isRepeat(op) && !book.isAlternative(op, shop.routes)) step++;
+        if (schedule.queued[op] < Ticks.NEVER && book.centre[op] != RouteTable.OUTSIDE)
+          visitor.accept(
+              visit(book.row[order] < openOrders ? book.row[order] : NEW_ORDER, step, op));
+      }
+    }
+  }
+
+  /** The time between two moments in which a machine is on shift and not down. */
+  public double upTime(int centre, int unit, double from, double to) {
+    return shop.ticks.inUnits(
+        (double)
+            book.stops[shop.firstMachine[centre] + unit - 1].upBetween(
+                shop.ticks.of(from), shop.ticks.of(to)));
+  }
+
+  private Visit visit(int order, int step, int op) {
+    int centre = book.centre[op];
+    boolean started = schedule.start[op] < Ticks.NEVER;
+    long end = Math.min(schedule.end[op], shop.horizon);
+    long working =
+        started
+            ? book.stops[schedule.machine[op]].upBetween(Math.max(now, schedule.start[op]), end)
+            : 0;
+    return new Visit(
+        order,
+        step,
+        centre,
+        started ? schedule.machine[op] - shop.firstMachine[centre] + 1 : 0,
+        time(schedule.queued[op]),
+        time(schedule.start[op]),
+        time(schedule.end[op]),
+        shop.ticks.inUnits((double) book.machineShare(shop, op)),
+        shop.ticks.inUnits((double) (end - Math.max(now, schedule.queued[op]) - working)),
+        started && (shop.isPlain[centre] || schedule.leader[op] == op));
+  }
+
+  private double time(long tick) {
+    return tick < shop.horizon ? shop.ticks.inUnits((double) tick) : Double.POSITIVE_INFINITY;
+  }
+}
