@@ -39,6 +39,9 @@ public final class PolicyRanking {
   /** There are many searches, so each gets this share of a usual budget by default. */
   private static final int BUDGET_DIVISOR = 3;
 
+  /** All policies together get the effort of this many checks of the long run. */
+  private static final double FULL_LONG_RUNS = 4;
+
   private record Candidate(String name, Policy policy, List<CrossFit> crossFits) {}
 
   private record Judged(String name, Forecast forecast, Expected expected, Targets targets) {}
@@ -172,7 +175,9 @@ public final class PolicyRanking {
       OutcomeStatistics statistics = own.forecast.statistics();
       List<String> growing =
           checkLongRun
-              ? LongRunCheck.growing(evaluator, statistics.policy()).stream()
+              ? LongRunCheck.growing(
+                      evaluator, statistics.policy(), Math.min(1, FULL_LONG_RUNS / judged.size()))
+                  .stream()
                   .map(TuneResult.Growth::product)
                   .toList()
               : List.of();

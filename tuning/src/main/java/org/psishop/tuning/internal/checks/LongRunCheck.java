@@ -36,7 +36,7 @@ public final class LongRunCheck {
     double horizon = horizon(evaluator);
     if (horizon < 2 * evaluator.window().horizon()) return null;
     double[][] costs =
-        evaluatorOver(evaluator, evaluator.window().warmup(), horizon)
+        evaluatorOver(evaluator, evaluator.window().warmup(), horizon, 1)
             .costs(List.of(baseline, tuned));
     return new TuneResult.LongRun(
         horizon,
@@ -50,11 +50,18 @@ public final class LongRunCheck {
    * of it.
    */
   public static List<TuneResult.Growth> growing(Evaluator evaluator, Policy policy) {
+    return growing(evaluator, policy, 1);
+  }
+
+  /** The same for one of many policies, with a share of the usual effort. */
+  public static List<TuneResult.Growth> growing(Evaluator evaluator, Policy policy, double share) {
     double horizon = horizon(evaluator);
     OutcomeStatistics early =
-        evaluatorOver(evaluator, 0.1 * horizon, 0.4 * horizon).measure(List.of(policy)).get(0);
+        evaluatorOver(evaluator, 0.1 * horizon, 0.4 * horizon, share)
+            .measure(List.of(policy))
+            .get(0);
     OutcomeStatistics late =
-        evaluatorOver(evaluator, 0.7 * horizon, horizon).measure(List.of(policy)).get(0);
+        evaluatorOver(evaluator, 0.7 * horizon, horizon, share).measure(List.of(policy)).get(0);
     List<TuneResult.Growth> growing = new ArrayList<>();
     for (int p = 0; p < policy.products().size(); p++) {
       double before = StatUtils.mean(early.lateOrders(p));
@@ -80,7 +87,8 @@ public final class LongRunCheck {
   }
 
   /** The window is rounded to whole ticks, so that the tick and the orders drawn stay the same. */
-  private static Evaluator evaluatorOver(Evaluator evaluator, double from, double to) {
+  private static Evaluator evaluatorOver(
+      Evaluator evaluator, double from, double to, double share) {
     double perUnit = Math.rint(1 / evaluator.simulation().tick());
     double start = Math.floor(from * perUnit);
     RunWindow window =
@@ -89,7 +97,9 @@ public final class LongRunCheck {
         (int)
             Math.max(
                 MIN_REPLICATIONS,
-                Math.min(MAX_REPLICATIONS, EVENT_BUDGET / (HORIZON_FACTOR * evaluator.events())));
+                Math.min(
+                    MAX_REPLICATIONS,
+                    share * EVENT_BUDGET / (HORIZON_FACTOR * evaluator.events())));
     return Evaluator.of(
         evaluator.scenario(), window, evaluator.sampling().withReplications(replications));
   }
