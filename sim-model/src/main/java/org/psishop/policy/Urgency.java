@@ -29,8 +29,13 @@ public record Urgency(
     INFLOW_DELAY(0.1, 0, 2),
     /** Delay for each later step, by the square of its centre's load. */
     STEP_DELAY(0.4, 0, 8),
+    /** Delay for an unreleased order, for work in view that its centres have no room for. */
+    EXCESS_DELAY(0.08, 0, 1.5),
+    /** The share of the time in view that counts as such room. */
+    ROOM(0.6, 0, 1.5),
     /**
-     * How much longer those three are for a part that is cheap for its work, and so is passed over.
+     * How much longer the first three are for a part that is cheap for its work, and so is passed
+     * over.
      */
     RANK_DELAY(0.6, 0, 1),
     /** Delay for the part's own work and waits. */
@@ -61,6 +66,10 @@ public record Urgency(
     POOL_PULL(0.02, 0, 0.5),
     /** What it is worth to keep a heavily loaded first centre busy. */
     BOTTLENECK_PULL(0.08, 0, 1.5),
+    /** What it is worth to feed a heavily loaded later centre that is running dry. */
+    FEED_PULL(0.3, 0, 4),
+    /** A centre counts as running dry with less work than this before it. */
+    DRY_BELOW(5, 0.5, 40),
     /** How much later work, by the square of its centre's load, counts beside this operation. */
     LATER_WORK(0.04, 0, 3),
     /** How much the wait at the next centre does. */

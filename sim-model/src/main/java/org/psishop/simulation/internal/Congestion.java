@@ -7,6 +7,9 @@ final class Congestion {
   // By work centre, in ticks.
   final long[] queued;
   final long[] onItsWay;
+  final long[] inPool;
+
+  /** The part of {@link #inPool} that is a first step. */
   final long[] unreleased;
 
   /** By machine. It lies in the past while the machine is idle. */
@@ -23,6 +26,7 @@ final class Congestion {
     firstMachine = shop.firstMachine;
     queued = new long[shop.centres];
     onItsWay = new long[shop.centres];
+    inPool = new long[shop.centres];
     unreleased = new long[shop.centres];
     plannedEnd = new long[shop.machines];
   }
@@ -32,6 +36,7 @@ final class Congestion {
     work = 0;
     Arrays.fill(queued, 0);
     Arrays.fill(onItsWay, 0);
+    Arrays.fill(inPool, 0);
     Arrays.fill(unreleased, 0);
     Arrays.fill(plannedEnd, -Ticks.NEVER);
   }

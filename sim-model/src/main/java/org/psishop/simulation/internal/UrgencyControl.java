@@ -76,7 +76,7 @@ final class UrgencyControl extends ReleaseControl implements DispatchRule {
                             * settings.operationTime()
                             / settings.reviewEvery());
     congestion.reset();
-    index.reset(book(), policy);
+    index.reset(book(), policy, lookAhead);
     for (IntList queue : queues) queue.clear();
     Arrays.fill(isBusy, false);
     for (int order = 0; order < book().orders; order++)
@@ -214,6 +214,7 @@ final class UrgencyControl extends ReleaseControl implements DispatchRule {
 
   @Override
   void countInPool(int order, int change) {
+    countWork(congestion.inPool, routing.first(order), change);
     index.countAmongPeers(order, change);
     for (int way = routing.first(order);
         way != Routing.NONE && !routing.isOutside(way);
@@ -227,10 +228,15 @@ final class UrgencyControl extends ReleaseControl implements DispatchRule {
 
   @Override
   void entered(int order, int step) {
+    countWork(congestion.onItsWay, step, 1);
+  }
+
+  /** Counts an order's steps from one on, in with 1 or out with -1. */
+  private void countWork(long[] byCentre, int step, int change) {
     for (int later = step; later != Routing.FINISHED; later = routing.stepAfter(later)) {
       if (routing.isOutside(later)) continue;
       for (int way = later; way != Routing.NONE; way = nextWay(way))
-        congestion.onItsWay[routing.centreOf(way)] += shareOf(way);
+        byCentre[routing.centreOf(way)] += change * shareOf(way);
     }
   }
 

@@ -22,6 +22,11 @@ final class UrgencyIndex {
   /** Costs are summed in these parts of the dearest product's. */
   private static final double COST_UNITS = 1e6;
 
+  // Feeding a centre is worth this share of the work, and more by each mean operation of its
+  // excess.
+  private static final double FEED_SHARE = 0.3;
+  private static final double FEED_FOR_EXCESS = 0.1;
+
   private final IndexedShop shop;
   private final Routing routing;
   private final Congestion congestion;
@@ -38,6 +43,10 @@ final class UrgencyIndex {
   private final long[] dueOffset;
 
   private double perTick;
+
+  /** The work that a centre can have in view without excess, in mean operations. */
+  private double room;
+
   private int[] product = {};
   private double[] quantity = {};
   private long[] due = {};
@@ -49,7 +58,8 @@ final class UrgencyIndex {
   private double inflow;
   private double delay;
   private double laterEffort;
-  private double excess;
+  private double feed;
+  private double tooLateBy;
 
   UrgencyIndex(IndexedShop shop, Routing routing, Congestion congestion) {
     this.shop = shop;
@@ -72,7 +82,7 @@ final class UrgencyIndex {
     dueOffset = new long[shop.products];
   }
 
-  void reset(OrderBook book, Policy policy) {
+  void reset(OrderBook book, Policy policy, long lookAhead) {
     Urgency settings = requireNonNull(policy.urgency());
     if (settings.loads().size() != shop.centres)
       throw new IllegalArgumentException(
@@ -85,6 +95,7 @@ final class UrgencyIndex {
     for (int p = 0; p < shop.products; p++)
       dueOffset[p] = shop.ticks.of(policy.products().get(p).dispatchOffset());
     weights.takeFrom(settings);
+    room = weights.room * (double) lookAhead * perTick;
     product = book.product;
     quantity = book.quantity;
     due = book.due;
@@ -132,7 +143,7 @@ final class UrgencyIndex {
 
   /** Whether the part that was last judged is more likely to be on time than late. */
   boolean wasEarly() {
-    return excess < 0;
+    return tooLateBy < 0;
   }
 
   /**
@@ -151,13 +162,11 @@ final class UrgencyIndex {
     double holding = shop.holdingCost[product[order]] * quantity[order];
     double saved =
         holding * (weights.hold + weights.holdForQueues * queues + weights.holdForInflow * inflow);
+    double usualCostPerTick = (double) congestion.cost * costUnit / (double) congestion.work;
+    saved -= weights.feedPull * feed * usualCostPerTick / perTick;
     int centre = routing.centreOf(operation);
     if (centre != RouteTable.OUTSIDE) {
-      double usualCost =
-          (double) congestion.cost
-              * costUnit
-              / ((double) congestion.work * capacity[centre])
-              * (double) planned[operation];
+      double usualCost = usualCostPerTick / capacity[centre] * (double) planned[operation];
       saved -=
           pressure[centre]
               * (weights.poolPull * holding * (double) congestion.unreleased[centre] * pace[centre]
@@ -176,30 +185,53 @@ final class UrgencyIndex {
     double busySteps = 0;
     double laterWork = 0;
     double nextQueue = -1;
+    double excess =
+        isInside || routing.isOutside(operation)
+            ? 0
+            : excessAt(routing.centreOf(operation), leastPresent(operation, now));
+    feed = 0;
     for (int step = routing.stepAfter(operation);
         step != Routing.FINISHED;
         step = routing.stepAfter(step)) {
       int centre = routing.centreOf(step);
       if (centre == RouteTable.OUTSIDE) continue;
+      double present = leastPresent(step, now);
       double found =
-          atLeastZero(
-              leastPresent(step, now)
-                  - (double) (remaining[operation] - remaining[step]) * perTick);
+          atLeastZero(present - (double) (remaining[operation] - remaining[step]) * perTick);
       if (nextQueue < 0) nextQueue = found;
       ahead += found;
-      coming +=
+      double onItsWay =
           (double) Ticks.later(0, congestion.onItsWay[centre] - (isInside ? planned[step] : 0))
               * pace[centre];
+      coming += onItsWay;
       busySteps += pressure[centre];
-      laterWork += (double) planned[step] * pace[centre] * pressure[centre];
+      double work = (double) planned[step] * pace[centre] * pressure[centre];
+      laterWork += work;
+      if (isInside) continue;
+      double ownExcess = excessAt(centre, present);
+      excess += ownExcess;
+      feed +=
+          work
+              * pressure[centre]
+              * (FEED_SHARE + FEED_FOR_EXCESS * ownExcess)
+              * atLeastZero(1 - (found + onItsWay / 2) / weights.dryBelow);
     }
     queues = ahead;
     inflow = coming;
     delay =
         (weights.queueDelay * ahead + weights.inflowDelay * coming + weights.stepDelay * busySteps)
                 * (1 + weights.rankDelay * cheapness(routing.orderOf(operation)))
+            + weights.excessDelay * excess
             + weights.workDelay * (double) remaining[operation] * perTick;
     laterEffort = weights.laterWork * laterWork + weights.nextQueue * atLeastZero(nextQueue);
+  }
+
+  /** By how much a centre has more work in view, released or not, than it has room for. */
+  private double excessAt(int centre, double present) {
+    return atLeastZero(
+        present
+            + (double) (congestion.inPool[centre] + congestion.onItsWay[centre]) * pace[centre]
+            - room);
   }
 
   /** From -1 to 1: by how much the order costs less for its work than its peers do. */
@@ -231,9 +263,9 @@ final class UrgencyIndex {
    */
   private double lateness(int operation, long now, double baseDelay, double spread) {
     double width = spread + weights.spreadGrowth * delay;
-    excess = delay + baseDelay - (double) (latestStart(operation) - now) * perTick;
-    double scale = 1 / Math.sqrt(width * width + excess * excess);
-    return 0.5 + 0.5 * scale * (excess + weights.onTime * width * width * scale * scale);
+    tooLateBy = delay + baseDelay - (double) (latestStart(operation) - now) * perTick;
+    double scale = 1 / Math.sqrt(width * width + tooLateBy * tooLateBy);
+    return 0.5 + 0.5 * scale * (tooLateBy + weights.onTime * width * width * scale * scale);
   }
 
   private double effort(int operation, long changeover) {

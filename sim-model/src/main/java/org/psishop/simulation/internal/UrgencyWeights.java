@@ -10,6 +10,8 @@ final class UrgencyWeights {
   double queueDelay;
   double inflowDelay;
   double stepDelay;
+  double excessDelay;
+  double room;
   double rankDelay;
   double workDelay;
   double releaseDelay;
@@ -25,6 +27,8 @@ final class UrgencyWeights {
   double holdForInflow;
   double poolPull;
   double bottleneckPull;
+  double feedPull;
+  double dryBelow;
   double laterWork;
   double nextQueue;
   double changeover;
@@ -35,6 +39,8 @@ final class UrgencyWeights {
     queueDelay = settings.weight(Urgency.Weight.QUEUE_DELAY);
     inflowDelay = settings.weight(Urgency.Weight.INFLOW_DELAY);
     stepDelay = settings.weight(Urgency.Weight.STEP_DELAY);
+    excessDelay = settings.weight(Urgency.Weight.EXCESS_DELAY);
+    room = settings.weight(Urgency.Weight.ROOM);
     rankDelay = settings.weight(Urgency.Weight.RANK_DELAY);
     workDelay = settings.weight(Urgency.Weight.WORK_DELAY);
     releaseDelay = settings.weight(Urgency.Weight.RELEASE_DELAY);
@@ -50,6 +56,8 @@ final class UrgencyWeights {
     holdForInflow = settings.weight(Urgency.Weight.HOLD_FOR_INFLOW);
     poolPull = settings.weight(Urgency.Weight.POOL_PULL);
     bottleneckPull = settings.weight(Urgency.Weight.BOTTLENECK_PULL);
+    feedPull = settings.weight(Urgency.Weight.FEED_PULL);
+    dryBelow = settings.weight(Urgency.Weight.DRY_BELOW);
     laterWork = settings.weight(Urgency.Weight.LATER_WORK);
     nextQueue = settings.weight(Urgency.Weight.NEXT_QUEUE);
     changeover = settings.weight(Urgency.Weight.CHANGEOVER);

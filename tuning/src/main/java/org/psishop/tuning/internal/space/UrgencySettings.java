@@ -61,7 +61,7 @@ public final class UrgencySettings {
         weight.max(),
         SearchRanges.roundStep(range / STEPS),
         weight.usual(),
-        weight.min() < 0 || weight == Urgency.Weight.RANK_DELAY
+        weight.min() < 0 || weight == Urgency.Weight.RANK_DELAY || weight == Urgency.Weight.ROOM
             ? Double.POSITIVE_INFINITY
             : range / 15);
   }
