@@ -16,6 +16,7 @@
       org.psishop.optimizer
       org.psishop.optimizer.internal
       org.psishop.optimizer.methods
+      org.psishop.optimizer.problems
     </exported.packages>
   </properties>
 

@@ -97,6 +97,16 @@ public final class Optimizer {
     }
   }
 
+  /**
+   * A point's value, on replications that no search with this seed sees. They are the same for
+   * every point.
+   */
+  public Estimate measure(Problem problem, double[] point) {
+    try (Workers workers = new Workers(threads)) {
+      return Estimate.of(validate(problem, point, workers));
+    }
+  }
+
   private double[] validate(Problem problem, double[] point, Workers workers) {
     List<Trial> trials =
         IntStream.range(0, problem.isNoisy() ? validation : 1)

@@ -47,10 +47,6 @@ final class Cloud {
     return new Cloud(trials, group, values, allFinite);
   }
 
-  int size() {
-    return totals.length;
-  }
-
   /**
    * Each point's value for the variables of one part: that part in full, plus the other parts times
    * a weight.
@@ -64,11 +60,16 @@ final class Cloud {
   }
 
   private double[] centred(double[] values) {
+    centre(values, group);
+    return values;
+  }
+
+  /** Takes each group's mean off its values. */
+  static void centre(double[] values, int group) {
     for (int from = 0; from < values.length; from += group) {
       int length = Math.min(group, values.length - from);
       double mean = StatUtils.mean(values, from, length);
       for (int j = from; j < from + length; j++) values[j] -= mean;
     }
-    return values;
   }
 }

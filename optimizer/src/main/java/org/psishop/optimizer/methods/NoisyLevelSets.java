@@ -3,12 +3,14 @@ package org.psishop.optimizer.methods;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.psishop.optimizer.Search;
 
 /**
- * Runs psi on a noisy problem. Where the budget allows, several short descents (the scouts) look
- * for the best basin and are raced against each other. A last, longer descent then refines the
- * winner, and a local search polishes it.
+ * Runs psi on a noisy problem. One descent suits a problem whose variables are all smooth. Coarse
+ * ones make basins. There, if the budget allows, several short descents (the scouts) look for the
+ * best basin and are raced against each other. A last, longer descent then refines the winner, and
+ * a local search polishes it.
  */
 final class NoisyLevelSets {
 
@@ -29,6 +31,7 @@ final class NoisyLevelSets {
   private static final double INITIAL_SPREAD = 0.75;
 
   // Spreads as shares of the first.
+  private static final double SMOOTH_ENDS = 0.12;
   private static final double SCOUT_ENDS = 0.4;
   private static final double SCOUT_STARTS_APART = 0.5;
   private static final double REFINING_STARTS = 0.45;
@@ -37,10 +40,22 @@ final class NoisyLevelSets {
   private NoisyLevelSets() {}
 
   static void run(Search search) {
+    if (isSmooth(search)) {
+      double first = INITIAL_SPREAD * search.problem().startSpread();
+      new Descent(search, search.start(), first, SMOOTH_ENDS * first)
+          .run(search.budget(), search::recommend);
+      return;
+    }
     boolean polishes = budgetPerSquaredDimension(search) >= POLISH_FROM;
     double[] centre =
         descend(search, polishes ? (long) ((1 - POLISH_SHARE) * search.budget()) : search.budget());
     if (polishes) new Polish(search, centre).run();
+  }
+
+  private static boolean isSmooth(Search search) {
+    double[] start = search.start();
+    return IntStream.range(0, start.length)
+        .noneMatch(i -> CoarseAxis.suits(search.problem().variables().get(i), start[i]));
   }
 
   private static double budgetPerSquaredDimension(Search search) {

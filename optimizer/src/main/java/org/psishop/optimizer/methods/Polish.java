@@ -56,7 +56,7 @@ final class Polish {
     for (int direction = -1; direction <= 1; direction += 2) {
       double value = Sensitivity.stepped(variable, current[axis], direction, STEP);
       if (value != current[axis])
-        steps.add(new Step(axis, value, Axis.isCoarse(variable, current[axis])));
+        steps.add(new Step(axis, value, CoarseAxis.suits(variable, current[axis])));
     }
   }
 

@@ -3,10 +3,14 @@ package org.psishop.optimizer.methods;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.psishop.optimizer.Method;
 import org.psishop.optimizer.Problem;
 import org.psishop.optimizer.Search;
+import org.psishop.optimizer.Trial;
 import org.psishop.optimizer.Variable;
 
 /**
@@ -47,7 +51,11 @@ final class Sensitivity implements Method {
     Arrays.fill(steps, spread / 2);
     for (int round = 1; ; round++) {
       List<double[]> points = perturbations(problem, current, steps);
-      double[][] values = search.compare(points, replications(search, points.size(), round));
+      long[] common =
+          LongStream.generate(search::newReplication)
+              .limit(replications(search, points.size(), round))
+              .toArray();
+      double[][] values = evaluate(search, points, common);
       double[] moved = current.clone();
       boolean canRefine = false;
       int bestSingle = 0;
@@ -64,7 +72,13 @@ final class Sensitivity implements Method {
         }
       }
       if (!problem.isNoisy() && bestSingle == 0 && !canRefine) return;
-      current = accept(search, moved, points.get(bestSingle), values[bestSingle][0]);
+      current =
+          accept(
+              search,
+              current,
+              moved,
+              new Scored(points.get(bestSingle), StatUtils.sum(values[bestSingle])),
+              common);
       search.recommend(current);
     }
   }
@@ -122,16 +136,43 @@ final class Sensitivity implements Method {
   }
 
   /**
-   * All moves at once, unless they are infeasible together or, without noise, do worse than the
-   * best one alone.
+   * All moves at once, unless they are infeasible together or do worse than the best one alone.
+   * With noise, where steps stay long, half of each is tried too.
    */
   private static double[] accept(
-      Search search, double[] allMoves, double[] bestMove, double bestMoveValue) {
-    if (!search.problem().isFeasible(allMoves) || Arrays.equals(allMoves, bestMove))
-      return bestMove;
-    return search.problem().isNoisy()
-            || search.compare(List.<double[]>of(allMoves), 1)[0][0] <= bestMoveValue
-        ? allMoves
-        : bestMove;
+      Search search, double[] from, double[] allMoves, Scored bestMove, long[] common) {
+    if (Arrays.equals(allMoves, bestMove.point)) return bestMove.point;
+    Problem problem = search.problem();
+    double[] halfWay =
+        IntStream.range(0, from.length)
+            .mapToDouble(i -> problem.variables().get(i).nearest((from[i] + allMoves[i]) / 2))
+            .toArray();
+    List<double[]> together =
+        Stream.of(allMoves, halfWay)
+            .limit(problem.isNoisy() ? 2 : 1)
+            .filter(problem::isFeasible)
+            .toList();
+    double[][] values = evaluate(search, together, common);
+    Stream<Scored> tried =
+        IntStream.range(0, together.size())
+            .mapToObj(i -> new Scored(together.get(i), StatUtils.sum(values[i])));
+    return Stream.concat(tried, Stream.of(bestMove)).min(Scored.LOWEST_FIRST).orElseThrow().point;
+  }
+
+  /** The values by point and replication. */
+  private static double[][] evaluate(Search search, List<double[]> points, long[] replications) {
+    List<Trial> trials =
+        LongStream.of(replications)
+            .boxed()
+            .flatMap(replication -> points.stream().map(point -> new Trial(point, replication)))
+            .toList();
+    if (!trials.isEmpty()) search.evaluate(trials);
+    return IntStream.range(0, points.size())
+        .mapToObj(
+            p ->
+                IntStream.range(0, replications.length)
+                    .mapToDouble(r -> trials.get(r * points.size() + p).value())
+                    .toArray())
+        .toArray(double[][]::new);
   }
 }
