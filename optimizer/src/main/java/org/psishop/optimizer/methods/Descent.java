@@ -35,6 +35,11 @@ final class Descent {
    */
   private static final double ROUNDS = 30;
 
+  // With more variables than this, many short steps do better than few sure ones, up to so many
+  // times the rounds.
+  private static final double MANY_VARIABLES = 20;
+  private static final double MOST_EXTRA_ROUNDS = 1.7;
+
   // Where the slope is clear, a round needs only so many points for each variable, and more for
   // each part of noise to one of slope.
   private static final double LEAST_POINTS = 4;
@@ -119,9 +124,11 @@ final class Descent {
   }
 
   private int sizeOfRound(long budget) {
+    double extra =
+        Math.max(1, Math.min(MOST_EXTRA_ROUNDS, Math.sqrt(problem.dimension() / MANY_VARIABLES)));
     double usual =
         Math.min(
-            budget / (ROUNDS * StrictMath.pow(budget / 3_000.0, 0.3)),
+            budget / (extra * ROUNDS * StrictMath.pow(budget / 3_000.0, 0.3)),
             (double) LARGEST_ROUND / problem.dimension());
     double clarity = Math.min(1, ellipsoid.clarity());
     double enough =
