@@ -1,5 +1,6 @@
 package org.psishop.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,17 +43,21 @@ final class CostAccounting {
   }
 
   Outcome outcome(Schedule schedule) {
-    List<Ledger> ledgers = Stream.generate(Ledger::new).limit(shop.products).toList();
-    Ledger all = new Ledger();
-    for (int order = 0; order < book.orders; order++) {
-      ledgers.get(book.product[order]).enter(schedule, order);
-      all.enter(schedule, order);
-    }
-    return new Outcome(
-        all.holding / window,
-        all.backlog / window,
-        ledgers.stream().map(Ledger::close).toList(),
-        machines(schedule),
+    Ledger[] ledgers = new Ledger[shop.products];
+Arrays.setAll(ledgers, product -> new Ledger());
+double holding = 0;
+double backlog = 0;
+for (int order = 0; order < book.orders; order++) {
+  long delivery = schedule.delivery(book, order);
+  double held = holdingCharge(order, schedule.release[order], delivery);
+  double late = backlogCharge(order, delivery);
+  holding += held;
+  backlog += late;
+  ledgers[book.product[order]].enter(schedule, order, held, late);
+}
+ProductOutcome[] products = new ProductOutcome[ledgers.length];
+Arrays.setAll(products, product -> ledgers[product].close());
+return new Outcome(holding / window, backlog / window, List.of(products), machines(schedule),
         shop.hasFloorDetail() ? new FloorAccounting(shop, book, schedule).outcome() : null);
   }
 
@@ -69,14 +74,12 @@ final class CostAccounting {
     }
     for (int machine = 0; machine < shop.machines; machine++)
       up[shop.centreOfMachine[machine]] += upTime(machine, 0, shop.horizon);
-    return IntStream.range(0, shop.centres)
-        .mapToObj(
-            c -> {
-              double machineTime = window * shop.definition.machines().get(c).count();
-              return new MachineOutcome(
-                  busy[c] / machineTime, up[c] / machineTime, queued[c] / window);
-            })
-        .toList();
+    MachineOutcome[] outcomes = new MachineOutcome[shop.centres];
+for (int c = 0; c < shop.centres; c++) {
+  double machineTime = window * (shop.firstMachine[c + 1] - shop.firstMachine[c]);
+  outcomes[c] = new MachineOutcome(busy[c] / machineTime, up[c] / machineTime, queued[c] / window);
+}
+return List.of(outcomes);
   }
 
   private double holdingCharge(int order, long release, long delivery) {
@@ -110,7 +113,8 @@ final class CostAccounting {
   }
 
   private double upTime(int machine, long from, long to) {
-    return (double)
+    if (book.stops[machine].count() == 0) return charged(from, to);
+return (double)
         book.stops[machine].upBetween(Math.max(from, shop.warmup), Math.min(to, shop.horizon));
   }
 
@@ -128,12 +132,11 @@ final class CostAccounting {
     private int finished;
     private int open;
 
-    void enter(Schedule schedule, int order) {
+    void enter(Schedule schedule, int order, double holdingCharge, double backlogCharge) {
       long release = schedule.release[order];
       long finish = schedule.finish[order];
       long delivery = schedule.delivery(book, order);
-      holding += holdingCharge(order, release, delivery);
-      backlog += backlogCharge(order, delivery);
+      holding += holdingCharge; backlog += backlogCharge;
       inside += charged(release, delivery);
       late += charged(owedFrom(order), delivery);
       if (fallsDue(order)) {

@@ -44,7 +44,7 @@ public final class Replication {
   /** The cost and all statistics. */
   public Outcome outcome(Policy policy) {
     Replication timed = timedFor(policy);
-    return timed.accounting.outcome(timed.schedule(policy));
+    return timed.accounting.outcome(timed.simulation.runner().runForOutcome(timed.book, policy));
   }
 
   /** Every event of every order. */

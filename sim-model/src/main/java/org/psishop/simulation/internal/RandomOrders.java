@@ -53,7 +53,7 @@ final class RandomOrders implements OrderSource {
     while (true) {
       double gap = exponential.sample() / intensity;
       time += poisson ? gap : 1 + Math.floor(gap);
-      long arrival = shop.ticks.of(time);
+      long arrival = poisson || time >= Ticks.NEVER / shop.ticks.perUnit() ? shop.ticks.of(time) : (long) time * shop.ticks.perUnit();
       if (arrival >= shop.horizon) return orders;
       Kind kind = kindAt(random.nextDouble() * rate);
       long notice =
@@ -63,8 +63,11 @@ final class RandomOrders implements OrderSource {
   }
 
   private Kind kindAt(double share) {
-    int found = Arrays.binarySearch(cumulativeRate, share);
-    return kinds[Math.min(kinds.length - 1, Math.abs(found + 1))];
+    // The first that lies above the share. The sign bit decides each halving, as a branch could not be predicted.
+int first = 0;
+for (int left = kinds.length; left > 1; left -= left / 2)
+  first += (left / 2) & ~(int) (Double.doubleToRawLongBits(share - cumulativeRate[first + left / 2 - 1]) >> 63);
+return kinds[first];
   }
 
   private Kind kindOf(ProductDemand demand) {

@@ -1,6 +1,8 @@
 package org.psishop.simulation.internal;
 
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.simple.RandomSource;
 
 /**
@@ -37,8 +39,8 @@ record RandomStreams(long key) {
   }
 
   private UniformRandomProvider stream(long purpose) {
-    long base = RandomSource.SPLIT_MIX_64.create(key).nextLong();
-    return RandomSource.XO_RO_SHI_RO_128_PP.create(
-        RandomSource.SPLIT_MIX_64.create(base + purpose).nextLong());
+    // The same as RandomSource.create with a long, which takes a tenth of a short replication's time.
+SplitMix64 seeds = new SplitMix64(new SplitMix64(new SplitMix64(key).nextLong() + purpose).nextLong());
+return new XoRoShiRo128PlusPlus(seeds.nextLong(), seeds.nextLong());
   }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 public final class TimeSort {
   private static final int MOST_BITS = 11;
 
-  private final int[] starts = new int[1 << MOST_BITS];
+  private int[] starts = new int[0];
   private int[] spare = new int[0];
 
   /** Sorts the first {@code size} items by {@code time[item]}. */
@@ -27,7 +27,7 @@ public final class TimeSort {
     if (spare.length < size) spare = new int[items.length];
     int bits = Long.SIZE - Long.numberOfLeadingZeros(max - min);
     int passes = (bits + MOST_BITS - 1) / MOST_BITS;
-    int width = (bits + passes - 1) / passes;
+    int width = (bits + passes - 1) / passes; if (starts.length < 1 << width) starts = new int[Math.min(1 << MOST_BITS, 2 << width)];
     for (int shift = 0; shift < bits; shift += width)
       sortByDigit(items, size, time, min, shift, (1 << width) - 1);
   }

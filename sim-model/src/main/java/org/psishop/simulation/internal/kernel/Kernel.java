@@ -86,7 +86,12 @@ public final class Kernel implements EngineRunner {
     return simulate(book, policy, ShopState.EMPTY);
   }
 
-  private Schedule simulate(OrderBook book, Policy policy, ShopState start) {
+  @Override
+public Schedule runForOutcome(OrderBook book, Policy policy) {
+  return shortCut.supports(book, policy) ? shortCut.runInFull(book, policy) : run(book, policy, ShopState.EMPTY);
+}
+
+private Schedule simulate(OrderBook book, Policy policy, ShopState start) {
     reset(book, policy, start);
     for (; now < shop.horizon; now = nextEvent()) {
       releaser.workloadFell(rules.release.workloads.advanceTo(now));

@@ -14,7 +14,7 @@ import org.psishop.simulation.internal.ShopRules;
 import org.psishop.simulation.internal.Ticks;
 
 /**
- * Computes the cost of the paper's kind of run two to three times as fast as the general kernel. It
+ * Simulates the paper's kind of run two to three times as fast as the general kernel. It
  * handles only the features that it lists.
  *
  * <p>Events are kept in arrays indexed by tick, so no heap is needed. There are at most 64
@@ -66,6 +66,8 @@ final class PlainShopKernel {
 
   /** The queues, as a bit for each slot. */
   private long[] words = {};
+/** By slot. */
+private int[] startedAt = {};
 
   PlainShopKernel(IndexedShop shop, ShopRules rules) {
     this.shop = shop;
@@ -119,7 +121,33 @@ final class PlainShopKernel {
     return schedule;
   }
 
-  /** The first tick from this one on that has an event. The horizon has one. */
+  /** Also records each operation's times, which follow from its start. */
+Schedule runInFull(OrderBook book, Policy policy) {
+  schedule.resetForCost(book);
+  makeRoomForStarts(book);
+  Arrays.fill(startedAt, END);
+  run(book, policy);
+  int[] durations = book.routes(shop.horizon).duration;
+  for (int order = 0; order < book.orders; order++) {
+    long reached = schedule.release[order];
+    for (int op = book.firstOperation[order]; op < book.firstOperation[order + 1]; op++) {
+      int slot = book.byCentre.slotOf[op];
+      long start = startedAt[slot] == END ? Ticks.NEVER : startedAt[slot];
+      schedule.queued[op] = reached;
+      schedule.start[op] = start;
+      schedule.machine[op] = book.centre[op];
+      reached = start + durations[slot] < shop.horizon ? start + durations[slot] : Ticks.NEVER;
+      schedule.end[op] = reached;
+    }
+  }
+  return schedule;
+}
+
+private void makeRoomForStarts(OrderBook book) {
+  if (startedAt.length < book.byCentre.itemAt.length) startedAt = new int[Schedule.withRoom(book.byCentre.itemAt.length)];
+}
+
+/** The first tick from this one on that has an event. The horizon has one. */
   private int nextEvent(int from) {
     int word = from >>> 6;
     long bits = eventful[word] & (-1L << from);
@@ -139,7 +167,7 @@ final class PlainShopKernel {
     if (nextInList.length < book.orders) nextInList = new int[Schedule.withRoom(book.orders)];
     if (words.length < book.byCentre.firstWord[shop.centres])
       words = new long[Schedule.withRoom(book.byCentre.firstWord[shop.centres])];
-    Arrays.fill(eventful, 0);
+    makeRoomForStarts(book); Arrays.fill(eventful, 0);
     mark(horizon);
     Arrays.fill(words, 0);
     Arrays.fill(filled, 0);
@@ -209,7 +237,7 @@ final class PlainShopKernel {
     int slot = word << 6 | Long.numberOfTrailingZeros(bits);
     words[word] = bits & (bits - 1);
     filled[machine] ^= oneIfZero(bits & (bits - 1)) << place;
-    then[machine] = routes.next[slot];
+    then[machine] = routes.next[slot]; startedAt[slot] = now;
     int end = now + routes.duration[slot];
     finishing[end] |= 1L << machine;
     mark(end);
