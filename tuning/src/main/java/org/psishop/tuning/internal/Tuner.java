@@ -2,6 +2,7 @@ package org.psishop.tuning.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.psishop.optimizer.Recommendation;
@@ -21,6 +22,7 @@ import org.psishop.tuning.internal.evaluation.Forecast;
 import org.psishop.tuning.internal.evaluation.OutcomeStatistics;
 import org.psishop.tuning.internal.evaluation.RunWindow;
 import org.psishop.tuning.internal.evaluation.Sampling;
+import org.psishop.tuning.internal.evaluation.ValidationSize;
 import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.KeptValue;
@@ -39,6 +41,12 @@ public final class Tuner {
   /** After an interruption the result is measured on the usual replications divided by this. */
   private static final int INTERRUPTED_DIVISOR = 8;
 
+  private static final int FEWEST_REPLICATIONS = 10;
+  // What one replication of the validation takes, in runs of a search: its book, two policies, and
+  // any correction.
+  private static final double RUNS_FOR_A_REPLICATION = 4;
+  private static final double RUNS_ON_A_HISTORY = 12;
+
   private final Scenario scenario;
   private final SearchPlan plan;
   private final Progress progress;
@@ -46,6 +54,7 @@ public final class Tuner {
   private final SearchRunner runner;
   private final Policy baseline;
   private boolean interrupted;
+  private final List<String> leftOut = new ArrayList<>();
 
   /**
    * Holds a result, with the evaluator and search steps that reports and what-ifs need.
@@ -85,13 +94,7 @@ public final class Tuner {
 
   public Tuned tune() {
     SearchRunner.Found found = runner.find();
-    Evaluator fresh =
-        startPhase("Validating")
-            ? evaluator
-            : evaluator.withReplications(
-                Math.min(
-                    evaluator.replications(),
-                    Math.max(10, evaluator.replications() / INTERRUPTED_DIVISOR)));
+    Evaluator fresh = evaluator.withReplications(replicationsFor(policyAt(found.best())));
     List<OutcomeStatistics> measured = fresh.measure(List.of(policyAt(found.best()), baseline));
     Forecast searched = Forecast.of(fresh, measured.get(0), measured.get(1), found.crossFits());
     boolean adopted = isWorthAdopting(searched);
@@ -101,7 +104,7 @@ public final class Tuner {
             ? null
             : service(fresh, policyAt(found.withoutTargets()), advised);
     TuneResult.Checks checks =
-        checks(advised.statistics().policy(), found.best(), searched.statistics().figures());
+        checks(fresh, advised.statistics().policy(), found.best(), searched.statistics().figures());
     TuneResult result =
         new TuneResult(
             evaluator.setup(),
@@ -118,8 +121,9 @@ public final class Tuner {
             service,
             adopted ? checks : checks.withoutSensitivity(),
             KeptValue.of(plan.kept()),
-            plan.kind() == PolicyKind.PAPER && startPhase("Trying urgency")
-                ? UntunedUrgency.against(advised.statistics().policy(), evaluator)
+            plan.kind() == PolicyKind.PAPER
+                    && startCheck("Trying urgency", UntunedUrgency.effort(fresh))
+                ? UntunedUrgency.against(advised.statistics().policy(), fresh)
                 : null,
             null,
             List.of());
@@ -128,6 +132,7 @@ public final class Tuner {
                 CaveatWarnings.of(scenario),
                 AdviceWarnings.of(result, advised),
                 Warnings.of(evaluator),
+                Warnings.ofChecksLeftOut(leftOut),
                 Warnings.of(checks.longRun(), evaluator),
                 Warnings.ofEdges(runner.space, checks.sensitivity(), service))
             .flatMap(List::stream)
@@ -139,6 +144,26 @@ public final class Tuner {
             .map(step -> new Step(step.evaluations(), policyAt(step)))
             .toList(),
         policyAt(requireNonNullElse(found.withoutTargets(), found.best())));
+  }
+
+  /** Targets were aimed at with the usual number in mind, so they keep it. */
+  private int replicationsFor(Policy found) {
+    int usual = evaluator.replications();
+    if (!startPhase("Validating"))
+      return Math.min(usual, Math.max(FEWEST_REPLICATIONS, usual / INTERRUPTED_DIVISOR));
+    if (evaluator.sampling().replications() != null) return usual;
+    int enough =
+        SearchPlan.hasTargets(evaluator.scenario())
+            ? usual
+            : ValidationSize.enoughFor(evaluator, found, baseline);
+    double runsEach =
+        evaluator.scenario().demand() instanceof OrderHistory
+            ? RUNS_ON_A_HISTORY
+            : RUNS_FOR_A_REPLICATION;
+    return (int)
+        Math.min(
+            enough,
+            Math.max(FEWEST_REPLICATIONS, runner.eventsLeft() / evaluator.events() / runsEach));
   }
 
   /** Targets come first. Where they do not decide, only a clear saving is a reason to change. */
@@ -178,19 +203,34 @@ public final class Tuner {
    * Sensitivity is measured where the search ended, even if the baseline is kept, so that a binding
    * range shows.
    */
-  private TuneResult.Checks checks(Policy advised, Recommendation best, Figures atBest) {
+  private TuneResult.Checks checks(
+      Evaluator fresh, Policy advised, Recommendation best, Figures atBest) {
+    boolean hasHistory = scenario.demand() instanceof OrderHistory;
+    Evaluator shortRuns = runner.window.evaluator();
     return new TuneResult.Checks(
-        startPhase("Replaying the history")
+        hasHistory && startCheck("Replaying the history", Backtests.effort(evaluator))
             ? Backtests.run(scenario, plan.holdout(), evaluator.sampling(), baseline, advised)
             : null,
-        startPhase("Checking the long run") ? LongRunCheck.run(evaluator, baseline, advised) : null,
-        startPhase("Changing demand")
-            ? SensitivityAnalysis.demandChanges(evaluator, baseline, advised)
+        startCheck("Checking the long run", LongRunCheck.effort(evaluator))
+            ? LongRunCheck.run(evaluator, baseline, advised)
+            : null,
+        startCheck("Changing demand", SensitivityAnalysis.effortOfDemandChanges(fresh))
+            ? SensitivityAnalysis.demandChanges(fresh, baseline, advised)
             : List.of(),
-        startPhase("Moving each setting")
+        startCheck(
+                "Moving each setting",
+                SensitivityAnalysis.effortOfCurves(shortRuns, runner.space, runner.used()))
             ? SensitivityAnalysis.curves(
-                evaluator, runner.space, best.point(), atBest, runner.used())
+                shortRuns, runner.space, best.point(), atBest, runner.used())
             : List.of());
+  }
+
+  /** The same as {@link #startPhase}, unless so many events would run past the time limit. */
+  private boolean startCheck(String phase, double events) {
+    if (!startPhase(phase)) return false;
+    boolean fits = events <= runner.eventsLeft();
+    if (!fits) leftOut.add(phase);
+    return fits;
   }
 
   /** Reports the phase, and returns false if the study was interrupted. */

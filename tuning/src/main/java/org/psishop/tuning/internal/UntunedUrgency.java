@@ -14,9 +14,14 @@ import org.psishop.tuning.internal.space.UrgencySettings;
 /** Gives the urgency policy with its default weights, and measures what it would save. */
 public final class UntunedUrgency {
   /** It is only a hint, so it gets the validation's replications divided by this. */
-  private static final int DIVISOR = 8;
+  private static final int DIVISOR = 16;
 
   private static final int MIN_REPLICATIONS = 20;
+
+  /**
+   * A replication's book and three policies take as long as about this many runs of the paper's.
+   */
+  private static final double RUNS = 12;
 
   private UntunedUrgency() {}
 
@@ -27,10 +32,7 @@ public final class UntunedUrgency {
   /** On replications that played no part in finding or adopting the advised settings. */
   static UrgencySaving against(Policy advised, Evaluator evaluator) {
     Sampling given = evaluator.sampling();
-    int replications =
-        Math.min(
-            evaluator.replications(),
-            Math.max(MIN_REPLICATIONS, evaluator.replications() / DIVISOR));
+    int replications = replications(evaluator);
     List<OutcomeStatistics> measured =
         Evaluator.of(
                 evaluator.scenario(),
@@ -44,6 +46,16 @@ public final class UntunedUrgency {
         CostDifference.saving(measured.get(1).costs(), costs),
         CostDifference.saving(measured.get(2).costs(), costs),
         replications);
+  }
+
+  /** In events of a search. */
+  static double effort(Evaluator evaluator) {
+    return RUNS * replications(evaluator) * evaluator.events();
+  }
+
+  private static int replications(Evaluator evaluator) {
+    return Math.min(
+        evaluator.replications(), Math.max(MIN_REPLICATIONS, evaluator.replications() / DIVISOR));
   }
 
   private static Policy policy(Evaluator evaluator) {

@@ -48,6 +48,11 @@ public final class Backtests {
             history.pooling()));
   }
 
+  /** Roughly, in events. */
+  public static double effort(Evaluator evaluator) {
+    return 3 * Math.min(MOST_REPLICATIONS, evaluator.replications()) * evaluator.events();
+  }
+
   /**
    * Null without a history. Held-out weeks are reached by running through the earlier ones, so that
    * they start from a working shop.

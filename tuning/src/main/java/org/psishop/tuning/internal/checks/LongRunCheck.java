@@ -24,9 +24,9 @@ public final class LongRunCheck {
    */
   private static final double GROWTH_THRESHOLD = 1.5;
 
-  private static final double EVENT_BUDGET = 1e7;
+  private static final double EVENT_BUDGET = 3e6;
   private static final int MIN_REPLICATIONS = 5;
-  private static final int MAX_REPLICATIONS = 100;
+  private static final int MAX_REPLICATIONS = 60;
 
   private LongRunCheck() {}
 
@@ -43,6 +43,15 @@ public final class LongRunCheck {
         Interval.of(costs[1]),
         CostDifference.saving(costs[0], costs[1]),
         growing(evaluator, tuned));
+  }
+
+  /** Roughly, in events. With its books, the check takes as long as five runs over its horizon. */
+  public static double effort(Evaluator evaluator) {
+    return 5
+        * replications(evaluator, 1)
+        * evaluator.events()
+        * horizon(evaluator)
+        / evaluator.window().horizon();
   }
 
   /**
@@ -93,14 +102,18 @@ public final class LongRunCheck {
     double start = Math.floor(from * perUnit);
     RunWindow window =
         new RunWindow(Math.max(start + 1, Math.rint(to * perUnit)) / perUnit, start / perUnit);
-    int replications =
-        (int)
-            Math.max(
-                MIN_REPLICATIONS,
-                Math.min(
-                    MAX_REPLICATIONS,
-                    share * EVENT_BUDGET / (HORIZON_FACTOR * evaluator.events())));
+
     return Evaluator.of(
-        evaluator.scenario(), window, evaluator.sampling().withReplications(replications));
+        evaluator.scenario(),
+        window,
+        evaluator.sampling().withReplications(replications(evaluator, share)));
+  }
+
+  private static int replications(Evaluator evaluator, double share) {
+    return (int)
+        Math.max(
+            MIN_REPLICATIONS,
+            Math.min(
+                MAX_REPLICATIONS, share * EVENT_BUDGET / (HORIZON_FACTOR * evaluator.events())));
   }
 }

@@ -21,7 +21,7 @@ public final class SensitivityAnalysis {
   private static final int[] NOTCHES = {-2, -1, 1, 2};
 
   /** The curves take about this share of the replications that the search took. */
-  private static final double BUDGET_SHARE = 0.4;
+  private static final double BUDGET_SHARE = 0.3;
 
   private static final int MIN_REPLICATIONS = 10;
   private static final int MAX_REPLICATIONS = 500;
@@ -34,11 +34,7 @@ public final class SensitivityAnalysis {
   public static List<TuneResult.AtDemand> demandChanges(
       Evaluator evaluator, Policy baseline, Policy tuned) {
     List<TuneResult.AtDemand> changes = new ArrayList<>();
-    Evaluator fewer =
-        evaluator.withReplications(
-            Math.min(
-                evaluator.replications(),
-                Math.max(MIN_REPLICATIONS, evaluator.replications() / 4)));
+    Evaluator fewer = evaluator.withReplications(replicationsAtEachDemand(evaluator));
     for (double factor : DEMAND_FACTORS) {
       if (factor * evaluator.events() > ShopLimits.EVENTS) continue;
       double[][] costs =
@@ -50,6 +46,20 @@ public final class SensitivityAnalysis {
               factor, Interval.of(costs[1]), CostDifference.saving(costs[0], costs[1])));
     }
     return changes;
+  }
+
+  /** Roughly, in events. */
+  public static double effortOfDemandChanges(Evaluator evaluator) {
+    return 3.0 * DEMAND_FACTORS.size() * replicationsAtEachDemand(evaluator) * evaluator.events();
+  }
+
+  /** Roughly, in events. */
+  public static double effortOfCurves(
+      Evaluator evaluator, SearchSpace space, long searchReplications) {
+    return Math.max(
+            BUDGET_SHARE * (double) searchReplications,
+            NOTCHES.length * MIN_REPLICATIONS * Math.min(MIN_SETTINGS, space.variables().size()))
+        * evaluator.events();
   }
 
   /**
@@ -131,5 +141,10 @@ public final class SensitivityAnalysis {
         .mapToDouble(notches -> Math.rint((value + notches * variable.notch(value)) * 1e9) / 1e9)
         .filter(variable::allows)
         .toArray();
+  }
+
+  private static int replicationsAtEachDemand(Evaluator evaluator) {
+    return Math.min(
+        evaluator.replications(), Math.max(MIN_REPLICATIONS, evaluator.replications() / 8));
   }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -227,5 +228,18 @@ public final class Warnings {
                         && target.product().equals(curve.owner()));
     return move.value() > curve.value()
         && (move.extraCost().high() < 0 || (missed && move.extraCost().mean() != 0));
+  }
+
+  /** The checks are named as their phases are. */
+  public static List<Warning> ofChecksLeftOut(List<String> checks) {
+    return checks.isEmpty()
+        ? List.of()
+        : List.of(
+            new Warning(
+                "checks_left_out",
+                List.of(),
+                "The time limit left no room for "
+                    + String.join(", ", checks).toLowerCase(Locale.ROOT)
+                    + "."));
   }
 }

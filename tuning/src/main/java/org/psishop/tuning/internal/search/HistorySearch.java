@@ -68,7 +68,8 @@ final class HistorySearch {
   }
 
   private Policy searchOn(OrderHistory half, long budget) {
-    Problem problem = runner.space.problemOn(SearchReplications.of(runner.evaluator, half));
+    Problem problem =
+        runner.space.problemOn(SearchReplications.of(runner.window.evaluator(), half));
     long seed = runner.evaluator.sampling().seedFor("search on a half", results.size());
     Recommendation best = runner.searchWithinTimeShare(problem, budget, seed).best();
     results.add(new Result(best, HistorySplit.ordersByProduct(half)));

@@ -16,7 +16,7 @@ final class PricedCost {
 
   /** The prices are by product. */
   static Problem problem(SearchRunner runner, double[] prices) {
-    RunWindow window = runner.evaluator.window();
+    RunWindow window = runner.window.evaluator().window();
     double[] perTime = MathArrays.scale(1 / (window.horizon() - window.warmup()), prices);
     LongFunction<Replication> replications = runner.replications();
     return runner.space.problem(

@@ -11,6 +11,7 @@ import org.psishop.scenario.InputException;
 import org.psishop.scenario.KeptSettings;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
+import org.psishop.shop.OrderHistory;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.space.SearchSpace;
 
@@ -38,6 +39,12 @@ public record SearchPlan(
 
   private static final double USUAL_BUDGET = 30_000;
   private static final double BUDGET_PER_VARIABLE = 1_000;
+
+  // The paper's policy needs only this share of that with up to so many settings, and on an order
+  // history, whose own
+  // noise limits how finely settings can be told apart.
+  private static final double SHARE_FOR_AN_EASY_SEARCH = 0.4;
+  private static final int FEW_VARIABLES = 20;
 
   /**
    * However long a replication is, a default search gets this many, or with few variables that many
@@ -136,7 +143,14 @@ public record SearchPlan(
   public long budgetFor(Evaluator evaluator) {
     if (budget != null) return budget;
     int variables = space(evaluator).variables().size();
-    double wanted = Math.max(USUAL_BUDGET, BUDGET_PER_VARIABLE * variables);
+    boolean isEasy =
+        kind == PolicyKind.PAPER
+            && !hasTargets(evaluator.scenario())
+            && (variables <= FEW_VARIABLES
+                || evaluator.scenario().demand() instanceof OrderHistory);
+    double wanted =
+        Math.max(USUAL_BUDGET, BUDGET_PER_VARIABLE * variables)
+            * (isEasy ? SHARE_FOR_AN_EASY_SEARCH : 1);
     double smallest = Math.min(SMALLEST_DEFAULT, SMALLEST_PER_VARIABLE * Math.max(4, variables));
     boolean formsLoads =
         evaluator.scenario().shop().machines().stream().anyMatch(centre -> centre.batch() != null);

@@ -1,8 +1,10 @@
 package org.psishop.tuning.internal.search;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.psishop.optimizer.Optimizer;
 import org.psishop.optimizer.Problem;
@@ -29,12 +31,19 @@ public final class SearchRunner {
       List<Recommendation> progress,
       List<CrossFit> crossFits) {}
 
+  private static final Duration GRACE = Duration.ofSeconds(1);
+
+  /** The rest of a time limit is left for measuring what was found. */
+  private static final double SHARE_OF_TIME_LIMIT = 0.85;
+
   final Evaluator evaluator;
+  public final SearchWindow window;
   public final SearchSpace space;
   final long budget;
   private final SearchPlan plan;
   private final Progress progress;
   private final long started = System.nanoTime();
+  private long ended;
   private long used;
   private boolean interrupted;
   private boolean timedOut;
@@ -45,28 +54,48 @@ public final class SearchRunner {
     this.plan = plan;
     this.progress = progress;
     space = plan.space(evaluator);
+    window = SearchWindow.of(evaluator);
     budget = plan.budgetFor(evaluator);
   }
 
   public Found find() {
     if (space.variables().isEmpty())
       return new Found(new Recommendation(0, List.of()), null, List.of(), List.of());
-    return SearchPlan.hasTargets(evaluator.scenario())
-        ? new ServiceSearch(this).find()
-        : cheapest(budget);
+    Found found =
+        SearchPlan.hasTargets(evaluator.scenario())
+            ? new ServiceSearch(this).find()
+            : cheapest(budget);
+    ended = System.nanoTime();
+    return found;
   }
 
   /** The settings with the lowest cost, whatever the targets. */
   Found cheapest(long evaluations) {
     if (evaluations > 1 && HistorySplit.isPossible(evaluator.scenario().demand()))
       return new HistorySearch(this).find(evaluations);
+    Problem problem = space.problemOn(replications());
+    long seed = evaluator.sampling().seed();
+    TimeFit fit = new TimeFit(evaluations);
+    double shareOfAll = (double) evaluations / budget;
     SearchResult result =
-        search(space.problemOn(replications()), evaluations, evaluator.sampling().seed());
+        search(
+            problem,
+            evaluations,
+            seed,
+            done -> keepGoing(used + done) && fit.fits(done, timeShare() / shareOfAll));
+    if (fit.affordable() > 0 && !hasStopped()) {
+      cutShort = true;
+      result =
+          search(
+              problem.startingAt(result.best().point(), problem.startSpread()),
+              fit.affordable(),
+              evaluator.sampling().seedFor("within the time limit", 0));
+    }
     return new Found(result.best(), null, result.progress(), List.of());
   }
 
   LongFunction<Replication> replications() {
-    return SearchReplications.of(evaluator, evaluator.scenario().demand());
+    return SearchReplications.of(window.evaluator(), evaluator.scenario().demand());
   }
 
   SearchResult search(Problem problem, long evaluations, long seed) {
@@ -89,15 +118,34 @@ public final class SearchRunner {
 
   private SearchResult search(
       Problem problem, long evaluations, long seed, LongPredicate mayContinue) {
+    int windows = window.perReplication();
     SearchResult result =
         Optimizer.using(plan.method())
-            .budget(evaluations)
+            .budget(Math.min(evaluations, Long.MAX_VALUE / windows) * windows)
             .seed(seed)
             .threads(evaluator.threads())
-            .monitor((done, all) -> mayContinue.test(done))
+            .monitor((done, all) -> mayContinue.test(done / windows))
             .search(problem);
-    used += result.best().evaluations();
-    return result;
+    UnaryOperator<Recommendation> inReplications =
+        own -> new Recommendation((own.evaluations() + windows - 1) / windows, own.values());
+    Recommendation best = inReplications.apply(result.best());
+    used += best.evaluations();
+    return new SearchResult(
+        best,
+        result.failed(),
+        result.stopped(),
+        result.progress().stream().map(inReplications).toList());
+  }
+
+  /**
+   * About how many events could be simulated from now until a little after the time limit, going by
+   * the search's pace.
+   */
+  public double eventsLeft() {
+    Duration limit = plan.timeLimit();
+    if (limit == null || used == 0) return Double.POSITIVE_INFINITY;
+    double left = (double) (limit.plus(GRACE).toNanos() - (System.nanoTime() - started));
+    return left * (double) used * evaluator.events() / (double) (ended - started);
   }
 
   /** Counts replications that were run outside a search, to steer it. */
@@ -135,6 +183,6 @@ public final class SearchRunner {
   private double timeShare() {
     return plan.timeLimit() == null
         ? 0
-        : (double) (System.nanoTime() - started) / plan.timeLimit().toNanos();
+        : (double) (System.nanoTime() - started) / plan.timeLimit().toNanos() / SHARE_OF_TIME_LIMIT;
   }
 }
