@@ -1,6 +1,8 @@
 package org.psishop.cli;
 
 import java.nio.file.Path;
+import java.util.Map;
+import org.psishop.scenarios.internal.ExampleOpenOrders;
 import org.psishop.scenarios.internal.ScenarioFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +25,13 @@ final class ExportCommand extends TablesCommand {
   @Override
   public Integer call() {
     ScenarioFiles scenarioFiles = ScenarioFiles.locate(name, this::note);
-    writeTables(input.reader(this::note).read(scenarioFiles), target, scenarioFiles.paths());
+    Map<String, byte[]> open =
+        ExampleOpenOrders.of(scenarioFiles)
+            .map(orders -> Map.of(ExampleOpenOrders.FILE, orders.bytes()))
+            .orElse(Map.of());
+    writeTables(input.reader(this::note).read(scenarioFiles), target, scenarioFiles.paths(), open);
+    if (!open.isEmpty() && !isWorkbook(target))
+      note(ExampleOpenOrders.FILE + " holds the orders that are open at " + ExampleOpenOrders.NOW);
     return 0;
   }
 }

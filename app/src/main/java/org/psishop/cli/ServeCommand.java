@@ -1,6 +1,8 @@
 package org.psishop.cli;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.web.WebServer;
 import org.psishop.simulation.Engine;
 import org.psishop.tuning.internal.evaluation.Sampling;
@@ -12,7 +14,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "serve",
     description = "Open a page for planners, on this computer only.",
-    footer = {"", "Example:  psishop serve --port 8080"})
+    footer = {"", "Example:  psishop serve --data my-shops"})
 final class ServeCommand implements Callable<Integer> {
   @ParentCommand Main main;
 
@@ -22,10 +24,17 @@ final class ServeCommand implements Callable<Integer> {
   @Option(names = "--threads", paramLabel = "N", description = "Per job. Default: all cores.")
   int threads = Runtime.getRuntime().availableProcessors();
 
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description =
+          "Keep shops, settings and plans here, as ordinary files. Default: store nothing.")
+  @Nullable Path data;
+
   @Override
   public Integer call() throws InterruptedException {
     try (WebServer server =
-        WebServer.start(port, new Sampling(1, threads, Engine.KERNEL, null).threads())) {
+        WebServer.start(port, new Sampling(1, threads, Engine.KERNEL, null).threads(), data)) {
       main.terminal.print("psishop is at " + server.address() + " (Ctrl-C stops it)\n");
       server.join();
     }

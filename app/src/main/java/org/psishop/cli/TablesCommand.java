@@ -23,13 +23,19 @@ abstract class TablesCommand extends BaseCommand {
 
   /** Tables that someone may have edited are never overwritten, nor mixed with new ones. */
   void writeTables(Scenario scenario, Path target, List<Path> inputs) {
+    writeTables(scenario, target, inputs, Map.of());
+  }
+
+  /** The same, with further files if the target is a folder. */
+  void writeTables(Scenario scenario, Path target, List<Path> inputs, Map<String, byte[]> beside) {
     List<Grid> tables = ScenarioTables.of(scenario);
-    boolean workbook = target.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+    boolean workbook = isWorkbook(target);
     Path path = workbook ? requireNonNullElse(target.getParent(), Path.of(".")) : target;
     Map<String, byte[]> files =
         workbook
             ? Map.of(target.getFileName().toString(), Spreadsheets.xlsx(tables))
             : Spreadsheets.csvFiles(tables);
+    if (!workbook) files.putAll(beside);
     OutputFolder folder = folder(path, inputs, files.keySet());
     refuseToReplaceTables(path, files, !workbook);
     write(folder, files);
@@ -48,5 +54,9 @@ abstract class TablesCommand extends BaseCommand {
             folder.resolve(present).toString(),
             "is already there; remove it, or choose another place");
     }
+  }
+
+  static boolean isWorkbook(Path target) {
+    return target.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
   }
 }

@@ -8,7 +8,6 @@ const drawCharts = (() => {
   const GREY = '#9aa5b1';
   const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond', 'pin', 'roundRect'];
   const MOST_BARS = 25;
-  const MOST_CURVES = 12;
   const NARROWEST = 200;
 
   const brief = value => value == null ? '-' : Number(value.toPrecision(4)).toLocaleString('en', {maximumFractionDigits: 12});
@@ -200,7 +199,10 @@ const drawCharts = (() => {
         series: [line('inside', timeline.inside, 'solid'), line('past due', timeline.late, 'dashed')]});
     },
 
-    gantt(figure, {timeline, time_unit, horizon, warmup, machines}) {
+    /** A plan has a schedule with real times, and a simulation the timeline of one replication. */
+    gantt: (figure, data) => charts[data.schedule ? 'planGantt' : 'replicationGantt'](figure, data),
+
+    replicationGantt(figure, {timeline, time_unit, horizon, warmup, machines}) {
       const centres = machines.map(own => own.machine);
       const place = name => centres.includes(name) ? centres.indexOf(name) : centres.indexOf(name.replace(/ #\d+$/, ''));
       const rows = [...new Set(timeline.bars.map(bar => bar.machine))].sort((a, b) => place(a) - place(b) || a.localeCompare(b, 'en', {numeric: true}));
@@ -232,12 +234,7 @@ const drawCharts = (() => {
           yAxis: upright('extra ' + costUnit(data), {splitNumber: 3}),
           series: [...band(titleOf(curve), 0, points), {type: 'scatter', name: 'proposed', color: RED, symbolSize: 10, z: 5, data: [[curve.value, 0]]}]});
       };
-      const all = data.sensitivity;
-      panels(figure, all.slice(0, MOST_CURVES), titleOf, draw, 220);
-      if (all.length <= MOST_CURVES) return;
-      const more = add(figure, 'details', 'on-screen');
-      add(more, 'summary', '', `The other ${all.length - MOST_CURVES} settings`);
-      more.addEventListener('toggle', () => panels(more, all.slice(MOST_CURVES), titleOf, draw, 220), {once: true});
+      panels(figure, data.clear_curves, titleOf, draw, 220);
     },
 
     frontier(figure, data) {
@@ -254,7 +251,7 @@ const drawCharts = (() => {
             label: {...label, position: 'left'}, data: [mark(baseline, baselineName(data))]}]});
     },
 
-    gantt(figure, data) {
+    planGantt(figure, data) {
       const dated = typeof data.schedule[0]?.start === 'string';
       const time = cell => dated ? Date.parse(cell + 'Z') : cell;
       const label = cell => dated ? cell.slice(0, 16).replace('T', ' ') : brief(cell);
@@ -272,14 +269,14 @@ const drawCharts = (() => {
           const [[x1, y], [x2]] = [1, 2].map(end => api.coord([api.value(end), api.value(0)]));
           return {type: 'rect', shape: {x: x1, y: y - 8, width: Math.max(1, x2 - x1 - 1), height: 16}, style: {fill: color}};
         }});
-      plot(figure, 130 + 24 * rows.length, {useUTC: true, legend: legend(['safe', 'at risk']), yAxis: nameAxis(rows),
+      zoomButtons(figure, plot(figure, 130 + 24 * rows.length, {useUTC: true, legend: legend(['safe', 'at risk']), yAxis: nameAxis(rows),
         xAxis: dated ? {type: 'time', min: now, splitLine: {show: true, lineStyle: {color: '#edf0f3'}},
           axisLabel: {hideOverlap: true, formatter: {month: '{ee} {d} {MMM}', year: '{ee} {d} {MMM}', day: '{ee} {d} {MMM}'}}} : valueAxis('', {min: now}),
         grid: {left: 12, right: 28, top: 32, bottom: 52, containLabel: true},
         dataZoom: [{type: 'slider', filterMode: 'weakFilter', showDataShadow: false, showDetail: false, height: 20, bottom: 12,
           startValue: now, endValue: ends[Math.min(ends.length - 1, MOST_BARS * rows.length)]}],
         tooltip: tooltip(({data: {job}}) => [`${job.order}: ${brief(job.quantity)} of ${job.product}, step ${job.step}`, `${label(job.start)} to ${label(job.end)}`, `due ${label(job.due)}`]),
-        series: [series('safe', BLUE, jobs.filter(job => !job.at_risk)), series('at risk', RED, jobs.filter(job => job.at_risk))]});
+        series: [series('safe', BLUE, jobs.filter(job => !job.at_risk)), series('at risk', RED, jobs.filter(job => job.at_risk))]}));
     },
 
     weeklyLoad(figure, data) {

@@ -22,8 +22,10 @@ import org.psishop.text.internal.Names;
  * Locates and holds the files of one scenario, which is a built-in example, a file or a folder.
  *
  * @param paths those of them that are on a disk, and their folder: what no output may overwrite
+ * @param options those that its folder keeps
  */
-public record ScenarioFiles(String name, List<Source> sources, List<Path> paths) {
+public record ScenarioFiles(
+    String name, List<Source> sources, List<Path> paths, SavedOptions options) {
   public static final List<String> EXAMPLES =
       List.of("example-1", "example-2", "example-3", "example-4", "example-5", "plant", "workshop");
 
@@ -40,6 +42,10 @@ public record ScenarioFiles(String name, List<Source> sources, List<Path> paths)
                   "crews",
                   "orders",
                   "settings"));
+
+  public ScenarioFiles(String name, List<Source> sources, List<Path> paths) {
+    this(name, sources, paths, SavedOptions.NONE);
+  }
 
   /**
    * A built-in example, a file or a folder. Something on the disk wins over an example of the same
@@ -81,17 +87,34 @@ public record ScenarioFiles(String name, List<Source> sources, List<Path> paths)
     List<Path> files = tableFiles(path);
     if (files.isEmpty())
       throw new InputException(path.toString(), "this folder has no products.csv, and no workbook");
+    Predicate<String> isRead = readAmong(files.stream().map(Path::toString).toList());
+    Predicate<Path> needed = file -> isRead.test(file.toString());
     // Other files are only named in a note, so their size does not matter.
-    Predicate<Path> needed =
-        file -> files.size() == 1 || TableNames.tableOf(Source.stemOf(file.toString())).isPresent();
     List<Source> sources =
         files.stream()
             .map(file -> needed.test(file) ? read(file) : new Source(file.toString(), new byte[0]))
             .toList();
+    Path saved = path.resolve(SavedOptions.FILE);
     return new ScenarioFiles(
         String.valueOf(path.toAbsolutePath().normalize().getFileName()),
         sources,
-        Stream.concat(Stream.of(path), files.stream().filter(needed)).toList());
+        Stream.concat(Stream.of(path), files.stream().filter(needed)).toList(),
+        Files.isRegularFile(saved) ? SavedOptions.read(read(saved)) : SavedOptions.NONE);
+  }
+
+  /**
+   * Tells which of a folder's table files are read. Without a file of products, a workbook may hold
+   * them.
+   */
+  public static Predicate<String> readAmong(List<String> files) {
+    boolean hasProducts =
+        files.stream()
+            .anyMatch(
+                file -> TableNames.tableOf(Source.stemOf(file)).equals(Optional.of("products")));
+    return file ->
+        files.size() == 1
+            || TableNames.tableOf(Source.stemOf(file)).isPresent()
+            || (!hasProducts && file.matches("(?is).*\\.(xlsx|xlsm|xls|ods)"));
   }
 
   public static ScenarioFiles example(String name) {

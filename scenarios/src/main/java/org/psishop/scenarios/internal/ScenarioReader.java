@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,7 +48,9 @@ public final class ScenarioReader {
 
   private final Map<Column, List<String>> mapping =
       new TreeMap<>(Comparator.comparingInt(Column::ordinal));
-  private final List<Assignment> assignments;
+  private final List<Map.Entry<String, String>> ownColumns;
+  private final List<Assignment> ownAssignments;
+  private List<Assignment> assignments;
   private final MessageBuffer messages;
   private @Nullable Charset encoding;
   private KnownNames leftOut = new KnownNames(List.of());
@@ -60,9 +63,22 @@ public final class ScenarioReader {
       List<Map.Entry<String, String>> columns,
       List<Assignment> assignments,
       Consumer<String> notes) {
+    ownColumns = columns;
+    ownAssignments = assignments;
     this.assignments = assignments;
     messages = new MessageBuffer(notes);
     encoding = assignedEncoding();
+    mapping.putAll(mappingOf(columns, "option 'column'"));
+  }
+
+  /** The columns that a header can be mapped to. */
+  public static List<String> columnLabels() {
+    return Stream.of(ShopColumn.values()).map(Column::label).toList();
+  }
+
+  private static Map<Column, List<String>> mappingOf(
+      List<Map.Entry<String, String>> columns, String origin) {
+    Map<Column, List<String>> headers = new HashMap<>();
     for (Map.Entry<String, String> given : columns) {
       Column column =
           Stream.of(ShopColumn.values())
@@ -71,14 +87,35 @@ public final class ScenarioReader {
               .orElseThrow(
                   () ->
                       new InputException(
-                          "option 'column'",
+                          origin,
                           "unknown column "
                               + Names.quoted(given.getKey())
-                              + Names.hint(
-                                  given.getKey(),
-                                  Stream.of(ShopColumn.values()).map(Column::label).toList())));
-      mapping.computeIfAbsent(column, key -> new ArrayList<>()).add(given.getValue());
+                              + Names.hint(given.getKey(), columnLabels())));
+      headers.computeIfAbsent(column, key -> new ArrayList<>()).add(given.getValue());
     }
+    return headers;
+  }
+
+  /**
+   * The options that a folder keeps apply, unless this reader has its own for the same column or
+   * setting.
+   */
+  private void useOptionsOf(ScenarioFiles scenarioFiles) {
+    SavedOptions saved = scenarioFiles.options();
+    mapping.clear();
+    mapping.putAll(mappingOf(saved.mapping(), SavedOptions.FILE));
+    mapping.putAll(mappingOf(ownColumns, "option 'column'"));
+    assignments =
+        Stream.concat(
+                saved.settings().entrySet().stream()
+                    .map(
+                        own ->
+                            new Assignment(
+                                SavedOptions.FILE + ", setting " + own.getKey(),
+                                own.getKey(),
+                                own.getValue())),
+                ownAssignments.stream())
+            .toList();
   }
 
   public static ScenarioReader plain(Consumer<String> notes) {
@@ -126,6 +163,7 @@ public final class ScenarioReader {
 
   /** Whether a scenario says anything of orders to come: past orders, or a demand above 0. */
   public boolean hasDemand(ScenarioFiles scenarioFiles) {
+    useOptionsOf(scenarioFiles);
     TableSet tables =
         new TableSet(scenarioFiles, mapping, assignedEncoding(), new Diagnostics(note -> {}));
     tables.findTheRest(encoding);
@@ -141,9 +179,7 @@ public final class ScenarioReader {
 
   /** A reader with the same options, which keeps its notes to itself. */
   public ScenarioReader quiet() {
-    ScenarioReader quiet = new ScenarioReader(List.of(), assignments, note -> {});
-    quiet.mapping.putAll(mapping);
-    return quiet;
+    return new ScenarioReader(ownColumns, ownAssignments, note -> {});
   }
 
   /** The shop of a scenario, with the orders that are open at a moment. */
@@ -251,6 +287,7 @@ public final class ScenarioReader {
       @Nullable Source orders,
       Schema orderColumns,
       Diagnostics diagnostics) {
+    useOptionsOf(scenarioFiles);
     TableSet tables = new TableSet(scenarioFiles, mapping, assignedEncoding(), diagnostics);
     opened = tables.opened;
     SettingsTable settings =

@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.tables.internal.columns.Column;
@@ -49,17 +51,38 @@ final class TableSet {
     this.mapping = mapping;
     this.encoding = encoding;
     this.diagnostics = diagnostics;
+    Set<String> inOwnFiles =
+        scenarioFiles.sources().stream()
+            .flatMap(source -> TableNames.surelyTableOf(source.stem()).stream())
+            .collect(Collectors.toSet());
     for (Source source : scenarioFiles.sources()) {
       String stem = source.stem();
       boolean holdsAll =
           source.isWorkbook()
               && (scenarioFiles.sources().size() == 1 || TableNames.tableOf(stem).isEmpty());
-      if (holdsAll) byName.putAll(decoded(source).sheets(ShopVocabulary.IS_HEADER, diagnostics));
+      if (holdsAll) addSheets(source, scenarioFiles.sources().size() == 1 ? Set.of() : inOwnFiles);
       else if (byName.put(stem, () -> TableNames.sheetOf(decoded(source), stem, diagnostics))
           != null)
         diagnostics.error(source.name(), "another file has the same name; keep one of them");
     }
     find("settings");
+  }
+
+  /** A file beside a workbook takes the place of the sheet that is the same table. */
+  private void addSheets(Source workbook, Set<String> inOwnFiles) {
+    decoded(workbook)
+        .sheets(ShopVocabulary.IS_HEADER, diagnostics)
+        .forEach(
+            (name, sheet) -> {
+              if (TableNames.tableOf(name).filter(inOwnFiles::contains).isEmpty())
+                byName.put(name, sheet);
+              else
+                diagnostics.note(
+                    workbook.name(),
+                    "ignored the sheet "
+                        + Names.quoted(name)
+                        + ", because a file holds that table");
+            });
   }
 
   void findTheRest(@Nullable Charset given) {

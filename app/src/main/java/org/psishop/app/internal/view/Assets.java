@@ -6,17 +6,31 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Map;
 
 /** Reads the templates, scripts and styles that ship in the jar. */
 public final class Assets {
-  private static final String ECHARTS =
-      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final String WEBJARS = "/META-INF/resources/webjars/";
+  private static final Map<String, String> LIBRARIES =
+      Map.of(
+          "echarts.js",
+          WEBJARS + "echarts/5.3.1/dist/echarts.min.js",
+          "lit-html.js",
+          WEBJARS + "lit-html/3.3.1/lit-html.js");
 
   private Assets() {}
 
   /** A file of the report or the page, by its bare name. */
   public static String text(String name) {
-    return read(name.equals("echarts.js") ? ECHARTS : "/org/psishop/web/" + name);
+    return read(resourceOf(name));
+  }
+
+  public static boolean has(String name) {
+    return name.matches("[a-z-]+\\.[a-z]+") && Assets.class.getResource(resourceOf(name)) != null;
+  }
+
+  private static String resourceOf(String name) {
+    return LIBRARIES.getOrDefault(name, "/org/psishop/web/" + name);
   }
 
   public static String version() {

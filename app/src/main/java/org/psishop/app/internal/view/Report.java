@@ -17,6 +17,7 @@ import org.psishop.text.internal.Json;
  * @param data a result as its JSON file holds it, and what only charts need
  */
 public record Report(String title, View view, ObjectNode data) {
+  static final String TO_REPRODUCE = "To reproduce this";
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w%+=:,./@-]+");
   private static final Pattern SLOT = Pattern.compile("\\{\\{([\\w.]+)}}");
 
@@ -49,7 +50,7 @@ public record Report(String title, View view, ObjectNode data) {
                         ? word
                         : "'" + word.replace("'", "'\\''") + "'")
             .collect(joining(" ", "psishop ", ""));
-    view.heading("To reproduce this").code(command).text(closing);
+    view.heading(TO_REPRODUCE).code(command).text(closing);
     return new Report(title, view, data);
   }
 

@@ -26,13 +26,19 @@ public final class TuneView {
   private static final int NAMED_SETTINGS = 3;
   private static final int PROGRESS_DIVISOR = 10;
 
+  /** A report shows a setting if moving it surely changes the cost by this share. */
+  private static final double CLEAR_SHARE = 0.005;
+
+  private static final int MOST_CURVES = 8;
+
   private final TuneResult result;
   private final double cost;
   private final Advice advice;
 
   private record Point(long replications, Interval extraCost) {}
 
-  private record ChartData(Timeline timeline, List<Point> progress) {}
+  private record ChartData(
+      Timeline timeline, List<Point> progress, List<TuneResult.Curve> clearCurves) {}
 
   public TuneView(TuneResult result) {
     this.result = result;
@@ -54,7 +60,8 @@ public final class TuneView {
     FrontierView.inSummary(view, result).table(advice.costs());
     advice.headline().forEach(view::decision);
     view.text(advice.supportingLines()).text(checks()).text(mattersMost());
-    return (explain ? view.table(sensitivityTable()) : view).warningsOfTheResult(result.warnings());
+    return (explain ? view.table(sensitivityTable(result.checks().sensitivity())) : view)
+        .warningsOfTheResult(result.warnings());
   }
 
   public static Report report(Tuner.Tuned tuned, List<String> arguments) {
@@ -73,11 +80,13 @@ public final class TuneView {
                         tuned.steps().get(i).replications(),
                         CostDifference.increase(proposed, costs[i]).amount()))
             .toList();
+    TuneView view = new TuneView(result);
     ChartData charts =
-        new ChartData(Timelines.of(tuned.evaluator(), result.tuned().policy()), progress);
+        new ChartData(
+            Timelines.of(tuned.evaluator(), result.tuned().policy()), progress, view.clearCurves());
     return Report.of(
         "Release settings for " + result.setup().scenario(),
-        new TuneView(result).fullReport(!progress.isEmpty()),
+        view.fullReport(!progress.isEmpty()),
         Json.document(result, charts),
         arguments,
         result.setup().seed());
@@ -94,10 +103,7 @@ public final class TuneView {
     if (!checks().isEmpty()) view.heading("Checks").text(checks());
     ViewFragments.withCharts(view, result.tuned(), result.setup());
     if (!result.checks().sensitivity().isEmpty())
-      view.heading("Which settings matter")
-          .text(mattersMost())
-          .chart("curves", "Extra cost when one setting moves and all others stay")
-          .table(sensitivityTable());
+      addSensitivity(view.heading("Which settings matter"));
     if (!searched) return view;
     return view.heading("The search")
         .text(
@@ -216,7 +222,35 @@ public final class TuneView {
             : "Settings that matter most: " + String.join(", ", names) + ".");
   }
 
-  private Grid sensitivityTable() {
+  /** The curves of the other settings are mostly noise. */
+  private List<TuneResult.Curve> clearCurves() {
+    return result.checks().sensitivity().stream()
+        .filter(curve -> curve.weight() > CLEAR_SHARE * cost)
+        .limit(MOST_CURVES)
+        .toList();
+  }
+
+  private void addSensitivity(View view) {
+    List<TuneResult.Curve> clear = clearCurves();
+    int all = result.checks().sensitivity().size();
+    if (!clear.isEmpty())
+      view.text(mattersMost())
+          .chart("curves", "Extra cost when one setting moves and all others stay")
+          .table(sensitivityTable(clear));
+    if (clear.size() < all)
+      view.text(
+          "Left out: "
+              + (all - clear.size())
+              + " of "
+              + Formats.counted(all, "setting")
+              + (clear.size() == MOST_CURVES
+                  ? ", whose moves matter less than these."
+                  : ", where no small move clearly changes the cost by "
+                      + Formats.percent(CLEAR_SHARE)
+                      + " or more."));
+  }
+
+  private Grid sensitivityTable(List<TuneResult.Curve> curves) {
     Grid grid =
         Grid.of(
             "Extra cost per " + result.setup().timeUnit() + " of moving one setting",
@@ -231,19 +265,16 @@ public final class TuneView {
         move -> move.map(own -> Formats.plain(own.value())).orElse("-");
     Function<Optional<TuneResult.Move>, String> extra =
         move -> move.map(own -> own.extraCost().text(Formats.decimalsFor(cost))).orElse("-");
-    result
-        .checks()
-        .sensitivity()
-        .forEach(
-            curve ->
-                grid.add(
-                    curve.setting(),
-                    requireNonNullElse(curve.owner(), "the shop"),
-                    curve.value(),
-                    value.apply(curve.down()),
-                    extra.apply(curve.down()),
-                    value.apply(curve.up()),
-                    extra.apply(curve.up())));
+    curves.forEach(
+        curve ->
+            grid.add(
+                curve.setting(),
+                requireNonNullElse(curve.owner(), "the shop"),
+                curve.value(),
+                value.apply(curve.down()),
+                extra.apply(curve.down()),
+                value.apply(curve.up()),
+                extra.apply(curve.up())));
     return grid;
   }
 }

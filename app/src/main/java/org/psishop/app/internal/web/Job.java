@@ -1,35 +1,22 @@
 package org.psishop.app.internal.web;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.HttpResponseException;
-import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.CommandLineAdvice;
-import org.psishop.app.internal.view.Report;
-import org.psishop.app.internal.view.TuneView;
-import org.psishop.scenario.InputException;
-import org.psishop.scenario.Scenario;
-import org.psishop.simulation.Engine;
+import org.psishop.scenario.KeptSettings;
 import org.psishop.text.internal.Json;
-import org.psishop.tuning.internal.Tuner;
-import org.psishop.tuning.internal.evaluation.Sampling;
+import org.psishop.tuning.internal.result.TuneResult;
 import org.psishop.tuning.internal.result.Warning;
-import org.psishop.tuning.internal.search.SearchPlan;
 
-/** Runs one tuning on a thread of its own. A cancelled one ends with its best settings so far. */
+/** Holds the tuning of an uploaded scenario, and then its result. */
 final class Job {
   final Upload upload;
+  final Task task = new Task(CommandLineAdvice::of);
   private final String scenarioId;
-  private final Thread thread;
-  private volatile boolean cancelled;
-  private volatile String phase = "Starting";
-  private volatile double share;
-  private volatile @Nullable Finished finished;
-  private volatile @Nullable String failure;
-
-  record Finished(Tuner.Tuned tuned, Report report) {}
+  private final TuneRun tuning;
+  private volatile TuneRun.@Nullable Finished finished;
 
   record Status(
       String id,
@@ -44,75 +31,39 @@ final class Job {
   Job(Upload upload, String scenarioId, JobRequest request, int threads) {
     this.upload = upload;
     this.scenarioId = scenarioId;
-    Scenario scenario = request.withTarget(upload.scenario());
-    Sampling sampling =
-        new Sampling(requireNonNullElse(request.seed(), 1L), threads, Engine.KERNEL, null);
-    SearchPlan plan = request.plan(scenario, sampling);
-    Tuner tuner = new Tuner(scenario, plan, sampling, this::keepGoing);
-    thread = new Thread(() -> run(tuner, request.arguments(upload, plan, sampling)), "psishop-job");
+    tuning = new TuneRun(upload.scenario(), request, KeptSettings.NONE, threads, task);
   }
 
-  void start() {
-    thread.start();
+  void run() {
+    finished =
+        tuning.run(
+            upload.overview().warnings().stream()
+                .filter(warning -> warning.kind().equals(Warning.INPUT))
+                .toList(),
+            Stream.concat(Stream.of("tune"), upload.arguments().stream()).toList());
   }
 
-  void cancel() {
-    cancelled = true;
-  }
-
-  void join() throws InterruptedException {
-    thread.join();
-  }
-
-  boolean isRunning() {
-    return finished == null && failure == null;
-  }
-
-  Finished finished() {
-    Finished done = finished;
+  TuneRun.Finished finished() {
+    boolean isRunning = task.isRunning();
+    TuneRun.Finished done = finished;
     if (done == null)
       throw new HttpResponseException(
-          409,
-          failure == null ? "This job is still running." : "This job failed, and has no result.");
+          409, isRunning ? "This job is still running." : "This job failed, and has no result.");
     return done;
   }
 
   Status status(String id) {
-    Finished done = finished;
-    if (done == null)
-      return new Status(
-          id, scenarioId, failure == null ? "running" : "failed", phase, share, failure, null);
+    Task.Status now = task.status();
+    if (!now.state().equals("done"))
+      return new Status(id, scenarioId, now.state(), now.phase(), now.share(), now.error(), null);
+    TuneResult result = finished().tuned().result();
     return new Status(
         id,
         scenarioId,
-        done.tuned.result().effort().interrupted() ? "cancelled" : "done",
-        phase,
+        result.effort().interrupted() ? "cancelled" : "done",
+        now.phase(),
         1,
         null,
-        Json.document(done.tuned.result()));
-  }
-
-  private void run(Tuner tuner, List<String> arguments) {
-    try {
-      Tuner.Tuned tuned =
-          tuner
-              .tune()
-              .withWarningsFirst(
-                  upload.overview().warnings().stream()
-                      .filter(warning -> warning.kind().equals(Warning.INPUT))
-                      .toList());
-      finished = new Finished(tuned, TuneView.report(tuned, arguments));
-    } catch (RuntimeException | OutOfMemoryError e) {
-      failure =
-          e instanceof InputException refusal
-              ? CommandLineAdvice.of(refusal).getMessage()
-              : e.toString();
-    }
-  }
-
-  private boolean keepGoing(String now, double done) {
-    phase = now;
-    share = done;
-    return !cancelled;
+        Json.document(result));
   }
 }

@@ -1,10 +1,7 @@
 package org.psishop.app.internal.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,13 +10,16 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.optimizer.methods.Methods;
+import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.InputException;
+import org.psishop.scenario.KeptSettings;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.text.internal.Formats;
-import org.psishop.text.internal.Json;
 import org.psishop.text.internal.Names;
+import org.psishop.tuning.internal.ShopChange;
 import org.psishop.tuning.internal.Tuner;
+import org.psishop.tuning.internal.checks.Backtests;
 import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.search.SearchPlan;
 
@@ -35,50 +35,25 @@ record JobRequest(
     @Nullable Double onTime,
     @Nullable Long seed,
     boolean longRun,
-    boolean onTimeAsToday) {
+    boolean onTimeAsToday,
+    boolean frontier,
+    int holdout,
+    @Nullable String dispatch,
+    @Nullable Double demand) {
   private static final Map<String, Double> EFFORTS =
       new TreeMap<>(Map.of("quick", 0.1, "normal", 1.0, "thorough", 5.0));
-  private static final List<String> FIELDS =
-      List.of(
-          "scenario",
-          "policy",
-          "effort",
-          "budget",
-          "on_time",
-          "seed",
-          "long_run",
-          "on_time_as_today");
 
-  static JobRequest parse(byte[] body) {
-    String text = new String(body, UTF_8);
-    try {
-      JsonNode given = Json.parse(text);
-      if (!given.isObject()) throw new InputException("request", "must be a JSON object");
-      given
-          .fieldNames()
-          .forEachRemaining(
-              field -> {
-                if (!FIELDS.contains(field))
-                  throw new InputException(
-                      "request",
-                      "unknown field " + Names.quoted(field) + Names.hint(field, FIELDS));
-              });
-      return Json.parse(text, JobRequest.class);
-    } catch (JsonProcessingException e) {
-      throw new InputException("request", "is not valid: " + Names.quoted(e.getOriginalMessage()));
-    }
-  }
-
-  Scenario withTarget(Scenario given) {
+  Scenario applyTo(Scenario given) {
     if (onTime != null && !(0 <= onTime && onTime <= 1))
       throw new InputException("on_time", "must be from 0 to 1");
     if (onTime != null && onTimeAsToday)
       throw new InputException("on_time", "give a target or on_time_as_today, not both");
-    return onTime == null ? given : given.withOnTimeTarget(onTime);
+    Scenario changed = demand == null ? given : new ShopChange(demand, Map.of()).applyTo(given);
+    return onTime == null ? changed : changed.withOnTimeTarget(onTime);
   }
 
   /** With its budget settled, so that a command line can repeat it. */
-  SearchPlan plan(Scenario tuned, Sampling sampling) {
+  SearchPlan plan(Scenario tuned, KeptSettings kept, Sampling sampling) {
     List<String> kinds = Stream.of(PolicyKind.values()).map(PolicyKind::label).toList();
     String kind = requireNonNullElse(policy, PolicyKind.PAPER.label());
     if (!kinds.contains(kind))
@@ -91,21 +66,34 @@ record JobRequest(
         new SearchPlan(
             Methods.psi(),
             PolicyKind.valueOf(kind.toUpperCase(Locale.ROOT).replace('-', '_')),
-            null,
+            rule(),
             budget,
             null,
             longRun,
-            0,
-            onTimeAsToday);
+            holdout,
+            onTimeAsToday,
+            kept);
     return budget != null
         ? plan
         : plan.withBudget(
-            Math.round(share * (double) plan.budgetFor(Tuner.evaluatorFor(tuned, plan, sampling))));
+            Math.round(
+                share
+                    * (double)
+                        plan.budgetFor(
+                            Tuner.evaluatorFor(
+                                Backtests.withoutLast(tuned, holdout), plan, sampling))));
   }
 
-  List<String> arguments(Upload upload, SearchPlan plan, Sampling sampling) {
-    List<String> arguments = new ArrayList<>(List.of("tune"));
-    arguments.addAll(upload.arguments());
+  private @Nullable DispatchRule rule() {
+    try {
+      return dispatch == null ? null : DispatchRule.named(dispatch);
+    } catch (IllegalArgumentException e) {
+      throw new InputException("dispatch", String.valueOf(e.getMessage()));
+    }
+  }
+
+  List<String> arguments(SearchPlan plan, Sampling sampling) {
+    List<String> arguments = new ArrayList<>();
     arguments.addAll(
         List.of(
             "--policy",
@@ -117,6 +105,10 @@ record JobRequest(
     if (onTime != null) arguments.addAll(List.of("--on-time", Formats.plain(onTime)));
     if (onTimeAsToday) arguments.addAll(List.of("--on-time", "today"));
     if (longRun) arguments.add("--long-run");
+    if (frontier) arguments.add("--frontier");
+    if (holdout > 0) arguments.addAll(List.of("--holdout", String.valueOf(holdout)));
+    if (dispatch != null) arguments.addAll(List.of("--dispatch", dispatch));
+    if (demand != null && demand != 1) arguments.addAll(List.of("--demand", Formats.plain(demand)));
     return arguments;
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
-import io.javalin.http.HttpResponseException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +35,6 @@ import org.psishop.tuning.internal.result.TuneResult;
 
 /** Starts, follows and cancels tunings, and works with their results. */
 final class JobRoutes {
-  private static final int MOST_RUNNING = 2;
 
   /**
    * An edit is measured on the validation's replications divided by this, so that the answer comes
@@ -44,8 +42,9 @@ final class JobRoutes {
    */
   private static final int EDIT_DIVISOR = 4;
 
-  private final RecentItems<Job> jobs = new RecentItems<>("job", job -> !job.isRunning());
+  private final RecentItems<Job> jobs = new RecentItems<>("job", job -> !job.task.isRunning());
   private final ScenarioRoutes scenarios;
+  private final Tasks tasks;
   private final int threads;
 
   private record Shown(String html, JsonNode data) {}
@@ -58,15 +57,16 @@ final class JobRoutes {
 
   private record Listed(String html, List<String> notes) {}
 
-  JobRoutes(Javalin app, ScenarioRoutes scenarios, int threads) {
+  JobRoutes(Javalin app, ScenarioRoutes scenarios, Tasks tasks, int threads) {
+    this.tasks = tasks;
     this.scenarios = scenarios;
     this.threads = threads;
-    app.post("/api/jobs", context -> start(context, JobRequest.parse(Requests.body(context))));
+    app.post("/api/jobs", context -> start(context, Requests.json(context, JobRequest.class)));
     app.get("/api/jobs/{id}", this::status);
     app.post(
         "/api/jobs/{id}/cancel",
         context -> {
-          job(context).cancel();
+          job(context).task.cancel();
           status(context);
         });
     app.get(
@@ -81,25 +81,13 @@ final class JobRoutes {
         name -> app.get("/api/jobs/{id}/" + name, context -> download(context, name)));
   }
 
-  void close() {
-    jobs.all().forEach(Job::cancel);
-    try {
-      for (Job job : jobs.all()) job.join();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private synchronized void start(Context context, JobRequest request) {
+  private void start(Context context, JobRequest request) {
     if (request.scenario() == null)
       throw new InputException(
           "scenario", "is missing; give the id that /api/scenarios answered with");
     Job job = new Job(scenarios.get(request.scenario()), request.scenario(), request, threads);
-    if (jobs.all().stream().filter(Job::isRunning).count() >= MOST_RUNNING)
-      throw new HttpResponseException(
-          429, MOST_RUNNING + " jobs are running, which is the limit. Wait for one, or cancel it.");
+    tasks.start(job.task, job::run);
     String id = jobs.put(job);
-    job.start();
     Requests.answer(context.status(202), job.status(id));
   }
 
@@ -108,7 +96,7 @@ final class JobRoutes {
   }
 
   private void download(Context context, String name) {
-    Job.Finished done = job(context).finished();
+    TuneRun.Finished done = job(context).finished();
     TuneResult result = done.tuned().result();
     Requests.download(
         context,

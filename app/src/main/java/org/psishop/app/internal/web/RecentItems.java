@@ -2,7 +2,6 @@ package org.psishop.app.internal.web;
 
 import io.javalin.http.HttpResponseException;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -42,9 +41,5 @@ final class RecentItems<T> {
               + SIZE
               + ", until it is stopped.");
     return item;
-  }
-
-  synchronized List<T> all() {
-    return List.copyOf(items.values());
   }
 }

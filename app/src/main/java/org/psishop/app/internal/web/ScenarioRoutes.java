@@ -99,7 +99,7 @@ final class ScenarioRoutes {
             upload.unmapped()));
   }
 
-  private static ScenarioFiles scenarioFiles(List<Source> files, @Nullable String example) {
+  static ScenarioFiles scenarioFiles(List<Source> files, @Nullable String example) {
     if (files.isEmpty() == (example == null))
       throw new InputException("", "give either files or an example");
     if (example != null) return ScenarioFiles.example(example);

@@ -27,14 +27,16 @@ record Upload(
       List<Map.Entry<String, String>> settings,
       Consumer<String> notes) {
     return new ScenarioReader(
-        columns,
-        settings.stream()
-            .map(
-                entry ->
-                    new ScenarioReader.Assignment(
-                        "setting " + entry.getKey(), entry.getKey(), entry.getValue()))
-            .toList(),
-        note -> notes.accept(CommandLineAdvice.of(note)));
+        columns, assignments(settings), note -> notes.accept(CommandLineAdvice.of(note)));
+  }
+
+  static List<ScenarioReader.Assignment> assignments(List<Map.Entry<String, String>> settings) {
+    return settings.stream()
+        .map(
+            entry ->
+                new ScenarioReader.Assignment(
+                    "setting " + entry.getKey(), entry.getKey(), entry.getValue()))
+        .toList();
   }
 
   /**
@@ -48,6 +50,13 @@ record Upload(
                         && !scenarioFiles.sources().get(0).name().contains("/")
                     ? scenarioFiles.sources().get(0).name()
                     : scenarioFiles.name()));
+    arguments.addAll(optionArguments(columns, settings));
+    return arguments;
+  }
+
+  static List<String> optionArguments(
+      List<Map.Entry<String, String>> columns, List<Map.Entry<String, String>> settings) {
+    List<String> arguments = new ArrayList<>();
     columns.forEach(
         entry -> arguments.addAll(List.of("--column", entry.getKey() + "=" + entry.getValue())));
     settings.forEach(

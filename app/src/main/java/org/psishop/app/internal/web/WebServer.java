@@ -8,13 +8,14 @@ import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.Assets;
 import org.psishop.app.internal.view.CommandLineAdvice;
-import org.psishop.scenario.InputError;
 import org.psishop.scenario.InputException;
 import org.psishop.scenarios.internal.InputErrors;
 import org.psishop.tables.internal.input.TableException;
@@ -22,27 +23,13 @@ import org.psishop.tables.internal.input.TableException;
 /** Listens on loopback, and answers only its own page. */
 public final class WebServer implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
-  private static final Map<String, String> ASSETS =
-      Map.of(
-          "page.js",
-          "text/javascript",
-          "charts.js",
-          "text/javascript",
-          "echarts.js",
-          "text/javascript",
-          "style.css",
-          "text/css");
+  private static final Map<String, String> ASSET_TYPES =
+      Map.of("js", "text/javascript", "css", "text/css");
 
   private final Javalin app;
-  private final JobRoutes jobs;
+  private final Tasks tasks = new Tasks();
 
-  private record Problem(String error, List<InputError> errors) {
-    static Problem of(InputException refusal) {
-      return new Problem(String.valueOf(refusal.getMessage()), refusal.errors());
-    }
-  }
-
-  private WebServer(int threads) {
+  private WebServer(int threads, Storage storage) {
     app =
         Javalin.create(
             config -> {
@@ -58,16 +45,14 @@ public final class WebServer implements AutoCloseable {
             context
                 .contentType("text/html; charset=utf-8")
                 .result(Assets.text("page.html").getBytes(UTF_8)));
-    ASSETS.forEach(
-        (name, type) ->
-            app.get(
-                "/" + name,
-                context ->
-                    context
-                        .contentType(type + "; charset=utf-8")
-                        .result(Assets.text(name).getBytes(UTF_8))));
-    ScenarioRoutes scenarios = new ScenarioRoutes(app);
-    jobs = new JobRoutes(app, scenarios, threads);
+    app.get("/{asset}", WebServer::asset);
+    new JobRoutes(app, new ScenarioRoutes(app), tasks, threads);
+    TuneRoutes tunings = new TuneRoutes(app, storage, tasks, threads);
+    ShopAnswers answers = new ShopAnswers(tunings);
+    new ShopRoutes(app, storage, answers, tunings);
+    new LearnRoutes(app, storage, answers);
+    new SettingsRoutes(app, storage, answers, threads);
+    new PlanRoutes(app, storage, answers, threads);
     app.exception(InputException.class, WebServer::refuse);
     app.exception(
         TableException.class, (mistake, context) -> refuse(InputErrors.of(mistake), context));
@@ -84,10 +69,21 @@ public final class WebServer implements AutoCloseable {
                 context.status(500), new Problem("psishop failed: " + failure, List.of())));
   }
 
+  /** Stores nothing. */
   public static WebServer start(int port, int threads) {
+    return start(port, threads, null);
+  }
+
+  /** Keeps shops in the data folder, if there is one. */
+  public static WebServer start(int port, int threads, @Nullable Path data) {
     if (port < 0 || port > 65_535)
       throw new InputException("--port", "must be from 0 to 65535, not " + port);
-    WebServer server = new WebServer(threads);
+    WebServer server =
+        new WebServer(
+            threads,
+            data == null
+                ? new MemoryStorage()
+                : InputErrors.converting(() -> new DiskStorage(data)));
     try {
       server.app.start(LOOPBACK, port);
       return server;
@@ -113,7 +109,15 @@ public final class WebServer implements AutoCloseable {
   @Override
   public void close() {
     app.stop();
-    jobs.close();
+    tasks.close();
+  }
+
+  private static void asset(Context context) {
+    String name = context.pathParam("asset");
+    String type = ASSET_TYPES.get(name.substring(name.lastIndexOf('.') + 1));
+    if (type == null || !Assets.has(name))
+      throw new HttpResponseException(404, "There is no such file.");
+    context.contentType(type + "; charset=utf-8").result(Assets.text(name).getBytes(UTF_8));
   }
 
   /**
@@ -143,6 +147,10 @@ public final class WebServer implements AutoCloseable {
   }
 
   private static void refuse(InputException mistake, Context context) {
-    Requests.answer(context.status(422), Problem.of(CommandLineAdvice.of(mistake)));
+    Requests.answer(
+        context.status(422),
+        context.path().startsWith("/api/shops")
+            ? Problem.forThePage(mistake)
+            : Problem.of(CommandLineAdvice.of(mistake)));
   }
 }

@@ -18,6 +18,7 @@ import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -93,12 +94,49 @@ final class Browser implements AutoCloseable {
                 .orElse(null));
   }
 
+  /** Presses a shown button or fold by the keyboard. Its text starts with the label. */
+  void press(String within, String label) {
+    until(
+            () ->
+                driver.findElements(By.cssSelector(within + " :is(button, summary, a)")).stream()
+                    .filter(own -> own.getText().startsWith(label))
+                    .findFirst()
+                    .orElse(null))
+        .sendKeys(Keys.ENTER);
+  }
+
+  /** Replaces a field's text. */
+  void type(String selector, CharSequence... keys) {
+    find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"));
+    find(selector).sendKeys(keys);
+  }
+
+  /** The field may be hidden behind its label. */
+  void choose(String selector, Path file) {
+    until(() -> driver.findElements(By.cssSelector(selector)).stream().findFirst().orElse(null))
+        .sendKeys(file.toString());
+  }
+
+  void show(String view) {
+    press("#bar", view);
+    awaitText("#bar [aria-current]", view);
+  }
+
+  void emulate(int width, String colourScheme) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    driver.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", colourScheme))));
+  }
+
   void awaitText(String selector, String text) {
     until(() -> find(selector).getText().contains(text));
   }
 
   <T> T until(Supplier<T> condition) {
-    return new WebDriverWait(driver, Duration.ofSeconds(60), Duration.ofMillis(50))
+    return new WebDriverWait(driver, Duration.ofSeconds(45), Duration.ofMillis(50))
         .ignoring(StaleElementReferenceException.class)
         .withMessage(() -> driver.findElement(By.tagName("body")).getText())
         .until(ignored -> condition.get());
@@ -134,7 +172,11 @@ final class Browser implements AutoCloseable {
     }
     assertThat(requested)
         .isNotEmpty()
-        .allMatch(url -> url.startsWith(ownAddress) || url.startsWith("data:"));
+        .allMatch(
+            url ->
+                url.startsWith(ownAddress)
+                    || url.startsWith("data:")
+                    || url.startsWith("blob:" + ownAddress));
   }
 
   @Override

@@ -1,0 +1,104 @@
+package org.psishop.app.internal.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.app.internal.view.PageWording;
+import org.psishop.planning.internal.plan.Changes;
+import org.psishop.planning.internal.plan.Morning;
+import org.psishop.policy.Policy;
+import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.text.internal.Formats;
+import org.psishop.tuning.internal.ShopChange;
+import org.psishop.tuning.internal.result.Warning;
+
+/**
+ * Holds what a planner asks of today's floor: a plan, a what-if with its changes, or a quote with
+ * its order. Each field that is left out takes the command line's default.
+ *
+ * @param setUp by machine, the family that it ran last
+ */
+record PlanRequest(
+    @Nullable Long seed,
+    @Nullable Double demand,
+    @Nullable Map<String, String> setUp,
+    @Nullable List<String> down,
+    @Nullable List<String> shift,
+    @Nullable List<String> rush,
+    @Nullable List<String> hold,
+    @Nullable Map<String, Integer> machines,
+    @Nullable Map<String, Integer> crews,
+    @Nullable String product,
+    @Nullable Double quantity,
+    @Nullable Double confidence) {
+  Changes changes() {
+    return new Changes(
+        requireNonNullElse(down, List.of()),
+        requireNonNullElse(shift, List.of()),
+        requireNonNullElse(rush, List.of()),
+        requireNonNullElse(hold, List.of()),
+        new ShopChange(
+            1, requireNonNullElse(machines, Map.of()), requireNonNullElse(crews, Map.of())));
+  }
+
+  /**
+   * Reads the shop's open orders under the settings in use, as the commands {@code plan} and {@code
+   * quote} do.
+   */
+  Morning morning(StoredShop shop, ScenarioReader reader) {
+    OpenOrdersFile orders = new OpenOrdersFile(shop);
+    Morning morning =
+        Morning.read(
+            reader,
+            shop.files(),
+            orders.read(),
+            orders.about().orElseThrow().now(),
+            requireNonNullElse(demand, 1.0));
+    ShopSettings settings = new ShopSettings(shop);
+    Policy policy =
+        settings
+            .file()
+            .map(file -> reader.readParameters(file, morning.shop(), morning.open().today()))
+            .orElse(morning.policy());
+    return morning
+        .withPolicy(policy, settings.name())
+        .withSetUp(requireNonNullElse(setUp, Map.of()))
+        .withWarnings(
+            Stream.concat(morning.warnings().stream(), Warning.ofInput(reader.warnings()).stream())
+                .distinct()
+                .map(own -> new Warning(own.kind(), own.about(), PageWording.of(own.message())))
+                .toList());
+  }
+
+  /**
+   * The command line that makes the same plan. The function gives the path by which to name one of
+   * the shop's files.
+   */
+  List<String> arguments(StoredShop shop, UnaryOperator<String> pathOf) {
+    OpenOrdersFile.About orders = new OpenOrdersFile(shop).about().orElseThrow();
+    List<String> arguments = shop.arguments("plan");
+    BiConsumer<String, Object> add =
+        (flag, value) -> arguments.addAll(List.of(flag, value.toString()));
+    add.accept("--orders", shop.argument(pathOf.apply(orders.path())));
+    add.accept("--now", orders.now());
+    new ShopSettings(shop)
+        .file()
+        .ifPresent(file -> add.accept("--params", shop.argument(pathOf.apply(file.name()))));
+    if (demand != null && demand != 1) add.accept("--demand", Formats.plain(demand));
+    if (setUp != null) setUp.entrySet().forEach(own -> add.accept("--set-up", own));
+    Changes changes = changes();
+    changes.down().forEach(own -> add.accept("--down", own));
+    changes.shifts().forEach(own -> add.accept("--shift", own));
+    changes.rushed().forEach(own -> add.accept("--rush", own));
+    changes.held().forEach(own -> add.accept("--hold", own));
+    changes.counts().machines().entrySet().forEach(own -> add.accept("--machines", own));
+    changes.counts().crews().entrySet().forEach(own -> add.accept("--crews", own));
+    add.accept("--seed", requireNonNullElse(seed, 1L));
+    return arguments;
+  }
+}

@@ -1,0 +1,155 @@
+package org.psishop.app.internal.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.psishop.app.internal.view.PageBlock;
+import org.psishop.app.internal.view.PlanPage;
+import org.psishop.app.internal.view.PlanView;
+import org.psishop.app.internal.view.QuoteView;
+import org.psishop.planning.internal.DailyRelease;
+import org.psishop.planning.internal.plan.Changes;
+import org.psishop.planning.internal.plan.DayPlan;
+import org.psishop.planning.internal.plan.DayPlanner;
+import org.psishop.planning.internal.plan.Morning;
+import org.psishop.planning.internal.plan.QuoteResult;
+import org.psishop.planning.internal.plan.Quoter;
+import org.psishop.scenario.InputException;
+import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.tables.internal.input.Source;
+import org.psishop.tables.internal.output.Spreadsheets;
+import org.psishop.text.internal.Json;
+import org.psishop.text.internal.Names;
+
+/** Takes in a shop's open orders, and plans, quotes and answers what-ifs from them. */
+final class PlanRoutes {
+  private static final double USUAL_CONFIDENCE = 0.9;
+
+  private final Storage storage;
+  private final ShopAnswers answers;
+  private final int threads;
+
+  /** The request is kept so that what-ifs and quotes can rest on the same options. */
+  private record Planned(
+      JsonNode result,
+      PlanPage page,
+      PlanRequest request,
+      List<ScenarioReader.Unmapped> unmapped) {}
+
+  private record Quoted(JsonNode result, List<PageBlock> blocks) {}
+
+  PlanRoutes(Javalin app, Storage storage, ShopAnswers answers, int threads) {
+    this.storage = storage;
+    this.answers = answers;
+    this.threads = threads;
+    app.post(ShopRoutes.SHOP + "/open-orders", this::saveOrders);
+    app.post(ShopRoutes.SHOP + "/plans", this::plan);
+    app.post(ShopRoutes.SHOP + "/what-if", this::whatIf);
+    app.post(ShopRoutes.SHOP + "/quote", this::quote);
+  }
+
+  private void saveOrders(Context context) {
+    StoredShop shop = StoredShop.in(storage, context);
+    Source orders = Requests.upload(context, "orders").orElse(null);
+    String now = requireNonNullElse(context.formParam("now"), "").strip();
+    if (now.isEmpty()) throw new InputException("option 'now'", "is missing");
+    new OpenOrdersFile(shop).save(orders, now);
+    answers.answer(context, shop);
+  }
+
+  /**
+   * A plan's folder has copies of its orders and settings, because the shop's own change from day
+   * to day.
+   */
+  private void plan(Context context) throws IOException {
+    StoredShop shop = StoredShop.in(storage, context);
+    PlanRequest request = Requests.json(context, PlanRequest.class);
+    if (!request.changes().equals(Changes.NONE))
+      throw new InputException("request", "a plan takes no changes; ask for a what-if");
+    Results results = new Results(shop, Results.PLANS);
+    String fingerprint = results.fingerprint();
+    ScenarioReader reader = ScenarioReader.plain(note -> {});
+    Requests.offeringColumns(
+        context,
+        reader::unmapped,
+        () -> {
+          Map<String, byte[]> files = new LinkedHashMap<>();
+          Stream.concat(
+                  new OpenOrdersFile(shop).about().map(OpenOrdersFile.About::path).stream(),
+                  Stream.of(ShopSettings.PARAMETERS))
+              .flatMap(path -> shop.file(path).stream())
+              .forEach(file -> files.put(fileName(file.name()), file.bytes()));
+          Morning morning = request.morning(shop, reader);
+          DayPlan plan =
+              DayPlanner.plan(morning, Changes.NONE, Requests.sampling(request.seed(), threads));
+          files.put(
+              "release.csv",
+              Spreadsheets.csv(
+                  DailyRelease.decide(morning.open(), morning.policy(), morning.firstDay())
+                      .table()));
+          Planned planned =
+              new Planned(Json.document(plan), PlanPage.of(plan), request, reader.unmapped());
+          results.add(
+              folder -> {
+                List<String> arguments =
+                    request.arguments(shop, path -> folder + "/" + fileName(path));
+                PlanView.FILES.forEach(
+                    name -> files.put(name, new PlanView(plan).file(name, arguments)));
+                return files;
+              },
+              planned,
+              fingerprint);
+          Requests.answer(context.status(201), planned);
+        });
+  }
+
+  /** Nothing is stored, so a file is made by planning again on the same luck. */
+  private void whatIf(Context context) throws IOException {
+    StoredShop shop = StoredShop.in(storage, context);
+    PlanRequest request = Requests.json(context, PlanRequest.class);
+    String file = context.queryParam("file");
+    if (file != null && !PlanView.FILES.contains(file))
+      throw new InputException("file", "must be one of " + Names.list(PlanView.FILES));
+    if (request.changes().equals(Changes.NONE))
+      throw new InputException("", "Nothing is changed. Add a change first.");
+    DayPlan plan =
+        DayPlanner.plan(
+            request.morning(shop, ScenarioReader.plain(note -> {})),
+            request.changes(),
+            Requests.sampling(request.seed(), threads));
+    if (file == null)
+      Requests.answer(
+          context, new Planned(Json.document(plan), PlanPage.of(plan), request, List.of()));
+    else
+      Requests.download(
+          context, file, new PlanView(plan).file(file, request.arguments(shop, path -> path)));
+  }
+
+  private void quote(Context context) throws IOException {
+    StoredShop shop = StoredShop.in(storage, context);
+    PlanRequest request = Requests.json(context, PlanRequest.class);
+    String product = request.product();
+    if (product == null) throw new InputException("option 'product'", "is missing");
+    if (!request.changes().equals(Changes.NONE))
+      throw new InputException("request", "a quote takes no changes");
+    QuoteResult quote =
+        Quoter.quote(
+            request.morning(shop, ScenarioReader.plain(note -> {})),
+            product,
+            request.quantity(),
+            requireNonNullElse(request.confidence(), USUAL_CONFIDENCE),
+            Requests.sampling(request.seed(), threads));
+    Requests.answer(context, new Quoted(Json.document(quote), PageBlock.of(QuoteView.of(quote))));
+  }
+
+  private static String fileName(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+}

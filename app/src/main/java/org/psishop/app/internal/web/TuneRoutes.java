@@ -1,0 +1,159 @@
+package org.psishop.app.internal.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.psishop.app.internal.view.CommandLineAdvice;
+import org.psishop.app.internal.view.PageBlock;
+import org.psishop.app.internal.view.PageWording;
+import org.psishop.app.internal.view.PlanningViews;
+import org.psishop.app.internal.view.TuneFiles;
+import org.psishop.policy.DispatchRule;
+import org.psishop.scenario.KeptSettings;
+import org.psishop.scenario.PolicyKind;
+import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.tables.internal.input.Source;
+import org.psishop.text.internal.Json;
+import org.psishop.tuning.internal.PolicyRanking;
+import org.psishop.tuning.internal.evaluation.Sampling;
+import org.psishop.tuning.internal.result.Ranking;
+import org.psishop.tuning.internal.result.TuneResult;
+import org.psishop.tuning.internal.search.SearchPlan;
+
+/**
+ * Tunes a shop, or ranks the policies for it, in the background. A shop has one search at a time.
+ */
+final class TuneRoutes {
+  private final Storage storage;
+  private final Tasks tasks;
+  private final int threads;
+  private final Map<String, Task> searches = new ConcurrentHashMap<>();
+
+  TuneRoutes(Javalin app, Storage storage, Tasks tasks, int threads) {
+    this.storage = storage;
+    this.tasks = tasks;
+    this.threads = threads;
+    app.post(ShopRoutes.SHOP + "/tunings", this::tune);
+    app.post(ShopRoutes.SHOP + "/rankings", this::rank);
+    app.get(
+        ShopRoutes.SHOP + "/search", context -> Requests.answer(context, search(context).status()));
+    app.post(
+        ShopRoutes.SHOP + "/search/cancel",
+        context -> {
+          search(context).cancel();
+          Requests.answer(context, search(context).status());
+        });
+  }
+
+  Optional<Task.Status> statusOf(StoredShop shop) {
+    return Optional.ofNullable(searches.get(shop.name())).map(Task::status);
+  }
+
+  /** A search that went on could leave its result with a later shop of the same name. */
+  synchronized void forget(StoredShop shop) {
+    refuseIfRunning(shop);
+    searches.remove(shop.name());
+  }
+
+  private void tune(Context context) throws IOException {
+    StoredShop shop = StoredShop.in(storage, context);
+    Results results = new Results(shop, Results.TUNINGS);
+    String fingerprint = results.fingerprint();
+    ScenarioReader reader = ScenarioReader.plain(note -> {});
+    Scenario scenario = reader.read(shop.files());
+    KeptSettings kept = new ShopSettings(shop).kept(reader, scenario);
+    Optional<Source> keep = shop.file(ShopSettings.KEEP);
+    List<String> arguments = shop.arguments("tune");
+    keep.ifPresent(
+        any ->
+            arguments.addAll(
+                List.of(
+                    "--keep",
+                    shop.argument(
+                        Results.TUNINGS
+                            + "/"
+                            + Results.nextAfter(shop.list(Results.TUNINGS))
+                            + "/keep.csv"))));
+    Task task = new Task(PageWording::of);
+    TuneRun tuning =
+        new TuneRun(scenario, Requests.json(context, JobRequest.class), kept, threads, task);
+    start(
+        context,
+        shop,
+        task,
+        () -> {
+          TuneRun.Finished done = tuning.run(CommandLineAdvice.warningsOf(reader), arguments);
+          TuneResult result = done.tuned().result();
+          Map<String, byte[]> files =
+              TuneFiles.all(
+                  TuneFiles.NAMES, done.scenario(), result.tuned().policy(), result, done::report);
+          if (result.frontier() != null)
+            files.putAll(TuneFiles.ofFrontier(done.scenario(), result.frontier()));
+          keep.ifPresent(file -> files.put("keep.csv", file.bytes()));
+          results.add(folder -> files, ReportPage.of(done.report()), fingerprint);
+        });
+  }
+
+  /** Every policy is tuned under one dispatch rule: the request's, or else today's. */
+  private void rank(Context context) throws IOException {
+    StoredShop shop = StoredShop.in(storage, context);
+    JobRequest request = Requests.json(context, JobRequest.class);
+    Results results = new Results(shop, Results.RANKINGS);
+    String fingerprint = results.fingerprint();
+    ScenarioReader reader = ScenarioReader.plain(note -> {});
+    Scenario scenario = request.applyTo(reader.read(shop.files()));
+    Sampling sampling = Requests.sampling(request.seed(), threads);
+    SearchPlan plan = request.plan(scenario, KeptSettings.NONE, sampling).withHoldout(0);
+    List<DispatchRule> rules = List.of(requireNonNullElse(plan.dispatch(), scenario.dispatch()));
+    Task task = new Task(PageWording::of);
+    start(
+        context,
+        shop,
+        task,
+        () -> {
+          Ranking ranking =
+              PolicyRanking.run(scenario, plan, List.of(PolicyKind.values()), rules, sampling, task)
+                  .withWarningsFirst(CommandLineAdvice.warningsOf(reader));
+          Map<String, byte[]> files =
+              TuneFiles.all(
+                  List.of("parameters.csv", "result.json"),
+                  scenario,
+                  ranking.best().policy(),
+                  ranking,
+                  null);
+          results.add(
+              folder -> files,
+              new ReportPage(PageBlock.of(PlanningViews.of(ranking)), Json.document(ranking)),
+              fingerprint);
+        });
+  }
+
+  private synchronized void start(Context context, StoredShop shop, Task task, Runnable work) {
+    refuseIfRunning(shop);
+    tasks.start(task, work);
+    searches.put(shop.name(), task);
+    Requests.answer(context.status(202), task.status());
+  }
+
+  private void refuseIfRunning(StoredShop shop) {
+    Task last = searches.get(shop.name());
+    if (last != null && last.isRunning())
+      throw new HttpResponseException(
+          409, "This shop is being tuned. Wait for that, or cancel it.");
+  }
+
+  private Task search(Context context) {
+    Task task = searches.get(StoredShop.in(storage, context).name());
+    if (task == null)
+      throw new HttpResponseException(404, "This shop has had no search since psishop started.");
+    return task;
+  }
+}
