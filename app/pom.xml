@@ -126,6 +126,9 @@
                   <artifact>org.webjars.npm:lit-html</artifact>
                   <includes>
                     <include>**/3.3.1/lit-html.js</include>
+                    <include>**/3.3.1/directive.js</include>
+                    <include>**/3.3.1/directive-helpers.js</include>
+                    <include>**/3.3.1/directives/keyed.js</include>
                   </includes>
                 </filter>
               </filters>

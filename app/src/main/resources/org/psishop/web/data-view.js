@@ -36,7 +36,8 @@ function verdict(learned) {
   return html`<section id="verdict"><h2>How well the learned shop fits its log</h2>
     ${blocks(opening.blocks.filter(isVerdict))}
     ${fold('Details of the fit', html`${blocks(opening.blocks.filter(block => !isVerdict(block)), learned.data)} ${foldedSections(rest, learned.data)}`)}
-    <p>Check the counts and hours in machines.csv, and put your costs in products.csv: download each below, edit it, and replace it.</p>
+    <p>Check the counts and hours in machines.csv, and put your costs in products.csv: download each below, edit it, and replace it.
+      To read the log another way, <a href=${addressOf('data', null)}>learn again</a>.</p>
     <div class="row">${downloadButton('fit', 'Download the report', filePath(learned.folder + '/report.html'), 'report.html')}</div>${outcome('fit')}</section>`;
 }
 
@@ -55,10 +56,7 @@ function reading(shop) {
   const saved = shop.options ?? {columns: {}, settings: {}};
   const {settings} = saved;
   const text = (label, name, placeholder) => field(label, html`<input name="set ${name}" .value=${settings[name] ?? ''} placeholder=${placeholder}>`);
-  const save = async (session, fields, form) => {
-    await change(session, 'reading', readingFrom(fields, saved));
-    form.elements.header.value = '';
-  };
+  const save = (session, fields) => change(session, 'reading', readingFrom(fields, saved));
   return html`<form class="card" id="reading" @submit=${submit('reading', save)}><h2>How your floor works today</h2>
     <div class="row">${text('Orders are released at', 'release_at', shop.overview?.release_at ?? 'such as Mon-Fri 06:00')}
       ${select('Machines take parts', 'set dispatch', [['', 'As in the files'], ...ruleChoices()], settings.dispatch ?? '')} ${skipField(settings)}</div>

@@ -1,6 +1,7 @@
 // Draws the bar and the views, and follows the address.
 
 import {html, nothing, render} from './lit-html.js';
+import {keyed} from './keyed.js';
 import {dataView} from './data-view.js';
 import {newShop} from './new-shop.js';
 import {options, outcome, problem} from './parts.js';
@@ -29,10 +30,9 @@ function views(session) {
 
 function draw() {
   const {session} = state;
-  // Each shop gets new elements, so that no field keeps what was typed for another.
-  if (!session.root) document.getElementById('views').replaceChildren(session.root = document.createElement('div'));
   render(bar(session), document.getElementById('bar'));
-  render(views(session), session.root);
+  // Each shop gets new elements, so that no field keeps what was typed for another.
+  render(keyed(session, views(session)), document.getElementById('views'));
   document.title = session.name ? `${VIEWS.get(state.view)[0]}: ${session.name} – psishop` : 'psishop';
 }
 

@@ -53,6 +53,7 @@ export function planSections(plan) {
     <section data-part="Load"><h2>Load</h2>${table(page.load, {cell: loadCell})}
       <p class="hint">A load counts a week's work, and what is left waiting at its end.</p>
       ${fold('Load as charts', chart('weeklyLoad', 'Work and capacity, by week', result))}</section>
-    <section data-part="Gantt"><h2>Gantt chart</h2>${chart('gantt', 'The open orders on the machines, with planned times and no new orders or breakdowns', result)}</section>
+    <section data-part="Gantt"><h2>Gantt chart</h2>${chart('gantt', 'The open orders on the machines, with planned times and no new orders or breakdowns', result)}
+      <p class="hint">A bar goes on through the nights and days off that interrupt its work.</p></section>
     ${fold('What this plan rests on', blocks(page.basis))}`;
 }

@@ -1,6 +1,7 @@
 // The fields that say how files are read: which header is which column, and how values are written.
 
 import {html, nothing} from './lit-html.js';
+import {keyed} from './keyed.js';
 import {check, field, fold, options, select} from './parts.js';
 
 const AS_FILES = ['', 'As the files show'];
@@ -11,11 +12,12 @@ export function columnFields(unmapped, mapped, allColumns, isOpen) {
   const headers = new Map(Object.keys(mapped).map(header => [header, {columns: allColumns}]));
   unmapped.forEach(({file, headers: own, columns}) => own.forEach(header => headers.set(header, {file, columns})));
   const unknown = [...headers.keys()].filter(header => !mapped[header]).length;
-  return fold(unknown ? `Columns (${unknown} not understood)` : 'Columns', html`
+  // With other headers the fields are made anew, so that no choice passes from one header to the next.
+  return fold(unknown ? `Columns (${unknown} not understood)` : 'Columns', keyed(JSON.stringify([[...headers], mapped]), html`
     <div class="row columns">${[...headers].map(([header, {file, columns}]) => select(`“${header}”${file ? ' in ' + file : ''} is`, 'column ' + header,
       [['', 'Not mapped'], ...new Set([mapped[header] ?? [], columns].flat())], mapped[header] ?? ''))}</div>
     <div class="row">${field('Another header', html`<input name="header">`)}
-      ${field('is', html`<select name="its-column">${options([['', 'Choose…'], ...allColumns])}</select>`)}</div>`, isOpen && unknown > 0);
+      ${field('is', html`<select name="its-column">${options([['', 'Choose…'], ...allColumns])}</select>`)}</div>`), isOpen && unknown > 0);
 }
 
 export const valueFields = (settings, isOpen, more = nothing) => fold('How values are written', html`<div class="row">

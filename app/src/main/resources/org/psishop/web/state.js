@@ -50,9 +50,11 @@ export async function refresh(session) {
   await showShop(session, await call(shopPath('', session)));
 }
 
-/** Posts a change to the shop, and shows the shop that the server answers with. */
+/** Posts a change to the shop, and shows the shop that the server answers with. Earlier quotes and what-ifs no longer hold. */
 export async function change(session, path, body, method) {
-  await showShop(session, await call(shopPath(path, session), body, method));
+  const shop = await call(shopPath(path, session), body, method);
+  Object.assign(session, {answers: {}, changes: []});
+  await showShop(session, shop);
 }
 
 /** A result that is already here is kept, so that its tables stay sorted and its charts drawn. */

@@ -6,6 +6,8 @@ const PAGE_SIZES = [10, 25, 100, 500];
 const DATE = /^\d{4}-\d\d-\d\d( \d\d:\d\d(:\d\d)?)?$/;
 const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
 const {compare} = new Intl.Collator('en', {numeric: true});
+// The terminal's headers are brief, and lean on the column before them.
+const IN_FULL = new Map([['p50', 'finish p50'], ['p90', 'finish p90']]);
 const count = number => number.toLocaleString('en');
 
 /** A date gets its weekday, which is how a planner thinks of it. */
@@ -78,7 +80,7 @@ customElements.define('psi-table', class extends HTMLElement {
     const direction = this.#sort?.column === column ? this.#sort.direction : 0;
     const next = direction < 0 ? null : {column, direction: direction ? -1 : 1};
     return html`<th scope="col" class=${this.#table.numeric[column] ? 'number' : ''} aria-sort=${['descending', nothing, 'ascending'][direction + 1]}>
-      ${text && html`<button type="button" @click=${() => this.#arrange(() => this.#sort = next)}>${cellText(text)}</button>`}</th>`;
+      ${text && html`<button type="button" @click=${() => this.#arrange(() => this.#sort = next)}>${IN_FULL.get(text) ?? cellText(text)}</button>`}</th>`;
   }
 
   #pager(total, first, last) {

@@ -32,7 +32,7 @@ async function plan(session, fields, form) {
   const canonical = own => JSON.stringify([own.columns, own.settings].map(group => Object.entries(group).sort()));
   if (reading && canonical(reading) !== canonical(session.shop.options)) await change(session, 'reading', reading);
   await change(session, 'open-orders', multipart({orders: fields.orders, now: fields.now}));
-  form.elements.orders.value = form.elements.header.value = '';
+  form.elements.orders.value = '';
   await call(shopPath('plans', session), request);
   await refresh(session);
 }

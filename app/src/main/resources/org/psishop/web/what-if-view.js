@@ -2,7 +2,7 @@
 
 import {html, nothing} from './lit-html.js';
 import {call} from './api.js';
-import {blocks, downloadButton, field, figures, fold, options, outcome, select, shareOrNull, submit, submitButton, suggestions} from './parts.js';
+import {blocks, downloadButton, field, figures, fold, options, outcome, select, shareOrNull, submit, submitButton, suggestions, table} from './parts.js';
 import {planFigures, planSections} from './plan.js';
 import {addressOf, attempt, redraw, shopPath} from './state.js';
 import {planOptions} from './today-view.js';
@@ -47,7 +47,7 @@ function difference(answer) {
   return html`
     ${figures([[(more > 0 ? '+' : '') + more.toFixed(1), 'Late orders', more > 0 ? 'bad' : more < 0 ? 'good' : ''],
       [whatIf.slips.length, 'Orders slip', whatIf.slips.length ? 'poor' : ''], [whatIf.gains.length, 'Orders gain', whatIf.gains.length ? 'good' : '']])}
-    ${blocks(answer.page.opening.slice(0, 1))} <p class="basis">At ${now}, with ${settings.name}, on the same luck.</p> ${blocks(answer.page.opening.slice(1))}
+    ${blocks(answer.page.opening.slice(0, 1))} <p class="basis">At ${now}, with ${settings.name}, on the same luck.</p> ${answer.page.opening.slice(1).map(block => table(block, {size: 10}))}
     ${fold('The whole plan with these changes', html`${planFigures(answer.result)} ${blocks(answer.page.warnings)}
       <div class="row">${file('Workbook', 'plan.xlsx')} ${file('Report', 'plan.html')} ${file('JSON', 'plan.json')}</div>${outcome('what-if-file')} ${planSections(answer)}`)}`;
 }

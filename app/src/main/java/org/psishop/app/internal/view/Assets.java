@@ -11,12 +11,19 @@ import java.util.Map;
 /** Reads the templates, scripts and styles that ship in the jar. */
 public final class Assets {
   private static final String WEBJARS = "/META-INF/resources/webjars/";
+  private static final String LIT = WEBJARS + "lit-html/3.3.1/";
   private static final Map<String, String> LIBRARIES =
       Map.of(
           "echarts.js",
           WEBJARS + "echarts/5.3.1/dist/echarts.min.js",
           "lit-html.js",
-          WEBJARS + "lit-html/3.3.1/lit-html.js");
+          LIT + "lit-html.js",
+          "directive.js",
+          LIT + "directive.js",
+          "directive-helpers.js",
+          LIT + "directive-helpers.js",
+          "keyed.js",
+          LIT + "directives/keyed.js");
 
   private Assets() {}
 

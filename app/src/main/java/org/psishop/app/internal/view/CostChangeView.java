@@ -39,7 +39,7 @@ public final class CostChangeView {
           .ifPresent(
               other ->
                   view.decision(difference(own, other, result.setup()))
-                      .text("That is " + own.name() + ", against " + other.name() + "."));
+                      .text("With " + own.name() + ", against " + other.name() + "."));
     }
     return view.warnings(result.warnings())
         .table(cases)

@@ -56,7 +56,7 @@ public final class PageWording {
           phrase("--on-time today", "“On time no worse than today”"),
           phrase("--policy (?=urgency)", ""),
           phrase(
-              "With --out, the settings of point 1 .*", "Any point's settings can be put to use."),
+              "With --out, the settings of point 1 .*", "Use a point to plan with its settings."),
           phrase("with " + COLUMN + " NAME=HEADER", "under “Columns”"),
           phrase(
               "with " + COLUMN + " (\\w+)=HEADER or (\\w+)=HEADER", "as $1 or $2 under “Columns”"),

@@ -69,7 +69,7 @@ final class LearnRoutes {
           StoredShop shop =
               new StoredShop(
                   storage, storage.create(name, laidOut(learned, result, until, arguments)));
-          answers.answer(context.status(201), shop, Map.of("unmapped_in_log", reader.unmapped()));
+          answers.answer(context.status(201), shop);
         });
   }
 

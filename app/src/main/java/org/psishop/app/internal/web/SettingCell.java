@@ -86,7 +86,10 @@ record SettingCell(String setting, @Nullable String owner, @Nullable Double valu
    * its cell.
    */
   static Policy policyOf(List<SettingCell> cells, @Nullable String dispatch, Scenario scenario) {
-    Grid table = table(cells, dispatch);
+    Grid table =
+        table(
+            cells.stream().map(own -> unlocked(own.setting, own.owner, own.value)).toList(),
+            dispatch);
     try {
       return ScenarioReader.plain(note -> {})
           .readParameters(

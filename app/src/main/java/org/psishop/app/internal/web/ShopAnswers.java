@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.PageBlock;
 import org.psishop.app.internal.view.PageWording;
@@ -62,8 +61,7 @@ final class ShopAnswers {
     this.tunings = tunings;
   }
 
-  /** The further parts' fields follow the shop's. */
-  void answer(Context context, StoredShop shop, Object... more) {
+  void answer(Context context, StoredShop shop) {
     // A search stores its result before it ends, so in this order none is missed.
     Task.Status search = tunings.statusOf(shop).orElse(null);
     Map<String, Results.Latest> results = new LinkedHashMap<>();
@@ -80,7 +78,7 @@ final class ShopAnswers {
             new OpenOrdersFile(shop).about().orElse(null),
             results,
             search);
-    Requests.answer(context, Stream.concat(Stream.of(described), Stream.of(more)).toArray());
+    Requests.answer(context, described);
   }
 
   /** One at a time, because reading the largest shop takes much of the heap. */

@@ -129,7 +129,7 @@ class PageTest {
       browser.awaitText("#promise", "Promise ");
 
       browser.show("What if");
-      new Select(browser.find("#change [name=machine]")).selectByVisibleText("Lathe");
+      new Select(browser.find("#change [name=machine]")).selectByVisibleText("Mill");
       browser.type("#change [name=until]", "some day", Keys.ENTER);
       browser.awaitText("[data-outcome=what-if]", "“Machine down”: 'some day'");
       assertNamesNoFlag(browser);

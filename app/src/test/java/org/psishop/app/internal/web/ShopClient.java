@@ -11,6 +11,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.psishop.tables.internal.input.Source;
 import org.psishop.text.internal.Json;
 
 /** Calls the routes under /api/shops of a server that it starts and stops. */
@@ -20,14 +21,18 @@ final class ShopClient implements AutoCloseable {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   /** One part of a form. A file's is written as field:name. */
-  record Part(String field, byte[] content) {}
+  record Part(String field, Source content) {}
 
   ShopClient(@Nullable Path data) {
     server = WebServer.start(0, 2, data);
   }
 
   static Part part(String field, String content) {
-    return new Part(field, content.getBytes(StandardCharsets.UTF_8));
+    return part(field, content.getBytes(StandardCharsets.UTF_8));
+  }
+
+  static Part part(String field, byte[] content) {
+    return new Part(field, new Source(field, content));
   }
 
   JsonNode get(String path) throws Exception {
@@ -56,7 +61,7 @@ final class ShopClient implements AutoCloseable {
                   + part.field.replaceFirst(":", "\"; filename=\"")
                   + "\"\r\n\r\n")
               .getBytes(StandardCharsets.UTF_8));
-      body.writeBytes(part.content);
+      body.writeBytes(part.content.bytes());
       body.writeBytes("\r\n".getBytes(StandardCharsets.UTF_8));
     }
     body.writeBytes("--boundary--\r\n".getBytes(StandardCharsets.UTF_8));

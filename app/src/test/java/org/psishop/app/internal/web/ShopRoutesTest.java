@@ -42,7 +42,7 @@ class ShopRoutesTest {
     client.post(
         "/s/reading",
         "{'columns': {'Teil': 'product', 'Los': 'order'}, 'settings': {'dispatch': 'fifo',"
-            + " 'horizon': '500', 'decimal': 'point'}}");
+            + " 'horizon': '100', 'decimal': 'point'}}");
     client.form("/s/open-orders", part("orders:monday.csv", OPEN), part("now", "100"));
   }
 
@@ -259,8 +259,7 @@ class ShopRoutesTest {
   void oneFileTakesThePlaceOfAWorkbooksSheet(@TempDir Path folder) throws Exception {
     Run.ok("export", "plant", folder.resolve("w.xlsx"));
     Run.ok("export", "plant", folder.resolve("plant"));
-    client.form(
-        "", new ShopClient.Part("files:w.xlsx", Files.readAllBytes(folder.resolve("w.xlsx"))));
+    client.form("", part("files:w.xlsx", Files.readAllBytes(folder.resolve("w.xlsx"))));
 
     JsonNode changed =
         client.form(
@@ -379,6 +378,17 @@ class ShopRoutesTest {
   private static List<Path> filesIn(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
       return files.filter(Files::isRegularFile).toList();
+    }
+  }
+
+  @Test
+  void withoutADataFolderAShopLastsUntilTheServerStops() throws Exception {
+    try (ShopClient forgetful = new ShopClient(null)) {
+      assertThat(forgetful.form("", part("example", "example-1")).get("folder").isNull()).isTrue();
+      assertThat(forgetful.get("").get("shops")).hasSize(1);
+    }
+    try (ShopClient next = new ShopClient(null)) {
+      assertThat(next.get("/example-1").get("error").asText()).contains("no shop 'example-1'");
     }
   }
 }
