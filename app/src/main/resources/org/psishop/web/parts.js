@@ -32,7 +32,9 @@ export const figures = items => html`<dl class="figures">${items.map(([value, la
 /** A form's handler. The action gets the session, the fields by name, and the form. */
 export const submit = (key, action) => event => {
   event.preventDefault();
-  attempt(key, session => action(session, Object.fromEntries(new FormData(event.target, event.submitter)), event.target));
+  // An attempt takes the last refusal away, and with it any fields that it brought.
+  const fields = Object.fromEntries(new FormData(event.target, event.submitter));
+  attempt(key, session => action(session, fields, event.target));
 };
 
 /** A disabled button would lose the keyboard's focus, so a busy one only looks it. */

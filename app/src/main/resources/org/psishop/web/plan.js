@@ -1,7 +1,7 @@
 // The sections of a plan, which the Today view and a what-if share.
 
 import {html, nothing} from './lit-html.js';
-import {blocks, chart, counted, field, figures, fold, options, table} from './parts.js';
+import {blocks, chart, field, figures, fold, options, table} from './parts.js';
 import {printLists} from './print.js';
 import {redraw} from './state.js';
 import {cellText} from './table.js';
@@ -43,7 +43,7 @@ function dispatchLists(plan) {
 export function planSections(plan) {
   const {page, result} = plan;
   if (!result.orders.length) return html`<p>No order is open.</p>`;
-  const folded = block => block.rows ? fold(`${block.text} (${counted(block.rows.length, 'order')})`, orders(block, 25)) : nothing;
+  const folded = block => block.rows ? fold(`${block.text} (${block.rows.length.toLocaleString('en')})`, orders(block, 25)) : nothing;
   return html`
     <section data-part="At risk">${orEmpty(page.at_risk, 10, 'No order is at risk.')}
       <p class="hint">At risk means less than a ${SAFE_PERCENT}% chance of being on time. An order is finished by p50 in half of the runs, and by p90 in nine of ten.</p>

@@ -68,7 +68,7 @@ function shownPlan(planned, latest) {
   const {result, page, folder} = planned;
   const file = (label, name) => downloadButton('plan-file', label, filePath(`${folder}/${name}`), name);
   return html`<div id="plan">
-    ${latest.out_of_date ? html`<p class="warning">The orders, settings or data have changed since this plan was made. Plan the day again.</p>` : nothing}
+    ${latest.out_of_date && !state.session.busy.plan ? html`<p class="warning">The orders, settings or data have changed since this plan was made. Plan the day again.</p>` : nothing}
     ${planFigures(result)}
     <p class="basis" role="status">Planned at <b>${result.now}</b> with <a href=${addressOf('tune')}>${result.settings.name}</a>. ${page.opening.map(line => line.text).join(' ')}</p>
     ${blocks(page.warnings)}

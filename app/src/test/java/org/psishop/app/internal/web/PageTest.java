@@ -79,8 +79,10 @@ class PageTest {
           "#morning [name=orders]",
           Files.writeString(
               folder.resolve("open.csv"),
-              "order,product,due,released\n1,</script>,100,no\n2,</script>,101,no\n"));
+              "order,Ding,due,released\n1,</script>,100,no\n2,</script>,101,no\n"));
       browser.type("[name=now]", "100", Keys.ENTER);
+      new Select(browser.find("#morning [name='column Ding']")).selectByVisibleText("product");
+      browser.press("#morning", "Plan the day");
       browser.awaitText("#plan .basis", "frontier point 1 of tuning 1, edited");
       assertThat(download(browser, "#plan", "Release list", "release.csv"))
           .content()
