@@ -2,14 +2,17 @@ package org.psishop.app.internal.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.psishop.cli.Run;
+import org.psishop.text.internal.Json;
 
 class ReportsTest {
   @TempDir Path folder;
@@ -26,6 +29,15 @@ class ReportsTest {
           .contains(Browser.AWKWARD_NAMES);
       assertThat(browser.tooltipOfFirstBar("costByProduct"))
           .startsWith(Browser.AWKWARD_NAMES.get(0));
+      int curves = browser.driver.findElements(By.cssSelector("[data-chart=curves] .plot")).size();
+      JsonNode all =
+          Json.parse(
+                  String.valueOf(
+                      browser.driver.findElement(By.id("data")).getDomProperty("textContent")))
+              .get("sensitivity");
+      assertThat(curves).isBetween(1, 8);
+      assertThat(browser.find("main").getText())
+          .contains("Left out: " + (all.size() - curves) + " of " + all.size() + " settings");
       assertThat(browser.find(".code").getText()).contains("it'\\''s my shop.csv'");
 
       String before = browser.find("[data-chart=gantt]").getText();
