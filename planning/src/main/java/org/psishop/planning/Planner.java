@@ -22,6 +22,7 @@ import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Operation;
 import org.psishop.shop.Order;
+import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.simulation.Engine;
 import org.psishop.tables.internal.input.Source;
@@ -94,6 +95,17 @@ public final class Planner {
   }
 
   public Planner policy(Policy policy) {
+    Shop shop = morning.shop();
+    if (policy.products().size() != shop.products().size()
+        || (!policy.workloadLimits().isEmpty()
+            && policy.workloadLimits().size() != shop.machines().size())
+        || (policy.urgency() != null && policy.urgency().loads().size() != shop.machines().size()))
+      throw new InputException(
+          morning.scenario(),
+          "the policy does not fit a shop of "
+              + Formats.counted(shop.products().size(), "product")
+              + " and "
+              + Formats.counted(shop.machines().size(), "work centre"));
     return new Planner(morning.withPolicy(policy, "the given settings"), changes, sampling);
   }
 
@@ -205,6 +217,9 @@ public final class Planner {
   }
 
   private String text(double time) {
+    if (!Double.isFinite(time))
+      throw new InputException(
+          morning.scenario(), "a what-if's time must be a number, not " + time);
     return morning.open().dated()
         ? Formats.text(calendar().dateStarting(time))
         : Formats.plain(time);

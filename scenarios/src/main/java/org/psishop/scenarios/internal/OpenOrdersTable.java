@@ -68,7 +68,8 @@ final class OpenOrdersTable {
                 .min(Comparator.naturalOrder()));
     return new OpenOrders(
         shop,
-        requireNonNullElse(tables.today(), Policy.onArrival(shop.products().size())),
+        requireNonNullElse(tables.today(), Policy.onArrival(shop.products().size()))
+            .withDispatch(tables.settings.dispatch),
         moment.date() == null ? null : moment.date().at(),
         OrderTimes.onClock(moment, shop.calendar(), false),
         usable.stream().map(progress -> table.open(progress, shop.calendar())).toList(),
@@ -147,11 +148,19 @@ final class OpenOrdersTable {
           "the order is past the first step, but is not marked as released");
     if (status == OrderStatus.HELD && !released)
       row.reject(ShopColumn.STATUS, "holds the order back, so it is not planned");
+    OrderTimes.Time started = time(row, ShopColumn.STARTED);
+    if (started != null && started.earliest() > now.latest())
+      row.warning(
+          "future start",
+          () ->
+              "the start at "
+                  + Names.quoted(row.text(ShopColumn.STARTED))
+                  + " is still to come, so the operation has not begun");
     return new Progress(
         entry,
         released,
         done,
-        time(row, ShopColumn.STARTED),
+        started,
         time(row, ShopColumn.STEP_REACHED),
         released ? marks.releasedAt(row) : null,
         machine(row, entry, done));

@@ -64,7 +64,7 @@ final class SettingsTable {
   final Caveats.@Nullable Fit fit;
   private final ShopCalendar week;
   private final Dialect dialect;
-  private final DispatchRule dispatch;
+  final DispatchRule dispatch;
   private final ReleaseTimes releaseTimes;
 
   /** Later tables override earlier ones. */

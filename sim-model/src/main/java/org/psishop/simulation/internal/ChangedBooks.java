@@ -1,6 +1,7 @@
 package org.psishop.simulation.internal;
 
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
@@ -44,31 +45,41 @@ final class ChangedBooks {
     return starting(tick - 1) + 1;
   }
 
-  /** The book must be new, because its times are changed in place. */
-  OrderBook applyTo(OrderBook book, Policy policy) {
-    if (addedAt.length > 0) moveOrders(book, policy);
-    for (int order = 0; order < book.orders && !changes.held().isEmpty(); order++) {
-      Double until = changes.held().get(book.row[order]);
-      if (until != null) book.arrival[order] = Math.max(book.arrival[order], shop.ticks.of(until));
-    }
-    for (int machine = 0; machine < shop.machines && addedAt.length > 0; machine++)
-      book.stops[machine] = book.stops[machine].moved(this::starting, this::ending).union(added);
+  /** By machine: when it is off shift or taken down, given its usual time off shift. */
+  Stops[] plannedStops(Stops[] offShift) {
+    Stops[] stops = Stream.of(offShift).map(own -> moved(own).union(added)).toArray(Stops[]::new);
     for (FloorChanges.Shift shift : changes.shifts()) {
       for (int machine = shop.firstMachine[shift.centre()];
           machine < shop.firstMachine[shift.centre() + 1];
           machine++)
-        book.stops[machine] =
-            book.stops[machine].without(
+        stops[machine] =
+            stops[machine].without(
                 shop.ticks.of(shift.span().from()), shop.ticks.of(shift.span().to()));
     }
     for (FloorChanges.Stop stop : changes.stops()) {
       int machine = shop.firstMachine[stop.machine().centre()] + stop.machine().unit() - 1;
-      book.stops[machine] =
-          book.stops[machine].union(
+      stops[machine] =
+          stops[machine].union(
               Stops.covered(
                   1,
                   new long[] {shop.ticks.of(stop.span().from())},
                   new long[] {shop.ticks.of(stop.span().to())}));
+    }
+    return stops;
+  }
+
+  /** Stops on the shop's own clock, as they lie on the longer one. */
+  Stops moved(Stops stops) {
+    return addedAt.length == 0 ? stops : stops.moved(this::starting, this::ending);
+  }
+
+  /** The book must be new, because its times are changed in place. */
+  OrderBook applyTo(OrderBook book, Policy policy) {
+    book.shut = added;
+    if (addedAt.length > 0) moveOrders(book, policy);
+    for (int order = 0; order < book.orders && !changes.held().isEmpty(); order++) {
+      Double until = changes.held().get(book.row[order]);
+      if (until != null) book.arrival[order] = Math.max(book.arrival[order], shop.ticks.of(until));
     }
     return book;
   }

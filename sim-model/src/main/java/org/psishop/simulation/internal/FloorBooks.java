@@ -1,5 +1,6 @@
 package org.psishop.simulation.internal;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
@@ -19,6 +20,7 @@ public final class FloorBooks {
   private final @Nullable OrderSource future;
   private final long futureFrom;
   private final StopSource stops;
+  private final Stops[] plannedStops;
   private final TimeFactors factors;
   private final ChangedBooks changes;
   private final ReleaseTicks releaseTicks;
@@ -45,9 +47,13 @@ public final class FloorBooks {
             : OrderSource.of(
                 new IndexedShop(shop.definition, shop.ticks, 0, horizon - futureFrom), demand);
     stops = new StopSource(shop, horizon);
+    plannedStops = changes.plannedStops(stops.offShift());
     factors = new TimeFactors(shop.definition.machines());
     releaseTicks =
-        ReleaseTicks.of(shop.definition, shop.ticks, horizon)
+        ReleaseTicks.of(
+                shop.definition,
+                shop.ticks,
+                ReleaseTicks.wellPast(horizon, shop.definition.calendar()))
             .seenFrom(floor.moment(), shop.ticks, shop.horizon, changes::starting);
   }
 
@@ -57,13 +63,15 @@ public final class FloorBooks {
     if (future != null) addFuture(future.draw(streams), orders);
     IntToDoubleFunction factor =
         shop.has(Feature.VARYING_TIMES) ? factors.from(streams.durations()) : null;
+    Stops[] down = stops.breakdownsFrom(now, streams);
+    Arrays.setAll(down, machine -> changes.moved(down[machine]).union(plannedStops[machine]));
     return changes.applyTo(
         new OrderBook(
             shop,
             orders,
             new DrawnOperations(shop, orders, streams),
             factor,
-            stops.drawFrom(now, streams),
+            down,
             releaseTicks,
             future == null),
         policy);
@@ -77,7 +85,7 @@ public final class FloorBooks {
             open,
             new DrawnOperations(shop, open, null),
             centre -> 1,
-            stops.offShift(),
+            plannedStops,
             releaseTicks,
             true),
         policy);

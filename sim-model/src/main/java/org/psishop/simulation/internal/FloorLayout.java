@@ -52,6 +52,7 @@ public final class FloorLayout {
   private final long now;
   private final OrderBook book;
   private final Routing routing;
+  private final TimeFactors factors;
   private final int[] numberOfRow;
   private final List<Place> places = new ArrayList<>();
   private final List<UnderWay> underWay = new ArrayList<>();
@@ -69,6 +70,7 @@ public final class FloorLayout {
     now = shop.ticks.of(floor.now());
     book = asPlanned;
     routing = routingOf(book);
+    factors = new TimeFactors(shop.definition.machines());
     numberOfRow = numbersIn(book);
     floor
         .setUpFor()
@@ -93,8 +95,18 @@ public final class FloorLayout {
                     load -> load.getKey().unit == 0)
                 .thenComparingLong(load -> -load.getKey().time))
         .forEach(load -> placeLoad(load.getKey(), load.getValue()));
-    // A machine that stands idle beside waiting orders is starving already.
-    if (policy.lumsCor() != null) IntStream.range(0, shop.machines).forEach(justFinished::add);
+    if (idleMachinesAreStarving()) IntStream.range(0, shop.machines).forEach(justFinished::add);
+  }
+
+  /**
+   * Under LUMS COR a machine that stands idle beside waiting orders takes one at once. With caps or
+   * alternatives the policy itself can leave it so, and the next round decides.
+   */
+  private boolean idleMachinesAreStarving() {
+    return policy.lumsCor() != null
+        && !shop.has(Feature.ALTERNATIVES)
+        && policy.shopCap() == Policy.NO_CAP
+        && policy.products().stream().allMatch(own -> own.wipCap() == Policy.NO_CAP);
   }
 
   /** The rows that are marked as started, but found no machine and queue again. */
@@ -106,14 +118,10 @@ public final class FloorLayout {
   public ShopState stateIn(OrderBook drawn, @Nullable Long key) {
     Routing ways = routingOf(drawn);
     int[] numbers = numbersIn(drawn);
-    IntToDoubleFunction factors =
-        key == null
-            ? null
-            : new TimeFactors(shop.definition.machines())
-                .from(new RandomStreams(key).runningOperations());
+
     for (UnderWay load : underWay) {
       if (drawn.timeFactor != null)
-        drawn.timeFactor[operationAt(load.leader, ways, numbers)] = factorOf(load, factors);
+        drawn.timeFactor[operationAt(load.leader, ways, numbers)] = factorOf(load, key);
     }
     return new ShopState(
         now,
@@ -131,15 +139,17 @@ public final class FloorLayout {
         justFinished);
   }
 
-  private double factorOf(UnderWay load, @Nullable IntToDoubleFunction factors) {
+  private double factorOf(UnderWay load, @Nullable Long key) {
     double passed = (double) load.done / (double) load.planned;
     double variation = shop.definition.machines().get(load.leader.centre).timeCv();
-    if (factors == null || variation == 0) return Math.max(1, passed + variation / 2);
+    if (key == null || variation == 0) return Math.max(1, passed + variation / 2);
+    IntToDoubleFunction drawAt =
+        factors.from(new RandomStreams(key).runningOperation(load.leader.row));
     for (int draw = 0; draw < MOST_DRAWS; draw++) {
-      double factor = factors.applyAsDouble(load.leader.centre);
+      double factor = drawAt.applyAsDouble(load.leader.centre);
       if (factor > passed) return factor;
     }
-    return passed + variation * factors.applyAsDouble(load.leader.centre);
+    return passed + variation * drawAt.applyAsDouble(load.leader.centre);
   }
 
   private boolean isOnAMachine(int row) {
@@ -155,7 +165,7 @@ public final class FloorLayout {
 
   private Start startOf(int row) {
     OpenOrder open = floor.orders().get(row);
-    int operation = wayAt(stepOf(row), namedCentre(row), routing);
+    int operation = wayAt(stepOf(row), namedCentre(row));
     boolean shares = shop.takesBatches(routing.centreOf(operation));
     return new Start(
         shop.ticks.of(requireNonNull(open.started())),
@@ -169,9 +179,9 @@ public final class FloorLayout {
     int machine = freeMachine(start, stepOf(rows.get(0)));
     int centre =
         machine < 0
-            ? routing.centreOf(wayAt(stepOf(rows.get(0)), start.centre, routing))
+            ? routing.centreOf(wayAt(stepOf(rows.get(0)), start.centre))
             : shop.centreOfMachine[machine];
-    IntUnaryOperator operation = row -> wayAt(stepOf(row), centre, routing);
+    IntUnaryOperator operation = row -> wayAt(stepOf(row), centre);
     long planned =
         rows.stream().mapToLong(row -> book.planned[operation.applyAsInt(row)]).max().orElseThrow();
     int family = routing.familyOf(operation.applyAsInt(rows.get(0)));
@@ -184,7 +194,12 @@ public final class FloorLayout {
       // Its time is up and cannot vary, so only the report of its end is missing.
       long end = stops.endOfWork(start.time, changeover + planned);
       for (int row : rows)
-        place(row, 1, -1, Math.max(now, end + routing.waitAfter(operation.applyAsInt(row))), null);
+        place(
+            row,
+            1,
+            -1,
+            Math.max(now, onClock(end + routing.waitAfter(operation.applyAsInt(row)))),
+            null);
       if (machine >= 0) setUpFor.put(machine, family);
       if (machine >= 0 && end == now) justFinished.add(machine);
     } else if (machine < 0) {
@@ -217,22 +232,27 @@ public final class FloorLayout {
     int step = stepOf(row);
     long reached = open.released() && open.reached() != null ? shop.ticks.of(open.reached()) : now;
     long notBefore = Math.max(now, shop.ticks.of(changes.held().getOrDefault(row, floor.now())));
-    if (reached == now && open.reached() != null && open.stepsDone() > 0) noteEndOfStepBefore(row);
+    if (open.reached() != null && open.stepsDone() > 0) noteEndOfStepBefore(row, reached);
     if (step == Routing.FINISHED) {
-      place(row, 0, -1, reached, null);
+      place(row, 0, -1, onClock(reached), null);
     } else if (routing.isOutside(step)) {
       long begun =
           open.released() && open.started() != null ? shop.ticks.of(open.started()) : reached;
-      if (begun >= now) place(row, 0, -1, Math.max(begun, notBefore), null);
-      else place(row, 1, -1, Math.max(begun + routing.waitAfter(step), notBefore), null);
+      if (begun >= now) place(row, 0, -1, Math.max(onClock(begun), notBefore), null);
+      else place(row, 1, -1, Math.max(onClock(begun + routing.waitAfter(step)), notBefore), null);
     } else if (!open.released()
         || notBefore > now
         || (routing.choices(step) > 1 && namedCentre(row) < 0)) {
-      place(row, 0, -1, Math.max(reached, notBefore), null);
+      place(row, 0, -1, Math.max(onClock(reached), notBefore), null);
     } else {
       long since = open.reached() != null ? reached : likelyQueuedAt(row, step);
-      place(row, 0, since < now ? namedCentre(row) : -1, since, null);
+      place(row, 0, since < now ? namedCentre(row) : -1, onClock(since), null);
     }
+  }
+
+  /** The end of a wait, put off by any time that a what-if adds to the clock before it. */
+  private long onClock(long tick) {
+    return tick <= now ? tick : book.shut.endOfWork(now, tick - now);
   }
 
   /**
@@ -245,9 +265,12 @@ public final class FloorLayout {
         : Math.min(now - 1, releasedAt(row) + workDone(row));
   }
 
-  private void noteEndOfStepBefore(int row) {
+  /** After a step with alternatives, it is not known which centre had the order. */
+  private void noteEndOfStepBefore(int row, long reached) {
     int before = routing.after(numberOfRow[row], floor.orders().get(row).stepsDone() - 1);
-    if (before != Routing.FINISHED && !routing.isOutside(before) && routing.waitAfter(before) == 0)
+    if (!routing.isOutside(before)
+        && routing.choices(before) == 1
+        && reached - routing.waitAfter(before) == now)
       justFinished.add(shop.firstMachine[routing.centreOf(before)]);
   }
 
@@ -311,15 +334,24 @@ public final class FloorLayout {
     return ways;
   }
 
-  private static int operationAt(Place place, Routing ways, int[] numbers) {
-    return wayAt(ways.after(numbers[place.row], place.stepsDone), place.centre, ways);
+  private int operationAt(Place place, Routing ways, int[] numbers) {
+    int step = ways.after(numbers[place.row], place.stepsDone);
+    // Rework numbers a drawn book's operations differently, so the way is found by its position.
+    int planned = routing.after(numberOfRow[place.row], place.stepsDone);
+    for (int position = wayAt(planned, place.centre) - planned; position > 0; position--)
+      step = ways.nextAlternative(step);
+    return step;
   }
 
-  private static int wayAt(int step, int centre, Routing ways) {
-    for (int way = step; way != Routing.NONE && centre >= 0; way = ways.nextAlternative(way)) {
-      if (ways.centreOf(way) == centre) return way;
+  /** The way to do a step at a centre. Where there are several, routing takes the quickest. */
+  private int wayAt(int step, int centre) {
+    int quickest = Routing.NONE;
+    for (int way = step; way != Routing.NONE && centre >= 0; way = routing.nextAlternative(way)) {
+      if (routing.centreOf(way) == centre
+          && (quickest == Routing.NONE || book.planned[way] < book.planned[quickest]))
+        quickest = way;
     }
-    return step;
+    return quickest == Routing.NONE ? step : quickest;
   }
 
   /** By row: the order's number in a book. */

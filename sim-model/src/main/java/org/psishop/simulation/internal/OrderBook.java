@@ -51,6 +51,12 @@ public final class OrderBook {
 
   final ReleaseTicks releaseTicks;
 
+  /**
+   * The time of extra shifts while the shop is shut, in which waits stand still. It is set before
+   * any run.
+   */
+  Stops shut = Stops.NONE;
+
   /** Whether no order comes after these. */
   final boolean isReplay;
 

@@ -28,8 +28,9 @@ record RandomStreams(long key) {
     return stream(4);
   }
 
-  UniformRandomProvider runningOperations() {
-    return stream(5);
+  /** One for each open order, so that a change to another leaves its luck alone. */
+  UniformRandomProvider runningOperation(int row) {
+    return stream(-1L - row);
   }
 
   UniformRandomProvider breakdowns(int centre, int machine) {

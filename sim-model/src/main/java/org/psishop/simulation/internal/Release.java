@@ -211,12 +211,14 @@ public final class Release {
     if (entered == product.length) return true;
     if (control != null) return insideShop == inProcess && control.hasNothingToCome();
     if (lastEligible < 0) {
-      for (int order = 0; order < product.length; order++)
-        lastEligible = Math.max(lastEligible, eligibleAt(order));
+      for (int order = 0; order < product.length; order++) {
+        if (!isHeldForGood(order)) lastEligible = Math.max(lastEligible, eligibleAt(order));
+      }
     }
     if (now < lastEligible || insideShop > inProcess) return false;
     for (int order = 0; order < product.length; order++) {
-      if (schedule.release[order] == Ticks.NEVER && admits(order)) return false;
+      if (schedule.release[order] == Ticks.NEVER && !isHeldForGood(order) && admits(order))
+        return false;
     }
     return true;
   }
@@ -228,6 +230,10 @@ public final class Release {
 
   public int inside(int ofProduct) {
     return inside[ofProduct];
+  }
+
+  private boolean isHeldForGood(int order) {
+    return arrival[order] >= Ticks.NEVER;
   }
 
   private long shareBeforeRouting(int operation) {

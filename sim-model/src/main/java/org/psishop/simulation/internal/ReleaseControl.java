@@ -198,7 +198,7 @@ public abstract class ReleaseControl {
 
   /** Whether no order of the book will go in unless a part inside moves first. */
   final boolean hasNothingToCome() {
-    if (nextToEnter < book().orders) return false;
+    if (entersPool[byEntry[nextToEnter]] < Ticks.NEVER) return false;
     for (IntList own : poolAt) {
       for (int i = 0; i < own.size(); i++) {
         if (hasRoomFor(own.get(i)) && goesInAtLast(own.get(i))) return false;

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
+import org.psishop.shop.Unit;
 import org.psishop.simulation.internal.floor.Moment;
 
 /** Says at which ticks orders may be released in one replication. */
@@ -43,6 +44,13 @@ public final class ReleaseTicks {
     return listing(found.build().filter(tick -> tick >= 0).sorted());
   }
 
+  /** Clock times come every week, so there is one between a time and this. */
+  public static double wellPast(double time, ShopCalendar calendar) {
+    if (calendar.unit() == Unit.PERIOD) return time;
+    ShopCalendar usual = ShopCalendar.weekly(calendar.unit(), calendar.hours());
+    return time + usual.startOf(usual.start().plusWeeks(2));
+  }
+
   /** The first release time at or after a tick. */
   public long from(long tick) {
     if (listed == null) return every == 1 ? tick : -Math.floorDiv(-tick, every) * every;
@@ -71,11 +79,13 @@ public final class ReleaseTicks {
     long now = ticks.of(moment.now());
     long origin = ticks.of(moment.origin());
     boolean isDue = listTime(now, origin, ticks.floor(moment.grace())) <= now;
+    // Urgency fills a list by the time until the next, so one past the horizon is kept.
+    long last = Math.min(Ticks.NEVER - 1, from(horizon, origin));
     return listing(
         LongStream.concat(
             isDue ? LongStream.of(now) : LongStream.empty(),
             LongStream.iterate(
-                    from(now, origin), tick -> tick < horizon, tick -> from(tick + 1, origin))
+                    from(now, origin), tick -> tick <= last, tick -> from(tick + 1, origin))
                 .map(move)));
   }
 

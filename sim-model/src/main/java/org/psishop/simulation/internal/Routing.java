@@ -22,6 +22,7 @@ public final class Routing {
   private int[] centre = {};
   private int[] row = {};
   private long[] planned = {};
+  private Stops shut = Stops.NONE;
 
   Routing(IndexedShop shop, WorkAhead ahead) {
     table = shop.routes;
@@ -35,6 +36,7 @@ public final class Routing {
     centre = book.centre;
     row = book.routingRow;
     planned = book.planned;
+    shut = book.shut;
   }
 
   /** Whether each operation is a step of its own, so that the next one has the next number. */
@@ -55,6 +57,15 @@ public final class Routing {
   /** The time from an operation's end until the part moves on. Rework comes before the wait. */
   public long waitAfter(int operation) {
     return needsRework(operation) ? 0 : table.waitAfter[row[operation]];
+  }
+
+  /**
+   * The same for an operation that ends at a tick. It is longer by any time that a what-if has
+   * added to the clock.
+   */
+  public long waitFrom(int operation, long now) {
+    long wait = waitAfter(operation);
+    return wait == 0 || shut.count() == 0 ? wait : shut.endOfWork(now, wait) - now;
   }
 
   /** The step that is planned to follow an operation, or {@link #FINISHED}. */

@@ -1,5 +1,6 @@
 package org.psishop.simulation.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -42,18 +43,17 @@ final class StopSource {
     return stops;
   }
 
-  /** Along the real calendar, for a run that starts at a tick at which any machine may be down. */
-  Stops[] drawFrom(long now, RandomStreams streams) {
-    Stops[] stops = offShift();
+  /** By machine, for a run that starts at a tick at which any may be down. */
+  Stops[] breakdownsFrom(long now, RandomStreams streams) {
+    Stops[] stops = new Stops[shop.machines];
+    Arrays.fill(stops, Stops.NONE);
     for (int machine = 0; machine < stops.length; machine++) {
       int c = shop.centreOfMachine[machine];
       WorkCentre centre = shop.definition.machines().get(c);
       if (!centre.breaksDown()) continue;
       UniformRandomProvider random = streams.breakdowns(c, machine - shop.firstMachine[c]);
       boolean isDown = random.nextDouble() * (centre.mtbf() + centre.mttr()) < centre.mttr();
-      stops[machine] =
-          stops[machine].union(
-              breakdowns(centre, random, shop.ticks.inUnits((double) now), isDown));
+      stops[machine] = breakdowns(centre, random, shop.ticks.inUnits((double) now), isDown);
     }
     return stops;
   }

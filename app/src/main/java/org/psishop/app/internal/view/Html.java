@@ -5,11 +5,14 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.psishop.tables.internal.output.Grid;
+import org.psishop.text.internal.Formats;
 
 /** Writes a view as a fragment of a page. Every piece of text passes through {@link #escape}. */
 public final class Html {
   /** A longer table scrolls in a box of its own. */
   private static final int MOST_ROWS = 30;
+
+  private static final int LONGEST_UNBROKEN_NAME = 24;
 
   private Html() {}
 
@@ -44,7 +47,11 @@ public final class Html {
   private static String table(Grid grid) {
     List<String> classes =
         IntStream.range(0, grid.headers().size())
-            .mapToObj(column -> grid.isNumeric(column) ? " class=\"number\"" : "")
+            .mapToObj(
+                column ->
+                    grid.isNumeric(column)
+                        ? " class=\"number\""
+                        : holdsShortNames(grid, column) ? " style=\"white-space:nowrap\"" : "")
             .toList();
     List<List<String>> lines = grid.lines();
     boolean scrolls = grid.rows().size() > MOST_ROWS;
@@ -61,6 +68,16 @@ public final class Html {
                 + grid.rows().size()
                 + " rows. Scroll the table for all of them.</p>\n"
             : "");
+  }
+
+  /**
+   * Beside many dates, a name would be squeezed onto several lines. The first column never wraps.
+   */
+  private static boolean holdsShortNames(Grid grid, int column) {
+    return column > 0
+        && grid.headers().get(column).equals("product")
+        && grid.rows().stream()
+            .allMatch(row -> Formats.text(row.get(column)).length() <= LONGEST_UNBROKEN_NAME);
   }
 
   private static String row(String tag, List<String> cells, List<String> classes) {

@@ -1,5 +1,6 @@
 package org.psishop.app.internal.view;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.LocalDateTime;
@@ -16,6 +17,7 @@ import org.psishop.planning.internal.plan.PlanBasis;
 import org.psishop.scenarios.internal.OpenOrders;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Formats;
+import org.psishop.tuning.internal.result.Interval;
 
 /** Lays a plan's parts out as tables, for text, the report and the workbook alike. */
 final class PlanTables {
@@ -117,7 +119,7 @@ final class PlanTables {
                 grid.add(
                     Stream.concat(
                             Stream.of(machine),
-                            own.stream().limit(weeks.size()).map(week -> chance(week.load())))
+                            own.stream().limit(weeks.size()).map(week -> share(week.load())))
                         .toArray()));
     return grid;
   }
@@ -142,7 +144,7 @@ final class PlanTables {
                 rounded(own.openOrders()),
                 rounded(own.newOrders()),
                 rounded(own.waiting()),
-                chance(own.load())));
+                share(own.load())));
     return grid;
   }
 
@@ -195,7 +197,35 @@ final class PlanTables {
     return cell instanceof Double number ? (Object) rounded(number) : cell;
   }
 
-  static String chance(@Nullable Double share) {
+  /**
+   * It is rounded down, so that no order at risk shows 90%, and none that was ever late shows 100%.
+   */
+  static String chance(@Nullable Double chance) {
+    return chance == null ? "-" : (int) (100 * chance + 1e-9) + "%";
+  }
+
+  /** A mean number of orders, in words. */
+  static String orderCount(double mean) {
+    double shown = mean < 10 ? Math.rint(10 * mean) / 10 : Math.rint(mean);
+    if (shown == 0) return mean == 0 ? "no order" : "hardly any order";
+    return (shown == mean ? "" : "about ")
+        + (shown == Math.rint(shown)
+            ? Formats.counted((long) shown, "order")
+            : Formats.plain(shown) + " orders");
+  }
+
+  static String changeInLateOrders(Interval more) {
+    double size = Math.abs(more.mean());
+    if (size < 0.05 || size <= requireNonNullElse(more.halfWidth(), 0.0))
+      return "The number of late orders does not clearly change.";
+    return "The number of late orders "
+        + (more.mean() > 0 ? "rises" : "falls")
+        + " by "
+        + Formats.brief(Math.rint(10 * size) / 10)
+        + ".";
+  }
+
+  private static String share(@Nullable Double share) {
     return share == null ? "-" : Math.round(100 * share) + "%";
   }
 
@@ -211,7 +241,7 @@ final class PlanTables {
   private String cause(DayPlan.PlannedOrder own) {
     List<String> causes = new ArrayList<>();
     if (own.overdue()) causes.add("overdue");
-    if (own.cause() != null)
+    if (own.cause() != null && rounded(own.waitAtCause()) > 0)
       causes.add("waits " + length(own.waitAtCause()) + " at " + own.cause());
     if (own.status() == DayPlan.Status.HELD) causes.add("held");
     else if (own.waitForRelease() > own.waitAtCause())

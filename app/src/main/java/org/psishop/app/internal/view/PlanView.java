@@ -2,10 +2,12 @@ package org.psishop.app.internal.view;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
+import org.jspecify.annotations.Nullable;
 import org.psishop.planning.internal.plan.DayPlan;
 import org.psishop.planning.internal.plan.Difference;
 import org.psishop.planning.internal.plan.PlanBasis;
@@ -25,6 +27,7 @@ public final class PlanView {
 
   private final DayPlan plan;
   private final PlanTables tables;
+  private @Nullable ObjectNode document;
 
   public PlanView(DayPlan plan) {
     this.plan = plan;
@@ -63,7 +66,7 @@ public final class PlanView {
     return switch (name) {
       case "plan.html" -> report(arguments).html();
       case "plan.xlsx" -> workbook();
-      case "plan.json" -> Json.pretty(Json.document(plan)).getBytes(UTF_8);
+      case "plan.json" -> Json.pretty(document()).getBytes(UTF_8);
       default -> throw new IllegalArgumentException(name);
     };
   }
@@ -90,9 +93,15 @@ public final class PlanView {
     return Report.of(
         plan.basis().scenario() + ": plan at " + plan.basis().now(),
         view,
-        Json.document(plan),
+        document(),
         arguments,
         plan.basis().seed());
+  }
+
+  /** It is made once, because for a large plan that takes long. */
+  private synchronized ObjectNode document() {
+    if (document == null) document = Json.document(plan);
+    return document;
   }
 
   private byte[] workbook() {
@@ -112,18 +121,9 @@ public final class PlanView {
     if (whatIf != null)
       sheets.addAll(
           List.of(tables.moved("Slips", whatIf.slips()), tables.moved("Gains", whatIf.gains())));
-    // A machine's name may hold what a sheet's name cannot.
+
     plan.dispatch()
-        .forEach(
-            list ->
-                sheets.add(
-                    tables
-                        .dispatch(list)
-                        .named(
-                            "At "
-                                + list.machine()
-                                    .replaceAll("[\\p{Cntrl}'\\\\/?*:\\[\\]]", " ")
-                                    .strip())));
+        .forEach(list -> sheets.add(tables.dispatch(list).named("At " + list.machine())));
     sheets.addAll(List.of(tables.load(plan.load()), settings(plan.basis())));
     if (!plan.unusable().isEmpty()) sheets.add(PlanTables.unusable(plan.unusable()));
     return Spreadsheets.xlsxToPrint(sheets);
@@ -147,43 +147,51 @@ public final class PlanView {
     DayPlan.Summary summary = plan.summary();
     Difference whatIf = plan.whatIf();
     List<String> lines = new ArrayList<>();
-    if (whatIf != null)
-      lines.add(
-          "With "
-              + String.join(", ", whatIf.changes())
-              + ": "
-              + Formats.counted(whatIf.slips().size(), "order")
-              + " will slip, and "
-              + whatIf.gains().size()
-              + " gain. Late orders go from "
-              + Formats.fixed(whatIf.lateBefore(), 1)
-              + " to "
-              + Formats.fixed(whatIf.lateAfter(), 1)
-              + ", by "
-              + whatIf.moreLate().text(1)
-              + ". The plan includes this.");
+    if (whatIf != null) lines.add(difference(whatIf));
     lines.add(
         "At "
             + plan.basis().now()
             + ": "
             + Formats.counted(summary.orders(), "open order")
             + ", "
-            + summary.toRelease()
+            + Formats.count(summary.toRelease())
             + " to release, "
-            + summary.atRisk()
+            + Formats.count(summary.atRisk())
             + " at risk"
-            + (summary.overdue() == 0 ? "" : ", of which " + summary.overdue() + " overdue")
+            + (summary.overdue() == 0
+                ? ""
+                : ", of which " + Formats.count(summary.overdue()) + " overdue")
             + (plan.unusable().isEmpty() ? "." : "; " + plan.unusable().size() + " not planned."));
     lines.add(
-        "Expect "
-            + summary.late().text(1)
-            + " of them to be late. Planned with "
+        (summary.orders() == 0
+                ? ""
+                : "Expect " + PlanTables.orderCount(summary.late().mean()) + " to be late. ")
+            + "Planned with "
             + plan.basis().settings().name()
             + ".");
     if (plan.nextRelease() != null)
       lines.add("The next release time is " + Formats.text(plan.nextRelease()) + ".");
     if (plan.betweenLists() != null) lines.add(plan.betweenLists());
     return lines;
+  }
+
+  private static String difference(Difference whatIf) {
+    int slips = whatIf.slips().size();
+    int gains = whatIf.gains().size();
+    String moves =
+        slips + gains == 0
+            ? "no order clearly gains or slips"
+            : (slips == 0 ? "no order" : Formats.counted(slips, "order"))
+                + " will slip, and "
+                + (gains == 0 ? "none" : Formats.count(gains))
+                + " will gain";
+    return "With "
+        + String.join(", ", whatIf.changes())
+        + ": "
+        + moves
+        + ". "
+        + PlanTables.changeInLateOrders(whatIf.moreLate())
+        + " The plan includes this.";
   }
 
   private List<DayPlan.PlannedOrder> atRisk() {
@@ -208,9 +216,9 @@ public final class PlanView {
             + ". Machines take parts "
             + Phrases.rule(settings.values())
             + ".",
-        "From "
-            + Formats.counted(basis.replications(), "simulated run")
-            + ". "
+        (basis.replications() == 0
+                ? ""
+                : "From " + Formats.counted(basis.replications(), "simulated run") + ". ")
             + String.join(" ", basis.assumptions()));
   }
 

@@ -22,7 +22,7 @@ public final class QuoteView {
                         + order
                         + " with "
                         + confidence
-                        + ", as other orders keep going first."
+                        + ", as it may not be finished as far ahead as can be simulated."
                     : "Promise "
                         + order
                         + " for "
@@ -34,11 +34,11 @@ public final class QuoteView {
       view.decision(
           "Enter it as due at "
               + Formats.text(quote.due())
-              + ". Under these settings an order is on time less often than that, whatever its due"
-              + " date.");
-    return view.text(outlook(quote))
-        .text(consequence(quote))
-        .table(tables.moved("Put at risk", quote.atRisk()).without("note").limitedTo(MOST_ORDERS))
+              + ". With a later due date it would go in later or be passed by other orders, and"
+              + " miss the promise too often.");
+    if (quote.promise() != null) view.text(outlook(quote)).text(consequence(quote));
+    return view.table(
+            tables.moved("Put at risk", quote.atRisk()).without("note").limitedTo(MOST_ORDERS))
         .table(PlanTables.unusable(quote.unusable()))
         .text(PlanView.basis(quote.basis()))
         .warningsOfTheResult(quote.warnings());
@@ -46,8 +46,15 @@ public final class QuoteView {
 
   private static List<String> outlook(QuoteResult quote) {
     if (quote.onTime() == null || quote.finish().p50() == null) return List.of();
+    int runs = quote.basis().replications();
     return List.of(
-        "On fresh runs the promise is kept " + quote.onTime().percent(0) + " of the time.",
+        runs == 1
+            ? "One run " + (quote.onTime().mean() == 1 ? "keeps" : "misses") + " the promise."
+            : "The promise is kept in "
+                + PlanTables.chance(quote.onTime().mean())
+                + " of "
+                + Formats.count(runs)
+                + " fresh runs.",
         "It would go in at about "
             + Formats.text(PlanTables.time(quote.releaseTime()))
             + ", and be finished at about "
@@ -64,8 +71,7 @@ public final class QuoteView {
         + (quote.slips().isEmpty()
             ? ""
             : ", and delays " + quote.slips().size() + (quote.atRisk().isEmpty() ? "" : " more"))
-        + ". Late orders change by "
-        + quote.moreLate().text(1)
-        + ".";
+        + ". "
+        + PlanTables.changeInLateOrders(quote.moreLate());
   }
 }

@@ -13,9 +13,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.InputException;
 import org.psishop.scenarios.internal.MachineName;
 import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Shop;
 import org.psishop.shop.Span;
 import org.psishop.shop.WeeklyHours;
@@ -97,8 +99,12 @@ final class ChangeReader {
               + (open.dated() ? "Thursday" : Formats.plain(Math.ceil(open.now()) + 20)));
     String[] times = text.substring(equals + 1).split("\\.\\.", 2);
     double from =
-        times.length == 1 ? open.now() : Math.max(open.now(), time(times[0].strip(), 0, DOWN));
-    double until = time(times[times.length - 1].strip(), times.length == 1 ? 1 : 0, DOWN);
+        times.length == 1
+            ? open.now()
+            : Math.max(open.now(), time(times[0].strip(), open.date(), 0, DOWN));
+    LocalDateTime start =
+        times.length == 1 || !open.dated() ? open.date() : (LocalDateTime) clock.starting(from);
+    double until = time(times[times.length - 1].strip(), start, 1, DOWN);
     if (until <= from)
       throw new InputException(
           DOWN,
@@ -186,7 +192,11 @@ final class ChangeReader {
   }
 
   private void rush(String id) {
-    rushed.addAll(ordersNamed(id, RUSH));
+    for (int order : ordersNamed(id, RUSH)) {
+      OpenOrder own = open.orders().get(order);
+      // A rushed order does not wait for its due date, so a finished one would give up its place.
+      if (own.stepsDone() < shop.routes().apply(own.order()).size()) rushed.add(order);
+    }
     labels.add("order " + id + " rushed");
   }
 
@@ -197,7 +207,9 @@ final class ChangeReader {
             : text.lastIndexOf('=');
     String id = equals < 0 ? text : text.substring(0, equals).strip();
     double until =
-        equals < 0 ? Double.POSITIVE_INFINITY : time(text.substring(equals + 1).strip(), 1, HOLD);
+        equals < 0
+            ? Double.POSITIVE_INFINITY
+            : time(text.substring(equals + 1).strip(), open.date(), 1, HOLD);
     if (until <= open.now())
       throw new InputException(
           HOLD, Names.quoted(text) + " leaves no working time between now and its end");
@@ -234,13 +246,18 @@ final class ChangeReader {
         .toList();
   }
 
-  /** A weekday's name means the first such day that lies at least some days ahead. */
-  private double time(String text, int daysAhead, String option) {
-    LocalDateTime now = open.date();
-    if (now != null)
+  /**
+   * A weekday's name means the first such day that lies at least some days after a date, which is
+   * null without dates.
+   */
+  private double time(String text, @Nullable LocalDateTime after, int daysAhead, String option) {
+    if (after != null)
       return clock.timeAt(
           PlanDates.parse(
-              text, open, now.toLocalDate().plusDays(text.contains(":") ? 0 : daysAhead), option));
+              text,
+              open,
+              after.toLocalDate().plusDays(text.contains(":") ? 0 : daysAhead),
+              option));
     if (!text.matches("\\d{1,9}(\\.\\d+)?"))
       throw new InputException(
           option,

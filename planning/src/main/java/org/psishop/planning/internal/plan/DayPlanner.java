@@ -23,7 +23,8 @@ public final class DayPlanner {
         forecaster.forecast(
             changes.equals(Changes.NONE)
                 ? List.of(changed)
-                : List.of(PlanCase.asItIs(morning), changed));
+                : List.of(PlanCase.asItIs(morning), changed),
+            0);
     Outlook outlook = outlooks.get(outlooks.size() - 1);
     OrderOutlooks outlooksOfOrders = new OrderOutlooks(morning, outlook);
     List<DayPlan.PlannedOrder> orders = outlooksOfOrders.all();
@@ -42,7 +43,12 @@ public final class DayPlanner {
         outlook.loads.meanOver(outlook.runs),
         lists.schedule(),
         morning.open().unusable(),
-        Stream.of(morning.warnings(), release.warnings(), PlanWarnings.of(outlook))
+        Stream.of(
+                morning.warnings(),
+                release.warnings(),
+                PlanWarnings.ofTheMoment(morning.open()),
+                PlanWarnings.of(outlook),
+                PlanWarnings.ofTheRuns(outlook.runs, forecaster, sampling))
             .flatMap(List::stream)
             .toList());
   }

@@ -63,7 +63,10 @@ public record Difference(
     double[] lateAfter = after.lateOrders(all);
     List<Moved> moved =
         IntStream.of(all)
-            .filter(order -> !Arrays.equals(before.finishes(order), after.finishes(order)))
+            .filter(
+                order ->
+                    !after.planCase.changes().addedTime().isEmpty()
+                        || !Arrays.equals(before.finishes(order), after.finishes(order)))
             .mapToObj(order -> moved(before, after, order))
             .filter(own -> isClear(own, week))
             .sorted(

@@ -1,8 +1,11 @@
 package org.psishop.planning.internal.plan;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psishop.optimizer.internal.Workers;
 import org.psishop.policy.DispatchRule;
@@ -22,15 +25,19 @@ import org.psishop.tuning.internal.result.WorkingTime;
 
 /** Runs a plan's cases on common random numbers, far enough ahead for the open orders to finish. */
 final class Forecaster {
-  // Among 39 runs, p10, p50 and p90 are exact order statistics.
-  private static final int FEWEST_RUNS = 39;
-  private static final int MOST_RUNS = 999;
+  // Among 9, 19, 29 and so on runs, p10, p50 and p90 are exact order statistics.
+  private static final int FEWEST_RUNS = 9;
+  private static final int MOST_RUNS = 399;
 
-  /** By default a forecast simulates about this many operations. */
-  private static final double OPERATIONS = 2.5e6;
+  /** With fewer runs than this, a single order's figures are rough. */
+  static final int ENOUGH_RUNS = 39;
 
-  /** A rule that looks through a queue this long makes an operation twice as slow. */
-  private static final double SLOW_QUEUE = 20;
+  /** By default a case takes about as long as this many operations under EDD. */
+  static final double EFFORT = 1.6e6;
+
+  // Looking at this many waiting parts takes as long as one operation.
+  private static final double LOOKS_BY_A_RULE = 50;
+  private static final double LOOKS_BY_URGENCY = 10;
 
   private static final double MOST_NEW_ORDERS = 100_000;
   private static final double MOST_WEEKS = 260;
@@ -42,8 +49,16 @@ final class Forecaster {
   /** Caps the numbers in memory at once. */
   private static final int HELD_ORDERS = 200_000;
 
-  final Morning morning;
-  final Sampling sampling;
+  /** Says how far runs go from now, and the effort of one. */
+  private record Reach(double span, double effort) {
+    Reach to(double other) {
+      return new Reach(other, effort * Math.max(1, other / span));
+    }
+
+    boolean canDoubleFor(int runs) {
+      return 2 * effort * runs <= EFFORT;
+    }
+  }
 
   /**
    * A working week, or where the shop counts in periods a round number of them that stands in for
@@ -51,8 +66,12 @@ final class Forecaster {
    */
   final double week;
 
+  /** Nothing further from now can be simulated. */
+  final double longestSpan;
+
+  private final Morning morning;
+  private final Sampling sampling;
   private final double now;
-  private final double longestSpan;
 
   Forecaster(Morning morning, Sampling sampling) {
     this.morning = morning;
@@ -68,34 +87,39 @@ final class Forecaster {
                     routes.apply(order).stream()
                         .mapToDouble(step -> step.duration(order.quantity()) + step.waitAfter()))
             .summaryStatistics();
+    boolean inPeriods = shop.calendar().unit() == Unit.PERIOD;
     week =
-        shop.calendar().unit() == Unit.PERIOD
+        inPeriods
             ? StrictMath.pow(10, Math.max(0, Math.rint(StrictMath.log10(30 * steps.getAverage()))))
             : WorkingTime.of(shop.calendar()).week();
     Demand demand = morning.demand();
     double rate =
         demand == null ? 0 : demand.byProduct().stream().mapToDouble(ProductDemand::rate).sum();
-    double lastDate =
-        shop.calendar().unit() != Unit.PERIOD
-            ? now
-            : morning.open().orders().stream()
-                .mapToDouble(own -> Math.max(own.order().arrival(), own.order().due()))
-                .reduce(now, Math::max);
+    // The stand-in for a week may be several times too short.
     longestSpan =
-        Math.min(MOST_NEW_ORDERS / rate, MOST_WEEKS * week + 2 * (lastDate - now + steps.getSum()));
+        Math.min(
+            MOST_NEW_ORDERS / rate, (inPeriods ? 4 : 1) * MOST_WEEKS * week + 2 * steps.getSum());
   }
 
-  /** Each case's outlook, from the replications that results are reported on. */
-  List<Outlook> forecast(List<PlanCase> cases) {
-    double span = cases.stream().mapToDouble(this::spanFor).max().orElseThrow();
-    int runs = runs(cases.get(cases.size() - 1), span);
+  /**
+   * Each case's outlook, from the replications that results are reported on, for at least a span.
+   */
+  List<Outlook> forecast(List<PlanCase> cases, double leastSpan) {
+    List<Reach> pilots = cases.stream().map(this::reachOf).toList();
+    double needed = pilots.stream().mapToDouble(Reach::span).reduce(leastSpan, Math::max);
+    Reach reach =
+        Collections.max(
+            pilots.stream().map(own -> own.to(needed)).toList(),
+            Comparator.comparingDouble(Reach::effort));
     while (true) {
-      double tried = span;
-      List<Outlook> outlooks = cases.stream().map(own -> forecast(own, tried, runs)).toList();
+      double span = reach.span;
+      int runs = runsWithin(EFFORT / reach.effort);
+      List<Outlook> outlooks = cases.stream().map(own -> forecast(own, span, runs)).toList();
       // An order that is still open in most runs is starved, and would be at any horizon.
-      if (span >= longestSpan || outlooks.stream().noneMatch(Outlook::justMissesAnOrder))
-        return outlooks;
-      span = Math.min(longestSpan, 2 * span);
+      if (span >= longestSpan
+          || !reach.canDoubleFor(ENOUGH_RUNS)
+          || outlooks.stream().noneMatch(Outlook::justMissesAnOrder)) return outlooks;
+      reach = reach.to(2 * span);
     }
   }
 
@@ -113,18 +137,9 @@ final class Forecaster {
     }
   }
 
-  int runs(PlanCase own, double span) {
-    if (sampling.replications() != null) return sampling.replications();
-    if (!isRandom()) return 1;
-    Policy policy = morning.policy();
-    boolean byDueDate = policy.urgency() == null && policy.dispatch().equals(DispatchRule.edd());
-    double slowdown =
-        byDueDate ? 1 : 1 + (double) own.orders() / morning.shop().machines().size() / SLOW_QUEUE;
-    double affordable =
-        OPERATIONS
-            / slowdown
-            / simulation(own, span).run(sampling.seedFor("pilot", 0)).operations();
-    return (int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, 10 * Math.floor(affordable / 10) - 1));
+  /** As many runs of a simulation as an effort pays for, unless their number was given. */
+  int runs(FloorSimulation simulation, double effort) {
+    return runsWithin(effort / effortOf(simulation.run(sampling.seedFor("pilot", 0))));
   }
 
   boolean isRandom() {
@@ -134,28 +149,69 @@ final class Forecaster {
         || shop.operations().anyMatch(step -> step.rework() > 0);
   }
 
-  /** Whether a later time is beyond what can be simulated. */
-  boolean isOutOfReach(double time) {
-    return time - now > longestSpan;
+  private int runsWithin(double affordable) {
+    if (sampling.replications() != null) return sampling.replications();
+    return isRandom()
+        ? (int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, 10 * Math.rint(affordable / 10) - 1))
+        : 1;
   }
 
-  private double spanFor(PlanCase own) {
-    double span = 2 * week;
-    double planned;
-    while (Double.isInfinite(planned = lastFinish(own, simulation(own, span).asPlanned()))
-        && span < longestSpan) span *= 2;
-    span = Math.max(week, 2 * (Math.min(planned, now + longestSpan) - now));
+  /** It is counted and not timed, so that a plan is the same on every machine. */
+  private double effortOf(FloorRun run) {
+    Policy policy = morning.policy();
+    if (policy.urgency() != null)
+      return run.operations() + run.partsLookedAt(true) / LOOKS_BY_URGENCY;
+    return run.operations()
+        + (policy.dispatch().equals(DispatchRule.edd())
+            ? 0
+            : run.partsLookedAt(false) / LOOKS_BY_A_RULE);
+  }
+
+  private Reach reachOf(PlanCase own) {
+    int[] awaited =
+        IntStream.range(0, own.orders())
+            .filter(order -> !own.isHeldForGood(order) && !isFarOff(own, order))
+            .toArray();
+    double span = Math.max(week, MARGIN * (plannedEnd(own, awaited) - now));
     // Settings may starve an order for good, so the search for its finish has an end.
-    for (double most = 8 * span; ; span *= 2) {
+    for (double most = isRandom() ? 12 * span : span; ; span *= 2) {
       FloorSimulation pilot = simulation(own, span);
-      double last =
-          IntStream.range(0, isRandom() ? PILOT_RUNS : 1)
-              .mapToDouble(run -> lastFinish(own, pilot.run(sampling.seedFor("pilot", run))))
-              .max()
-              .orElseThrow();
-      if (Double.isFinite(last)) return Math.max(week, MARGIN * (last - now));
-      if (span >= Math.min(most, longestSpan)) return span;
+      FloorRun first = pilot.run(sampling.seedFor("pilot", 0));
+      Reach reach = new Reach(span, effortOf(first));
+      double last = finishes(first, awaited).reduce(now, Math::max);
+      for (int run = 1;
+          run < PILOT_RUNS
+              && isRandom()
+              && Double.isFinite(last)
+              && reach.canDoubleFor(FEWEST_RUNS);
+          run++)
+        last = finishes(pilot.run(sampling.seedFor("pilot", run)), awaited).reduce(last, Math::max);
+      if (Double.isFinite(last)) return reach.to(Math.max(week, MARGIN * (last - now)));
+      if (span >= Math.min(most, longestSpan) || !reach.canDoubleFor(FEWEST_RUNS)) return reach;
     }
+  }
+
+  /**
+   * When the last of some orders is finished with planned times and no new orders, of those that
+   * ever are.
+   */
+  private double plannedEnd(PlanCase own, int[] orders) {
+    for (double span = 2 * Math.max(week, WorkOnHand.timeToClear(morning.open())); ; span *= 4) {
+      double[] ends =
+          finishes(simulation(own, span).asPlanned(), orders).filter(Double::isFinite).toArray();
+      if (ends.length == orders.length || span >= longestSpan)
+        return DoubleStream.of(ends).reduce(now, Math::max);
+    }
+  }
+
+  /**
+   * Whether an order will not go in as far as runs can go, as with a placeholder for its due date.
+   */
+  private boolean isFarOff(PlanCase own, int index) {
+    OpenOrder open = own.floor().orders().get(index);
+    if (open.released() || own.changes().rushed().contains(index)) return false;
+    double lead = morning.policy().urgency() != null ? 0 : morning.leadOf(open.order().product());
+    return Math.max(open.order().arrival(), open.order().due() - lead) > now + longestSpan;
   }
 
   private Outlook forecast(PlanCase own, double span, int runs) {
@@ -178,10 +234,7 @@ final class Forecaster {
     return outlook;
   }
 
-  private static double lastFinish(PlanCase own, FloorRun run) {
-    return IntStream.range(0, own.orders())
-        .filter(order -> !own.isHeldForGood(order))
-        .mapToDouble(run::finish)
-        .reduce(own.floor().now(), Math::max);
+  private static DoubleStream finishes(FloorRun run, int[] orders) {
+    return IntStream.of(orders).mapToDouble(run::finish);
   }
 }

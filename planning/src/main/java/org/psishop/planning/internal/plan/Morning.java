@@ -143,6 +143,11 @@ public record Morning(
     return open.shop();
   }
 
+  /** A product's release lead, which may be infinite. */
+  double leadOf(String product) {
+    return policy.products().get(requireNonNull(shop().productIndex().get(product))).releaseLead();
+  }
+
   Floor floor() {
     Map<Floor.Machine, String> families = new HashMap<>();
     MachineNames machines = new MachineNames(shop(), "option 'set-up'");

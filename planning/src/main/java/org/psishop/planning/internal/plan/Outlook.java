@@ -127,10 +127,17 @@ final class Outlook {
     return Quantiles.of(release[order]).at(0.5);
   }
 
-  /** Null if the order is not due by the horizon, and has not always finished by then. */
+  /**
+   * Null if the runs cannot tell, as when the order is not due by the horizon and has not always
+   * finished by then.
+   */
   @Nullable Double onTime(int order) {
     double due = simulation.due(order);
     if (due > horizon && !planCase.isHeldForGood(order) && unfinished(order) > 0) return null;
+    // The file does not say when a finished order was finished.
+    if (planCase.floor().orders().get(order).reached() == null
+        && due < planCase.floor().now()
+        && planCase.hasNoStepsLeft(order)) return null;
     return (double) DoubleStream.of(finish[order]).filter(time -> time <= due).count() / runs;
   }
 
@@ -155,7 +162,7 @@ final class Outlook {
   /** Whether some order has a median finish, but no p90. */
   boolean justMissesAnOrder() {
     return IntStream.range(0, finish.length)
-        .anyMatch(order -> unfinished(order) >= 0.05 * runs && unfinished(order) < 0.5 * runs);
+        .anyMatch(order -> unfinished(order) >= 0.1 * runs && unfinished(order) < 0.5 * runs);
   }
 
   private long unfinished(int order) {

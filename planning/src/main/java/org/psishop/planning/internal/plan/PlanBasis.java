@@ -3,11 +3,11 @@ package org.psishop.planning.internal.plan;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
 import org.psishop.scenario.PolicyKind;
-import org.psishop.scenarios.internal.TimeCells;
 import org.psishop.shop.Demand;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.ProductDemand;
@@ -41,15 +41,16 @@ public record PlanBasis(
   static PlanBasis of(Morning morning, long seed, @Nullable Outlook outlook) {
     Shop shop = morning.shop();
     Unit unit = shop.calendar().unit();
+    PlanClock clock =
+        outlook == null ? new PlanClock(morning.open(), new TreeSet<>()) : outlook.planCase.clock();
     return new PlanBasis(
         morning.scenario(),
-        Formats.text(
-            new TimeCells(shop.calendar(), morning.open().dated()).starting(morning.open().now())),
+        Formats.text(clock.starting(morning.open().now())),
         seed,
         outlook == null ? 0 : outlook.runs,
         unit.label(),
         unit == Unit.PERIOD ? null : WorkingTime.of(shop.calendar()).day(),
-        outlook == null ? null : outlook.planCase.clock().ending(Math.ceil(outlook.horizon)),
+        outlook == null ? null : clock.ending(Math.ceil(outlook.horizon)),
         new Settings(
             morning.settings(),
             kindOf(morning.policy()).label(),
@@ -85,7 +86,8 @@ public record PlanBasis(
               + " setting release_at.");
     if (outlook != null && !outlook.planCase.changes().shifts().isEmpty())
       lines.add(
-          "An extra shift has its crews and no breakdowns. Waits and outside steps go on in it.");
+          "An extra shift has its crews. While the shop is shut, waits and outside steps stand"
+              + " still.");
     return lines;
   }
 

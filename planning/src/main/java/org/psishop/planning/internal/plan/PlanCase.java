@@ -3,6 +3,7 @@ package org.psishop.planning.internal.plan;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.psishop.shop.OpenOrder;
 import org.psishop.simulation.internal.floor.Floor;
 import org.psishop.simulation.internal.floor.FloorChanges;
 
@@ -27,6 +28,12 @@ record PlanCase(Floor floor, FloorChanges changes, PlanClock clock, List<String>
 
   boolean isHeldForGood(int order) {
     return changes.held().getOrDefault(order, 0.0) == Double.POSITIVE_INFINITY;
+  }
+
+  boolean hasNoStepsLeft(int order) {
+    OpenOrder open = floor.orders().get(order);
+    return open.stepsDone() > 0
+        && open.stepsDone() >= floor.shop().routes().apply(open.order()).size();
   }
 
   int orders() {

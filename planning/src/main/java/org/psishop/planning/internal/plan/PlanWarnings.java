@@ -3,16 +3,67 @@ package org.psishop.planning.internal.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.shop.OpenOrder;
+import org.psishop.shop.Order;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
+import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.Warning;
+import org.psishop.tuning.internal.result.WorkingTime;
 
 /**
  * Warns of open orders that a plan could not take as they were given, or could not see to their
  * end.
  */
 final class PlanWarnings {
+  private static final int WEEKS_TO_A_DISTANT_DUE_DATE = 26;
+
   private PlanWarnings() {}
+
+  /** A slip in the moment's year or month would otherwise give a plan that looks sound. */
+  static List<Warning> ofTheMoment(OpenOrders open) {
+    String doubt = doubtAboutTheMoment(open);
+    return doubt == null
+        ? List.of()
+        : List.of(
+            new Warning(
+                "check_now",
+                List.of(),
+                doubt
+                    + " at "
+                    + Formats.text(open.dated() ? open.date() : (Object) open.now())
+                    + ". Check that this is the time of the open orders."));
+  }
+
+  static List<Warning> ofTheRuns(int runs, Forecaster forecaster, Sampling sampling) {
+    if (runs >= Forecaster.ENOUGH_RUNS || sampling.replications() != null || !forecaster.isRandom())
+      return List.of();
+    return List.of(
+        new Warning(
+            "few_runs",
+            List.of(),
+            "With so much work on hand the plan rests on only "
+                + runs
+                + " runs, so each order's dates and chance are rough. More replications take"
+                + " longer, and sharpen them."));
+  }
+
+  private static @Nullable String doubtAboutTheMoment(OpenOrders open) {
+    List<Order> orders = open.orders().stream().map(OpenOrder::order).toList();
+    if (orders.isEmpty()) return null;
+    if (orders.stream().allMatch(order -> order.arrival() > open.now()))
+      return "No order has arrived yet";
+    if (orders.stream().allMatch(order -> order.due() < open.now()))
+      return "Every order is overdue";
+    if (!open.dated()) return null;
+    double distant =
+        open.now() + WEEKS_TO_A_DISTANT_DUE_DATE * WorkingTime.of(open.shop().calendar()).week();
+    return orders.stream().allMatch(order -> order.due() > distant)
+        ? "No order is due within half a year"
+        : null;
+  }
 
   static List<Warning> of(Outlook outlook) {
     PlanCase own = outlook.planCase;

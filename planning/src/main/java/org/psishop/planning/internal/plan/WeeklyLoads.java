@@ -36,6 +36,7 @@ final class WeeklyLoads {
   }
 
   void add(FloorRun.Visit visit, FloorRun run) {
+    if (visit.queued() >= weeks.edges[weeks.count()]) return;
     double[] work = visit.order() == FloorRun.NEW_ORDER ? onNewOrders : onOpenOrders;
     for (int week = 0; week < weeks.count() && weeks.edges[week] < visit.end(); week++) {
       int cell = visit.centre() * weeks.count() + week;

@@ -128,7 +128,7 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
 
   /** The part moves on when the wait after its operation is over. */
   private void leave(Job job) {
-    long wait = rules.routing.waitAfter(job.operation);
+    long wait = rules.routing.waitFrom(job.operation, clock.now());
     job.operation = rules.routing.next(job.operation);
     if (wait == 0) moveOn(job);
     else expect(job.order, job.operation, clock.now() + wait);

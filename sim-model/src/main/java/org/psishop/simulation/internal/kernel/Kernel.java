@@ -158,7 +158,7 @@ public final class Kernel implements EngineRunner {
   }
 
   private void moveOnFrom(int operation) {
-    long wait = hasWaits ? routing.waitAfter(operation) : 0;
+    long wait = hasWaits ? routing.waitFrom(operation, now) : 0;
     if (wait == 0) moveTo(routing.orderOf(operation), routing.next(operation));
     else waitUntil(routing.orderOf(operation), routing.next(operation), now + wait);
   }

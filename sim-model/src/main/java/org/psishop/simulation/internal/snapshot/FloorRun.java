@@ -1,6 +1,7 @@
 package org.psishop.simulation.internal.snapshot;
 
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.psishop.simulation.internal.FloorLayout;
 import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.OrderBook;
@@ -61,9 +62,35 @@ public final class FloorRun {
     return time(schedule.finish[numberOfRow[order]]);
   }
 
-  /** The operations of all orders: a measure of the work to simulate them. */
+  /** The operations of all orders. */
   public int operations() {
     return book.operations;
+  }
+
+  /**
+   * Roughly how many parts were looked at, if each start looks through its centre's queue.
+   *
+   * @param withUnreleased whether it also looks at the overdue orders that would begin there
+   */
+  public double partsLookedAt(boolean withUnreleased) {
+    double[] starts = new double[shop.centres];
+    double[] waiting = new double[shop.centres];
+    long last = now + 1;
+    for (int op = 0; op < book.operations; op++) {
+      int order = book.orderOf[op];
+      if (book.centre[op] == RouteTable.OUTSIDE) continue;
+      if (withUnreleased && op == book.firstOperation[order])
+        waiting[book.centre[op]] +=
+            ticksBetween(Math.max(book.due[order], book.arrival[order]), schedule.release[order]);
+      waiting[book.centre[op]] += ticksBetween(schedule.queued[op], schedule.start[op]);
+      if (schedule.start[op] >= shop.horizon) continue;
+      starts[book.centre[op]]++;
+      last = Math.max(last, schedule.start[op]);
+    }
+    return IntStream.range(0, shop.centres)
+            .mapToDouble(centre -> starts[centre] * waiting[centre])
+            .sum()
+        / (double) (last - now);
   }
 
   /** In the order of due dates, and for one order in that of its route. */
@@ -107,6 +134,10 @@ public final class FloorRun {
         shop.ticks.inUnits((double) book.machineShare(shop, op)),
         shop.ticks.inUnits((double) (end - Math.max(now, schedule.queued[op]) - working)),
         started && (shop.isPlain[centre] || schedule.leader[op] == op));
+  }
+
+  private double ticksBetween(long from, long to) {
+    return (double) Math.max(0, Math.min(to, shop.horizon) - Math.max(from, now));
   }
 
   private double time(long tick) {

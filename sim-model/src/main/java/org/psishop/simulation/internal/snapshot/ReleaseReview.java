@@ -13,7 +13,6 @@ import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Order;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
-import org.psishop.shop.Unit;
 import org.psishop.simulation.internal.Hindrance;
 import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.OrderBook;
@@ -208,14 +207,11 @@ public final class ReleaseReview {
     return releaseTicks.from(tick, origin);
   }
 
-  /** Clock times come every week, so each date has one before this. */
   private static double wellPastEveryDate(ShopCalendar calendar, FixedOrders orders, double now) {
     double last =
         orders.orders().stream()
             .mapToDouble(order -> Math.max(order.arrival(), order.due()))
             .reduce(now, Math::max);
-    if (calendar.unit() == Unit.PERIOD) return last;
-    ShopCalendar usual = ShopCalendar.weekly(calendar.unit(), calendar.hours());
-    return last + usual.startOf(usual.start().plusWeeks(2));
+    return ReleaseTicks.wellPast(last, calendar);
   }
 }

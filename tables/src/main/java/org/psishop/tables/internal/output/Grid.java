@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ import org.psishop.text.internal.Formats;
  * or null for blank.
  */
 public final class Grid {
+  private static final Pattern FIGURE =
+      Pattern.compile("[-+]?\\d[^\\p{L}]*(e-\\d+|(to|of) .*)?|-|none|any|");
   private final String name;
   private final List<String> headers;
   private final List<List<@Nullable Object>> rows = new ArrayList<>();
@@ -85,7 +88,7 @@ public final class Grid {
     return column > 0
         && rows.stream()
             .map(row -> Formats.text(row.get(column)))
-            .allMatch(text -> text.matches("[-+]?\\d[^\\p{L}]*(e-\\d+|(to|of) .*)?|-|none|any|"));
+            .allMatch(FIGURE.asMatchPredicate());
   }
 
   private Grid keeping(IntPredicate wanted) {

@@ -13,6 +13,8 @@ import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,6 +27,9 @@ import org.psishop.text.internal.Formats;
 /** Writes tables as CSV or .xlsx files that a spreadsheet opens properly. */
 public final class Spreadsheets {
   private static final Pattern LIKE_A_FORMULA = Pattern.compile("'*+[=+@-]");
+
+  private static final Pattern NOT_IN_A_SHEET_NAME = Pattern.compile("[\\p{Cntrl}'\\\\/?*:\\[\\]]");
+  private static final int LONGEST_SHEET_NAME = 31;
 
   private Spreadsheets() {}
 
@@ -65,13 +70,17 @@ public final class Spreadsheets {
     return workbook(grids, sheet -> {});
   }
 
-  /** The same, set up to print: across the page's width, with the sheet's name on every page. */
+  /**
+   * The same, set up to print: across the page's width, with the sheet's name and header row on
+   * every page.
+   */
   public static byte[] xlsxToPrint(List<Grid> grids) {
     return workbook(
         grids,
         sheet -> {
           sheet.pageOrientation("landscape");
           sheet.setFitToPage(true);
+          sheet.repeatRows(0);
           sheet.fitToWidth((short) 1);
           sheet.fitToHeight((short) 0);
           sheet.header("Sheet Name", Position.LEFT);
@@ -82,8 +91,9 @@ public final class Spreadsheets {
   private static byte[] workbook(List<Grid> grids, Consumer<Worksheet> pageSetup) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook workbook = new Workbook(bytes, "psishop", "1.0")) {
+      Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
       for (Grid grid : grids) {
-        Worksheet sheet = workbook.newWorksheet(grid.name());
+        Worksheet sheet = workbook.newWorksheet(sheetName(grid.name(), taken));
         pageSetup.accept(sheet);
         fill(sheet, grid);
       }
@@ -91,6 +101,25 @@ public final class Spreadsheets {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
+  }
+
+  /** A long name loses its middle, because like names mostly differ at their ends. */
+  private static String sheetName(String wanted, Set<String> taken) {
+    String allowed = NOT_IN_A_SHEET_NAME.matcher(wanted).replaceAll(" ").strip();
+    for (int copy = 1; ; copy++) {
+      String suffix = copy == 1 ? "" : " (" + copy + ")";
+      String name = shortened(allowed, LONGEST_SHEET_NAME - suffix.length()) + suffix;
+      if (taken.add(name)) return name;
+    }
+  }
+
+  private static String shortened(String text, int most) {
+    if (text.length() <= most) return text;
+    int head = (most - 1) / 2;
+    int tail = text.length() - (most - 1 - head);
+    return text.substring(0, Character.isLowSurrogate(text.charAt(head)) ? head - 1 : head)
+        + "…"
+        + text.substring(Character.isLowSurrogate(text.charAt(tail)) ? tail + 1 : tail);
   }
 
   private static String csvCell(@Nullable Object cell) {
