@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.PlanView;
+import org.psishop.optimizer.internal.Workers;
 import org.psishop.planning.internal.plan.Changes;
 import org.psishop.planning.internal.plan.DayPlan;
 import org.psishop.planning.internal.plan.DayPlanner;
@@ -74,11 +75,20 @@ final class PlanCommand extends MorningCommand {
             morning, new Changes(down, shifts, rushed, held, counts.change(1)), run.sampling());
     PlanView view = new PlanView(plan);
     show(plan, view.summary());
-    if (folder != null) {
-      Map<String, byte[]> written = new LinkedHashMap<>();
-      PlanView.FILES.forEach(name -> written.put(name, view.file(name, main.arguments)));
-      write(folder, written);
-    }
+    if (folder != null) write(folder, files(view));
     return 0;
+  }
+
+  /** A large plan's files take about as long as its runs, so they are made side by side. */
+  private Map<String, byte[]> files(PlanView view) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    try (Workers workers = new Workers(run.sampling().threads())) {
+      List<byte[]> made =
+          workers.map(
+              PlanView.FILES.size(), file -> view.file(PlanView.FILES.get(file), main.arguments));
+      for (int file = 0; file < made.size(); file++)
+        files.put(PlanView.FILES.get(file), made.get(file));
+    }
+    return files;
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,6 +105,59 @@ class PlanFromASnapshotTest {
                       .as("%s at %s", own.get("order"), now)
                       .isEqualTo(own.get("finish_date")));
     }
+  }
+
+  @Test
+  void anOperationWhoseTimeIsUpHasGoneOnToItsOutsideStep() throws IOException {
+    Path shop = Files.createDirectory(folder.resolve("shop"));
+    Files.writeString(shop.resolve("products.csv"), "product,holding_cost,backlog_cost\nA,1,5\n");
+    Files.writeString(
+        shop.resolve("routings.csv"),
+        "product,step,machine,time,wait\nA,10,Saw,2,\nA,20,,,9\nA,30,Mill,3,\n");
+    Path open = Files.writeString(folder.resolve("open.csv"), HEADER + "1,A,1,0,30,yes,10,4\n");
+
+    assertThat(
+            Run.json("plan", shop, "--orders", open, "--now", 10)
+                .at("/orders/0/finish/p50")
+                .asDouble())
+        .isEqualTo(18);
+  }
+
+  @Test
+  void theExtraColumnsAndTheSetUpPlaceAnOrderOnItsMachine() throws IOException {
+    Path shop = Files.createDirectory(folder.resolve("shop"));
+    Files.writeString(
+        shop.resolve("products.csv"),
+        "product,route,holding_cost,backlog_cost\nRed,Mill:4,1,5\nBlue,Mill:4,1,5\n");
+    Files.writeString(shop.resolve("machines.csv"), "machine,count\nMill,2\n");
+    Files.writeString(
+        shop.resolve("changeovers.csv"),
+        "machine,from,to,time\nMill,Red,Blue,5\nMill,Blue,Red,5\n");
+    Path open =
+        Files.writeString(
+            folder.resolve("open.csv"),
+            """
+            order,product,due,released,step,started,step_reached,at_machine
+            running,Red,30,2,1,8,2,Mill #2
+            second,Blue,20,4,1,,7,
+            first,Blue,40,3,1,,5,
+            """);
+    JsonNode plan =
+        Run.json(
+            "plan",
+            shop,
+            "--orders",
+            open,
+            "--now",
+            10,
+            "--set",
+            "dispatch=fifo",
+            "--set-up",
+            "Mill=Blue");
+
+    assertThat(plan.get("orders").findValuesAsText("order"))
+        .containsExactly("second", "running", "first");
+    assertThat(plan.get("orders").findValuesAsText("p50")).containsExactly("18.0", "17.0", "14.0");
   }
 
   private static String book() {

@@ -194,12 +194,7 @@ public final class FloorLayout {
       // Its time is up and cannot vary, so only the report of its end is missing.
       long end = stops.endOfWork(start.time, changeover + planned);
       for (int row : rows)
-        place(
-            row,
-            1,
-            -1,
-            Math.max(now, onClock(end + routing.waitAfter(operation.applyAsInt(row)))),
-            null);
+        placeAfterItsStep(row, end + routing.waitAfter(operation.applyAsInt(row)));
       if (machine >= 0) setUpFor.put(machine, family);
       if (machine >= 0 && end == now) justFinished.add(machine);
     } else if (machine < 0) {
@@ -211,6 +206,19 @@ public final class FloorLayout {
         place(row, 0, centre, start.time, new ShopState.Running(machine, start.time, changeover));
       underWay.add(new UnderWay(places.get(places.size() - rows.size()), planned, done));
     }
+  }
+
+  /** Outside steps need no machine, so they have begun as soon as the order reached them. */
+  private void placeAfterItsStep(int row, long movesOn) {
+    int stepsOn = 1;
+    long reached = movesOn;
+    for (int step = routing.stepAfter(stepOf(row));
+        step != Routing.FINISHED && routing.isOutside(step) && reached < now;
+        step = routing.stepAfter(step)) {
+      reached += routing.waitAfter(step);
+      stepsOn++;
+    }
+    place(row, stepsOn, -1, Math.max(now, onClock(reached)), null);
   }
 
   /** The machine that is named, or else the first free one that can do the step; or -1. */

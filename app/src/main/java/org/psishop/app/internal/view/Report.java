@@ -66,12 +66,14 @@ public record Report(String title, View view, ObjectNode data) {
             Html.of(view),
             "data",
             Json.compact(data).replace("<", "\\u003c"));
-    return SLOT.matcher(Assets.text("report.html"))
-        .replaceAll(
-            slot ->
-                Matcher.quoteReplacement(
-                    requireNonNullElseGet(
-                        own.get(slot.group(1)), () -> Assets.text(slot.group(1)))))
-        .getBytes(UTF_8);
+    String template = Assets.text("report.html");
+    StringBuilder page = new StringBuilder();
+    int done = 0;
+    for (Matcher slot = SLOT.matcher(template); slot.find(); done = slot.end()) {
+      String name = slot.group(1);
+      page.append(template, done, slot.start())
+          .append(requireNonNullElseGet(own.get(name), () -> Assets.text(name)));
+    }
+    return page.append(template, done, template.length()).toString().getBytes(UTF_8);
   }
 }

@@ -46,6 +46,9 @@ final class Forecaster {
   /** Runs go this much further than the last finish that was seen in the pilot. */
   private static final double MARGIN = 1.3;
 
+  /** A share of the open orders. */
+  private static final double FEW = 0.05;
+
   /** Caps the numbers in memory at once. */
   private static final int HELD_ORDERS = 200_000;
 
@@ -187,7 +190,12 @@ final class Forecaster {
           run++)
         last = finishes(pilot.run(sampling.seedFor("pilot", run)), awaited).reduce(last, Math::max);
       if (Double.isFinite(last)) return reach.to(Math.max(week, MARGIN * (last - now)));
-      if (span >= Math.min(most, longestSpan) || !reach.canDoubleFor(FEWEST_RUNS)) return reach;
+      // All orders' figures get rougher with fewer runs, which is too much to pay for a few of
+      // them.
+      boolean missesMany =
+          finishes(first, awaited).filter(Double::isInfinite).count() > FEW * awaited.length;
+      if (span >= Math.min(most, longestSpan)
+          || !reach.canDoubleFor(missesMany ? FEWEST_RUNS : ENOUGH_RUNS)) return reach;
     }
   }
 
@@ -209,9 +217,12 @@ final class Forecaster {
    */
   private boolean isFarOff(PlanCase own, int index) {
     OpenOrder open = own.floor().orders().get(index);
+    double last = now + longestSpan;
     if (open.released() || own.changes().rushed().contains(index)) return false;
-    double lead = morning.policy().urgency() != null ? 0 : morning.leadOf(open.order().product());
-    return Math.max(open.order().arrival(), open.order().due() - lead) > now + longestSpan;
+    if (open.order().arrival() > last) return true;
+    return open.order().due() > last
+        && (morning.policy().urgency() != null
+            || open.order().due() - morning.leadOf(open.order().product()) > last);
   }
 
   private Outlook forecast(PlanCase own, double span, int runs) {
