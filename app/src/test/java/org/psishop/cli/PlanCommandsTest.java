@@ -76,6 +76,18 @@ class PlanCommandsTest {
   }
 
   @Test
+  void aGuessedRouteMakesTheRangesSuspect() throws IOException {
+    JsonNode plan =
+        plan(
+            "order,product,due,assumed\n1,Gear 00212,2026-07-20,route\n2,Gear 00212,2026-07-20,\n");
+
+    assertThat(plan.get("warnings"))
+        .filteredOn(own -> own.get("kind").asText().equals("narrow_range"))
+        .singleElement()
+        .satisfies(own -> assertThat(own.get("about")).hasToString("[\"1\"]"));
+  }
+
+  @Test
   void aPlaceholderDueDateDoesNotStretchThePlan() throws IOException {
     JsonNode plan = plan(OPEN + "7,Gear 00212,2099-12-31,5,no,,\n");
 

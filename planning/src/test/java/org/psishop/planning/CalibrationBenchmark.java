@@ -7,12 +7,11 @@ import java.util.Locale;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/**
- * The long form of the calibration test, with default runs. Its name keeps it out of the usual test
- * run.
- */
+/** The long form of the calibration test. Its name keeps it out of the usual test run. */
 class CalibrationBenchmark {
   private static final int SNAPSHOTS = Integer.getInteger("snapshots", 200);
+
+  private static final int RUNS = Integer.getInteger("runs", 39);
 
   /** These snapshots are not those of the short form. */
   private static final int FIRST = 1_000;
@@ -23,8 +22,8 @@ class CalibrationBenchmark {
     Calibration seen = new Calibration(shop);
     for (int index = FIRST; index < FIRST + SNAPSHOTS; index++) {
       KnownFuture future = seen.snapshot(index);
-      seen.addPlan(future, future.planner());
-      seen.addQuote(future, future.planner(), 0.9);
+      seen.addPlan(future, future.planner().replications(RUNS));
+      seen.addQuote(future, future.planner().replications(RUNS), 0.9);
     }
 
     System.out.printf(

@@ -158,8 +158,7 @@ final class PlanTables {
             "finish before",
             "finish after",
             "on average",
-            "on time before",
-            "after",
+            "on time",
             "note");
     orders.forEach(
         own ->
@@ -171,10 +170,9 @@ final class PlanTables {
                 time(own.finishAfter()),
                 length(Math.abs(own.laterBy().mean()))
                     + (own.laterBy().mean() < 0 ? " earlier" : " later"),
-                chance(own.onTimeBefore()),
-                chance(own.onTimeAfter()),
-                own.putAtRisk() ? "put at risk" : null));
-    return grid.withoutEmptyColumnsAfter(8);
+                chance(own.onTimeBefore()) + " to " + chance(own.onTimeAfter()),
+                own.putAtRisk() ? "at risk" : null));
+    return grid.withoutEmptyColumnsAfter(7);
   }
 
   static Grid unusable(List<OpenOrders.Unusable> rows) {

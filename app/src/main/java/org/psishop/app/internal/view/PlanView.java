@@ -76,8 +76,12 @@ public final class PlanView {
         opening(Integer.MAX_VALUE)
             .warnings(plan.warnings())
             .heading("Orders")
+            .table(tables.orders("At risk", atRisk()).without("quantity", "finish p10", "now"))
             .table(tables.release(plan.orders()))
-            .table(tables.orders("All open orders, those at risk first", plan.orders()))
+            .table(
+                tables
+                    .orders("All open orders, those at risk first", plan.orders())
+                    .without("quantity", "why at risk"))
             .table(PlanTables.unusable(plan.unusable()));
     if (!plan.orders().isEmpty()) {
       view.heading("Machines")
@@ -186,7 +190,7 @@ public final class PlanView {
                 + (gains == 0 ? "none" : Formats.count(gains))
                 + " will gain";
     return "With "
-        + String.join(", ", whatIf.changes())
+        + String.join(", and ", whatIf.changes())
         + ": "
         + moves
         + ". "

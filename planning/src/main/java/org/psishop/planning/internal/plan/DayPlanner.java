@@ -46,7 +46,7 @@ public final class DayPlanner {
         Stream.of(
                 morning.warnings(),
                 release.warnings(),
-                PlanWarnings.ofTheMoment(morning.open()),
+                PlanWarnings.ofTheOrders(morning.open()),
                 PlanWarnings.of(outlook),
                 PlanWarnings.ofTheRuns(outlook.runs, forecaster, sampling))
             .flatMap(List::stream)

@@ -2,8 +2,10 @@ package org.psishop.planning.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.scenario.Caveats;
 import org.psishop.scenarios.internal.OpenOrders;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Order;
@@ -22,8 +24,35 @@ final class PlanWarnings {
 
   private PlanWarnings() {}
 
+  static List<Warning> ofTheOrders(OpenOrders open) {
+    return Warning.join(ofTheMoment(open), ofGuessedRoutes(open));
+  }
+
+  /** Every run follows the same guess, so the runs cannot show how wrong it may be. */
+  private static List<Warning> ofGuessedRoutes(OpenOrders open) {
+    List<String> guessed =
+        open.orders().stream()
+            .map(own -> own.order().id())
+            .filter(
+                id ->
+                    open.caveats()
+                        .orders()
+                        .getOrDefault(id, Set.of())
+                        .contains(Caveats.Assumed.ROUTE))
+            .toList();
+    if (guessed.isEmpty()) return List.of();
+    return List.of(
+        new Warning(
+            "narrow_range",
+            guessed,
+            "The remaining steps of "
+                + Formats.counted(guessed.size(), "open order")
+                + " are guessed, and the ranges and chances do not allow for that. Real finishes"
+                + " may lie far outside p10 to p90, so make no promise from them."));
+  }
+
   /** A slip in the moment's year or month would otherwise give a plan that looks sound. */
-  static List<Warning> ofTheMoment(OpenOrders open) {
+  private static List<Warning> ofTheMoment(OpenOrders open) {
     String doubt = doubtAboutTheMoment(open);
     return doubt == null
         ? List.of()

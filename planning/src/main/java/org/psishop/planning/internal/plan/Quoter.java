@@ -145,7 +145,7 @@ public final class Quoter {
                     open.caveats(),
                     morning.shop(),
                     open.orders().stream().map(OpenOrder::order).toList()),
-                PlanWarnings.ofTheMoment(open),
+                PlanWarnings.ofTheOrders(open),
                 PlanWarnings.of(outlooks.get(0)))
             .flatMap(List::stream)
             .toList());
