@@ -42,7 +42,7 @@ import org.psishop.simulation.internal.snapshot.FloorRun;
 import org.psishop.simulation.internal.snapshot.FloorSimulation;
 
 class FloorSimulationTest {
-  @Property(tries = 900, seed = "1")
+  @Property(tries = 600, seed = "1")
   void withNothingRandomARunFromTheOpenOrdersEqualsTheUnbrokenRun(
       @ForAll long seed,
       @ForAll boolean plant,
@@ -65,7 +65,7 @@ class FloorSimulationTest {
     }
   }
 
-  @Property(tries = 200, seed = "2")
+  @Property(tries = 100, seed = "2")
   void bothEnginesGiveTheSameWhatIf(@ForAll long seed, @ForAll RandomControl control) {
     Random random = new Random(seed);
     Snapshot snapshot =

@@ -124,11 +124,14 @@ class DailyReleaseTest {
     List<Trace.OrderTrace> orders = evaluator.replication(0).trace(policy).orders();
     int released = 0;
     // Past the Easter holidays, every 16 working hours from 08:00.
-    for (int morning = 2; morning < 1_300; morning += 16)
+    // The last morning is left out, because urgency fills a run's last list as if none were to
+    // follow.
+    for (int morning = 2; morning < 1_290; morning += 16)
       released += assertListMatches(scenario, policy, orders, morning);
     assertThat(released)
         .isGreaterThan(300)
-        .isEqualTo(orders.stream().filter(own -> own.release() != null).count());
+        .isEqualTo(
+            orders.stream().filter(own -> own.release() != null && own.release() < 1_290).count());
   }
 
   @ParameterizedTest
@@ -173,6 +176,7 @@ class DailyReleaseTest {
             .map(ReleaseList.Decision::order)
             .toList();
     assertThat(listed)
+        .as("at %s", now)
         .containsExactlyInAnyOrderElementsOf(
             orders.stream()
                 .filter(own -> Objects.equals(own.release(), now))

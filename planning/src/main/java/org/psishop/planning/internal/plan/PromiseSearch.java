@@ -1,6 +1,7 @@
 package org.psishop.planning.internal.plan;
 
 import org.psishop.simulation.internal.snapshot.FloorSimulation;
+import org.psishop.tuning.internal.evaluation.Sampling;
 
 /**
  * Searches for the first date by which a new order is finished often enough when that date is its
@@ -29,7 +30,9 @@ final class PromiseSearch {
   /** Lateness within this share of the notice counts as no worse than in the long run. */
   private static final double TOLERANCE = 0.1;
 
-  /** At least this many runs miss a date that is just kept. */
+  // At least this many runs miss a date that is just kept: by default, and where few runs are asked
+  // for.
+  private static final double USUAL_MISSES = 10;
   private static final double FEWEST_MISSES = 4;
 
   /** A trial takes this share of a plan's effort. */
@@ -57,7 +60,12 @@ final class PromiseSearch {
   private double longRunLateness = Double.NaN;
 
   PromiseSearch(
-      Morning morning, String product, QuoteTrials asked, QuoteTrials usual, double confidence) {
+      Morning morning,
+      String product,
+      QuoteTrials asked,
+      QuoteTrials usual,
+      double confidence,
+      Sampling sampling) {
     this.asked = asked;
     this.usual = usual;
     this.confidence = confidence;
@@ -71,11 +79,11 @@ final class PromiseSearch {
         morning.open().dated()
             ? 60.0 / morning.shop().calendar().secondsPerUnit()
             : Math.max(typical.tick(), forecaster.isRandom() ? 0.01 : 0);
+    double misses = sampling.replications() == null ? USUAL_MISSES : FEWEST_MISSES;
     runs =
         forecaster.isRandom()
             ? Math.max(
-                forecaster.runs(typical, TRIAL_EFFORT),
-                (int) Math.round(FEWEST_MISSES / (1 - confidence)))
+                forecaster.runs(typical, TRIAL_EFFORT), (int) Math.round(misses / (1 - confidence)))
             : 1;
     double lead = morning.leadOf(product);
     // Urgency has no lead, but cannot hold back an order that would be late even if it were due

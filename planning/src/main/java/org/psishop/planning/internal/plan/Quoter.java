@@ -53,7 +53,8 @@ public final class Quoter {
         quantity == null || quantity == usualLot
             ? usual
             : new QuoteTrials(morning, known, quantity, sampling);
-    PromiseSearch.Dates dates = new PromiseSearch(morning, known, asked, usual, confidence).find();
+    PromiseSearch.Dates dates =
+        new PromiseSearch(morning, known, asked, usual, confidence, sampling).find();
     return measure(morning, asked.dueAt(dates.due()), dates.promise(), confidence, sampling);
   }
 

@@ -61,7 +61,8 @@ final class ControlledList implements ShopState.Floor {
 
   @Override
   public void expect(int order, int step, long when) {
-    readySteps.add(step);
+    if (step == Routing.FINISHED) rules.finish(order, when);
+    else readySteps.add(step);
   }
 
   @Override
@@ -74,7 +75,7 @@ final class ControlledList implements ShopState.Floor {
   public void holdUntilDue(int order) {}
 
   private void route(int step) {
-    if (step != Routing.FINISHED && !rules.routing.isOutside(step)) rules.route(step, time);
+    if (!rules.routing.isOutside(step)) rules.route(step, time);
   }
 
   /** Open orders name no machine. Parts beyond the centre's count share a batch, or else queue. */
