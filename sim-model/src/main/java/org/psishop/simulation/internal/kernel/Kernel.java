@@ -163,7 +163,7 @@ private Schedule simulate(OrderBook book, Policy policy, ShopState start) {
   }
 
   private void moveOnFrom(int operation) {
-    long wait = hasWaits ? routing.waitAfter(operation) : 0;
+    long wait = hasWaits ? routing.waitFrom(operation, now) : 0;
     if (wait == 0) moveTo(routing.orderOf(operation), routing.next(operation));
     else waitUntil(routing.orderOf(operation), routing.next(operation), now + wait);
   }
