@@ -15,7 +15,7 @@ import org.psishop.policy.Urgency;
 
 /** The settings of urgency and LUMS COR are saved, read, shown and ranked like any others. */
 class ShopWideSettingsTest {
-  private static final Urgency.Weight WEIGHT = Urgency.Weight.values()[0];
+  private static final Urgency.Weight WEIGHT = Urgency.Weight.QUEUE_DELAY;
 
   @TempDir Path folder;
 

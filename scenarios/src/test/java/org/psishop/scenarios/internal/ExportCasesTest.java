@@ -66,7 +66,10 @@ class ExportCasesTest {
     String now = options.get("--now");
     if (orders != null && now != null) {
       OpenOrders open = reader.readOpen(scenarioFiles, orders, now);
-      return List.of(open.orders(), policy(reader, parameters, open.shop(), open.today()));
+      // A twin says yes where an export may give the time of release.
+      return List.of(
+          open.orders().stream().map(own -> own.withReleasedAt(null)).toList(),
+          policy(reader, parameters, open.shop(), open.today()));
     }
     Scenario scenario = reader.read(scenarioFiles, orders, orders != null);
     return List.of(

@@ -28,6 +28,14 @@ final class Candidates {
   /** In half-widths. A larger error says more about a poor interval than about luck. */
   private static final double MOST_LUCK = 1.5;
 
+  /**
+   * A check's half-width is the unit of its margin, and is too unsure with fewer replications. A
+   * tiny budget affords a share of it.
+   */
+  private static final int FEWEST_IN_A_CHECK = 6;
+
+  private static final double MOST_CHECK_SHARE = 0.015;
+
   private final SearchRunner runner;
   private final List<Goal> goals;
   private final Evaluator few;
@@ -62,7 +70,11 @@ final class Candidates {
     goals = given.scenario().goals();
     luck = new double[goals.size()];
     Evaluator own = Evaluator.of(given.scenario(), given.window(), given.sampling().withSeed(seed));
-    few = own.withReplications(affordable(CHECK_SHARE, 2));
+    few =
+        own.withReplications(
+            Math.max(
+                affordable(CHECK_SHARE, 2),
+                Math.min(FEWEST_IN_A_CHECK, affordable(MOST_CHECK_SHARE, 2))));
     many = own.withReplications(affordable(CALIBRATION_SHARE, 4));
   }
 
@@ -83,6 +95,7 @@ final class Candidates {
 
   /** Corrects the judgement of all candidates, and best of those that are like this one. */
   void calibrateAt(Candidate anchor) {
+
     Figures precise = many.figures(anchor.figures.policy());
     runner.spend(many.replications());
     for (int p = 0; p < luck.length; p++) {

@@ -1,5 +1,6 @@
 package org.psishop.tuning.internal.space;
 
+import java.util.List;
 import org.psishop.optimizer.Variable;
 import org.psishop.policy.Urgency;
 
@@ -14,6 +15,9 @@ import org.psishop.policy.Urgency;
 public record DecisionVariable(
     Setting setting, int owner, double min, double max, double step, double start, double scale) {
   public static final int SHOP = -1;
+
+  /** A weight's owner is its index here. */
+  static final List<Urgency.Weight> WEIGHTS = List.of(Urgency.Weight.values());
 
   /** A range that spans this many scales is searched logarithmically. */
   private static final double WIDE = 6;
@@ -43,7 +47,7 @@ public record DecisionVariable(
 
   /** Only for a weight of the urgency policy. */
   public Urgency.Weight weight() {
-    return Urgency.Weight.values()[owner];
+    return WEIGHTS.get(owner);
   }
 
   Variable variable() {

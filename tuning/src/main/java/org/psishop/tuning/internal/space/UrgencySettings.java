@@ -35,7 +35,7 @@ public final class UrgencySettings {
 
   /** The weights that can make a difference in this scenario. */
   static List<DecisionVariable> variables(Scenario scenario) {
-    List<Urgency.Weight> weights = List.of(Urgency.Weight.values());
+    List<Urgency.Weight> weights = DecisionVariable.WEIGHTS;
     return weights.stream()
         .filter(weight -> matters(weight, scenario))
         .map(weight -> variable(weight, weights.indexOf(weight)))
