@@ -28,6 +28,22 @@ final class Draws {
     return count;
   }
 
+  /**
+   * With scale 1, by Cheng's rejection method, which holds below shape 1 with another constant. The
+   * number of uniforms varies, so the shape must not depend on the point.
+   */
+  static double gamma(double shape, RandomGenerator random) {
+    double scale = shape >= 1 ? Math.sqrt(2 * shape - 1) : shape;
+    while (true) {
+      double share = random.nextDouble();
+      double logOfFactor = StrictMath.log(share / (1 - share)) / scale;
+      double drawn = shape * StrictMath.exp(logOfFactor);
+      if (shape - StrictMath.log(4) + (shape + scale) * logOfFactor - drawn
+              >= StrictMath.log(share * share * random.nextDouble())
+          && drawn > 0) return drawn;
+    }
+  }
+
   /** Noise that common random numbers do not cancel, because it differs from point to point. */
   static double ownNormal(double[] point, RandomGenerator random) {
     long key = random.nextLong();

@@ -1,7 +1,6 @@
 package org.psishop.optimizer.problems;
 
 import java.util.function.ToDoubleFunction;
-import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -105,7 +104,7 @@ final class Valleys {
     NoisyFunction noisy =
         (x, random) -> {
           double second = DoubleStream.generate(() -> Draws.exponential(random)).limit(5).sum();
-          double first = gamma(2 * second, random);
+          double first = Draws.gamma(2 * second, random);
           return first
               + second
               - (x[0] * second - 1) * StrictMath.log(first)
@@ -141,19 +140,6 @@ final class Valleys {
             10,
             10)
         .withMean(mean);
-  }
-
-  /** Cheng's method, which holds for any shape with the constant that Ahrens gives below 1. */
-  private static double gamma(double shape, RandomGenerator random) {
-    double scale = shape >= 1 ? Math.sqrt(2 * shape - 1) : shape;
-    while (true) {
-      double share = random.nextDouble();
-      double logOfFactor = StrictMath.log(share / (1 - share)) / scale;
-      double drawn = shape * StrictMath.exp(logOfFactor);
-      if (shape - StrictMath.log(4) + (shape + scale) * logOfFactor - drawn
-              >= StrictMath.log(share * share * random.nextDouble())
-          && drawn > 0) return drawn;
-    }
   }
 
   /** An orthogonal matrix that mixes every variable with every other. */
