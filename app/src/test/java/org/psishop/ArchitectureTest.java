@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -130,6 +131,24 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("org.psishop.(**)").should().beFreeOfCycles().check(MAIN);
+  }
+
+  /** Their last bits may differ between platforms, and so may the JDK's samplers that call them. */
+  @Test
+  void noResultDependsOnThePlatformsMathFunctions() {
+    Pattern inexact =
+        Pattern.compile(
+            "java\\.lang\\.Math\\.(exp|expm1|log|log10|log1p|pow|cbrt|hypot|a?(sin|cos|tan)[h2]?|random)|java\\.util\\..*\\.next(Gaussian|Exponential)");
+    noClasses()
+        .should()
+        .accessTargetWhere(
+            describe(
+                "StrictMath or a sampler of ours should replace",
+                (JavaAccess<?> access) ->
+                    inexact
+                        .matcher(access.getTargetOwner().getName() + "." + access.getName())
+                        .matches()))
+        .check(MAIN);
   }
 
   @Test

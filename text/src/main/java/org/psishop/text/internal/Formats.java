@@ -55,7 +55,7 @@ public final class Formats {
   public static int decimalsFor(double cost) {
     return cost == 0
         ? 2
-        : (int) Math.max(0, Math.min(12, 3 - Math.floor(Math.log10(Math.abs(cost)))));
+        : (int) Math.max(0, Math.min(12, 3 - Math.floor(StrictMath.log10(Math.abs(cost)))));
   }
 
   public static String interval(double mean, @Nullable Double halfWidth, int decimals) {
