@@ -27,6 +27,7 @@ class DocsTest {
               "org.psishop.files",
               "org.psishop.optimizer",
               "org.psishop.optimizer.methods",
+              "org.psishop.optimizer.problems",
               "org.psishop.policy",
               "org.psishop.scenario",
               "org.psishop.shop",

@@ -2,6 +2,7 @@ package org.psishop.cli;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -23,6 +24,12 @@ import picocli.CommandLine;
 final class Converters {
   private static final Pattern TIME = Pattern.compile("(\\d{1,6}(?:\\.\\d+)?) ?(s|sec|m|min|h|)");
 
+  /**
+   * Matches 1000000, 1_000_000, 1e6, 1000k and 1M. A comma could be a decimal sign, and is refused.
+   */
+  private static final Pattern COUNT =
+      Pattern.compile("([-+]?\\d+(?:_\\d{3})*(?:\\.\\d+)?(?:[eE][-+]?\\d{1,6})?)([kKM]?)");
+
   private Converters() {}
 
   /** Holds a value that was given as a number or a percentage. */
@@ -32,6 +39,12 @@ final class Converters {
   record OnTime(@Nullable Double share) {}
 
   static void register(CommandLine line) {
+    for (Class<Long> type : List.of(long.class, Long.class))
+      line.registerConverter(
+          type, plain(text -> wholeNumber(text, Long.MIN_VALUE, Long.MAX_VALUE)));
+    for (Class<Integer> type : List.of(int.class, Integer.class))
+      line.registerConverter(
+          type, plain(text -> (int) wholeNumber(text, Integer.MIN_VALUE, Integer.MAX_VALUE)));
     line.registerConverter(Method.class, plain(Methods::named));
     line.registerConverter(DispatchRule.class, plain(DispatchRule::named));
     line.registerConverter(PolicyKind.class, plain(text -> choice(PolicyKind.values(), text)));
@@ -68,6 +81,24 @@ final class Converters {
                             Stream.of(choices)
                                 .map(own -> own.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                                 .toList())));
+  }
+
+  private static long wholeNumber(String text, long min, long max) {
+    Matcher count = COUNT.matcher(text);
+    if (!count.matches())
+      throw new IllegalArgumentException(
+          Names.quoted(text) + " is not a whole number such as 3000, 1e6 or 30k");
+    int zeros = count.group(2).isEmpty() ? 0 : count.group(2).equals("M") ? 6 : 3;
+    BigDecimal number =
+        new BigDecimal(count.group(1).replace("_", ""))
+            .scaleByPowerOfTen(zeros)
+            .stripTrailingZeros();
+    if (number.scale() > 0)
+      throw new IllegalArgumentException(Names.quoted(text) + " is not a whole number");
+    if (number.compareTo(BigDecimal.valueOf(min)) < 0
+        || number.compareTo(BigDecimal.valueOf(max)) > 0)
+      throw new IllegalArgumentException(Names.quoted(text) + " is too large");
+    return number.longValueExact();
   }
 
   private static Duration duration(String text) {

@@ -8,14 +8,15 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.app.internal.view.Assets;
 import org.psishop.app.internal.view.StudyOutputView;
 import org.psishop.app.internal.view.TextFormat;
-import org.psishop.research.internal.ComparisonTables;
 import org.psishop.research.internal.Experiment;
 import org.psishop.research.internal.RunExecutor;
 import org.psishop.research.internal.RunResult;
 import org.psishop.research.internal.StudyFolder;
 import org.psishop.research.internal.StudyOutput;
+import org.psishop.research.internal.TidyTables;
 import org.psishop.scenario.InputException;
 import org.psishop.simulation.Engine;
 import org.psishop.tables.internal.output.OutputFolder;
@@ -59,7 +60,7 @@ abstract class ResearchCommand extends BaseCommand {
             out,
             inputs,
             Stream.concat(
-                    ComparisonTables.FILES.stream(),
+                    TidyTables.FILES.stream(),
                     Stream.of("result.json", "report.html", "study.json"))
                 .toList());
   }
@@ -83,7 +84,7 @@ abstract class ResearchCommand extends BaseCommand {
     Sampling sampling = run.sampling();
     // spark-submit passes its master in this property.
     if (master == null && System.getProperty("spark.master") == null)
-      return RunExecutor.local(sampling.threads(), sampling.engine());
+      return RunExecutor.local(sampling.threads(), sampling.engine(), Assets.version());
     if (sampling.engine() != Engine.KERNEL)
       throw new InputException(
           "--engine", "runs on Spark use the kernel, which gives the same results");

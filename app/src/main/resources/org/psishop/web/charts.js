@@ -111,6 +111,20 @@ const drawCharts = (() => {
       }};
   }
 
+  const showsGapLeft = scenario => scenario.kind === 'problem' && scenario.methods[0].gap_left != null;
+  const inPercent = share => ({mean: 100 * share.mean, half_width: share.half_width ? 100 * share.half_width : null});
+
+  /** A bar with whiskers for each row, which is a name, an interval, and a colour unless it is the method's own. */
+  function methodBars(parent, axisName, rows) {
+    const positive = rows.every(([, value]) => value.mean >= 0);
+    plot(parent, 70 + 24 * rows.length, {
+      xAxis: valueAxis(axisName, {min: positive ? 0 : null, splitNumber: 4}), yAxis: {...nameAxis(rows.map(row => row[0])), axisLine: {onZero: false}},
+      grid: {left: 12, right: 28, top: 8, bottom: 28, containLabel: true}, tooltip: tooltip(item => [item.name, item.data.tip]),
+      series: [{type: 'bar', barMaxWidth: 16, data: rows.map(([, value, color], i) =>
+        ({value: value.mean, tip: withInterval(value), itemStyle: {color: color ?? COLOURS[i % COLOURS.length]}}))},
+        {...whiskers(rows.map(row => row[1])), ...(rows.some(([, value]) => value.half_width) ? {} : {data: []})}]});
+  }
+
   /** Buttons do for the keyboard what the slider does for the mouse. */
   function zoomButtons(figure, chart) {
     const row = add(figure, 'div', 'row on-screen');
@@ -300,32 +314,49 @@ const drawCharts = (() => {
         series: band('above the proposed settings', 0, data.progress.map(point => [point.replications, point.extra_cost]))});
     },
 
+    bookCosts(figure, data) {
+      panels(figure, data.table4, row => row.scenario, (box, row) => {
+        const scenario = data.scenarios.find(own => own.scenario === row.scenario);
+        const [baseline, classic] = scenario.methods.map(own => own.method);
+        methodBars(box, costUnit(scenario), [[baseline, row.baseline.cost], [classic, row.psi_classic.cost],
+          ['paper: baseline', {mean: row.published.baseline}, GREY], ['paper: Ψ', {mean: row.published.psi}, GREY]]);
+      }, 420);
+    },
+
     finalCosts(figure, data) {
       panels(figure, data.scenarios, own => own.scenario, (box, scenario) => {
-        const paper = data.table4?.find(row => row.scenario === scenario.scenario);
-        const rows = scenario.methods.map((own, i) => [own.method, own.cost, COLOURS[i % COLOURS.length]]);
-        if (paper) {
-          rows.push(['baseline, on its book', paper.baseline.cost, BLUE], ['Ψ, on its book', paper.psi_classic.cost, RED],
-            ['paper: baseline', {mean: paper.published.baseline}, GREY], ['paper: Ψ', {mean: paper.published.psi}, GREY]);
-        }
-        plot(box, 70 + 24 * rows.length, {
-          xAxis: valueAxis(costUnit(scenario), {min: 0, splitNumber: 4}), yAxis: nameAxis(rows.map(row => row[0])),
-          grid: {left: 12, right: 28, top: 8, bottom: 28, containLabel: true}, tooltip: tooltip(item => [item.name, item.data.tip]),
-          series: [{type: 'bar', barMaxWidth: 16, data: rows.map(([, cost, color]) => ({value: cost.mean, tip: withInterval(cost), itemStyle: {color}}))},
-            whiskers(rows.map(row => row[1]))]});
+        if (showsGapLeft(scenario)) methodBars(box, 'gap left (%)', scenario.methods.map(own => [own.method, inPercent(own.gap_left)]));
+        else methodBars(box, scenario.kind === 'shop' ? costUnit(scenario) : 'cost', scenario.methods.map(own => [own.method, own.cost]));
       }, 420);
     },
 
     methodCurves(figure, data) {
       panels(figure, data.scenarios, own => own.scenario, (box, scenario) => {
+        const [name, valueOf] = scenario.kind === 'shop' ? [`above ${scenario.reference} (%)`, point => inPercent(point.gap)]
+          : showsGapLeft(scenario) ? ['gap left (%)', point => inPercent(point.gap_left)] : ['cost', point => point.cost];
         // Early recommendations can be so poor that they would flatten everything else.
-        const later = scenario.methods.flatMap(own => own.curve.slice(own.curve.length / 2)).map(point => 100 * point.gap.mean);
+        const later = scenario.methods.flatMap(own => own.curve.slice(own.curve.length / 2 + 1)).map(point => valueOf(point).mean);
         const top = Math.max(1, Math.ceil(1.4 * Math.max(...later)));
+        // Wide early bands would do the same from below.
+        const bottom = Math.min(0, Math.floor(Math.min(...scenario.methods.flatMap(own => own.curve).map(point => valueOf(point).mean))));
         plot(box, 320, {
           legend: legend(scenario.methods.map(own => own.method)), grid: {left: 12, right: 28, top: 76, bottom: 28, containLabel: true},
-          xAxis: valueAxis('replications used'), yAxis: upright(`% above ${scenario.reference}`, {max: top}),
-          series: scenario.methods.flatMap((own, i) => band(own.method, i, own.curve.map(point => [point.replications, point.gap]), 100))});
+          xAxis: valueAxis('replications used'), yAxis: upright(name, {min: bottom, max: top}),
+          series: scenario.methods.flatMap((own, i) => band(own.method, i, own.curve.map(point => [point.replications, valueOf(point)])))});
       }, 420);
+    },
+
+    areas(figure, data) {
+      methodBars(figure, 'area', data.areas.map(own => [own.method, own.area]));
+    },
+
+    solvability(figure, data) {
+      panels(figure, data.solvability, own => `gap left at most ${brief(100 * own.threshold)}%`, (box, {methods}) => plot(box, 320, {
+        legend: legend(methods.map(own => own.method)), grid: {left: 12, right: 28, top: 76, bottom: 28, containLabel: true},
+        xAxis: valueAxis('budget used (%)', {max: 100}), yAxis: upright('runs solved (%)', {min: 0, max: 100}),
+        series: methods.map((own, i) => ({type: 'line', step: 'end', name: own.method, color: COLOURS[i % COLOURS.length],
+          symbol: SYMBOLS[i % SYMBOLS.length], symbolSize: 6, showAllSymbol: true,
+          data: own.curve.map(point => [100 * point.budget_share, 100 * point.solved])}))}), 420);
     },
 
     levelSets(figure, data) {

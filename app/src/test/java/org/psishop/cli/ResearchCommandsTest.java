@@ -21,7 +21,7 @@ class ResearchCommandsTest {
             "--methods",
             "psi,stay-home",
             "--runs",
-            4,
+            5,
             "--budget",
             1500,
             "--out",
@@ -30,10 +30,10 @@ class ResearchCommandsTest {
     assertThat(difference.get("mean").asDouble())
         .isGreaterThan(difference.get("half_width").asDouble());
     assertThat(Files.readAllLines(out.resolve("runs.csv")))
-        .hasSize(9)
+        .hasSize(11)
         .last()
         .asString()
-        .startsWith("example-3,stay-home,4,0,");
+        .startsWith("example-3,stay-home,5,0,");
     assertThat(Run.of("compare", "example-3", "--runs", 4, "--out", out).err())
         .contains("other inputs");
     assertThat(Run.of("tune", "example-3", "--out", out).err()).contains("other inputs");
@@ -41,9 +41,17 @@ class ResearchCommandsTest {
 
   @Test
   void table4StandsBesideThePapersAndEndsInAVerdict() {
-    assertThat(Run.ok("reproduce", "table4", "--runs", 2, "--budget", 600, "--replications", 20))
-        .containsPattern("example-1 .* 48.94 +48.19")
-        .contains("The paper's claimed gain");
+    assertThat(Run.ok("reproduce", "table4", "--runs", 5, "--budget", 400, "--replications", 10))
+        .containsPattern("example-1 .*±.* 48.94 +48.19")
+        .containsPattern("example +sensitivity \\(one book\\) +psi-classic \\(one book\\)")
+        .contains("The paper's claimed gain", "Holm");
+  }
+
+  @Test
+  void table4GivesNoIntervalAndNoVerdictOnTwoRuns() {
+    assertThat(Run.ok("reproduce", "table4", "--runs", 2, "--budget", 400, "--replications", 10))
+        .contains("With 2 runs there are no intervals and no verdicts")
+        .doesNotContain("±", "significantly");
   }
 
   @ParameterizedTest

@@ -12,6 +12,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
+import org.psishop.app.internal.view.Assets;
 import org.psishop.research.internal.Experiment;
 import org.psishop.research.internal.RunExecutor;
 import org.psishop.research.internal.RunResult;
@@ -28,10 +29,13 @@ import scala.runtime.BoxedUnit;
  * one after losing an executor. Experiments and results travel as the JSON that study folders hold.
  */
 public final class SparkCluster implements Experiment.Cluster {
+  private static final String LOOPBACK = "127.0.0.1";
+
   @Override
   public Experiment.Executor at(@Nullable String master) {
     return (experiment, tasks, finished) -> {
-      try (JavaSparkContext spark = new JavaSparkContext(configuration(master))) {
+      SparkConf configuration = configuration(master);
+      try (JavaSparkContext spark = new JavaSparkContext(configuration)) {
         run(spark, experiment, tasks, finished);
       } catch (Exception e) {
         // Spark is written in Scala, and throws checked exceptions undeclared.
@@ -71,9 +75,27 @@ public final class SparkCluster implements Experiment.Cluster {
     if (master != null) configuration.setMaster(master);
     if (!submitted)
       configuration.setJars(new String[] {ownJar()}).setIfMissing("spark.ui.enabled", "false");
-    if (configuration.get("spark.master").startsWith("local"))
-      configuration.setIfMissing("spark.driver.host", "127.0.0.1");
+    if (configuration.get("spark.master").startsWith("local")) keepOnLoopback(configuration);
     return configuration;
+  }
+
+  /**
+   * The driver's endpoint and its block manager both listen on the bind address. Spark's web page
+   * does not, so it is off unless it is asked for. The master, workers and executors of a local
+   * cluster heed only an environment variable, which a running program cannot set.
+   */
+  private static void keepOnLoopback(SparkConf configuration) {
+    configuration
+        .setIfMissing("spark.driver.host", LOOPBACK)
+        .setIfMissing("spark.driver.bindAddress", LOOPBACK)
+        .setIfMissing("spark.ui.enabled", "false");
+    if (configuration.get("spark.master").startsWith("local-cluster")
+        && System.getenv("SPARK_LOCAL_IP") == null)
+      throw new InputException(
+          "option 'master'",
+          "a local cluster would listen on this machine's outer address; set the environment"
+              + " variable SPARK_LOCAL_IP to "
+              + LOOPBACK);
   }
 
   /**
@@ -109,7 +131,8 @@ public final class SparkCluster implements Experiment.Cluster {
     @Override
     public String apply(Iterator<String> partition) {
       RunExecutor executor =
-          new RunExecutor(parse(experiment.value(), Experiment.class), Engine.KERNEL);
+          new RunExecutor(
+              parse(experiment.value(), Experiment.class), Engine.KERNEL, Assets.version());
       return Json.compact(executor.run(parse(partition.next(), Experiment.Task.class)));
     }
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ class SparkIT {
           "compare",
           "example-2",
           "plant",
+          "inventory",
           "--horizon",
           "600",
           "--methods",
@@ -63,12 +65,14 @@ class SparkIT {
     try {
       while (driver.isAlive() && (finishedRuns("killed") < 2 || executors(driver).size() < 2))
         Thread.sleep(20);
+      assertListensOnLoopbackOnly(driver.toHandle());
+
       assertThat(executors(driver))
           .as(Files.readString(folder.resolve("killed.err")))
           .hasSize(2)
           .first()
           .satisfies(ProcessHandle::destroyForcibly);
-      assertThat(finishedRuns("killed")).isLessThan(16);
+      assertThat(finishedRuns("killed")).isLessThan(24);
     } finally {
       finish(driver, "killed");
     }
@@ -78,7 +82,7 @@ class SparkIT {
 
   @Test
   void sparkSubmitGivesTheSameBytes() throws Exception {
-    finish(
+    Process driver =
         start(
             "submitted",
             "-cp",
@@ -86,11 +90,21 @@ class SparkIT {
             "org.apache.spark.deploy.SparkSubmit",
             "--master",
             "local[2]",
-            "--conf",
-            "spark.ui.enabled=false",
-            JAR),
-        "submitted");
+            JAR);
+    try {
+      while (driver.isAlive() && finishedRuns("submitted") < 1) Thread.sleep(20);
+      assertListensOnLoopbackOnly(driver.toHandle());
+    } finally {
+      finish(driver, "submitted");
+    }
     assertSameAsLocal("submitted");
+  }
+
+  private static void assertListensOnLoopbackOnly(ProcessHandle process) throws IOException {
+    if (ListeningSockets.canBeRead())
+      assertThat(ListeningSockets.of(process))
+          .isNotEmpty()
+          .allMatch(InetAddress::isLoopbackAddress);
   }
 
   private static void assertSameAsLocal(String name) {
@@ -102,7 +116,9 @@ class SparkIT {
             "curves.csv",
             "differences.csv",
             "found.csv",
-            "runs/2-8.json")) {
+            "solvability.csv",
+            "runs/2-8.json",
+            "runs/3-8.json")) {
       assertThat(folder.resolve(name).resolve(file))
           .hasSameBinaryContentAs(folder.resolve("local").resolve(file));
     }
@@ -128,9 +144,11 @@ class SparkIT {
                 "SPARK_HOME",
                 Path.of("target/spark").toAbsolutePath().toString(),
                 "SPARK_SCALA_VERSION",
-                "2.13",
-                "SPARK_LOCAL_IP",
-                "127.0.0.1"));
+                "2.13"));
+    // A plain local master must stay on loopback without this.
+    builder.environment().remove("SPARK_LOCAL_IP");
+    if (command.stream().anyMatch(word -> word.contains("local-cluster")))
+      builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
     return builder.start();
   }
 

@@ -21,12 +21,13 @@ import org.psishop.tuning.internal.search.Progress;
  * be made anywhere, in any order.
  *
  * @param paperProtocol whether the methods are Table 4's, rather than ones named by the user
+ * @param budget of a run on a shop. A test problem carries its own
  * @param replications on which each run's results are scored, or null to take them from the shop's
  *     size
  */
 public record Experiment(
     boolean paperProtocol,
-    List<StudyInput> subjects,
+    List<Subject> subjects,
     List<String> methods,
     int runs,
     long budget,
@@ -47,7 +48,7 @@ public record Experiment(
       throw new InputException("option 'policy'", "arrival has no settings to search for");
     if (methods.isEmpty() || Set.copyOf(methods).size() < methods.size())
       throw new InputException("option 'methods'", "name each method once");
-    if (subjects.stream().map(StudyInput::name).distinct().count() < subjects.size())
+    if (subjects.stream().map(Subject::name).distinct().count() < subjects.size())
       throw new InputException(
           "", "two scenarios have the same name; give each once, or rename one");
   }
@@ -56,6 +57,16 @@ public record Experiment(
     if (runs < 1 || runs > MOST_RUNS)
       throw new InputException(
           "option 'runs'", "must be from 1 to " + Formats.count(MOST_RUNS) + ", not " + runs);
+  }
+
+  long budgetOf(Subject subject) {
+    return subject instanceof ProblemInput problem ? problem.budget() : budget;
+  }
+
+  /** The budget of every run, or null if the subjects' budgets differ. */
+  @Nullable Long commonBudget() {
+    List<Long> budgets = subjects.stream().map(this::budgetOf).distinct().toList();
+    return budgets.size() == 1 ? budgets.get(0) : null;
   }
 
   List<Task> tasks() {

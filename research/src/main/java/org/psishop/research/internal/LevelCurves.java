@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.psishop.optimizer.Problem;
 import org.psishop.optimizer.methods.PsiIteration;
 import org.psishop.tuning.internal.space.DecisionVariable;
 import org.psishop.tuning.internal.space.SearchSpace;
@@ -23,6 +24,17 @@ public record LevelCurves(
 
   static LevelCurves of(String title, PsiIteration iteration) {
     return new LevelCurves(title, List.of("x1", "x2"), iteration.levels(), iteration.fitted());
+  }
+
+  static LevelCurves of(String title, PsiIteration iteration, Problem problem) {
+    return new LevelCurves(
+        title,
+        problem.variables().stream()
+            .limit(MOST_VARIABLES)
+            .map(org.psishop.optimizer.Variable::name)
+            .toList(),
+        iteration.levels(),
+        iteration.fitted());
   }
 
   /** With centroids in the units of the settings. */

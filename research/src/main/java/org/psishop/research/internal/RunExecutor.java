@@ -1,7 +1,7 @@
 package org.psishop.research.internal;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
+import static org.psishop.research.internal.Searches.search;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,11 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.jspecify.annotations.Nullable;
-import org.psishop.optimizer.Method;
-import org.psishop.optimizer.Optimizer;
 import org.psishop.optimizer.Problem;
 import org.psishop.optimizer.Recommendation;
 import org.psishop.optimizer.SearchResult;
@@ -25,6 +21,7 @@ import org.psishop.optimizer.methods.PsiClassic;
 import org.psishop.optimizer.methods.PsiIteration;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
+import org.psishop.research.internal.Searches.Searched;
 import org.psishop.scenario.Scenario;
 import org.psishop.simulation.Engine;
 import org.psishop.tuning.internal.Tuner;
@@ -43,27 +40,30 @@ public final class RunExecutor {
 
   private final Experiment experiment;
   private final Engine engine;
+  private final String version;
 
-  private record Searched(String method, SearchResult result, @Nullable Double bookCost) {}
-
-  public RunExecutor(Experiment experiment, Engine engine) {
+  /** The version is this program's, which every run records. */
+  public RunExecutor(Experiment experiment, Engine engine, String version) {
     this.experiment = experiment;
     this.engine = engine;
+    this.version = version;
   }
 
   /** Performs runs in parallel in this process, each on one thread. */
-  public static Experiment.Executor local(int threads, Engine engine) {
+  public static Experiment.Executor local(int threads, Engine engine, String version) {
     return (experiment, tasks, finished) -> {
-      RunExecutor executor = new RunExecutor(experiment, engine);
+      RunExecutor executor = new RunExecutor(experiment, engine, version);
       int threadsThatFit =
           experiment.subjects().stream()
+              .filter(StudyInput.class::isInstance)
+              .map(StudyInput.class::cast)
               .mapToInt(
                   input ->
                       executor
                           .evaluator(input.load(), new Sampling(0, threads, engine, null))
                           .threads())
               .min()
-              .orElseThrow();
+              .orElse(threads);
       try (Workers workers = new Workers(threadsThatFit)) {
         workers.forEach(tasks.size(), i -> finished.accept(executor.run(tasks.get(i))));
       }
@@ -71,7 +71,13 @@ public final class RunExecutor {
   }
 
   public RunResult run(Experiment.Task task) {
-    StudyInput input = experiment.subjects().get(task.subject());
+    Subject subject = experiment.subjects().get(task.subject());
+    return subject instanceof ProblemInput problem
+        ? new ProblemRun(experiment, problem, task).perform(version)
+        : runOnShop((StudyInput) subject, task);
+  }
+
+  private RunResult runOnShop(StudyInput input, Experiment.Task task) {
     long seed = Seeds.RUN.key(experiment.seed(), task.run());
     Evaluator whole =
         evaluator(input.load(), new Sampling(seed, 1, engine, experiment.replications()));
@@ -94,47 +100,33 @@ public final class RunExecutor {
                         .simulation()
                         .replication(orderBookKey(seed))
                         .cost(space.policyAt(point)))
-            : searchWithNamedMethods(problem, seed, iterations::add);
+            : Searches.byName(
+                experiment.methods(), problem, experiment.budget(), seed, iterations::add);
     Optional<Policy> bestKnown =
         input.bestKnown(evaluator.scenario()).filter(policy -> !experiment.longRun());
-    Map<List<Double>, Double> costs = score(evaluator, space, searches);
+    Recommendation start = Searches.start(problem, seed);
+    Map<List<Double>, Double> costs =
+        score(evaluator, space, Searches.pointsToScore(start, searches));
     return new RunResult(
         task,
+        version,
         evaluator.setup(),
         evaluator.replications(),
         bestKnown.map(policy -> StatUtils.mean(evaluator.costs(List.of(policy))[0])).orElse(null),
+        costs.get(start.values()),
         searches.stream()
             .map(
                 searched ->
-                    summary(
-                        searched,
+                    searched.summary(
                         costs,
                         PolicyValues.of(
                             evaluator.scenario().shop(),
-                            space.policyAt(searched.result.best().point()))))
+                            space.policyAt(searched.result().best().point())),
+                        null))
             .toList(),
         task.run() > 0 || iterations.isEmpty()
             ? null
             : LevelCurves.of(input.name(), iterations.get(0), space));
-  }
-
-  private List<Searched> searchWithNamedMethods(
-      Problem problem, long seed, Consumer<PsiIteration> observer) {
-    return experiment.methods().stream()
-        .map(Methods::named)
-        .map(
-            method ->
-                new Searched(
-                    method.name(),
-                    search(
-                        method instanceof PsiClassic classic
-                            ? classic.observedBy(observer)
-                            : method,
-                        problem,
-                        experiment.budget(),
-                        seed),
-                    null))
-        .toList();
   }
 
   /** The paper's algorithm may stop before its budget. Every other method gets what it used. */
@@ -166,21 +158,8 @@ public final class RunExecutor {
     return Seeds.SEARCH.key(seed, 0);
   }
 
-  private static SearchResult search(Method method, Problem problem, long budget, long seed) {
-    return Optimizer.using(method).budget(budget).seed(seed).search(problem);
-  }
-
   private static Map<List<Double>, Double> score(
-      Evaluator evaluator, SearchSpace space, List<Searched> searches) {
-    List<List<Double>> points =
-        searches.stream()
-            .flatMap(
-                searched ->
-                    Stream.concat(
-                        searched.result.progress().stream(), Stream.of(searched.result.best())))
-            .map(Recommendation::values)
-            .distinct()
-            .toList();
+      Evaluator evaluator, SearchSpace space, List<List<Double>> points) {
     double[][] costs =
         evaluator.costs(
             points.stream()
@@ -189,25 +168,6 @@ public final class RunExecutor {
     return IntStream.range(0, points.size())
         .boxed()
         .collect(toMap(points::get, i -> StatUtils.mean(costs[i])));
-  }
-
-  private static RunResult.OfMethod summary(
-      Searched searched, Map<List<Double>, Double> costs, PolicyValues found) {
-    List<RunResult.Point> curve =
-        searched.result.progress().stream()
-            .map(
-                step ->
-                    new RunResult.Point(
-                        step.evaluations(), requireNonNull(costs.get(step.values()))))
-            .toList();
-    Recommendation best = searched.result.best();
-    return new RunResult.OfMethod(
-        searched.method,
-        best.evaluations(),
-        requireNonNull(costs.get(best.values())),
-        searched.bookCost,
-        curve,
-        found);
   }
 
   private Evaluator evaluator(Scenario scenario, Sampling sampling) {

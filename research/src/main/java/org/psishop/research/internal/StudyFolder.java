@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.InputException;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.output.OutputFolder;
@@ -21,7 +22,7 @@ import org.psishop.text.internal.Json;
 
 /** Keeps each finished run in a file of its own, so that a study that was cut short can go on. */
 public final class StudyFolder {
-  private static final String IDENTITY = "study.json";
+  static final String IDENTITY = "study.json";
 
   private final OutputFolder out;
   private final Experiment experiment;
@@ -32,7 +33,7 @@ public final class StudyFolder {
       List<String> scenarios,
       List<String> methods,
       int runs,
-      long budget,
+      @Nullable Long budget,
       long seed) {}
 
   private record Saved(String fingerprint, RunResult result) {}
@@ -59,10 +60,10 @@ public final class StudyFolder {
           IDENTITY,
           new Identity(
               folder.fingerprint,
-              experiment.subjects().stream().map(StudyInput::name).toList(),
+              experiment.subjects().stream().map(Subject::name).toList(),
               experiment.methods(),
               experiment.runs(),
-              experiment.budget(),
+              experiment.commonBudget(),
               experiment.seed()));
     }
     return folder;

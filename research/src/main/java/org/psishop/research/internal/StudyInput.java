@@ -23,7 +23,8 @@ public record StudyInput(
     List<Content> files,
     List<List<String>> columns,
     List<ScenarioReader.Assignment> assignments,
-    ShopChange change) {
+    ShopChange change)
+    implements Subject {
   public record Content(String name, String base64) {}
 
   public static StudyInput of(

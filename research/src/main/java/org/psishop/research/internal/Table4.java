@@ -2,12 +2,14 @@ package org.psishop.research.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.DispatchRule;
@@ -16,7 +18,6 @@ import org.psishop.scenario.PolicyKind;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Json;
-import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Interval;
 
 /**
@@ -29,6 +30,9 @@ public final class Table4 {
   static final String CLASSIC = "psi-classic (one book)";
   static final String MANY_ORDER_BOOKS = "sensitivity";
   static final String PSI = "psi";
+
+  private static final String NAMES =
+      "The paper's baseline is reconstructed as " + BASELINE + ", and its Ψ is " + CLASSIC + ".";
 
   private Table4() {}
 
@@ -63,7 +67,7 @@ public final class Table4 {
           "option 'budget'", "must be more than the paper's " + TRIAL_POINTS + " trial points");
     return new Experiment(
         true,
-        PublishedTables.EXAMPLES.stream().map(StudyInput::example).toList(),
+        PublishedTables.EXAMPLES.stream().<Subject>map(StudyInput::example).toList(),
         List.of(BASELINE, CLASSIC, MANY_ORDER_BOOKS, PSI),
         runs,
         budget,
@@ -76,12 +80,13 @@ public final class Table4 {
 
   public static StudyOutput publish(Experiment experiment, List<List<RunResult>> results) {
     List<Map<String, String>> published = PublishedTables.table(4);
+    List<ScenarioRuns> examples = ScenarioRuns.of(experiment, results);
     List<Row> rows =
-        IntStream.range(0, results.size())
-            .mapToObj(i -> row(published.get(i), results.get(i)))
+        IntStream.range(0, examples.size())
+            .mapToObj(i -> row(published.get(i), examples.get(i)))
             .toList();
-    Comparison comparison = Comparison.of(experiment, results);
-    List<String> conclusion = conclusion(rows);
+    Comparison comparison = Comparison.of(experiment, examples, List.of());
+    List<String> conclusion = conclusion(rows, experiment.runs());
     return new StudyOutput(
         "Table 4: the job-shop examples",
         List.of(
@@ -89,34 +94,33 @@ public final class Table4 {
             range(rows),
             expected(rows, comparison),
             manyOrderBooks(rows, comparison)),
-        conclusion,
+        Stream.concat(Stream.of(NAMES), conclusion.stream()).toList(),
         Json.document(new Summary(rows, conclusion), comparison),
-        ComparisonTables.tidy(comparison, results));
+        TidyTables.of(comparison, examples),
+        comparison.warnings());
   }
 
-  private static Row row(Map<String, String> paper, List<RunResult> runs) {
+  private static Row row(Map<String, String> paper, ScenarioRuns runs) {
     Figure published =
         new Figure(
             PublishedTables.number(paper, "baseline"),
             PublishedTables.number(paper, "psi"),
             PublishedTables.number(paper, "gain") / 100);
-    IntFunction<double[]> onBook =
-        m -> Comparison.byRun(runs, m, own -> requireNonNull(own.bookCost()));
-    IntFunction<double[]> fresh = m -> Comparison.byRun(runs, m, RunResult.OfMethod::cost);
+    IntFunction<double[]> onBook = m -> runs.byRun(m, own -> requireNonNull(own.bookCost()));
     return new Row(
-        runs.get(0).setup().scenario(),
+        runs.subject().name(),
         published,
         spread(onBook.apply(0), published.baseline),
         spread(onBook.apply(1), published.psi),
-        CostDifference.saving(onBook.apply(0), onBook.apply(1)).share(),
-        CostDifference.saving(fresh.apply(0), fresh.apply(1)).share(),
-        CostDifference.saving(fresh.apply(0), fresh.apply(3)).share(),
-        CostDifference.saving(fresh.apply(2), fresh.apply(3)).share());
+        RunIntervals.saving(onBook.apply(0), onBook.apply(1)),
+        RunIntervals.saving(runs.costs(0), runs.costs(1)),
+        RunIntervals.saving(runs.costs(0), runs.costs(3)),
+        RunIntervals.saving(runs.costs(2), runs.costs(3)));
   }
 
   private static OnBook spread(double[] costs, double published) {
     return new OnBook(
-        Interval.of(costs),
+        RunIntervals.of(costs),
         StatUtils.min(costs),
         StatUtils.max(costs),
         (double) DoubleStream.of(costs).filter(cost -> cost < published).count() / costs.length);
@@ -126,8 +130,7 @@ public final class Table4 {
     Grid grid =
         papersColumns(
             "Part 1: the paper's protocol. Cost on the one order book of each run, mean of "
-                + runs
-                + " runs");
+                + Formats.counted(runs, "run"));
     rows.forEach(row -> add(grid, row, row.baseline.cost, row.psiClassic.cost, row.gainOnBook));
     return grid;
   }
@@ -137,9 +140,9 @@ public final class Table4 {
         Grid.of(
             "Part 1: the range of the runs, and the share of them below the paper's figure",
             "example",
-            "baseline",
+            BASELINE,
             "below paper",
-            "Ψ",
+            CLASSIC,
             "below paper");
     Function<OnBook, String> span =
         book -> Formats.fixed(book.min, 1) + " to " + Formats.fixed(book.max, 1);
@@ -175,48 +178,64 @@ public final class Table4 {
             "Part 2: methods that spread the same replications over many books",
             "example",
             "replications",
-            "many-book baseline",
-            "psi",
+            MANY_ORDER_BOOKS,
+            PSI,
             "gain",
-            "gain on one-book baseline");
+            "gain on " + BASELINE);
     for (int i = 0; i < rows.size(); i++) {
       List<Comparison.OfMethod> methods = comparison.scenarios().get(i).methods();
       grid.add(
           rows.get(i).scenario,
           Math.round(methods.get(1).replicationsUsed()),
-          methods.get(2).cost().text(2),
-          methods.get(3).cost().text(2),
-          rows.get(i).psiOverManyBooks.percent(1),
-          rows.get(i).psiOverBaseline.percent(1));
+          RunIntervals.text(methods.get(2).cost(), 2),
+          RunIntervals.text(methods.get(3).cost(), 2),
+          RunIntervals.percent(rows.get(i).psiOverManyBooks, 1),
+          RunIntervals.percent(rows.get(i).psiOverBaseline, 1));
     }
     return grid;
   }
 
   private static Grid papersColumns(String caption) {
     return Grid.of(
-        caption, "example", "baseline", "Ψ", "gain", "paper: baseline", "paper: Ψ", "paper: gain");
+        caption,
+        "example",
+        BASELINE,
+        CLASSIC,
+        "gain",
+        "paper: baseline",
+        "paper: Ψ",
+        "paper: gain");
   }
 
   private static void add(Grid grid, Row row, Interval baseline, Interval psi, Interval gain) {
     grid.add(
         row.scenario,
-        baseline.text(2),
-        psi.text(2),
-        gain.percent(1),
+        RunIntervals.text(baseline, 2),
+        RunIntervals.text(psi, 2),
+        RunIntervals.percent(gain, 1),
         Formats.fixed(row.published.baseline, 2),
         Formats.fixed(row.published.psi, 2),
         Formats.percent(row.published.gain));
   }
 
-  static List<String> conclusion(List<Row> rows) {
-    if (rows.get(0).gainOnBook.halfWidth() == null)
+  static List<String> conclusion(List<Row> rows, int runs) {
+    if (runs < RunIntervals.FEWEST_RUNS)
       return List.of(
-          "One run gives no intervals, so it cannot show whether the paper's claimed gain holds.");
+          RunIntervals.tooFew(runs)
+              + " The paper's claimed gain is neither confirmed nor ruled out.");
+    List<Integer> gains = signs(rows, Row::gainOnBook, runs);
+    List<Integer> againstClaim =
+        signs(
+            rows,
+            row ->
+                new Interval(
+                    row.gainOnBook.mean() - row.published.gain, row.gainOnBook.halfWidth()),
+            runs);
     long held =
-        rows.stream()
-            .filter(row -> row.gainOnBook.low() > 0 && row.gainOnBook.high() >= row.published.gain)
+        IntStream.range(0, rows.size())
+            .filter(i -> gains.get(i) > 0 && againstClaim.get(i) >= 0)
             .count();
-    long refuted = rows.stream().filter(row -> row.gainOnBook.high() < row.published.gain).count();
+    int refuted = Collections.frequency(againstClaim, -1);
     String verdict =
         held == rows.size()
             ? "holds"
@@ -224,29 +243,42 @@ public final class Table4 {
                 ? "holds only in part"
                 : refuted > 0 ? "does not hold" : "is neither confirmed nor ruled out";
     return List.of(
-        "Under the paper's protocol, Ψ " + significanceSummary(rows, Row::gainOnBook) + ".",
-        "In expected cost, Ψ "
-            + significanceSummary(rows, Row::expectedGain)
-            + ". Against the many-book baseline, psi "
-            + significanceSummary(rows, Row::psiOverManyBooks)
+        "Under the paper's protocol, " + CLASSIC + " " + summary(gains) + ".",
+        "In expected cost, it "
+            + summary(signs(rows, Row::expectedGain, runs))
+            + ". Against "
+            + MANY_ORDER_BOOKS
+            + ", "
+            + PSI
+            + " "
+            + summary(signs(rows, Row::psiOverManyBooks, runs))
             + ".",
+        "Each count is adjusted by Holm's method for the number of examples. Intervals are 95%, and"
+            + " not adjusted.",
         "The paper's claimed gain "
             + verdict
             + " against this reconstruction of its baseline: it is confirmed on "
             + held
             + " of "
             + rows.size()
-            + " examples, and lies above the whole interval on "
+            + " examples, and is significantly above the measured gain on "
             + refuted
             + ".");
   }
 
-  private static String significanceSummary(List<Row> rows, Function<Row, Interval> gain) {
+  /** For each example, the sign of its gain if that is significant, and else 0. */
+  private static List<Integer> signs(List<Row> rows, Function<Row, Interval> gain, int runs) {
+    return Significance.ofFamily(rows.stream().map(gain).toList(), runs).stream()
+        .map(Significance::sign)
+        .toList();
+  }
+
+  private static String summary(List<Integer> signs) {
     return "is significantly better on "
-        + rows.stream().map(gain).filter(own -> own.low() > 0).count()
+        + Collections.frequency(signs, 1)
         + " of "
-        + rows.size()
+        + signs.size()
         + " examples and worse on "
-        + rows.stream().map(gain).filter(own -> own.high() < 0).count();
+        + Collections.frequency(signs, -1);
   }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.psishop.optimizer.problems.TestProblems;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.simulation.Engine;
@@ -22,6 +23,7 @@ import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.search.Progress;
 
 class ExperimentTest {
+  private static final String VERSION = "1.1.0";
   @TempDir Path folder;
 
   @Test
@@ -29,7 +31,7 @@ class ExperimentTest {
     Experiment experiment = experiment(1);
     Experiment.Executor dies =
         (own, tasks, finished) -> {
-          RunExecutor.local(1, Engine.KERNEL).run(own, tasks.subList(0, 3), finished);
+          RunExecutor.local(1, Engine.KERNEL, VERSION).run(own, tasks.subList(0, 3), finished);
           throw new UncheckedIOException(new IOException("No space left on device"));
         };
     assertThatThrownBy(() -> conduct(experiment, dies, out()))
@@ -41,17 +43,29 @@ class ExperimentTest {
     Experiment.Executor counting =
         (own, tasks, finished) -> {
           made.addAll(tasks);
-          RunExecutor.local(2, Engine.KERNEL).run(own, tasks, finished);
+          RunExecutor.local(2, Engine.KERNEL, VERSION).run(own, tasks, finished);
         };
     assertThat(conduct(experiment, counting, out()))
-        .isEqualTo(conduct(experiment, RunExecutor.local(1, Engine.KERNEL), null));
-    assertThat(made).containsExactly(new Experiment.Task(0, 1), new Experiment.Task(0, 3));
+        .isEqualTo(conduct(experiment, RunExecutor.local(1, Engine.KERNEL, VERSION), null));
+    assertThat(made).hasSize(6).startsWith(new Experiment.Task(0, 1), new Experiment.Task(0, 3));
+  }
+
+  /** This is how a cluster gets its work and hands it back. */
+  @Test
+  void shopsAndProblemsTravelAsJson() throws IOException {
+    Experiment sent = experiment(1);
+    Experiment received = Json.parse(Json.compact(sent), Experiment.class);
+    assertThat(received).isEqualTo(sent);
+    RunResult run =
+        new RunExecutor(received, Engine.KERNEL, VERSION).run(new Experiment.Task(1, 0));
+    assertThat(Json.parse(Json.compact(run), RunResult.class)).isEqualTo(run);
   }
 
   @Test
   void aFolderOfOtherInputsIsRefused() {
-    conduct(experiment(1), RunExecutor.local(2, Engine.KERNEL), out());
-    assertThatThrownBy(() -> conduct(experiment(2), RunExecutor.local(2, Engine.KERNEL), out()))
+    conduct(experiment(1), RunExecutor.local(2, Engine.KERNEL, VERSION), out());
+    assertThatThrownBy(
+            () -> conduct(experiment(2), RunExecutor.local(2, Engine.KERNEL, VERSION), out()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("other inputs");
   }
@@ -70,13 +84,13 @@ class ExperimentTest {
             measured,
             measured,
             measured);
-    assertThat(Table4.conclusion(List.of(row))).last().asString().contains(verdict);
+    assertThat(Table4.conclusion(List.of(row), 20)).last().asString().contains(verdict);
   }
 
   @Test
   void underThePapersProtocolEveryMethodGetsTheSameReplications() {
     RunResult run =
-        new RunExecutor(Table4.experiment(1, 2_000, 1, 20), Engine.KERNEL)
+        new RunExecutor(Table4.experiment(1, 2_000, 1, 20), Engine.KERNEL, VERSION)
             .run(new Experiment.Task(0, 0));
     assertThat(run.methods())
         .extracting(RunResult.OfMethod::used)
@@ -89,7 +103,9 @@ class ExperimentTest {
   private static Experiment experiment(long seed) {
     return new Experiment(
         false,
-        List.of(StudyInput.example("example-1")),
+        List.of(
+            StudyInput.example("example-1"),
+            ProblemInput.of(TestProblems.named("queue").orElseThrow(), 100L)),
         List.of("psi", "psi-classic"),
         4,
         400,
@@ -108,7 +124,9 @@ class ExperimentTest {
       Experiment experiment, Experiment.Executor executor, OutputFolder out) {
     return Json.pretty(
         ComparisonTables.publish(
-                experiment, experiment.conduct(executor, out, Progress.SILENT, note -> {}))
+                experiment,
+                experiment.conduct(executor, out, Progress.SILENT, note -> {}),
+                List.of(0.1))
             .json());
   }
 }

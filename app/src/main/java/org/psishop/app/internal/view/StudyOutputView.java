@@ -1,5 +1,6 @@
 package org.psishop.app.internal.view;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.psishop.research.internal.StudyOutput;
 
@@ -10,17 +11,13 @@ public final class StudyOutputView {
   public static View summary(StudyOutput output) {
     View view = new View().heading(output.title());
     output.tables().forEach(view::table);
-    return view.text(output.statements());
+    return view.text(output.statements()).warnings(output.warnings());
   }
 
   public static Report report(StudyOutput output, List<String> arguments, long seed) {
-    View view = new View().text(output.statements());
+    View view = new View().warnings(output.warnings()).text(output.statements());
     output.tables().forEach(view::table);
-    if (output.json().has("scenarios")) {
-      view.heading("Results").chart("finalCosts", "Cost by method, with 95% intervals over runs");
-      view.heading("Progress")
-          .chart("methodCurves", "Cost of each method's recommendation, with 95% bands over runs");
-    }
+    if (output.json().has("scenarios")) addComparison(view, output.json());
     if (!output.json().path("level_sets").isEmpty()) {
       view.heading("Inside psi-classic")
           .text(
@@ -30,5 +27,24 @@ public final class StudyOutputView {
           .chart("levelSets", "Measure and centroid of the level sets");
     }
     return Report.of(output.title(), view, output.json(), arguments, seed);
+  }
+
+  private static void addComparison(View view, JsonNode result) {
+    boolean hasIntervals = result.at("/scenarios/0/methods/0/cost/half_width").isNumber();
+    String intervals = hasIntervals ? ", with 95% intervals over runs" : "";
+    view.heading("Results");
+    if (result.has("table4"))
+      view.chart("bookCosts", "Part 1: cost on the one order book of each run" + intervals);
+    view.chart(
+        "finalCosts",
+        (result.has("table4") ? "Part 2: expected cost" : "Each method's result") + intervals);
+    view.heading("Progress")
+        .chart("methodCurves", "Each method's recommendation along its runs" + intervals);
+    if (result.path("solvability").isEmpty()) return;
+    view.chart(
+        "areas",
+        "Area under the progress curve, mean over scenarios" + intervals + ". Lower is better");
+    view.heading("Solvability")
+        .chart("solvability", "The share of runs solved, over all scenarios. Higher is better");
   }
 }

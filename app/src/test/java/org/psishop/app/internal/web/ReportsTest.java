@@ -38,8 +38,19 @@ class ReportsTest {
   @Test
   void eachResearchReportOpensOffline() throws IOException {
     try (Browser browser = new Browser(folder)) {
-      open(browser, 3, "compare", "example-1", "--runs", 2, "--budget", 600, "--replications", 20);
-      open(browser, 3, "reproduce", "table4", "--runs", 2, "--budget", 600, "--replications", 20);
+      open(
+          browser,
+          5,
+          "compare",
+          "example-1",
+          "newsvendor",
+          "--runs",
+          2,
+          "--budget",
+          600,
+          "--replications",
+          20);
+      open(browser, 4, "reproduce", "table4", "--runs", 2, "--budget", 600, "--replications", 20);
       open(browser, 1, "reproduce", "table1", "--runs", 1);
       open(browser, 1, "reproduce", "table2", "--runs", 1);
       open(browser, 0, "reproduce", "table3");
