@@ -28,6 +28,7 @@ class DocsTest {
               "org.psishop.optimizer",
               "org.psishop.optimizer.methods",
               "org.psishop.planning",
+              "org.psishop.optimizer.problems",
               "org.psishop.policy",
               "org.psishop.scenario",
               "org.psishop.shop",

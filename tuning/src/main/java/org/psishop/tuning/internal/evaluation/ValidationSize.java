@@ -16,11 +16,11 @@ public final class ValidationSize {
   // The half-width that is tight enough for a saving, as a share of the baseline's cost. With an
   // order history, the
   // doubt about the weeks to come is many times as wide.
-  private static final double TIGHT = 0.005;
+  private static final double TIGHT = 0.01;
   private static final double TIGHT_ON_A_HISTORY = 0.015;
 
   /** A small saving is measured to this share of itself, if that is tighter. */
-  private static final double SHARE_OF_SAVING = 0.15;
+  private static final double SHARE_OF_SAVING = 0.06;
 
   // The usual replications are divided by these for the pilot, and for the fewest that will do.
   private static final int PILOT_DIVISOR = 40;
