@@ -15,7 +15,7 @@ public class EngineBenchmark {
   @Param({"example-1", "example-5", "plant", "workshop"})
   String scenario;
 
-  @Param({"PAPER", "WORKLOAD"})
+  @Param({"PAPER", "WORKLOAD", "URGENCY"})
   PolicyKind policy;
 
   @Param({"KERNEL", "DSOL"})

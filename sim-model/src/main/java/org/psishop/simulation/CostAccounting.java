@@ -2,8 +2,6 @@ package org.psishop.simulation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.simulation.Outcome.MachineOutcome;
 import org.psishop.simulation.Outcome.ProductOutcome;
@@ -44,20 +42,24 @@ final class CostAccounting {
 
   Outcome outcome(Schedule schedule) {
     Ledger[] ledgers = new Ledger[shop.products];
-Arrays.setAll(ledgers, product -> new Ledger());
-double holding = 0;
-double backlog = 0;
-for (int order = 0; order < book.orders; order++) {
-  long delivery = schedule.delivery(book, order);
-  double held = holdingCharge(order, schedule.release[order], delivery);
-  double late = backlogCharge(order, delivery);
-  holding += held;
-  backlog += late;
-  ledgers[book.product[order]].enter(schedule, order, held, late);
-}
-ProductOutcome[] products = new ProductOutcome[ledgers.length];
-Arrays.setAll(products, product -> ledgers[product].close());
-return new Outcome(holding / window, backlog / window, List.of(products), machines(schedule),
+    Arrays.setAll(ledgers, product -> new Ledger());
+    double holding = 0;
+    double backlog = 0;
+    for (int order = 0; order < book.orders; order++) {
+      long delivery = schedule.delivery(book, order);
+      double held = holdingCharge(order, schedule.release[order], delivery);
+      double late = backlogCharge(order, delivery);
+      holding += held;
+      backlog += late;
+      ledgers[book.product[order]].enter(schedule, order, held, late);
+    }
+    ProductOutcome[] products = new ProductOutcome[ledgers.length];
+    Arrays.setAll(products, product -> ledgers[product].close());
+    return new Outcome(
+        holding / window,
+        backlog / window,
+        List.of(products),
+        machines(schedule),
         shop.hasFloorDetail() ? new FloorAccounting(shop, book, schedule).outcome() : null);
   }
 
@@ -75,11 +77,12 @@ return new Outcome(holding / window, backlog / window, List.of(products), machin
     for (int machine = 0; machine < shop.machines; machine++)
       up[shop.centreOfMachine[machine]] += upTime(machine, 0, shop.horizon);
     MachineOutcome[] outcomes = new MachineOutcome[shop.centres];
-for (int c = 0; c < shop.centres; c++) {
-  double machineTime = window * (shop.firstMachine[c + 1] - shop.firstMachine[c]);
-  outcomes[c] = new MachineOutcome(busy[c] / machineTime, up[c] / machineTime, queued[c] / window);
-}
-return List.of(outcomes);
+    for (int c = 0; c < shop.centres; c++) {
+      double machineTime = window * (shop.firstMachine[c + 1] - shop.firstMachine[c]);
+      outcomes[c] =
+          new MachineOutcome(busy[c] / machineTime, up[c] / machineTime, queued[c] / window);
+    }
+    return List.of(outcomes);
   }
 
   private double holdingCharge(int order, long release, long delivery) {
@@ -114,7 +117,7 @@ return List.of(outcomes);
 
   private double upTime(int machine, long from, long to) {
     if (book.stops[machine].count() == 0) return charged(from, to);
-return (double)
+    return (double)
         book.stops[machine].upBetween(Math.max(from, shop.warmup), Math.min(to, shop.horizon));
   }
 
@@ -136,7 +139,8 @@ return (double)
       long release = schedule.release[order];
       long finish = schedule.finish[order];
       long delivery = schedule.delivery(book, order);
-      holding += holdingCharge; backlog += backlogCharge;
+      holding += holdingCharge;
+      backlog += backlogCharge;
       inside += charged(release, delivery);
       late += charged(owedFrom(order), delivery);
       if (fallsDue(order)) {

@@ -8,9 +8,11 @@ public interface EngineRunner {
   Schedule run(OrderBook book, Policy policy, ShopState start);
 
   /** Runs from an empty shop, by the quickest way that fills the whole schedule. */
-default Schedule runForOutcome(OrderBook book, Policy policy) { return run(book, policy, ShopState.EMPTY); }
+  default Schedule runForOutcome(OrderBook book, Policy policy) {
+    return run(book, policy, ShopState.EMPTY);
+  }
 
-/** Runs from an empty shop. The schedule need only hold each order's release and finish. */
+  /** Runs from an empty shop. The schedule need only hold each order's release and finish. */
   default Schedule runForCost(OrderBook book, Policy policy) {
     return run(book, policy, ShopState.EMPTY);
   }

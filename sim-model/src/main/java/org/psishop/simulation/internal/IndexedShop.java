@@ -64,10 +64,11 @@ public final class IndexedShop {
   private final Set<Feature> features = EnumSet.noneOf(Feature.class);
 
   private final boolean hasFloorDetail;
-/** By row of the routes: its planned time for one unit, which is the lot of most orders. */
-private final long[] plannedForOne;
 
-public IndexedShop(Shop shop, Ticks ticks, double warmup, double horizon) {
+  /** By row of the routes: its planned time for one unit, which is the lot of most orders. */
+  private final long[] plannedForOne;
+
+  public IndexedShop(Shop shop, Ticks ticks, double warmup, double horizon) {
     definition = shop;
     this.ticks = ticks;
     this.warmup = ticks.of(warmup);
@@ -111,9 +112,10 @@ public IndexedShop(Shop shop, Ticks ticks, double warmup, double horizon) {
         changeovers[c] = new ChangeoverTimes(centre.changeovers(), routes.families, ticks);
       isPlain[c] = crewOf[c] == NO_CREW && batch[c] == null && changeovers[c] == null;
     }
-hasFloorDetail = !Collections.disjoint(features, EnumSet.range(Feature.OWN_ROUTES, Feature.CREWS));
-plannedForOne = new long[routes.centre.length];
-for (int row = 0; row < plannedForOne.length; row++) plannedForOne[row] = timeForLot(row, 1);
+    hasFloorDetail =
+        !Collections.disjoint(features, EnumSet.range(Feature.OWN_ROUTES, Feature.CREWS));
+    plannedForOne = new long[routes.centre.length];
+    for (int row = 0; row < plannedForOne.length; row++) plannedForOne[row] = timeForLot(row, 1);
   }
 
   public boolean has(Feature feature) {
@@ -137,10 +139,11 @@ for (int row = 0; row < plannedForOne.length; row++) plannedForOne[row] = timeFo
   /**
    * The planned duration of a row of the routes for a lot: at least one tick, unless it is outside.
    */
-  long plannedTime(int row, double quantity) { return quantity == 1 ? plannedForOne[row] : timeForLot(row, quantity);
-}
+  long plannedTime(int row, double quantity) {
+    return quantity == 1 ? plannedForOne[row] : timeForLot(row, quantity);
+  }
 
-private long timeForLot(int row, double quantity) {
+  private long timeForLot(int row, double quantity) {
     if (routes.centre[row] == RouteTable.OUTSIDE) return 0;
     Batch loads = batch[routes.centre[row]];
     return Math.max(

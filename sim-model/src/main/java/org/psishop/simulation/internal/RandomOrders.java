@@ -1,6 +1,5 @@
 package org.psishop.simulation.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -53,7 +52,7 @@ final class RandomOrders implements OrderSource {
     while (true) {
       double gap = exponential.sample() / intensity;
       time += poisson ? gap : 1 + Math.floor(gap);
-      long arrival = poisson || time >= Ticks.NEVER / shop.ticks.perUnit() ? shop.ticks.of(time) : (long) time * shop.ticks.perUnit();
+      long arrival = shop.ticks.of(time);
       if (arrival >= shop.horizon) return orders;
       Kind kind = kindAt(random.nextDouble() * rate);
       long notice =
@@ -63,11 +62,15 @@ final class RandomOrders implements OrderSource {
   }
 
   private Kind kindAt(double share) {
-    // The first that lies above the share. The sign bit decides each halving, as a branch could not be predicted.
-int first = 0;
-for (int left = kinds.length; left > 1; left -= left / 2)
-  first += (left / 2) & ~(int) (Double.doubleToRawLongBits(share - cumulativeRate[first + left / 2 - 1]) >> 63);
-return kinds[first];
+    // The first that lies above the share. The sign bit decides each halving, as a branch could not
+    // be predicted.
+    int first = 0;
+    for (int left = kinds.length; left > 1; left -= left / 2)
+      first +=
+          (left / 2)
+              & ~(int)
+                  (Double.doubleToRawLongBits(share - cumulativeRate[first + left / 2 - 1]) >> 63);
+    return kinds[first];
   }
 
   private Kind kindOf(ProductDemand demand) {

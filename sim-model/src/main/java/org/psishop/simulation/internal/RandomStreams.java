@@ -1,9 +1,8 @@
 package org.psishop.simulation.internal;
 
-import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
-import org.apache.commons.rng.simple.RandomSource;
 
 /**
  * Gives one replication a separate stream of random numbers for each purpose. A change to one
@@ -40,8 +39,10 @@ record RandomStreams(long key) {
   }
 
   private UniformRandomProvider stream(long purpose) {
-    // The same as RandomSource.create with a long, which takes a tenth of a short replication's time.
-SplitMix64 seeds = new SplitMix64(new SplitMix64(new SplitMix64(key).nextLong() + purpose).nextLong());
-return new XoRoShiRo128PlusPlus(seeds.nextLong(), seeds.nextLong());
+    // The same as RandomSource.create with a long, which takes a tenth of a short replication's
+    // time.
+    SplitMix64 seeds =
+        new SplitMix64(new SplitMix64(new SplitMix64(key).nextLong() + purpose).nextLong());
+    return new XoRoShiRo128PlusPlus(seeds.nextLong(), seeds.nextLong());
   }
 }

@@ -27,7 +27,8 @@ public final class TimeSort {
     if (spare.length < size) spare = new int[items.length];
     int bits = Long.SIZE - Long.numberOfLeadingZeros(max - min);
     int passes = (bits + MOST_BITS - 1) / MOST_BITS;
-    int width = (bits + passes - 1) / passes; if (starts.length < 1 << width) starts = new int[Math.min(1 << MOST_BITS, 2 << width)];
+    int width = (bits + passes - 1) / passes;
+    if (starts.length < 1 << width) starts = new int[Math.min(1 << MOST_BITS, 2 << width)];
     for (int shift = 0; shift < bits; shift += width)
       sortByDigit(items, size, time, min, shift, (1 << width) - 1);
   }

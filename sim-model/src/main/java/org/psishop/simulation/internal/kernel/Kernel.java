@@ -87,11 +87,13 @@ public final class Kernel implements EngineRunner {
   }
 
   @Override
-public Schedule runForOutcome(OrderBook book, Policy policy) {
-  return shortCut.supports(book, policy) ? shortCut.runInFull(book, policy) : run(book, policy, ShopState.EMPTY);
-}
+  public Schedule runForOutcome(OrderBook book, Policy policy) {
+    return shortCut.supports(book, policy)
+        ? shortCut.runInFull(book, policy)
+        : run(book, policy, ShopState.EMPTY);
+  }
 
-private Schedule simulate(OrderBook book, Policy policy, ShopState start) {
+  private Schedule simulate(OrderBook book, Policy policy, ShopState start) {
     reset(book, policy, start);
     for (; now < shop.horizon; now = nextEvent()) {
       releaser.workloadFell(rules.release.workloads.advanceTo(now));

@@ -14,8 +14,8 @@ import org.psishop.simulation.internal.ShopRules;
 import org.psishop.simulation.internal.Ticks;
 
 /**
- * Simulates the paper's kind of run two to three times as fast as the general kernel. It
- * handles only the features that it lists.
+ * Simulates the paper's kind of run two to three times as fast as the general kernel. It handles
+ * only the features that it lists.
  *
  * <p>Events are kept in arrays indexed by tick, so no heap is needed. There are at most 64
  * machines, so a set of them is one long. Java shifts a long by the low six bits of a number, so
@@ -66,8 +66,9 @@ final class PlainShopKernel {
 
   /** The queues, as a bit for each slot. */
   private long[] words = {};
-/** By slot. */
-private int[] startedAt = {};
+
+  /** By slot. */
+  private int[] startedAt = {};
 
   PlainShopKernel(IndexedShop shop, ShopRules rules) {
     this.shop = shop;
@@ -122,32 +123,33 @@ private int[] startedAt = {};
   }
 
   /** Also records each operation's times, which follow from its start. */
-Schedule runInFull(OrderBook book, Policy policy) {
-  schedule.resetForCost(book);
-  makeRoomForStarts(book);
-  Arrays.fill(startedAt, END);
-  run(book, policy);
-  int[] durations = book.routes(shop.horizon).duration;
-  for (int order = 0; order < book.orders; order++) {
-    long reached = schedule.release[order];
-    for (int op = book.firstOperation[order]; op < book.firstOperation[order + 1]; op++) {
-      int slot = book.byCentre.slotOf[op];
-      long start = startedAt[slot] == END ? Ticks.NEVER : startedAt[slot];
-      schedule.queued[op] = reached;
-      schedule.start[op] = start;
-      schedule.machine[op] = book.centre[op];
-      reached = start + durations[slot] < shop.horizon ? start + durations[slot] : Ticks.NEVER;
-      schedule.end[op] = reached;
+  Schedule runInFull(OrderBook book, Policy policy) {
+    schedule.resetForCost(book);
+    makeRoomForStarts(book);
+    Arrays.fill(startedAt, END);
+    run(book, policy);
+    int[] durations = book.routes(shop.horizon).duration;
+    for (int order = 0; order < book.orders; order++) {
+      long reached = schedule.release[order];
+      for (int op = book.firstOperation[order]; op < book.firstOperation[order + 1]; op++) {
+        int slot = book.byCentre.slotOf[op];
+        long start = startedAt[slot] == END ? Ticks.NEVER : startedAt[slot];
+        schedule.queued[op] = reached;
+        schedule.start[op] = start;
+        schedule.machine[op] = book.centre[op];
+        reached = start + durations[slot] < shop.horizon ? start + durations[slot] : Ticks.NEVER;
+        schedule.end[op] = reached;
+      }
     }
+    return schedule;
   }
-  return schedule;
-}
 
-private void makeRoomForStarts(OrderBook book) {
-  if (startedAt.length < book.byCentre.itemAt.length) startedAt = new int[Schedule.withRoom(book.byCentre.itemAt.length)];
-}
+  private void makeRoomForStarts(OrderBook book) {
+    if (startedAt.length < book.byCentre.itemAt.length)
+      startedAt = new int[Schedule.withRoom(book.byCentre.itemAt.length)];
+  }
 
-/** The first tick from this one on that has an event. The horizon has one. */
+  /** The first tick from this one on that has an event. The horizon has one. */
   private int nextEvent(int from) {
     int word = from >>> 6;
     long bits = eventful[word] & (-1L << from);
@@ -167,7 +169,8 @@ private void makeRoomForStarts(OrderBook book) {
     if (nextInList.length < book.orders) nextInList = new int[Schedule.withRoom(book.orders)];
     if (words.length < book.byCentre.firstWord[shop.centres])
       words = new long[Schedule.withRoom(book.byCentre.firstWord[shop.centres])];
-    makeRoomForStarts(book); Arrays.fill(eventful, 0);
+    makeRoomForStarts(book);
+    Arrays.fill(eventful, 0);
     mark(horizon);
     Arrays.fill(words, 0);
     Arrays.fill(filled, 0);
@@ -237,7 +240,8 @@ private void makeRoomForStarts(OrderBook book) {
     int slot = word << 6 | Long.numberOfTrailingZeros(bits);
     words[word] = bits & (bits - 1);
     filled[machine] ^= oneIfZero(bits & (bits - 1)) << place;
-    then[machine] = routes.next[slot]; startedAt[slot] = now;
+    then[machine] = routes.next[slot];
+    startedAt[slot] = now;
     int end = now + routes.duration[slot];
     finishing[end] |= 1L << machine;
     mark(end);
