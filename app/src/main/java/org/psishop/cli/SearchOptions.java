@@ -31,7 +31,7 @@ final class SearchOptions {
       names = "--time-limit",
       order = 12,
       paramLabel = "TIME",
-      description = "Stop a search after, say, 30s or 5m, and validate what it has.")
+      description = "Search and validate for at most about this long, such as 30s or 5m.")
   @Nullable Duration timeLimit;
 
   @Option(
