@@ -64,8 +64,7 @@ final class OpenAtCut {
           "due",
           "released",
           "step",
-          "started",
-          "assumed");
+          "started", "step_reached", "assumed");
 
   /** Only orders among {@code kept} can have a route of their own in the scenario. */
   OpenAtCut(Floor whole, ScenarioBuilder builder, List<Job> kept, double until) {
@@ -163,7 +162,7 @@ final class OpenAtCut {
     add(
         full,
         current + (builder.waitsApart(steps, 0) ? 2 : 1),
-        Double.isNaN(started) ? null : started);
+        Double.isNaN(started) ? null : started, Double.isNaN(started) ? job.end() : null);
   }
 
   /** It follows its product's usual route. */
@@ -184,11 +183,9 @@ final class OpenAtCut {
             due == null ? null : ModelOrder.dueOnClock(due, early.clock),
             usual,
             due == null ? Set.of(Caveats.Assumed.DUE) : Set.of()),
-        null,
-        null);
-  }
+        null, null, null); }
 
-  private void add(ModelOrder own, @Nullable Integer step, @Nullable Double started) {
+  private void add(ModelOrder own, @Nullable Integer step, @Nullable Double started, @Nullable Double reached) {
     Order order = builder.orderOf(own);
     table.add(
         order.id(),
@@ -198,7 +195,7 @@ final class OpenAtCut {
         times.due(order.due()),
         step == null ? "no" : "yes",
         step,
-        times.starting(started),
+        times.starting(started), times.starting(reached),
         own.assumed().stream()
             .sorted()
             .map(value -> value.name().toLowerCase(Locale.ROOT))

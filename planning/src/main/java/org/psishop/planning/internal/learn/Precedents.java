@@ -1,5 +1,6 @@
 package org.psishop.planning.internal.learn;
 
+import org.psishop.planning.internal.routes.LotScaling;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -18,8 +19,7 @@ final class Precedents {
   private final Map<List<String>, List<Done>> times = new HashMap<>();
   private final Map<List<String>, List<Done>> waits = new HashMap<>();
 
-  /** Run time grows with this power of the lot size. */
-  private final double lotExponent;
+  private final LotScaling lots;
 
   Precedents(Floor floor) {
     for (Job job : floor.jobs) {
@@ -34,7 +34,7 @@ final class Precedents {
             done);
       }
     }
-    lotExponent = lotExponent();
+    lots = LotScaling.fittedTo(runsOfEachStepAndProduct());
   }
 
   /**
@@ -53,7 +53,7 @@ final class Precedents {
   }
 
   double runFor(double quantity, RouteStep other, double otherQuantity) {
-    return other.run() * StrictMath.pow(quantity / otherQuantity, lotExponent);
+    return other.run() * lots.factor(quantity, otherQuantity);
   }
 
   /** From the most alike to the least. */
@@ -90,21 +90,8 @@ final class Precedents {
     return pool.get(random.nextInt(pool.size()));
   }
 
-  /** The slope of log run time over log lot size, within each step of each product. */
-  private double lotExponent() {
-    double covariance = 0;
-    double variance = 0;
-    for (Map.Entry<List<String>, List<Done>> pool : times.entrySet()) {
-      if (pool.getKey().size() < 3) continue;
-      List<Done> alike = pool.getValue().stream().filter(done -> done.step.run() > 0).toList();
-      double mean =
-          alike.stream().mapToDouble(done -> StrictMath.log(done.quantity)).average().orElse(0);
-      for (Done done : alike) {
-        double lot = StrictMath.log(done.quantity) - mean;
-        covariance += lot * StrictMath.log(done.step.run());
-        variance += lot * lot;
-      }
-    }
-    return variance < 1e-6 ? 1 : Math.max(0, Math.min(1, covariance / variance));
+  private List<List<LotScaling.Run>> runsOfEachStepAndProduct() {
+    return times.entrySet().stream().filter(pool -> pool.getKey().size() == 3)
+        .map(pool -> pool.getValue().stream().map(done -> new LotScaling.Run(done.quantity, done.step.run())).toList()).toList();
   }
 }

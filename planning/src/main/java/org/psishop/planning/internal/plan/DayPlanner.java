@@ -46,7 +46,7 @@ public final class DayPlanner {
         Stream.of(
                 morning.warnings(),
                 release.warnings(),
-                PlanWarnings.ofTheOrders(morning.open()),
+                PlanWarnings.ofTheOrders(morning.open(), outlook.draws),
                 PlanWarnings.of(outlook),
                 PlanWarnings.ofTheRuns(outlook.runs, forecaster, sampling))
             .flatMap(List::stream)

@@ -1,5 +1,7 @@
 package org.psishop.planning.internal.plan;
 
+import org.psishop.simulation.internal.floor.Floor;
+import org.psishop.planning.internal.routes.RouteDraws;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -72,14 +74,15 @@ final class Forecaster {
   /** Nothing further from now can be simulated. */
   final double longestSpan;
 
-  private final Morning morning;
+  final RouteDraws draws;
+private final Morning morning;
   private final Sampling sampling;
   private final double now;
 
   Forecaster(Morning morning, Sampling sampling) {
     this.morning = morning;
     this.sampling = sampling;
-    now = morning.open().now();
+    now = morning.open().now(); draws = new RouteDraws(morning.open(), morning.past());
     Shop shop = morning.shop();
     Function<Order, List<Operation>> routes = shop.routes();
     DoubleSummaryStatistics steps =
@@ -126,10 +129,11 @@ final class Forecaster {
     }
   }
 
-  FloorSimulation simulation(PlanCase own, double span) {
-    try {
-      return new FloorSimulation(
-          own.floor(),
+  CaseRuns simulation(PlanCase own, double span) {
+    return new CaseRuns(own.floor(), draws, sampling, floor -> simulation(own, floor, span));
+  }
+
+  private FloorSimulation simulation(PlanCase own, Floor floor, double span) { try { return new FloorSimulation(floor,
           morning.future(),
           own.changes(),
           morning.policy(),
@@ -141,13 +145,13 @@ final class Forecaster {
   }
 
   /** As many runs of a simulation as an effort pays for, unless their number was given. */
-  int runs(FloorSimulation simulation, double effort) {
-    return runsWithin(effort / effortOf(simulation.run(sampling.seedFor("pilot", 0))));
+  int runs(CaseRuns simulation, double effort) {
+    return runsWithin(effort / effortOf(simulation.trial("pilot", 0)));
   }
 
   boolean isRandom() {
     Shop shop = morning.shop();
-    return morning.demand() != null
+    return morning.demand() != null || draws.orders() > 0
         || shop.machines().stream().anyMatch(centre -> centre.timeCv() > 0 || centre.breaksDown())
         || shop.operations().anyMatch(step -> step.rework() > 0);
   }
@@ -178,8 +182,8 @@ final class Forecaster {
     double span = Math.max(week, MARGIN * (plannedEnd(own, awaited) - now));
     // Settings may starve an order for good, so the search for its finish has an end.
     for (double most = isRandom() ? 12 * span : span; ; span *= 2) {
-      FloorSimulation pilot = simulation(own, span);
-      FloorRun first = pilot.run(sampling.seedFor("pilot", 0));
+      CaseRuns pilot = simulation(own, span);
+      FloorRun first = pilot.trial("pilot", 0);
       Reach reach = new Reach(span, effortOf(first));
       double last = finishes(first, awaited).reduce(now, Math::max);
       for (int run = 1;
@@ -188,7 +192,7 @@ final class Forecaster {
               && Double.isFinite(last)
               && reach.canDoubleFor(FEWEST_RUNS);
           run++)
-        last = finishes(pilot.run(sampling.seedFor("pilot", run)), awaited).reduce(last, Math::max);
+        last = finishes(pilot.trial("pilot", run), awaited).reduce(last, Math::max);
       if (Double.isFinite(last)) return reach.to(Math.max(week, MARGIN * (last - now)));
       // All orders' figures get rougher with fewer runs, which is too much to pay for a few of
       // them.
@@ -206,7 +210,7 @@ final class Forecaster {
   private double plannedEnd(PlanCase own, int[] orders) {
     for (double span = 2 * Math.max(week, WorkOnHand.timeToClear(morning.open())); ; span *= 4) {
       double[] ends =
-          finishes(simulation(own, span).asPlanned(), orders).filter(Double::isFinite).toArray();
+          finishes(simulation(own, span).asGuessed.asPlanned(), orders).filter(Double::isFinite).toArray();
       if (ends.length == orders.length || span >= longestSpan)
         return DoubleStream.of(ends).reduce(now, Math::max);
     }
@@ -226,11 +230,10 @@ final class Forecaster {
   }
 
   private Outlook forecast(PlanCase own, double span, int runs) {
-    FloorSimulation simulation = simulation(own, span);
+    CaseRuns simulation = simulation(own, span);
     double horizon = now + Math.min(span, longestSpan);
     Outlook outlook =
-        new Outlook(
-            own, simulation, new Weeks(morning.open(), own.clock(), week, horizon), horizon, runs);
+        new Outlook(own, simulation.asGuessed, draws, new Weeks(morning.open(), own.clock(), week, horizon), horizon, runs);
     int chunk = Math.max(4 * sampling.threads(), HELD_ORDERS / own.orders());
     try (Workers workers = new Workers(sampling.threads())) {
       for (int done = 0; done < runs; done += chunk) {
@@ -238,7 +241,7 @@ final class Forecaster {
         workers
             .map(
                 Math.min(chunk, runs - done),
-                run -> outlook.summaryOf(simulation.run(sampling.key(first + run))))
+                run -> outlook.summaryOf(simulation.reported(first + run)))
             .forEach(outlook::add);
       }
     }

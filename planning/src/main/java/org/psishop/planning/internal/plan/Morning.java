@@ -1,5 +1,6 @@
 package org.psishop.planning.internal.plan;
 
+import org.psishop.shop.Order;
 import static java.util.Objects.requireNonNull;
 
 import java.time.DayOfWeek;
@@ -40,6 +41,7 @@ import org.psishop.tuning.internal.result.Warning;
  *
  * @param settings what to call the policy in a result, such as its file
  * @param demand null for no new orders
+ * @param past the scenario's own orders, whether or not new ones come
  * @param firstDay the day from which the scenario counts {@code release_every}
  * @param setUpFor by machine as a planner names it, the family that it ran last
  */
@@ -48,8 +50,7 @@ public record Morning(
     OpenOrders open,
     Policy policy,
     String settings,
-    @Nullable Demand demand,
-    LocalDate firstDay,
+    @Nullable Demand demand, List<Order> past, LocalDate firstDay,
     Map<String, String> setUpFor,
     List<Warning> warnings) {
   /**
@@ -103,15 +104,21 @@ public record Morning(
             open,
             open.today(),
             "today's settings",
-            scenario == null ? null : scenario.demand(),
+            scenario == null ? null : scenario.demand(), scenario == null ? List.of() : ordersOf(scenario.demand()),
             firstDay.orElse(ShopCalendar.periods().start()),
             Map.of(),
             warnings)
         .withDemandFactor(demandFactor);
   }
 
+  /** The orders that a demand lists. */
+  public static List<Order> ordersOf(Demand demand) {
+    if (demand instanceof OrderHistory history) return history.orders();
+    return demand instanceof FixedOrders book ? book.orders() : List.of();
+  }
+
   public Morning withPolicy(Policy other, String name) {
-    return new Morning(scenario, open, other, name, demand, firstDay, setUpFor, warnings);
+    return new Morning(scenario, open, other, name, demand, past, firstDay, setUpFor, warnings);
   }
 
   public Morning withDemandFactor(double factor) {
@@ -123,20 +130,20 @@ public record Morning(
         demand == null || factor == 0 || demand instanceof FixedOrders
             ? null
             : demand.scaledBy(factor);
-    return new Morning(scenario, open, policy, settings, scaled, firstDay, setUpFor, warnings);
+    return new Morning(scenario, open, policy, settings, scaled, past, firstDay, setUpFor, warnings);
   }
 
   public Morning withSetUp(Map<String, String> families) {
-    return new Morning(scenario, open, policy, settings, demand, firstDay, families, warnings);
+    return new Morning(scenario, open, policy, settings, demand, past, firstDay, families, warnings);
   }
 
   public Morning withWarnings(List<Warning> others) {
-    return new Morning(scenario, open, policy, settings, demand, firstDay, setUpFor, others);
+    return new Morning(scenario, open, policy, settings, demand, past, firstDay, setUpFor, others);
   }
 
   Morning withOrders(List<OpenOrder> orders) {
     return new Morning(
-        scenario, open.withOrders(orders), policy, settings, demand, firstDay, setUpFor, warnings);
+        scenario, open.withOrders(orders), policy, settings, demand, past, firstDay, setUpFor, warnings);
   }
 
   public Shop shop() {

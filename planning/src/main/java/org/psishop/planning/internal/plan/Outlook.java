@@ -1,5 +1,6 @@
 package org.psishop.planning.internal.plan;
 
+import org.psishop.planning.internal.routes.RouteDraws;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -39,7 +40,7 @@ final class Outlook {
   record LongestWait(int centre, double time) {}
 
   final PlanCase planCase;
-  final FloorSimulation simulation;
+  final FloorSimulation simulation; final RouteDraws draws;
   final WeeklyLoads loads;
   final double horizon;
   final int runs;
@@ -59,7 +60,7 @@ final class Outlook {
   private final double[] waits;
   private int added;
 
-  Outlook(PlanCase planCase, FloorSimulation simulation, Weeks weeks, double horizon, int runs) {
+  Outlook(PlanCase planCase, FloorSimulation simulation, RouteDraws draws, Weeks weeks, double horizon, int runs) { this.draws = draws;
     this.planCase = planCase;
     this.simulation = simulation;
     this.weeks = weeks;
@@ -70,7 +71,7 @@ final class Outlook {
     release = new double[planCase.orders()][runs];
     finish = new double[planCase.orders()][runs];
     Map<String, Integer> index = shop.machineIndex();
-    List<int[]> centres =
+    List<int[]> onRoute =
         planCase.floor().orders().stream()
             .map(OpenOrder::order)
             .map(shop.routes())
@@ -83,6 +84,8 @@ final class Outlook {
                         .distinct()
                         .toArray())
             .toList();
+    int[] anywhere = IntStream.range(0, shop.machines().size()).toArray();
+    List<int[]> centres = IntStream.range(0, onRoute.size()).mapToObj(order -> draws.draws(order) ? anywhere : onRoute.get(order)).toList();
     centreOfSlot = centres.stream().flatMapToInt(IntStream::of).toArray();
     firstSlot = new int[centres.size() + 1];
     for (int order = 0; order < centres.size(); order++)

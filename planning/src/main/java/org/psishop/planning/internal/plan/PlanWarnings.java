@@ -1,5 +1,9 @@
 package org.psishop.planning.internal.plan;
 
+import java.util.function.Function;
+import org.psishop.shop.Operation;
+import java.util.function.Predicate;
+import org.psishop.planning.internal.routes.RouteDraws;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -24,22 +28,18 @@ final class PlanWarnings {
 
   private PlanWarnings() {}
 
-  static List<Warning> ofTheOrders(OpenOrders open) {
-    return Warning.join(ofTheMoment(open), ofGuessedRoutes(open));
+  static List<Warning> ofTheOrders(OpenOrders open, RouteDraws draws) {
+    return Warning.join(ofTheMoment(open), ofGuessedRoutes(open, draws));
   }
 
-  /** Every run follows the same guess, so the runs cannot show how wrong it may be. */
-  private static List<Warning> ofGuessedRoutes(OpenOrders open) {
-    List<String> guessed =
-        open.orders().stream()
-            .map(own -> own.order().id())
-            .filter(
-                id ->
-                    open.caveats()
-                        .orders()
-                        .getOrDefault(id, Set.of())
-                        .contains(Caveats.Assumed.ROUTE))
-            .toList();
+  /** With few finished orders to draw from, the runs cannot show how wrong a guess may be. */
+  private static List<Warning> ofGuessedRoutes(OpenOrders open, RouteDraws draws) {
+    Function<Order, List<Operation>> routes = open.shop().routes();
+    Predicate<OpenOrder> isGuessed = own -> own.stepsDone() < routes.apply(own.order()).size()
+        && open.caveats().orders().getOrDefault(own.order().id(), Set.of()).contains(Caveats.Assumed.ROUTE);
+    List<String> guessed = IntStream.range(0, open.orders().size())
+        .filter(row -> draws.draws(row) ? !draws.hasEnoughHistory() : isGuessed.test(open.orders().get(row)))
+        .mapToObj(row -> open.orders().get(row).order().id()).toList();
     if (guessed.isEmpty()) return List.of();
     return List.of(
         new Warning(
@@ -47,7 +47,7 @@ final class PlanWarnings {
             guessed,
             "The remaining steps of "
                 + Formats.counted(guessed.size(), "open order")
-                + " are guessed, and the ranges and chances do not allow for that. Real finishes"
+                + " are guessed, and too few finished orders have routes of their own to show how" + " wrong that may be. Real finishes"
                 + " may lie far outside p10 to p90, so make no promise from them."));
   }
 

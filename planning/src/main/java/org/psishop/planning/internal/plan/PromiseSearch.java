@@ -74,11 +74,11 @@ final class PromiseSearch {
     Forecaster forecaster = usual.forecaster;
     week = forecaster.week;
     backlog = WorkOnHand.timeToClear(usual.dueAt(now).open());
-    FloorSimulation typical = usual.simulation(now, spanFor(now + week));
+    CaseRuns typical = usual.simulation(now, spanFor(now + week));
     grain =
         morning.open().dated()
             ? 60.0 / morning.shop().calendar().secondsPerUnit()
-            : Math.max(typical.tick(), forecaster.isRandom() ? 0.01 : 0);
+            : Math.max(typical.asGuessed.tick(), forecaster.isRandom() ? 0.01 : 0);
     double misses = sampling.replications() == null ? USUAL_MISSES : FEWEST_MISSES;
     runs =
         forecaster.isRandom()

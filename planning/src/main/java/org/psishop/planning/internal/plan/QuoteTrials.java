@@ -50,12 +50,12 @@ final class QuoteTrials {
     return Math.min(finishes.at(share), now + span);
   }
 
-  FloorSimulation simulation(double due, double span) {
+  CaseRuns simulation(double due, double span) {
     return forecaster.simulation(PlanCase.asItIs(dueAt(due)), span);
   }
 
   private Quantiles run(double due, int runs, double span) {
-    FloorSimulation simulation = simulation(due, span);
+    CaseRuns simulation = simulation(due, span);
     double[] finishes = new double[runs];
     try (Workers workers = new Workers(sampling.threads())) {
       workers.forEach(
@@ -63,7 +63,7 @@ final class QuoteTrials {
           run ->
               finishes[run] =
                   simulation
-                      .run(sampling.seedFor("quote", run))
+                      .trial("quote", run)
                       .finish(morning.open().orders().size()));
     }
     return Quantiles.of(finishes);
