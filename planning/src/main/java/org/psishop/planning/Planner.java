@@ -69,7 +69,9 @@ public final class Planner {
                 floor,
                 scenario.baseline(),
                 "today's settings",
-                scenario.demand(), Morning.ordersOf(scenario.demand()), calendar.start(),
+                scenario.demand(),
+                Morning.ordersOf(scenario.demand()),
+                calendar.start(),
                 Map.of(),
                 List.of())
             .withDemandFactor(1));

@@ -39,8 +39,7 @@ public final class FloorBooks {
     now = shop.ticks.of(floor.now());
     double horizon = shop.ticks.inUnits((double) shop.horizon);
     changes = new ChangedBooks(shop, now, changed);
-    open = DrawnOrders.of(shop, floor.orders().stream().map(OpenOrder::order).toList());
-    for (int row : changed.rushed()) open.due[row] = OrderBook.RUSHED;
+    open = openOrders(shop, floor, changed);
     future =
         demand == null
             ? null
@@ -55,6 +54,23 @@ public final class FloorBooks {
                 shop.ticks,
                 ReleaseTicks.wellPast(horizon, shop.definition.calendar()))
             .seenFrom(floor.moment(), shop.ticks, shop.horizon, changes::starting);
+  }
+
+  /**
+   * For a floor that differs from another's only in its open orders' routes, which are listed after
+   * the other's.
+   */
+  public FloorBooks(FloorBooks other, IndexedShop shop, Floor floor, FloorChanges changed) {
+    this.shop = shop;
+    now = other.now;
+    changes = new ChangedBooks(shop, now, changed);
+    open = openOrders(shop, floor, changed);
+    future = other.future;
+    futureFrom = other.futureFrom;
+    stops = other.stops;
+    plannedStops = other.plannedStops;
+    factors = other.factors;
+    releaseTicks = other.releaseTicks;
   }
 
   public OrderBook draw(long key, Policy policy) {
@@ -99,6 +115,12 @@ public final class FloorBooks {
   /** A due date on the clock of these books. */
   public long dueOnClock(double due) {
     return changes.ending(shop.ticks.of(due));
+  }
+
+  private static DrawnOrders openOrders(IndexedShop shop, Floor floor, FloorChanges changed) {
+    DrawnOrders open = DrawnOrders.of(shop, floor.orders().stream().map(OpenOrder::order).toList());
+    for (int row : changed.rushed()) open.due[row] = OrderBook.RUSHED;
+    return open;
   }
 
   private void addFuture(DrawnOrders drawn, DrawnOrders orders) {

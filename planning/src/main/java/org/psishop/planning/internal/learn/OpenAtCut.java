@@ -64,7 +64,9 @@ final class OpenAtCut {
           "due",
           "released",
           "step",
-          "started", "step_reached", "assumed");
+          "started",
+          "step_reached",
+          "assumed");
 
   /** Only orders among {@code kept} can have a route of their own in the scenario. */
   OpenAtCut(Floor whole, ScenarioBuilder builder, List<Job> kept, double until) {
@@ -162,7 +164,8 @@ final class OpenAtCut {
     add(
         full,
         current + (builder.waitsApart(steps, 0) ? 2 : 1),
-        Double.isNaN(started) ? null : started, Double.isNaN(started) ? job.end() : null);
+        Double.isNaN(started) ? null : started,
+        Double.isNaN(started) ? job.end() : null);
   }
 
   /** It follows its product's usual route. */
@@ -183,9 +186,13 @@ final class OpenAtCut {
             due == null ? null : ModelOrder.dueOnClock(due, early.clock),
             usual,
             due == null ? Set.of(Caveats.Assumed.DUE) : Set.of()),
-        null, null, null); }
+        null,
+        null,
+        null);
+  }
 
-  private void add(ModelOrder own, @Nullable Integer step, @Nullable Double started, @Nullable Double reached) {
+  private void add(
+      ModelOrder own, @Nullable Integer step, @Nullable Double started, @Nullable Double reached) {
     Order order = builder.orderOf(own);
     table.add(
         order.id(),
@@ -195,7 +202,8 @@ final class OpenAtCut {
         times.due(order.due()),
         step == null ? "no" : "yes",
         step,
-        times.starting(started), times.starting(reached),
+        times.starting(started),
+        times.starting(reached),
         own.assumed().stream()
             .sorted()
             .map(value -> value.name().toLowerCase(Locale.ROOT))

@@ -1,6 +1,5 @@
 package org.psishop.planning.internal.learn;
 
-import org.psishop.planning.internal.routes.LotScaling;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.psishop.planning.internal.routes.LotScaling;
 
 /** Draws the times and waits of steps that have not happened, from like steps that have. */
 final class Precedents {
@@ -91,7 +91,13 @@ final class Precedents {
   }
 
   private List<List<LotScaling.Run>> runsOfEachStepAndProduct() {
-    return times.entrySet().stream().filter(pool -> pool.getKey().size() == 3)
-        .map(pool -> pool.getValue().stream().map(done -> new LotScaling.Run(done.quantity, done.step.run())).toList()).toList();
+    return times.entrySet().stream()
+        .filter(pool -> pool.getKey().size() == 3)
+        .map(
+            pool ->
+                pool.getValue().stream()
+                    .map(done -> new LotScaling.Run(done.quantity, done.step.run()))
+                    .toList())
+        .toList();
   }
 }

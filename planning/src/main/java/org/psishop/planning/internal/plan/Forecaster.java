@@ -1,7 +1,5 @@
 package org.psishop.planning.internal.plan;
 
-import org.psishop.simulation.internal.floor.Floor;
-import org.psishop.planning.internal.routes.RouteDraws;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -10,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psishop.optimizer.internal.Workers;
+import org.psishop.planning.internal.routes.RouteDraws;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
@@ -75,14 +74,15 @@ final class Forecaster {
   final double longestSpan;
 
   final RouteDraws draws;
-private final Morning morning;
+  private final Morning morning;
   private final Sampling sampling;
   private final double now;
 
   Forecaster(Morning morning, Sampling sampling) {
     this.morning = morning;
     this.sampling = sampling;
-    now = morning.open().now(); draws = new RouteDraws(morning.open(), morning.past());
+    now = morning.open().now();
+    draws = new RouteDraws(morning.open(), morning.past());
     Shop shop = morning.shop();
     Function<Order, List<Operation>> routes = shop.routes();
     DoubleSummaryStatistics steps =
@@ -130,10 +130,13 @@ private final Morning morning;
   }
 
   CaseRuns simulation(PlanCase own, double span) {
-    return new CaseRuns(own.floor(), draws, sampling, floor -> simulation(own, floor, span));
+    return new CaseRuns(asGuessed(own, span), own.floor(), draws, sampling);
   }
 
-  private FloorSimulation simulation(PlanCase own, Floor floor, double span) { try { return new FloorSimulation(floor,
+  private FloorSimulation asGuessed(PlanCase own, double span) {
+    try {
+      return new FloorSimulation(
+          own.floor(),
           morning.future(),
           own.changes(),
           morning.policy(),
@@ -151,7 +154,8 @@ private final Morning morning;
 
   boolean isRandom() {
     Shop shop = morning.shop();
-    return morning.demand() != null || draws.orders() > 0
+    return morning.demand() != null
+        || draws.orders() > 0
         || shop.machines().stream().anyMatch(centre -> centre.timeCv() > 0 || centre.breaksDown())
         || shop.operations().anyMatch(step -> step.rework() > 0);
   }
@@ -191,8 +195,7 @@ private final Morning morning;
               && isRandom()
               && Double.isFinite(last)
               && reach.canDoubleFor(FEWEST_RUNS);
-          run++)
-        last = finishes(pilot.trial("pilot", run), awaited).reduce(last, Math::max);
+          run++) last = finishes(pilot.trial("pilot", run), awaited).reduce(last, Math::max);
       if (Double.isFinite(last)) return reach.to(Math.max(week, MARGIN * (last - now)));
       // All orders' figures get rougher with fewer runs, which is too much to pay for a few of
       // them.
@@ -210,7 +213,7 @@ private final Morning morning;
   private double plannedEnd(PlanCase own, int[] orders) {
     for (double span = 2 * Math.max(week, WorkOnHand.timeToClear(morning.open())); ; span *= 4) {
       double[] ends =
-          finishes(simulation(own, span).asGuessed.asPlanned(), orders).filter(Double::isFinite).toArray();
+          finishes(asGuessed(own, span).asPlanned(), orders).filter(Double::isFinite).toArray();
       if (ends.length == orders.length || span >= longestSpan)
         return DoubleStream.of(ends).reduce(now, Math::max);
     }
@@ -233,7 +236,13 @@ private final Morning morning;
     CaseRuns simulation = simulation(own, span);
     double horizon = now + Math.min(span, longestSpan);
     Outlook outlook =
-        new Outlook(own, simulation.asGuessed, draws, new Weeks(morning.open(), own.clock(), week, horizon), horizon, runs);
+        new Outlook(
+            own,
+            simulation.asGuessed,
+            draws,
+            new Weeks(morning.open(), own.clock(), week, horizon),
+            horizon,
+            runs);
     int chunk = Math.max(4 * sampling.threads(), HELD_ORDERS / own.orders());
     try (Workers workers = new Workers(sampling.threads())) {
       for (int done = 0; done < runs; done += chunk) {

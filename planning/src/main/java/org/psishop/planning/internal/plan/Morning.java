@@ -1,6 +1,5 @@
 package org.psishop.planning.internal.plan;
 
-import org.psishop.shop.Order;
 import static java.util.Objects.requireNonNull;
 
 import java.time.DayOfWeek;
@@ -25,6 +24,7 @@ import org.psishop.shop.Demand;
 import org.psishop.shop.FixedOrders;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Operation;
+import org.psishop.shop.Order;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
@@ -50,7 +50,9 @@ public record Morning(
     OpenOrders open,
     Policy policy,
     String settings,
-    @Nullable Demand demand, List<Order> past, LocalDate firstDay,
+    @Nullable Demand demand,
+    List<Order> past,
+    LocalDate firstDay,
     Map<String, String> setUpFor,
     List<Warning> warnings) {
   /**
@@ -104,7 +106,8 @@ public record Morning(
             open,
             open.today(),
             "today's settings",
-            scenario == null ? null : scenario.demand(), scenario == null ? List.of() : ordersOf(scenario.demand()),
+            scenario == null ? null : scenario.demand(),
+            scenario == null ? List.of() : ordersOf(scenario.demand()),
             firstDay.orElse(ShopCalendar.periods().start()),
             Map.of(),
             warnings)
@@ -130,11 +133,13 @@ public record Morning(
         demand == null || factor == 0 || demand instanceof FixedOrders
             ? null
             : demand.scaledBy(factor);
-    return new Morning(scenario, open, policy, settings, scaled, past, firstDay, setUpFor, warnings);
+    return new Morning(
+        scenario, open, policy, settings, scaled, past, firstDay, setUpFor, warnings);
   }
 
   public Morning withSetUp(Map<String, String> families) {
-    return new Morning(scenario, open, policy, settings, demand, past, firstDay, families, warnings);
+    return new Morning(
+        scenario, open, policy, settings, demand, past, firstDay, families, warnings);
   }
 
   public Morning withWarnings(List<Warning> others) {
@@ -143,7 +148,15 @@ public record Morning(
 
   Morning withOrders(List<OpenOrder> orders) {
     return new Morning(
-        scenario, open.withOrders(orders), policy, settings, demand, past, firstDay, setUpFor, warnings);
+        scenario,
+        open.withOrders(orders),
+        policy,
+        settings,
+        demand,
+        past,
+        firstDay,
+        setUpFor,
+        warnings);
   }
 
   public Shop shop() {

@@ -1,6 +1,5 @@
 package org.psishop.planning.internal.plan;
 
-import org.psishop.planning.internal.routes.RouteDraws;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.planning.internal.routes.RouteDraws;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Shop;
 import org.psishop.simulation.internal.snapshot.FloorRun;
@@ -40,7 +40,8 @@ final class Outlook {
   record LongestWait(int centre, double time) {}
 
   final PlanCase planCase;
-  final FloorSimulation simulation; final RouteDraws draws;
+  final FloorSimulation simulation;
+  final RouteDraws draws;
   final WeeklyLoads loads;
   final double horizon;
   final int runs;
@@ -60,7 +61,14 @@ final class Outlook {
   private final double[] waits;
   private int added;
 
-  Outlook(PlanCase planCase, FloorSimulation simulation, RouteDraws draws, Weeks weeks, double horizon, int runs) { this.draws = draws;
+  Outlook(
+      PlanCase planCase,
+      FloorSimulation simulation,
+      RouteDraws draws,
+      Weeks weeks,
+      double horizon,
+      int runs) {
+    this.draws = draws;
     this.planCase = planCase;
     this.simulation = simulation;
     this.weeks = weeks;
@@ -85,7 +93,10 @@ final class Outlook {
                         .toArray())
             .toList();
     int[] anywhere = IntStream.range(0, shop.machines().size()).toArray();
-    List<int[]> centres = IntStream.range(0, onRoute.size()).mapToObj(order -> draws.draws(order) ? anywhere : onRoute.get(order)).toList();
+    List<int[]> centres =
+        IntStream.range(0, onRoute.size())
+            .mapToObj(order -> draws.draws(order) ? anywhere : onRoute.get(order))
+            .toList();
     centreOfSlot = centres.stream().flatMapToInt(IntStream::of).toArray();
     firstSlot = new int[centres.size() + 1];
     for (int order = 0; order < centres.size(); order++)

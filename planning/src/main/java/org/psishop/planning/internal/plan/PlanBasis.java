@@ -72,8 +72,11 @@ public record PlanBasis(
     List<WorkCentre> centres = morning.shop().machines();
     List<String> lines = new ArrayList<>(List.of(demand(morning.demand())));
     if (outlook != null && outlook.draws.orders() > 0)
-      lines.add("The steps left of " + Formats.counted(outlook.draws.orders(), "order") + " are not known, so the runs draw them, with their times and waits, from like"
-      + " orders of the history. Dispatch lists and the Gantt chart follow one guess.");
+      lines.add(
+          "The steps left of "
+              + Formats.counted(outlook.draws.orders(), "order")
+              + " are not known, so the runs draw them, with their times and waits, from like"
+              + " orders of the history. Dispatch lists and the Gantt chart follow one guess.");
     if (centres.stream().anyMatch(WorkCentre::breaksDown))
       lines.add("Machines break down as usual, and any may be down now.");
     if (centres.stream().allMatch(centre -> centre.timeCv() == 0))

@@ -1,17 +1,17 @@
 package org.psishop.planning.internal.plan;
 
-import java.util.function.Function;
-import org.psishop.shop.Operation;
-import java.util.function.Predicate;
-import org.psishop.planning.internal.routes.RouteDraws;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.planning.internal.routes.RouteDraws;
 import org.psishop.scenario.Caveats;
 import org.psishop.scenarios.internal.OpenOrders;
 import org.psishop.shop.OpenOrder;
+import org.psishop.shop.Operation;
 import org.psishop.shop.Order;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
@@ -35,11 +35,22 @@ final class PlanWarnings {
   /** With few finished orders to draw from, the runs cannot show how wrong a guess may be. */
   private static List<Warning> ofGuessedRoutes(OpenOrders open, RouteDraws draws) {
     Function<Order, List<Operation>> routes = open.shop().routes();
-    Predicate<OpenOrder> isGuessed = own -> own.stepsDone() < routes.apply(own.order()).size()
-        && open.caveats().orders().getOrDefault(own.order().id(), Set.of()).contains(Caveats.Assumed.ROUTE);
-    List<String> guessed = IntStream.range(0, open.orders().size())
-        .filter(row -> draws.draws(row) ? !draws.hasEnoughHistory() : isGuessed.test(open.orders().get(row)))
-        .mapToObj(row -> open.orders().get(row).order().id()).toList();
+    Predicate<OpenOrder> isGuessed =
+        own ->
+            own.stepsDone() < routes.apply(own.order()).size()
+                && open.caveats()
+                    .orders()
+                    .getOrDefault(own.order().id(), Set.of())
+                    .contains(Caveats.Assumed.ROUTE);
+    List<String> guessed =
+        IntStream.range(0, open.orders().size())
+            .filter(
+                row ->
+                    draws.draws(row)
+                        ? !draws.hasEnoughHistory()
+                        : isGuessed.test(open.orders().get(row)))
+            .mapToObj(row -> open.orders().get(row).order().id())
+            .toList();
     if (guessed.isEmpty()) return List.of();
     return List.of(
         new Warning(
@@ -47,7 +58,8 @@ final class PlanWarnings {
             guessed,
             "The remaining steps of "
                 + Formats.counted(guessed.size(), "open order")
-                + " are guessed, and too few finished orders have routes of their own to show how" + " wrong that may be. Real finishes"
+                + " are guessed, and too few finished orders have routes of their own to show how"
+                + " wrong that may be. Real finishes"
                 + " may lie far outside p10 to p90, so make no promise from them."));
   }
 

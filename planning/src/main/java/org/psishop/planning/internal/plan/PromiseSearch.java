@@ -1,6 +1,5 @@
 package org.psishop.planning.internal.plan;
 
-import org.psishop.simulation.internal.snapshot.FloorSimulation;
 import org.psishop.tuning.internal.evaluation.Sampling;
 
 /**

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.psishop.optimizer.internal.Workers;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Order;
-import org.psishop.simulation.internal.snapshot.FloorSimulation;
 import org.psishop.tuning.internal.evaluation.Sampling;
 
 /**
@@ -62,9 +61,7 @@ final class QuoteTrials {
           runs,
           run ->
               finishes[run] =
-                  simulation
-                      .trial("quote", run)
-                      .finish(morning.open().orders().size()));
+                  simulation.trial("quote", run).finish(morning.open().orders().size()));
     }
     return Quantiles.of(finishes);
   }

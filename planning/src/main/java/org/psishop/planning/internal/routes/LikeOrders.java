@@ -1,20 +1,21 @@
 package org.psishop.planning.internal.routes;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Comparator;
-import java.util.function.ToIntFunction;
 import java.util.ArrayList;
-import org.psishop.shop.WorkCentre;
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import org.psishop.shop.Shop;
-import org.psishop.shop.Operation;
-import java.util.List;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.psishop.shop.Operation;
+import org.psishop.shop.Shop;
+import org.psishop.shop.WorkCentre;
+
 /** Finds the orders of a history that once stood where an open order stands now. */
 final class LikeOrders {
   /** With fewer like orders than this, less alike ones are taken. */
@@ -43,7 +44,8 @@ final class LikeOrders {
   /**
    * Holds the places to draw from.
    *
-   * @param lastedAsLong whether each one's step or wait took longer than the open order's has so far
+   * @param lastedAsLong whether each one's step or wait took longer than the open order's has so
+   *     far
    */
   record Pool(List<Place> places, boolean lastedAsLong) {}
 
@@ -53,9 +55,15 @@ final class LikeOrders {
   private final Set<String> batchCentres;
   private final LotScaling lots;
 
-  /** @param mayLackItsStart true for the orders that may have begun before their first known step */
+  /**
+   * @param mayLackItsStart true for the orders that may have begun before their first known step
+   */
   LikeOrders(Shop shop, List<Trail> history, Predicate<Trail> mayLackItsStart) {
-    batchCentres = shop.machines().stream().filter(centre -> centre.batch() != null).map(WorkCentre::name).collect(Collectors.toSet());
+    batchCentres =
+        shop.machines().stream()
+            .filter(centre -> centre.batch() != null)
+            .map(WorkCentre::name)
+            .collect(Collectors.toSet());
     Map<List<String>, List<LotScaling.Run>> runs = new LinkedHashMap<>();
     for (Trail trail : history) {
       String product = trail.order.product();
@@ -65,7 +73,10 @@ final class LikeOrders {
         String machine = place.step().machine();
         add(places, List.of(List.of(machine, product), List.of(machine), List.of()), place);
         if (!batchCentres.contains(machine))
-          add(runs, List.of(List.of(machine, product)), new LotScaling.Run(quantity, quantity * place.step().time()));
+          add(
+              runs,
+              List.of(List.of(machine, product)),
+              new LotScaling.Run(quantity, quantity * place.step().time()));
       }
       if (!trail.steps.isEmpty() && !mayLackItsStart.test(trail))
         add(starts, List.of(List.of(product), List.of()), new Place(trail, 0));
@@ -75,14 +86,22 @@ final class LikeOrders {
 
   /** It is empty if the history has nothing to go by. Any thread may call this. */
   Pool of(Trail open) {
-    return pools.computeIfAbsent(open, own -> own.end == Trail.End.NOT_BEGUN ? atTheStart(own) : underWay(own));
+    return pools.computeIfAbsent(
+        open, own -> own.end == Trail.End.NOT_BEGUN ? atTheStart(own) : underWay(own));
   }
 
   /** Another order's step, with the time that it would take for a lot of this size. */
   Operation forLot(Operation step, Trail from, double quantity) {
     double other = from.order.quantity();
-    double perUnit = batchCentres.contains(step.machine()) ? 1 : lots.factor(quantity, other) * other / quantity;
-    return new Operation(step.machine(), step.time() * perUnit, step.setup(), step.waitAfter(), step.family(), step.rework(),
+    double perUnit =
+        batchCentres.contains(step.machine()) ? 1 : lots.factor(quantity, other) * other / quantity;
+    return new Operation(
+        step.machine(),
+        step.time() * perUnit,
+        step.setup(),
+        step.waitAfter(),
+        step.family(),
+        step.rework(),
         step.alternatives().stream().map(way -> forLot(way, from, quantity)).toList());
   }
 
@@ -94,8 +113,14 @@ final class LikeOrders {
   private Pool underWay(Trail open) {
     String machine = open.last().machine();
     double quantity = open.order.quantity();
-    Predicate<Place> possible = place -> !place.trail.equals(open) && (!open.isSilent() || place.goesOn());
-    Predicate<Place> asLong = place -> open.elapsed < (open.isSilent() ? place.step().waitAfter() : forLot(place.step(), place.trail, quantity).duration(quantity));
+    Predicate<Place> possible =
+        place -> !place.trail.equals(open) && (!open.isSilent() || place.goesOn());
+    Predicate<Place> asLong =
+        place ->
+            open.elapsed
+                < (open.isSilent()
+                    ? place.step().waitAfter()
+                    : forLot(place.step(), place.trail, quantity).duration(quantity));
     for (boolean lastedAsLong : List.of(true, false)) {
       if (lastedAsLong && open.isSilent() && open.elapsed == 0) continue;
       Predicate<Place> fits = lastedAsLong ? possible.and(asLong) : possible;
@@ -110,8 +135,12 @@ final class LikeOrders {
   /** A few orders will do if they all went the same way. */
   private static boolean speakForTheProduct(List<Place> alike) {
     if (alike.size() >= ENOUGH) return true;
-    List<List<String>> ways = alike.stream().map(Place::trail).filter(Trail::isFinished)
-        .map(trail -> trail.steps.stream().map(Operation::machine).toList()).toList();
+    List<List<String>> ways =
+        alike.stream()
+            .map(Place::trail)
+            .filter(Trail::isFinished)
+            .map(trail -> trail.steps.stream().map(Operation::machine).toList())
+            .toList();
     return ways.size() >= FEWEST && Set.copyOf(ways).size() == 1;
   }
 
@@ -120,8 +149,13 @@ final class LikeOrders {
     ToIntFunction<Place> distance = place -> Math.abs(place.index + 1 - open.steps.size());
     Set<Trail> seen = new HashSet<>();
     List<Place> sorted = new ArrayList<>();
-    for (Place place : latest(places, key).stream().filter(fits).sorted(Comparator.comparingInt(distance)).toList()) {
-      if (sorted.size() >= NEAREST && distance.applyAsInt(place) > distance.applyAsInt(sorted.get(NEAREST - 1))) break;
+    for (Place place :
+        latest(places, key).stream()
+            .filter(fits)
+            .sorted(Comparator.comparingInt(distance))
+            .toList()) {
+      if (sorted.size() >= NEAREST
+          && distance.applyAsInt(place) > distance.applyAsInt(sorted.get(NEAREST - 1))) break;
       if (seen.add(place.trail)) sorted.add(place);
     }
     return sorted;

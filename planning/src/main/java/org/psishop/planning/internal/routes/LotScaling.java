@@ -1,7 +1,8 @@
 package org.psishop.planning.internal.routes;
 
-import java.util.List;
 import java.util.Collection;
+import java.util.List;
+
 /** Carries a run time over from one lot to another. It grows with this power of the lot size. */
 public record LotScaling(double exponent) {
   /** Holds the run time of a whole lot. */
@@ -13,7 +14,8 @@ public record LotScaling(double exponent) {
     double variance = 0;
     for (List<Run> group : groups) {
       List<Run> alike = group.stream().filter(run -> run.time > 0).toList();
-      double mean = alike.stream().mapToDouble(run -> StrictMath.log(run.quantity)).average().orElse(0);
+      double mean =
+          alike.stream().mapToDouble(run -> StrictMath.log(run.quantity)).average().orElse(0);
       for (Run run : alike) {
         double lot = StrictMath.log(run.quantity) - mean;
         covariance += lot * StrictMath.log(run.time);

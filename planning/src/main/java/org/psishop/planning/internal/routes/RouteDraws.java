@@ -1,29 +1,32 @@
 package org.psishop.planning.internal.routes;
 
-import java.util.SplittableRandom;
-import java.util.Comparator;
-import java.util.function.Function;
-import org.psishop.scenario.Caveats;
-import org.psishop.shop.Order;
-import org.psishop.shop.OwnRoute;
 import java.util.ArrayList;
-import org.psishop.scenarios.internal.OpenOrders;
+import java.util.Comparator;
 import java.util.HashSet;
-import org.psishop.shop.OpenOrder;
-import org.psishop.shop.OwnRoutes;
-import org.psishop.simulation.internal.floor.Floor;
-import org.psishop.shop.Shop;
-import java.util.TreeMap;
-import org.psishop.shop.Operation;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.psishop.scenario.Caveats;
+import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.shop.OpenOrder;
+import org.psishop.shop.Operation;
+import org.psishop.shop.Order;
+import org.psishop.shop.OwnRoute;
+import org.psishop.shop.OwnRoutes;
+import org.psishop.shop.Shop;
+import org.psishop.simulation.internal.floor.Floor;
+
 /**
- * Draws floors on which each order whose route is in doubt goes on as a like order of the history did.
+ * Draws floors on which each order whose route is in doubt goes on as a like order of the history
+ * did.
  *
- * <p>Orders that are still open count as like orders too, since the finished ones are the quicker ones. Where the known
- * steps of such an order end, the draw goes on from one that is like it in turn.
+ * <p>Orders that are still open count as like orders too, since the finished ones are the quicker
+ * ones. Where the known steps of such an order end, the draw goes on from one that is like it in
+ * turn.
  */
 public final class RouteDraws {
   /** Open orders may be like each other in a circle, so a draw follows at most this many. */
@@ -43,26 +46,36 @@ public final class RouteDraws {
     now = open.now();
     Function<Order, List<Operation>> routes = shop.routes();
     Predicate<Order> hasOwnRoute = order -> shop.ownRoutes().indexOf(order) >= 0;
-    Predicate<Order> isGuessed = order -> open.caveats().orders().getOrDefault(order.id(), Set.of()).contains(Caveats.Assumed.ROUTE);
+    Predicate<Order> isGuessed =
+        order ->
+            open.caveats()
+                .orders()
+                .getOrDefault(order.id(), Set.of())
+                .contains(Caveats.Assumed.ROUTE);
     boolean madeToOrder = !past.isEmpty() && past.stream().allMatch(hasOwnRoute);
     Set<String> unfinished = new HashSet<>();
     for (int row = 0; row < open.orders().size(); row++) {
       OpenOrder own = open.orders().get(row);
       Order order = own.order();
       List<Operation> route = routes.apply(order);
-      if (own.stepsDone() < route.size() && (isGuessed.test(order) || (madeToOrder && !own.released() && !hasOwnRoute.test(order)))) {
+      if (own.stepsDone() < route.size()
+          && (isGuessed.test(order)
+              || (madeToOrder && !own.released() && !hasOwnRoute.test(order)))) {
         inDoubt.put(row, Trail.soFar(own, route, now));
         unfinished.add(order.id());
       }
     }
     List<Trail> history = new ArrayList<>();
     if (!inDoubt.isEmpty())
-      past.stream().filter(hasOwnRoute).filter(order -> !unfinished.contains(order.id()))
+      past.stream()
+          .filter(hasOwnRoute)
+          .filter(order -> !unfinished.contains(order.id()))
           .forEach(order -> history.add(Trail.finished(order, routes.apply(order))));
     finished = history.size();
     inDoubt.values().stream().filter(trail -> hasOwnRoute.test(trail.order)).forEach(history::add);
     history.sort(Comparator.comparingDouble(trail -> trail.order.arrival()));
-    like = new LikeOrders(shop, history, trail -> trail.isFinished() && isGuessed.test(trail.order));
+    like =
+        new LikeOrders(shop, history, trail -> trail.isFinished() && isGuessed.test(trail.order));
     inDoubt.values().removeIf(trail -> finished == 0 || like.of(trail).places().isEmpty());
   }
 
@@ -86,45 +99,66 @@ public final class RouteDraws {
     List<OpenOrder> orders = new ArrayList<>(floor.orders());
     List<OwnRoute> routes = new ArrayList<>(shop.ownRoutes().all());
     SplittableRandom seeds = new SplittableRandom(key);
-    inDoubt.forEach((row, trail) -> {
-      OpenOrder open = orders.get(row);
-      List<Operation> route = new ArrayList<>(guesses.apply(open.order()).subList(0, open.stepsDone()));
-      OpenOrder drawn = goOn(open, trail, route, seeds.split());
-      orders.set(row, renamed(drawn, row));
-      routes.add(OwnRoute.of(orders.get(row).order(), route));
-    });
+    inDoubt.forEach(
+        (row, trail) -> {
+          OpenOrder open = orders.get(row);
+          List<Operation> route =
+              new ArrayList<>(guesses.apply(open.order()).subList(0, open.stepsDone()));
+          OpenOrder drawn = goOn(open, trail, route, seeds.split());
+          orders.set(row, renamed(drawn, row));
+          routes.add(OwnRoute.of(orders.get(row).order(), route));
+        });
     return floor.withShop(floor.shop().withOwnRoutes(OwnRoutes.of(routes))).withOrders(orders);
   }
 
   /** Adds the drawn steps to those that are done, and says where the order then is. */
-  private OpenOrder goOn(OpenOrder open, Trail trail, List<Operation> route, SplittableRandom random) {
+  private OpenOrder goOn(
+      OpenOrder open, Trail trail, List<Operation> route, SplittableRandom random) {
     double quantity = trail.order.quantity();
     LikeOrders.Pool pool = like.of(trail);
     LikeOrders.Place place = pick(pool, random);
     List<Operation> steps = stepsFrom(place, quantity, random, 1);
     Operation first = steps.get(0);
     if (trail.end == Trail.End.NOT_BEGUN) {
-      if (route.isEmpty() && place.trail().firstWait > 0) route.add(Operation.outside(place.trail().firstWait));
+      if (route.isEmpty() && place.trail().firstWait > 0)
+        route.add(Operation.outside(place.trail().firstWait));
       route.addAll(steps);
       return open.withStarted(null).withMachine("", 0);
     }
     if (trail.end == Trail.End.AT_MACHINE) {
       Operation own = trail.last();
       Operation timed = pool.lastedAsLong() ? first : own;
-      route.add(Trail.withWait(new Operation(own.machine(), timed.time(), timed.setup(), 0, own.family(), own.rework(), own.alternatives()), first.waitAfter()));
+      route.add(
+          Trail.withWait(
+              new Operation(
+                  own.machine(),
+                  timed.time(),
+                  timed.setup(),
+                  0,
+                  own.family(),
+                  own.rework(),
+                  own.alternatives()),
+              first.waitAfter()));
     }
     route.addAll(steps.subList(1, steps.size()));
     if (!trail.isSilent()) return open;
     double left = waitLeft(trail, first);
-    return open.withStarted(null).withMachine("", 0).withReached(left > 0 ? now + left : now - trail.elapsed);
+    return open.withStarted(null)
+        .withMachine("", 0)
+        .withReached(left > 0 ? now + left : now - trail.elapsed);
   }
 
   /** A like order's steps from one of them on, to its end. */
-  private List<Operation> stepsFrom(LikeOrders.Place place, double quantity, SplittableRandom random, int followed) {
+  private List<Operation> stepsFrom(
+      LikeOrders.Place place, double quantity, SplittableRandom random, int followed) {
     Trail trail = place.trail();
     List<Operation> steps = new ArrayList<>();
-    trail.steps.subList(place.index(), trail.steps.size()).forEach(step -> steps.add(like.forLot(step, trail, quantity)));
-    if (trail.isFinished() || followed == MOST_ORDERS_FOLLOWED || like.of(trail).places().isEmpty()) return steps;
+    trail
+        .steps
+        .subList(place.index(), trail.steps.size())
+        .forEach(step -> steps.add(like.forLot(step, trail, quantity)));
+    if (trail.isFinished() || followed == MOST_ORDERS_FOLLOWED || like.of(trail).places().isEmpty())
+      return steps;
     List<Operation> more = stepsFrom(pick(like.of(trail), random), quantity, random, followed + 1);
     Operation last = steps.remove(steps.size() - 1);
     steps.add(Trail.withWait(last, last.waitAfter() + waitLeft(trail, more.get(0))));
@@ -134,7 +168,8 @@ public final class RouteDraws {
 
   /** An order that has been silent for longer than like ones were waits afresh. */
   private double waitLeft(Trail trail, Operation likeStep) {
-    return likeStep.waitAfter() - (trail.isSilent() && like.of(trail).lastedAsLong() ? trail.elapsed : 0);
+    return likeStep.waitAfter()
+        - (trail.isSilent() && like.of(trail).lastedAsLong() ? trail.elapsed : 0);
   }
 
   private static LikeOrders.Place pick(LikeOrders.Pool pool, SplittableRandom random) {
@@ -144,7 +179,19 @@ public final class RouteDraws {
   /** The guess stays under the order's id, for new orders that are drawn from the history. */
   private static OpenOrder renamed(OpenOrder open, int row) {
     Order order = open.order();
-    return new OpenOrder(new Order(order.id() + "\ndrawn " + row, order.product(), order.arrival(), order.due(), order.quantity()),
-        open.released(), open.stepsDone(), open.started(), open.reached(), open.releasedAt(), open.machine(), open.unit());
+    return new OpenOrder(
+        new Order(
+            order.id() + "\ndrawn " + row,
+            order.product(),
+            order.arrival(),
+            order.due(),
+            order.quantity()),
+        open.released(),
+        open.stepsDone(),
+        open.started(),
+        open.reached(),
+        open.releasedAt(),
+        open.machine(),
+        open.unit());
   }
 }

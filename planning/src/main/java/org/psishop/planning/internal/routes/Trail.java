@@ -1,10 +1,11 @@
 package org.psishop.planning.internal.routes;
 
-import org.psishop.shop.OpenOrder;
-import org.psishop.shop.Order;
-import org.psishop.shop.Operation;
 import java.util.ArrayList;
 import java.util.List;
+import org.psishop.shop.OpenOrder;
+import org.psishop.shop.Operation;
+import org.psishop.shop.Order;
+
 /** Holds the steps that an order is known to have taken. Outside steps count as waits. */
 final class Trail {
   /** Says where the known steps end. */
@@ -55,14 +56,21 @@ final class Trail {
     int done = open.stepsDone();
     boolean away = route.get(done).isOutside();
     if (open.released() && !away && (open.started() != null || !open.machine().isEmpty()))
-      return new Trail(open.order(), route.subList(0, done + 1), End.AT_MACHINE, open.runningAt(now));
+      return new Trail(
+          open.order(), route.subList(0, done + 1), End.AT_MACHINE, open.runningAt(now));
     Double since = open.started() != null ? open.started() : open.reached();
-    return new Trail(open.order(), route.subList(0, done), away ? End.AWAY : End.QUEUEING, since == null ? 0 : now - since);
+    return new Trail(
+        open.order(),
+        route.subList(0, done),
+        away ? End.AWAY : End.QUEUEING,
+        since == null ? 0 : now - since);
   }
 
   /** The same wait follows each way to do the step. */
   static Operation withWait(Operation step, double wait) {
-    return step.withWaitAfter(wait).withAlternatives(step.alternatives().stream().map(way -> way.withWaitAfter(wait)).toList());
+    return step.withWaitAfter(wait)
+        .withAlternatives(
+            step.alternatives().stream().map(way -> way.withWaitAfter(wait)).toList());
   }
 
   boolean isFinished() {

@@ -34,6 +34,8 @@ public final class FloorSimulation {
 
   private final IndexedShop shop;
   private final Floor floor;
+  private final FloorChanges changes;
+  private final Engine engine;
   private final Policy policy;
   private final Policy adapted;
   private final FloorBooks books;
@@ -52,6 +54,8 @@ public final class FloorSimulation {
       Engine engine) {
     this.floor = floor;
     this.policy = policy;
+    this.changes = changes;
+    this.engine = engine;
     shop = new IndexedShop(floor.shop(), ticksFor(floor, future, policy), 0, horizon);
     books =
         new FloorBooks(
@@ -62,9 +66,29 @@ public final class FloorSimulation {
             changes);
     adapted = books.adapted(policy);
     layout = new FloorLayout(shop, floor, changes, policy, books.asPlanned(policy));
-    runners =
-        ThreadLocal.withInitial(
-            () -> engine == Engine.KERNEL ? new Kernel(shop) : new DsolEngine(shop));
+    runners = ThreadLocal.withInitial(this::newRunner);
+  }
+
+  private FloorSimulation(FloorSimulation other, Floor floor) {
+    this.floor = floor;
+    policy = other.policy;
+    changes = other.changes;
+    engine = other.engine;
+    Ticks ticks = other.shop.ticks;
+    shop = new IndexedShop(floor.shop(), ticks, 0, ticks.inUnits((double) other.shop.horizon));
+    books = new FloorBooks(other.books, shop, floor, changes);
+    adapted = other.adapted;
+    layout = new FloorLayout(shop, floor, changes, policy, books.asPlanned(policy));
+    runners = ThreadLocal.withInitial(this::newRunner);
+  }
+
+  /**
+   * The same clock, calendars and new orders, with other routes for the open orders.
+   *
+   * @param rerouted its shop must be this one's, with any further own routes listed last
+   */
+  public FloorSimulation withRoutesOf(Floor rerouted) {
+    return new FloorSimulation(this, rerouted);
   }
 
   /** The run is valid until this thread's next. */
@@ -92,6 +116,10 @@ public final class FloorSimulation {
   /** The open orders that are marked as started, but found no free machine and queue again. */
   public List<Integer> displaced() {
     return layout.displaced();
+  }
+
+  private EngineRunner newRunner() {
+    return engine == Engine.KERNEL ? new Kernel(shop) : new DsolEngine(shop);
   }
 
   private FloorRun run(OrderBook book, ShopState start) {
