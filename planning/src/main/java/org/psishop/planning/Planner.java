@@ -70,6 +70,7 @@ public final class Planner {
                 scenario.baseline(),
                 "today's settings",
                 scenario.demand(),
+                Morning.ordersOf(scenario.demand()),
                 calendar.start(),
                 Map.of(),
                 List.of())

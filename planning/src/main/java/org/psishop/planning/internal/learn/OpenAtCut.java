@@ -65,6 +65,7 @@ final class OpenAtCut {
           "released",
           "step",
           "started",
+          "step_reached",
           "assumed");
 
   /** Only orders among {@code kept} can have a route of their own in the scenario. */
@@ -163,7 +164,8 @@ final class OpenAtCut {
     add(
         full,
         current + (builder.waitsApart(steps, 0) ? 2 : 1),
-        Double.isNaN(started) ? null : started);
+        Double.isNaN(started) ? null : started,
+        Double.isNaN(started) ? job.end() : null);
   }
 
   /** It follows its product's usual route. */
@@ -185,10 +187,12 @@ final class OpenAtCut {
             usual,
             due == null ? Set.of(Caveats.Assumed.DUE) : Set.of()),
         null,
+        null,
         null);
   }
 
-  private void add(ModelOrder own, @Nullable Integer step, @Nullable Double started) {
+  private void add(
+      ModelOrder own, @Nullable Integer step, @Nullable Double started, @Nullable Double reached) {
     Order order = builder.orderOf(own);
     table.add(
         order.id(),
@@ -199,6 +203,7 @@ final class OpenAtCut {
         step == null ? "no" : "yes",
         step,
         times.starting(started),
+        times.starting(reached),
         own.assumed().stream()
             .sorted()
             .map(value -> value.name().toLowerCase(Locale.ROOT))

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psishop.optimizer.internal.Workers;
+import org.psishop.planning.internal.routes.RouteDraws;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
@@ -72,6 +73,7 @@ final class Forecaster {
   /** Nothing further from now can be simulated. */
   final double longestSpan;
 
+  final RouteDraws draws;
   private final Morning morning;
   private final Sampling sampling;
   private final double now;
@@ -80,6 +82,7 @@ final class Forecaster {
     this.morning = morning;
     this.sampling = sampling;
     now = morning.open().now();
+    draws = new RouteDraws(morning.open(), morning.past());
     Shop shop = morning.shop();
     Function<Order, List<Operation>> routes = shop.routes();
     DoubleSummaryStatistics steps =
@@ -126,7 +129,11 @@ final class Forecaster {
     }
   }
 
-  FloorSimulation simulation(PlanCase own, double span) {
+  CaseRuns simulation(PlanCase own, double span) {
+    return new CaseRuns(asGuessed(own, span), own.floor(), draws, sampling);
+  }
+
+  private FloorSimulation asGuessed(PlanCase own, double span) {
     try {
       return new FloorSimulation(
           own.floor(),
@@ -141,13 +148,14 @@ final class Forecaster {
   }
 
   /** As many runs of a simulation as an effort pays for, unless their number was given. */
-  int runs(FloorSimulation simulation, double effort) {
-    return runsWithin(effort / effortOf(simulation.run(sampling.seedFor("pilot", 0))));
+  int runs(CaseRuns simulation, double effort) {
+    return runsWithin(effort / effortOf(simulation.trial("pilot", 0)));
   }
 
   boolean isRandom() {
     Shop shop = morning.shop();
     return morning.demand() != null
+        || draws.orders() > 0
         || shop.machines().stream().anyMatch(centre -> centre.timeCv() > 0 || centre.breaksDown())
         || shop.operations().anyMatch(step -> step.rework() > 0);
   }
@@ -178,8 +186,8 @@ final class Forecaster {
     double span = Math.max(week, MARGIN * (plannedEnd(own, awaited) - now));
     // Settings may starve an order for good, so the search for its finish has an end.
     for (double most = isRandom() ? 12 * span : span; ; span *= 2) {
-      FloorSimulation pilot = simulation(own, span);
-      FloorRun first = pilot.run(sampling.seedFor("pilot", 0));
+      CaseRuns pilot = simulation(own, span);
+      FloorRun first = pilot.trial("pilot", 0);
       Reach reach = new Reach(span, effortOf(first));
       double last = finishes(first, awaited).reduce(now, Math::max);
       for (int run = 1;
@@ -187,8 +195,7 @@ final class Forecaster {
               && isRandom()
               && Double.isFinite(last)
               && reach.canDoubleFor(FEWEST_RUNS);
-          run++)
-        last = finishes(pilot.run(sampling.seedFor("pilot", run)), awaited).reduce(last, Math::max);
+          run++) last = finishes(pilot.trial("pilot", run), awaited).reduce(last, Math::max);
       if (Double.isFinite(last)) return reach.to(Math.max(week, MARGIN * (last - now)));
       // All orders' figures get rougher with fewer runs, which is too much to pay for a few of
       // them.
@@ -206,7 +213,7 @@ final class Forecaster {
   private double plannedEnd(PlanCase own, int[] orders) {
     for (double span = 2 * Math.max(week, WorkOnHand.timeToClear(morning.open())); ; span *= 4) {
       double[] ends =
-          finishes(simulation(own, span).asPlanned(), orders).filter(Double::isFinite).toArray();
+          finishes(asGuessed(own, span).asPlanned(), orders).filter(Double::isFinite).toArray();
       if (ends.length == orders.length || span >= longestSpan)
         return DoubleStream.of(ends).reduce(now, Math::max);
     }
@@ -226,11 +233,16 @@ final class Forecaster {
   }
 
   private Outlook forecast(PlanCase own, double span, int runs) {
-    FloorSimulation simulation = simulation(own, span);
+    CaseRuns simulation = simulation(own, span);
     double horizon = now + Math.min(span, longestSpan);
     Outlook outlook =
         new Outlook(
-            own, simulation, new Weeks(morning.open(), own.clock(), week, horizon), horizon, runs);
+            own,
+            simulation.asGuessed,
+            draws,
+            new Weeks(morning.open(), own.clock(), week, horizon),
+            horizon,
+            runs);
     int chunk = Math.max(4 * sampling.threads(), HELD_ORDERS / own.orders());
     try (Workers workers = new Workers(sampling.threads())) {
       for (int done = 0; done < runs; done += chunk) {
@@ -238,7 +250,7 @@ final class Forecaster {
         workers
             .map(
                 Math.min(chunk, runs - done),
-                run -> outlook.summaryOf(simulation.run(sampling.key(first + run))))
+                run -> outlook.summaryOf(simulation.reported(first + run)))
             .forEach(outlook::add);
       }
     }

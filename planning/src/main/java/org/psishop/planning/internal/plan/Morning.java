@@ -24,6 +24,7 @@ import org.psishop.shop.Demand;
 import org.psishop.shop.FixedOrders;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Operation;
+import org.psishop.shop.Order;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
@@ -40,6 +41,7 @@ import org.psishop.tuning.internal.result.Warning;
  *
  * @param settings what to call the policy in a result, such as its file
  * @param demand null for no new orders
+ * @param past the scenario's own orders, whether or not new ones come
  * @param firstDay the day from which the scenario counts {@code release_every}
  * @param setUpFor by machine as a planner names it, the family that it ran last
  */
@@ -49,6 +51,7 @@ public record Morning(
     Policy policy,
     String settings,
     @Nullable Demand demand,
+    List<Order> past,
     LocalDate firstDay,
     Map<String, String> setUpFor,
     List<Warning> warnings) {
@@ -104,14 +107,21 @@ public record Morning(
             open.today(),
             "today's settings",
             scenario == null ? null : scenario.demand(),
+            scenario == null ? List.of() : ordersOf(scenario.demand()),
             firstDay.orElse(ShopCalendar.periods().start()),
             Map.of(),
             warnings)
         .withDemandFactor(demandFactor);
   }
 
+  /** The orders that a demand lists. */
+  public static List<Order> ordersOf(Demand demand) {
+    if (demand instanceof OrderHistory history) return history.orders();
+    return demand instanceof FixedOrders book ? book.orders() : List.of();
+  }
+
   public Morning withPolicy(Policy other, String name) {
-    return new Morning(scenario, open, other, name, demand, firstDay, setUpFor, warnings);
+    return new Morning(scenario, open, other, name, demand, past, firstDay, setUpFor, warnings);
   }
 
   public Morning withDemandFactor(double factor) {
@@ -123,20 +133,30 @@ public record Morning(
         demand == null || factor == 0 || demand instanceof FixedOrders
             ? null
             : demand.scaledBy(factor);
-    return new Morning(scenario, open, policy, settings, scaled, firstDay, setUpFor, warnings);
+    return new Morning(
+        scenario, open, policy, settings, scaled, past, firstDay, setUpFor, warnings);
   }
 
   public Morning withSetUp(Map<String, String> families) {
-    return new Morning(scenario, open, policy, settings, demand, firstDay, families, warnings);
+    return new Morning(
+        scenario, open, policy, settings, demand, past, firstDay, families, warnings);
   }
 
   public Morning withWarnings(List<Warning> others) {
-    return new Morning(scenario, open, policy, settings, demand, firstDay, setUpFor, others);
+    return new Morning(scenario, open, policy, settings, demand, past, firstDay, setUpFor, others);
   }
 
   Morning withOrders(List<OpenOrder> orders) {
     return new Morning(
-        scenario, open.withOrders(orders), policy, settings, demand, firstDay, setUpFor, warnings);
+        scenario,
+        open.withOrders(orders),
+        policy,
+        settings,
+        demand,
+        past,
+        firstDay,
+        setUpFor,
+        warnings);
   }
 
   public Shop shop() {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.planning.internal.routes.RouteDraws;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Shop;
 import org.psishop.simulation.internal.snapshot.FloorRun;
@@ -40,6 +41,7 @@ final class Outlook {
 
   final PlanCase planCase;
   final FloorSimulation simulation;
+  final RouteDraws draws;
   final WeeklyLoads loads;
   final double horizon;
   final int runs;
@@ -59,7 +61,14 @@ final class Outlook {
   private final double[] waits;
   private int added;
 
-  Outlook(PlanCase planCase, FloorSimulation simulation, Weeks weeks, double horizon, int runs) {
+  Outlook(
+      PlanCase planCase,
+      FloorSimulation simulation,
+      RouteDraws draws,
+      Weeks weeks,
+      double horizon,
+      int runs) {
+    this.draws = draws;
     this.planCase = planCase;
     this.simulation = simulation;
     this.weeks = weeks;
@@ -70,7 +79,7 @@ final class Outlook {
     release = new double[planCase.orders()][runs];
     finish = new double[planCase.orders()][runs];
     Map<String, Integer> index = shop.machineIndex();
-    List<int[]> centres =
+    List<int[]> onRoute =
         planCase.floor().orders().stream()
             .map(OpenOrder::order)
             .map(shop.routes())
@@ -82,6 +91,11 @@ final class Outlook {
                         .mapToInt(way -> requireNonNull(index.get(way.machine())))
                         .distinct()
                         .toArray())
+            .toList();
+    int[] anywhere = IntStream.range(0, shop.machines().size()).toArray();
+    List<int[]> centres =
+        IntStream.range(0, onRoute.size())
+            .mapToObj(order -> draws.draws(order) ? anywhere : onRoute.get(order))
             .toList();
     centreOfSlot = centres.stream().flatMapToInt(IntStream::of).toArray();
     firstSlot = new int[centres.size() + 1];

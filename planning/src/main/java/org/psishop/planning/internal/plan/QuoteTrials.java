@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.psishop.optimizer.internal.Workers;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Order;
-import org.psishop.simulation.internal.snapshot.FloorSimulation;
 import org.psishop.tuning.internal.evaluation.Sampling;
 
 /**
@@ -50,21 +49,19 @@ final class QuoteTrials {
     return Math.min(finishes.at(share), now + span);
   }
 
-  FloorSimulation simulation(double due, double span) {
+  CaseRuns simulation(double due, double span) {
     return forecaster.simulation(PlanCase.asItIs(dueAt(due)), span);
   }
 
   private Quantiles run(double due, int runs, double span) {
-    FloorSimulation simulation = simulation(due, span);
+    CaseRuns simulation = simulation(due, span);
     double[] finishes = new double[runs];
     try (Workers workers = new Workers(sampling.threads())) {
       workers.forEach(
           runs,
           run ->
               finishes[run] =
-                  simulation
-                      .run(sampling.seedFor("quote", run))
-                      .finish(morning.open().orders().size()));
+                  simulation.trial("quote", run).finish(morning.open().orders().size()));
     }
     return Quantiles.of(finishes);
   }
