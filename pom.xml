@@ -126,6 +126,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <argLine>-Xmx1g -XX:+UseSerialGC -XX:FreqInlineSize=100 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=700</argLine>
             <properties>
               <configurationParameters>${jqwik}</configurationParameters>

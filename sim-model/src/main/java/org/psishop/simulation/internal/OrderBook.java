@@ -119,7 +119,7 @@ public final class OrderBook {
     }
     byCentre = new QueueSlots(shop.centres, centre);
     byProduct = new QueueSlots(shop.products, product);
-    byDue = new QueueSlots(1, new int[orders]);
+    byDue = new QueueSlots(orders);
   }
 
   /**

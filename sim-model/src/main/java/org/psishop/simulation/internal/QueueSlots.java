@@ -11,6 +11,14 @@ public final class QueueSlots {
   public final int[] slotOf;
   public final int[] itemAt;
 
+  /** One queue for all items. */
+  QueueSlots(int items) {
+    firstWord = new int[] {0, (items + Long.SIZE - 1) / Long.SIZE};
+    itemAt = new int[firstWord[1] * Long.SIZE];
+    for (int item = 0; item < items; item++) itemAt[item] = item;
+    slotOf = itemAt;
+  }
+
   /** An item with a negative queue joins none. */
   QueueSlots(int queues, int[] queueOf) {
     int[] next = new int[queues];

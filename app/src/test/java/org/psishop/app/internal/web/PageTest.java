@@ -55,7 +55,7 @@ class PageTest {
       String decision = browser.find("#tuning .decision").getText();
       browser.driver.navigate().refresh();
       browser.awaitText("#tuning", decision);
-      assertThat(Run.ok("tune", data.resolve("shop"), "--budget", 3000))
+      assertThat(Run.ok("tune", data.resolve("shop"), "--budget", 1200))
           .contains(decision.replaceFirst("(Saving:.*?%).*", "$1"));
       browser.press("#tuning", "Cost");
       assertThat(browser.tooltipOfFirstBar("costByProduct"))

@@ -34,8 +34,11 @@ public final class Evaluator {
   /** A generous guess at the heap that a thread needs for each event of a replication. */
   private static final double BYTES_PER_EVENT = 250;
 
-  /** Caps the outcomes in memory at once, counted by product. */
-  private static final int HELD_OUTCOMES = 100_000;
+  /**
+   * Caps the outcomes in memory at once, counted by product. The garbage collector would have to
+   * copy more.
+   */
+  private static final int HELD_OUTCOMES = 10_000;
 
   private final Scenario scenario;
   private final Simulation simulation;
@@ -172,7 +175,7 @@ public final class Evaluator {
             .toList();
     int chunk =
         Math.max(
-            threads(),
+            4 * threads(),
             HELD_OUTCOMES
                 / policies.size()
                 / (scenario.goals().size() + scenario.shop().machines().size()));
