@@ -157,4 +157,14 @@ class ShopWideSettingsTest {
   private Path write(String text) throws IOException {
     return Files.writeString(folder.resolve("given.csv"), text);
   }
+
+  @Test
+  void valuesWithoutTheirNamesAreNotDroppedInSilence(@TempDir Path elsewhere) throws IOException {
+    Path file =
+        Files.writeString(
+            elsewhere.resolve("parameters.csv"),
+            "product,wip_cap,release_lead,value\nP1,,,\nP2,,,\n,,,0.3\n");
+    assertThat(Run.of("simulate", "example-1", "--replications", 2, "--params", file).err())
+        .contains("no setting column");
+  }
 }

@@ -255,6 +255,9 @@ public final class ScenarioReader {
         || found.contains(ShopColumn.RELEASE_LEAD)
         || found.contains(ShopColumn.RELEASE_OFFSET)
         || found.contains(ShopColumn.DISPATCH_OFFSET)) table.require(ShopColumn.PRODUCT, "");
+    if (found.contains(ShopColumn.VALUE) && !found.contains(ShopColumn.SETTING))
+      table.warning(
+          "has a value column but no setting column, so no setting of urgency or lums-cor is read");
     if (!table.isUsable()) diagnostics.throwIfAny();
     return table;
   }

@@ -54,6 +54,7 @@ public final class FloorLayout {
   private final Routing routing;
   private final TimeFactors factors;
   private final int[] numberOfRow;
+  private final OrderProgress progress;
   private final List<Place> places = new ArrayList<>();
   private final List<UnderWay> underWay = new ArrayList<>();
   private final Map<Integer, Integer> setUpFor = new HashMap<>();
@@ -72,6 +73,7 @@ public final class FloorLayout {
     routing = routingOf(book);
     factors = new TimeFactors(shop.definition.machines());
     numberOfRow = numbersIn(book);
+    progress = new OrderProgress(shop, floor, policy, book, routing, numberOfRow);
     floor
         .setUpFor()
         .forEach(
@@ -154,7 +156,7 @@ public final class FloorLayout {
 
   private boolean isOnAMachine(int row) {
     OpenOrder open = floor.orders().get(row);
-    int step = stepOf(row);
+    int step = progress.stepOf(row);
     return open.released()
         && open.started() != null
         && shop.ticks.of(open.started()) <= now
@@ -165,23 +167,23 @@ public final class FloorLayout {
 
   private Start startOf(int row) {
     OpenOrder open = floor.orders().get(row);
-    int operation = wayAt(stepOf(row), namedCentre(row));
+    int operation = progress.wayAt(progress.stepOf(row), progress.namedCentre(row));
     boolean shares = shop.takesBatches(routing.centreOf(operation));
     return new Start(
         shop.ticks.of(requireNonNull(open.started())),
-        namedCentre(row),
+        progress.namedCentre(row),
         open.unit(),
         routing.familyOf(operation),
         shares ? -1 : row);
   }
 
   private void placeLoad(Start start, List<Integer> rows) {
-    int machine = freeMachine(start, stepOf(rows.get(0)));
+    int machine = freeMachine(start, progress.stepOf(rows.get(0)));
     int centre =
         machine < 0
-            ? routing.centreOf(wayAt(stepOf(rows.get(0)), start.centre))
+            ? routing.centreOf(progress.wayAt(progress.stepOf(rows.get(0)), start.centre))
             : shop.centreOfMachine[machine];
-    IntUnaryOperator operation = row -> wayAt(stepOf(row), centre);
+    IntUnaryOperator operation = row -> progress.wayAt(progress.stepOf(row), centre);
     long planned =
         rows.stream().mapToLong(row -> book.planned[operation.applyAsInt(row)]).max().orElseThrow();
     int family = routing.familyOf(operation.applyAsInt(rows.get(0)));
@@ -212,7 +214,7 @@ public final class FloorLayout {
   private void placeAfterItsStep(int row, long movesOn) {
     int stepsOn = 1;
     long reached = movesOn;
-    for (int step = routing.stepAfter(stepOf(row));
+    for (int step = routing.stepAfter(progress.stepOf(row));
         step != Routing.FINISHED && routing.isOutside(step) && reached < now;
         step = routing.stepAfter(step)) {
       reached += routing.waitAfter(step);
@@ -237,7 +239,7 @@ public final class FloorLayout {
 
   private void placeOffMachine(int row) {
     OpenOrder open = floor.orders().get(row);
-    int step = stepOf(row);
+    int step = progress.stepOf(row);
     long reached = open.released() && open.reached() != null ? shop.ticks.of(open.reached()) : now;
     long notBefore = Math.max(now, shop.ticks.of(changes.held().getOrDefault(row, floor.now())));
     if (open.reached() != null && open.stepsDone() > 0) noteEndOfStepBefore(row, reached);
@@ -250,27 +252,17 @@ public final class FloorLayout {
       else place(row, 1, -1, Math.max(onClock(begun + routing.waitAfter(step)), notBefore), null);
     } else if (!open.released()
         || notBefore > now
-        || (routing.choices(step) > 1 && namedCentre(row) < 0)) {
+        || (routing.choices(step) > 1 && progress.namedCentre(row) < 0)) {
       place(row, 0, -1, Math.max(onClock(reached), notBefore), null);
     } else {
-      long since = open.reached() != null ? reached : likelyQueuedAt(row, step);
-      place(row, 0, since < now ? namedCentre(row) : -1, onClock(since), null);
+      long since = open.reached() != null ? reached : progress.likelyQueuedAt(row, step);
+      place(row, 0, since < now ? progress.namedCentre(row) : -1, onClock(since), null);
     }
   }
 
   /** The end of a wait, put off by any time that a what-if adds to the clock before it. */
   private long onClock(long tick) {
     return tick <= now ? tick : book.shut.endOfWork(now, tick - now);
-  }
-
-  /**
-   * Those released first have mostly queued longest. At a batch machine a guess would end a part's
-   * patience.
-   */
-  private long likelyQueuedAt(int row, int step) {
-    return shop.takesBatches(routing.centreOf(step))
-        ? now - 1
-        : Math.min(now - 1, releasedAt(row) + workDone(row));
   }
 
   /** After a step with alternatives, it is not known which centre had the order. */
@@ -287,49 +279,11 @@ public final class FloorLayout {
     places.add(
         new Place(
             row,
-            releasedAt(row),
+            progress.releasedAt(row),
             floor.orders().get(row).stepsDone() + stepsOn,
             centre,
             since,
             running));
-  }
-
-  /**
-   * Where it is not given: as early as the policy allowed, or with no arrival so as to have waited
-   * as long as it worked.
-   */
-  private long releasedAt(int row) {
-    OpenOrder open = floor.orders().get(row);
-    if (!open.released()) return now;
-    if (open.releasedAt() != null) return Math.min(now, shop.ticks.of(open.releasedAt()));
-    if (open.order().arrival() == 0) return now - 2 * workDone(row);
-    double lead = policy.products().get(book.product[numberOfRow[row]]).releaseLead();
-    return Math.min(
-        now - workDone(row),
-        shop.ticks.of(Math.max(open.order().arrival(), open.order().due() - lead)));
-  }
-
-  private long workDone(int row) {
-    long[] remaining = book.remainingWork(shop.routes);
-    int step = stepOf(row);
-    return remaining[routing.first(numberOfRow[row])]
-        - (step == Routing.FINISHED ? 0 : remaining[step]);
-  }
-
-  private int stepOf(int row) {
-    return routing.after(numberOfRow[row], floor.orders().get(row).stepsDone());
-  }
-
-  /** The one of its step's centres that an order is said to be at, or -1. */
-  private int namedCentre(int row) {
-    String name = floor.orders().get(row).machine();
-    for (int way = stepOf(row);
-        way != Routing.NONE && !name.isEmpty();
-        way = routing.nextAlternative(way)) {
-      if (shop.definition.machines().get(routing.centreOf(way)).name().equals(name))
-        return routing.centreOf(way);
-    }
-    return -1;
   }
 
   private int count(int centre) {
@@ -346,20 +300,9 @@ public final class FloorLayout {
     int step = ways.after(numbers[place.row], place.stepsDone);
     // Rework numbers a drawn book's operations differently, so the way is found by its position.
     int planned = routing.after(numberOfRow[place.row], place.stepsDone);
-    for (int position = wayAt(planned, place.centre) - planned; position > 0; position--)
+    for (int position = progress.wayAt(planned, place.centre) - planned; position > 0; position--)
       step = ways.nextAlternative(step);
     return step;
-  }
-
-  /** The way to do a step at a centre. Where there are several, routing takes the quickest. */
-  private int wayAt(int step, int centre) {
-    int quickest = Routing.NONE;
-    for (int way = step; way != Routing.NONE && centre >= 0; way = routing.nextAlternative(way)) {
-      if (routing.centreOf(way) == centre
-          && (quickest == Routing.NONE || book.planned[way] < book.planned[quickest]))
-        quickest = way;
-    }
-    return quickest == Routing.NONE ? step : quickest;
   }
 
   /** By row: the order's number in a book. */
