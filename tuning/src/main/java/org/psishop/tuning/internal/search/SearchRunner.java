@@ -31,6 +31,12 @@ public final class SearchRunner {
       List<Recommendation> progress,
       List<CrossFit> crossFits) {}
 
+  // From this many settings on, a search begins with a common shift, of so many runs but at most
+  // this share of its budget.
+  private static final int MANY_VARIABLES = 200;
+  private static final double RUNS_FOR_A_SHIFT = 600;
+  private static final double MOST_SHARE_FOR_A_SHIFT = 0.2;
+
   private static final Duration GRACE = Duration.ofSeconds(1);
 
   /** The rest of a time limit is left for measuring what was found. */
@@ -74,15 +80,20 @@ public final class SearchRunner {
     if (evaluations > 1 && HistorySplit.isPossible(evaluator.scenario().demand()))
       return new HistorySearch(this).find(evaluations);
     Problem problem = space.problemOn(replications());
-    long seed = evaluator.sampling().seed();
-    TimeFit fit = new TimeFit(evaluations);
-    double shareOfAll = (double) evaluations / budget;
+    long before = used;
+    if (space.variables().size() >= MANY_VARIABLES && evaluations >= 1 / MOST_SHARE_FOR_A_SHIFT)
+      problem = shiftedTogether(problem, evaluations);
+    long left = evaluations - (used - before);
+    TimeFit fit = new TimeFit(left);
+    double from = timeShare();
+    double until = (double) evaluations / budget;
     SearchResult result =
         search(
             problem,
-            evaluations,
-            seed,
-            done -> keepGoing(used + done) && fit.fits(done, timeShare() / shareOfAll));
+            left,
+            evaluator.sampling().seed(),
+            done ->
+                keepGoing(used + done) && fit.fits(done, (timeShare() - from) / (until - from)));
     if (fit.affordable() > 0 && !hasStopped()) {
       cutShort = true;
       result =
@@ -92,6 +103,23 @@ public final class SearchRunner {
               evaluator.sampling().seedFor("within the time limit", 0));
     }
     return new Found(result.best(), null, result.progress(), List.of());
+  }
+
+  /** The problem with a better start. */
+  private Problem shiftedTogether(Problem problem, long evaluations) {
+    CommonShift shift = new CommonShift(space, problem);
+    long share =
+        (long)
+            Math.ceil(
+                Math.min(
+                    MOST_SHARE_FOR_A_SHIFT * (double) evaluations,
+                    RUNS_FOR_A_SHIFT / window.perReplication()));
+    SearchResult shifted =
+        search(
+            shift.problemOn(replications()),
+            share,
+            evaluator.sampling().seedFor("common shift", 0));
+    return problem.startingAt(shift.pointAt(shifted.best().point()), problem.startSpread() / 2);
   }
 
   LongFunction<Replication> replications() {
