@@ -31,6 +31,12 @@ public final class SearchRunner {
       List<Recommendation> progress,
       List<CrossFit> crossFits) {}
 
+  /**
+   * Whole replications with their statistics run more slowly than a search's, which share their
+   * books.
+   */
+  private static final double SHARE_OF_PACE = 0.5;
+
   // From this many settings on, a search begins with a common shift, of so many runs but at most
   // this share of its budget.
   private static final int MANY_VARIABLES = 200;
@@ -173,7 +179,7 @@ public final class SearchRunner {
     Duration limit = plan.timeLimit();
     if (limit == null || used == 0) return Double.POSITIVE_INFINITY;
     double left = (double) (limit.plus(GRACE).toNanos() - (System.nanoTime() - started));
-    return left * (double) used * evaluator.events() / (double) (ended - started);
+    return SHARE_OF_PACE * left * (double) used * evaluator.events() / (double) (ended - started);
   }
 
   /** Counts replications that were run outside a search, to steer it. */

@@ -3,11 +3,10 @@ package org.psishop.tuning.internal.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import org.psishop.policy.Policy;
-import org.psishop.policy.ProductSettings;
 import org.psishop.scenario.Scenario;
+import org.psishop.study.Study;
 import org.psishop.tuning.internal.Shops;
 import org.psishop.tuning.internal.Tuner;
 import org.psishop.tuning.internal.evaluation.Evaluator;
@@ -64,17 +63,13 @@ class LargeSearchTest {
   void aValidationIsAsLongAsItsIntervalNeeds() {
     Scenario shop = Shops.bracketsAndHousings();
     Evaluator evaluator = Tuner.evaluatorFor(shop, SearchPlan.DEFAULT, Sampling.of(1));
-    Policy farWorse = Policy.of(Collections.nCopies(2, ProductSettings.of(1, 0)));
-
-    assertThat(
-            ValidationSize.enoughFor(evaluator.withReplications(3_000), farWorse, shop.baseline()))
-        .isEqualTo(3_000);
-    assertThat(
-            ValidationSize.enoughFor(
-                evaluator,
-                Policy.of(Collections.nCopies(2, ProductSettings.of(50, 15))),
-                shop.baseline()))
+    Policy tuned = Study.of(shop).budget(1_000).replications(200).tune().policy();
+    assertThat(ValidationSize.enoughFor(evaluator, tuned, shop.baseline()))
         .isBetween(evaluator.replications() / 8, evaluator.replications() - 1);
+    assertThat(ValidationSize.enoughFor(evaluator.withReplications(3_000), tuned, shop.baseline()))
+        .isEqualTo(3_000);
+    assertThat(ValidationSize.enoughFor(evaluator, shop.baseline(), shop.baseline()))
+        .isEqualTo(evaluator.replications());
   }
 
   private static SearchRunner runnerFor(Scenario scenario, long budget) {
