@@ -26,6 +26,9 @@ import org.psishop.text.internal.Json;
  * launcher's options. Its name keeps it out of the usual test run.
  */
 class PlanBenchmark {
+  /** Where ./psishop keeps the jar and its archive of classes. Run it first. */
+  private static final Path BUILT = Path.of("../.build").toAbsolutePath().normalize();
+
   private static final int ORDERS = 2_000;
   private static final LocalDate TODAY = LocalDate.of(2026, 7, 6);
 
@@ -67,8 +70,9 @@ class PlanBenchmark {
                 "-XX:FreqInlineSize=100",
                 "-XX:MaxInlineLevel=6",
                 "-XX:InlineSmallCode=700",
+                "-XX:SharedArchiveFile=" + BUILT.resolve("app.jsa"),
                 "-cp",
-                System.getProperty("java.class.path"),
+                BUILT.resolve("app.jar").toString(),
                 Main.class.getName(),
                 "plan",
                 shop.toString(),

@@ -61,7 +61,8 @@ class LargeSearchTest {
 
   @Test
   void aValidationIsAsLongAsItsIntervalNeeds() {
-    Scenario shop = Shops.bracketsAndHousings();
+    // A long notice makes release on arrival dear, and so the saving plain.
+    Scenario shop = Shops.of(Shops.product("A").step("M", 3).costs(1, 2).rate(0.2).dueIn(60, 80));
     Evaluator evaluator = Tuner.evaluatorFor(shop, SearchPlan.DEFAULT, Sampling.of(1));
     Policy tuned = Study.of(shop).budget(1_000).replications(200).tune().policy();
     assertThat(ValidationSize.enoughFor(evaluator, tuned, shop.baseline()))
