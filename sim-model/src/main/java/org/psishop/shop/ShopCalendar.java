@@ -2,6 +2,7 @@ package org.psishop.shop;
 
 import static org.psishop.shop.WeeklyHours.DAY;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -105,13 +106,15 @@ public record ShopCalendar(Unit unit, WeeklyHours hours, Set<LocalDate> closed, 
   /** Working seconds, from a fixed origin, in all shifts that start before a day. */
   private long workedBefore(long day) {
     long days = day - A_MONDAY.toEpochDay();
+    int[] closedByWeekday = new int[7];
+    for (LocalDate shut : closed) {
+      if (shut.toEpochDay() >= day) break;
+      closedByWeekday[shut.getDayOfWeek().ordinal()]++;
+    }
     long worked = 0;
     for (Shift shift : hours.shifts()) {
       long times = Math.floorDiv(days + 7 - shift.day().getValue(), 7);
-      for (LocalDate shut : closed) {
-        if (shut.toEpochDay() < day && shut.getDayOfWeek() == shift.day()) times--;
-      }
-      worked += times * (shift.to() - shift.from());
+      worked += (times - closedByWeekday[shift.day().ordinal()]) * (shift.to() - shift.from());
     }
     return worked;
   }
@@ -129,20 +132,23 @@ public record ShopCalendar(Unit unit, WeeklyHours hours, Set<LocalDate> closed, 
 
   private LocalDateTime dateOfSecond(long worked) {
     long day = A_MONDAY.toEpochDay() + 7 * Math.floorDiv(worked, hours.secondsPerWeek());
-    while (workedBefore(day + 1) <= worked) day++;
-    long left = worked - workedBefore(day);
-    for (Shift shift : shiftsOn(hours, day)) {
-      if (left < shift.to() - shift.from())
-        return LocalDate.ofEpochDay(day).atStartOfDay().plusSeconds(shift.from() + left);
-      left -= shift.to() - shift.from();
+    for (long left = worked - workedBefore(day); ; day++) {
+      for (Shift shift : shiftsOn(hours, day)) {
+        if (left < shift.to() - shift.from())
+          return LocalDate.ofEpochDay(day).atStartOfDay().plusSeconds(shift.from() + left);
+        left -= shift.to() - shift.from();
+      }
     }
-    throw new IllegalStateException("no shift holds working second " + worked);
   }
 
   private List<Shift> shiftsOn(WeeklyHours week, long day) {
     LocalDate date = LocalDate.ofEpochDay(day);
-    return closed.contains(date)
-        ? List.of()
-        : week.shifts().stream().filter(shift -> shift.day() == date.getDayOfWeek()).toList();
+    if (closed.contains(date)) return List.of();
+    DayOfWeek weekday = date.getDayOfWeek();
+    List<Shift> shifts = new ArrayList<>();
+    for (Shift shift : week.shifts()) {
+      if (shift.day() == weekday) shifts.add(shift);
+    }
+    return shifts;
   }
 }

@@ -29,8 +29,8 @@ final class CostAccounting {
     double perTick = 1 / window;
     for (int order = 0; order < book.orders; order++) {
       long delivery = schedule.delivery(book, order);
-      double held = holdingCharge(order, schedule.release[order], delivery);
-      double late = backlogCharge(order, delivery);
+      double held = holdingCharge(order, (double) charged(schedule.release[order], delivery));
+      double late = backlogCharge(order, (double) charged(owedFrom(order), delivery));
       holding += held;
       backlog += late;
       if (productCost != null) productCost[book.product[order]] += (held + late) * perTick;
@@ -47,11 +47,11 @@ final class CostAccounting {
     double backlog = 0;
     for (int order = 0; order < book.orders; order++) {
       long delivery = schedule.delivery(book, order);
-      double held = holdingCharge(order, schedule.release[order], delivery);
-      double late = backlogCharge(order, delivery);
-      holding += held;
-      backlog += late;
-      ledgers[book.product[order]].enter(schedule, order, held, late);
+      double ticksInside = (double) charged(schedule.release[order], delivery);
+      double ticksLate = (double) charged(owedFrom(order), delivery);
+      holding += holdingCharge(order, ticksInside);
+      backlog += backlogCharge(order, ticksLate);
+      ledgers[book.product[order]].enter(schedule, order, ticksInside, ticksLate);
     }
     ProductOutcome[] products = new ProductOutcome[ledgers.length];
     Arrays.setAll(products, product -> ledgers[product].close());
@@ -64,41 +64,39 @@ final class CostAccounting {
   }
 
   private List<MachineOutcome> machines(Schedule schedule) {
-    double[] busy = new double[shop.centres];
+    long[] busy = new long[shop.centres];
     double[] up = new double[shop.centres];
     double[] queued = new double[shop.centres];
     for (int op = 0; op < book.operations; op++) {
       int centre = book.centre[op];
       if (centre == RouteTable.OUTSIDE) continue;
-      queued[centre] += charged(schedule.queued[op], schedule.start[op]);
-      if (schedule.start[op] < Ticks.NEVER && (shop.isPlain[centre] || schedule.leader[op] == op))
-        busy[centre] += upTime(schedule.machine[op], schedule.start[op], schedule.end[op]);
+      long start = schedule.start[op];
+      queued[centre] += (double) charged(schedule.queued[op], start);
+      if (start < Ticks.NEVER && (shop.isPlain[centre] || schedule.leader[op] == op))
+        busy[centre] += upTime(schedule.machine[op], start, schedule.end[op]);
     }
     for (int machine = 0; machine < shop.machines; machine++)
-      up[shop.centreOfMachine[machine]] += upTime(machine, 0, shop.horizon);
+      up[shop.centreOfMachine[machine]] += (double) upTime(machine, 0, shop.horizon);
     MachineOutcome[] outcomes = new MachineOutcome[shop.centres];
     for (int c = 0; c < shop.centres; c++) {
       double machineTime = window * (shop.firstMachine[c + 1] - shop.firstMachine[c]);
       outcomes[c] =
-          new MachineOutcome(busy[c] / machineTime, up[c] / machineTime, queued[c] / window);
+          new MachineOutcome(
+              (double) busy[c] / machineTime, up[c] / machineTime, queued[c] / window);
     }
     return List.of(outcomes);
   }
 
-  private double holdingCharge(int order, long release, long delivery) {
-    return shop.holdingCost[book.product[order]]
-        * book.quantity[order]
-        * charged(release, delivery);
+  private double holdingCharge(int order, double ticksInside) {
+    return shop.holdingCost[book.product[order]] * book.quantity[order] * ticksInside;
   }
 
-  private double backlogCharge(int order, long delivery) {
-    return shop.backlogCost[book.product[order]]
-        * book.quantity[order]
-        * charged(owedFrom(order), delivery);
+  private double backlogCharge(int order, double ticksLate) {
+    return shop.backlogCost[book.product[order]] * book.quantity[order] * ticksLate;
   }
 
   private long owedFrom(int order) {
-    return Math.max(book.arrival[order], book.due[order]);
+    return Ticks.later(book.arrival[order], book.due[order]);
   }
 
   private boolean fallsDue(int order) {
@@ -110,15 +108,13 @@ final class CostAccounting {
   }
 
   /** The ticks of a span that lie between the warm-up and the horizon. */
-  private double charged(long from, long to) {
-    return (double)
-        Ticks.later(0, Ticks.earlier(to, shop.horizon) - Ticks.later(from, shop.warmup));
+  private long charged(long from, long to) {
+    return Ticks.later(0, Ticks.earlier(to, shop.horizon) - Ticks.later(from, shop.warmup));
   }
 
-  private double upTime(int machine, long from, long to) {
+  private long upTime(int machine, long from, long to) {
     if (book.stops[machine].count() == 0) return charged(from, to);
-    return (double)
-        book.stops[machine].upBetween(Math.max(from, shop.warmup), Math.min(to, shop.horizon));
+    return book.stops[machine].upBetween(Math.max(from, shop.warmup), Math.min(to, shop.horizon));
   }
 
   /** Running totals over some orders, in ticks. */
@@ -135,18 +131,18 @@ final class CostAccounting {
     private int finished;
     private int open;
 
-    void enter(Schedule schedule, int order, double holdingCharge, double backlogCharge) {
+    void enter(Schedule schedule, int order, double ticksInside, double ticksLate) {
       long release = schedule.release[order];
       long finish = schedule.finish[order];
       long delivery = schedule.delivery(book, order);
-      holding += holdingCharge;
-      backlog += backlogCharge;
-      inside += charged(release, delivery);
-      late += charged(owedFrom(order), delivery);
+      holding += holdingCharge(order, ticksInside);
+      backlog += backlogCharge(order, ticksLate);
+      inside += ticksInside;
+      late += ticksLate;
       if (fallsDue(order)) {
         due++;
-        if (delivery == book.due[order]) onTime++;
-        tardiness += (double) (Math.min(delivery, shop.horizon) - book.due[order]);
+        onTime += 1 - Long.signum(delivery - book.due[order]);
+        tardiness += (double) (Ticks.earlier(delivery, shop.horizon) - book.due[order]);
       }
       if (isCharged(finish)) {
         finished++;

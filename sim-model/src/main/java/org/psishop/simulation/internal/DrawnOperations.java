@@ -1,6 +1,5 @@
 package org.psishop.simulation.internal;
 
-import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -9,34 +8,47 @@ import org.jspecify.annotations.Nullable;
  * listed once more for each time that it turns out to need rework.
  */
 final class DrawnOperations {
-  /** Drawn order {@code i} has the rows from {@code first[i]} up to {@code first[i + 1]}. */
-  final int[] first;
+  // By drawn order: where its operations begin and end, in the route table or among the repeated.
+  private final int[] from;
+  private final int[] to;
 
-  int[] rows;
-  private int size;
+  /** The rows with their repeats. Null if nothing needs rework. */
+  private final @Nullable IntList repeated;
 
   /** Without streams, nothing needs rework. */
   DrawnOperations(IndexedShop shop, DrawnOrders orders, @Nullable RandomStreams streams) {
-    int[] firstRow = shop.routes.firstRow;
-    int withoutRework = 0;
-    for (int i = 0; i < orders.size; i++)
-      withoutRework += firstRow[orders.route[i] + 1] - firstRow[orders.route[i]];
-    rows = new int[withoutRework];
-    first = new int[orders.size + 1];
-    UniformRandomProvider random =
-        streams != null && shop.has(Feature.REWORK) ? streams.rework() : null;
+    from = new int[orders.size];
+    to = new int[orders.size];
     for (int i = 0; i < orders.size; i++) {
-      for (int row = firstRow[orders.route[i]]; row < firstRow[orders.route[i] + 1]; row++) {
-        add(row);
-        while (random != null && random.nextDouble() < shop.routes.operation[row].rework())
-          add(row);
-      }
-      first[i + 1] = size;
+      from[i] = shop.routes.firstRow[orders.route[i]];
+      to[i] = shop.routes.firstRow[orders.route[i] + 1];
     }
+    repeated =
+        streams != null && shop.has(Feature.REWORK)
+            ? drawRework(shop.routes, streams.rework())
+            : null;
   }
 
-  private void add(int row) {
-    if (size == rows.length) rows = Arrays.copyOf(rows, Schedule.withRoom(size));
-    rows[size++] = row;
+  int count(int order) {
+    return to[order] - from[order];
+  }
+
+  /** The row of an order's first, second or later operation, counted from 0. */
+  int row(int order, int position) {
+    return repeated == null ? from[order] + position : repeated.get(from[order] + position);
+  }
+
+  private IntList drawRework(RouteTable routes, UniformRandomProvider random) {
+    IntList rows = new IntList();
+    for (int i = 0; i < from.length; i++) {
+      int first = rows.size();
+      for (int row = from[i]; row < to[i]; row++) {
+        rows.add(row);
+        while (random.nextDouble() < routes.operation[row].rework()) rows.add(row);
+      }
+      from[i] = first;
+      to[i] = rows.size();
+    }
+    return rows;
   }
 }

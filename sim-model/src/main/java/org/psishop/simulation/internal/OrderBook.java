@@ -1,6 +1,5 @@
 package org.psishop.simulation.internal;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.psishop.shop.Batch;
@@ -88,35 +87,26 @@ public final class OrderBook {
     due = new long[orders];
     quantity = new double[orders];
     firstOperation = new int[orders + 1];
-    int[] orderOfRow = new int[orders];
     for (int o = 0; o < orders; o++) {
-      orderOfRow[row[o]] = o;
       product[o] = drawn.product[row[o]];
       route[o] = drawn.route[row[o]];
       arrival[o] = drawn.arrival[row[o]];
       due[o] = drawn.due[row[o]];
       quantity[o] = drawn.quantity[row[o]];
-      firstOperation[o + 1] = firstOperation[o] + needed.first[row[o] + 1] - needed.first[row[o]];
+      firstOperation[o + 1] = firstOperation[o] + needed.count(row[o]);
     }
     operations = firstOperation[orders];
-    orderOf = new int[operations];
+    orderOf = orderOfEachOperation();
     centre = new int[operations];
     routingRow = new int[operations];
     planned = new long[operations];
-    timeFactor = drawFactorAt == null ? null : new double[operations];
-    // Factors are drawn in the order that the orders were, so a due date does not change them.
-    for (int o : orderOfRow) {
-      for (int i = needed.first[row[o]], op = firstOperation[o];
-          op < firstOperation[o + 1];
-          i++, op++) {
-        orderOf[op] = o;
-        routingRow[op] = needed.rows[i];
-        centre[op] = shop.routes.centre[needed.rows[i]];
-        planned[op] = shop.plannedTime(needed.rows[i], quantity[o]);
-        if (timeFactor != null && drawFactorAt != null && centre[op] != RouteTable.OUTSIDE)
-          timeFactor[op] = drawFactorAt.applyAsDouble(centre[op]);
-      }
+    for (int op = 0; op < operations; op++) {
+      int o = orderOf[op];
+      routingRow[op] = needed.row(row[o], op - firstOperation[o]);
+      centre[op] = shop.routes.centre[routingRow[op]];
+      planned[op] = shop.plannedTime(routingRow[op], quantity[o]);
     }
+    timeFactor = drawFactorAt == null ? null : timeFactors(drawFactorAt);
     byCentre = new QueueSlots(shop.centres, centre);
     byProduct = new QueueSlots(shop.products, product);
     byDue = new QueueSlots(orders);
@@ -175,9 +165,33 @@ public final class OrderBook {
     return made;
   }
 
+  /** One loop over all operations is several times as fast as a short one for each order. */
+  private int[] orderOfEachOperation() {
+    int[] owner = new int[operations];
+    for (int o = 1; o < orders && firstOperation[o] < operations; o++) owner[firstOperation[o]]++;
+    for (int op = 0, order = 0; op < operations; op++) {
+      order += owner[op];
+      owner[op] = order;
+    }
+    return owner;
+  }
+
+  /** Factors are drawn in the order that the orders were, so a due date does not change them. */
+  private double[] timeFactors(IntToDoubleFunction drawFactorAt) {
+    int[] orderOfRow = new int[orders];
+    for (int o = 0; o < orders; o++) orderOfRow[row[o]] = o;
+    double[] factors = new double[operations];
+    for (int o : orderOfRow) {
+      for (int op = firstOperation[o]; op < firstOperation[o + 1]; op++) {
+        if (centre[op] != RouteTable.OUTSIDE) factors[op] = drawFactorAt.applyAsDouble(centre[op]);
+      }
+    }
+    return factors;
+  }
+
   private static int[] inEddOrder(DrawnOrders drawn) {
     int[] rows = new int[drawn.size];
-    Arrays.setAll(rows, row -> row);
+    for (int row = 0; row < rows.length; row++) rows[row] = row;
     TimeSort sort = new TimeSort();
     sort.sort(rows, drawn.size, drawn.arrival);
     sort.sort(rows, drawn.size, drawn.due);

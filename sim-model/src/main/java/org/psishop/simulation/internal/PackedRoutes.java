@@ -26,18 +26,17 @@ public final class PackedRoutes {
     first = new int[book.orders];
     next = new int[book.byCentre.itemAt.length];
     duration = new int[next.length];
-    for (int order = 0; order < book.orders; order++) {
-      int link = ~order;
-      for (int op = book.firstOperation[order + 1] - 1; op >= book.firstOperation[order]; op--) {
-        next[slotOf[op]] = link;
-        duration[slotOf[op]] =
-            (int) Math.min(horizon, Durations.actual(book.planned[op], book.timeFactor, op));
-        link =
-            slotOf[op] << SLOT_SHIFT
-                | ((slotOf[op] >>> 6) - firstWord[book.centre[op]]) << WORD_SHIFT
-                | book.centre[op];
-      }
-      first[order] = link;
+    // Backward, so that an order's entry always holds the link to what follows.
+    for (int order = 0; order < book.orders; order++) first[order] = ~order;
+    for (int op = book.operations - 1; op >= 0; op--) {
+      int slot = slotOf[op];
+      next[slot] = first[book.orderOf[op]];
+      duration[slot] =
+          (int) Ticks.earlier(horizon, Durations.actual(book.planned[op], book.timeFactor, op));
+      first[book.orderOf[op]] =
+          slot << SLOT_SHIFT
+              | ((slot >>> 6) - firstWord[book.centre[op]]) << WORD_SHIFT
+              | book.centre[op];
     }
   }
 

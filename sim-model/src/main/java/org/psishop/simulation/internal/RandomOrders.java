@@ -12,11 +12,17 @@ import org.psishop.shop.ProductDemand;
  * no computing, and so that a higher rate brings the same orders, only sooner.
  */
 final class RandomOrders implements OrderSource {
+  /** With this many slices for each kind, few slices hold more than one. */
+  private static final int SLICES_PER_KIND = 32;
+
   private final IndexedShop shop;
   private final boolean poisson;
   private final double rate;
   private final double[] cumulativeRate;
   private final Kind[] kinds;
+
+  /** A guide table: for each equal slice of the total rate, the first kind that reaches into it. */
+  private final int[] firstKindIn;
 
   /**
    * A product's orders are due {@code dueMin} plus one of {@code dueChoices} steps after they
@@ -37,6 +43,10 @@ final class RandomOrders implements OrderSource {
       cumulativeRate[i] = total;
     }
     rate = total;
+    // A power of two, so that a slice's start is exact.
+    firstKindIn = new int[Integer.highestOneBit(SLICES_PER_KIND * Math.max(1, kinds.length))];
+    for (int slice = 1; slice < firstKindIn.length; slice++)
+      firstKindIn[slice] = kindFrom(firstKindIn[slice - 1], (double) slice / firstKindIn.length);
   }
 
   @Override
@@ -54,23 +64,19 @@ final class RandomOrders implements OrderSource {
       time += poisson ? gap : 1 + Math.floor(gap);
       long arrival = shop.ticks.of(time);
       if (arrival >= shop.horizon) return orders;
-      Kind kind = kindAt(random.nextDouble() * rate);
+      double share = random.nextDouble();
+      Kind kind = kinds[kindFrom(firstKindIn[(int) (share * firstKindIn.length)], share)];
       long notice =
           kind.dueMin + kind.dueStep * (long) (random.nextDouble() * (double) kind.dueChoices);
       orders.add(kind.product, kind.product, arrival, arrival + notice, kind.quantity);
     }
   }
 
-  private Kind kindAt(double share) {
-    // The first that lies above the share. The sign bit decides each halving, as a branch could not
-    // be predicted.
-    int first = 0;
-    for (int left = kinds.length; left > 1; left -= left / 2)
-      first +=
-          (left / 2)
-              & ~(int)
-                  (Double.doubleToRawLongBits(share - cumulativeRate[first + left / 2 - 1]) >> 63);
-    return kinds[first];
+  /** The first kind, from one on, whose cumulative rate lies above a share of the total. */
+  private int kindFrom(int first, double share) {
+    int kind = first;
+    while (kind < kinds.length - 1 && cumulativeRate[kind] <= share * rate) kind++;
+    return kind;
   }
 
   private Kind kindOf(ProductDemand demand) {

@@ -121,6 +121,10 @@ public final class Release {
     return inside[ofProduct] < cap[ofProduct];
   }
 
+  public boolean isCapped(int ofProduct) {
+    return cap[ofProduct] != Policy.NO_CAP;
+  }
+
   public boolean shopHasRoom() {
     return insideShop < shopCap;
   }

@@ -82,7 +82,9 @@ public record Ticks(long perUnit) {
 
   /** The nearest tick to a time. */
   public long of(double time) {
-    return Math.round(Math.max(-NEVER, Math.min(NEVER, time * perUnit)));
+    double exact = time * perUnit;
+    if (Math.abs(exact) >= NEVER) return exact > 0 ? NEVER : -NEVER;
+    return Math.round(exact);
   }
 
   /** The last tick at or before a time. */

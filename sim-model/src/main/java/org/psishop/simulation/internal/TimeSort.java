@@ -14,19 +14,20 @@ public final class TimeSort {
 
   /** Sorts the first {@code size} items by {@code time[item]}. */
   public void sort(int[] items, int size, long[] time) {
-    long min = Long.MAX_VALUE;
-    long max = Long.MIN_VALUE;
-    boolean sorted = true;
-    for (int i = 0; i < size; i++) {
-      long next = time[items[i]];
-      sorted &= next >= max;
-      min = Math.min(min, next);
-      max = Math.max(max, next);
+    int inOrder = 1;
+    while (inOrder < size && time[items[inOrder - 1]] <= time[items[inOrder]]) inOrder++;
+    if (inOrder >= size) return;
+    long min = time[items[0]];
+    long max = min;
+    for (int i = 1; i < size; i++) {
+      min = Ticks.earlier(min, time[items[i]]);
+      max = Ticks.later(max, time[items[i]]);
     }
-    if (sorted) return;
     if (spare.length < size) spare = new int[items.length];
     int bits = Long.SIZE - Long.numberOfLeadingZeros(max - min);
-    int passes = (bits + MOST_BITS - 1) / MOST_BITS;
+    // Clearing and summing many more counters than there are items would cost more than a pass.
+    int widest = Math.min(MOST_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(size | 63));
+    int passes = (bits + widest - 1) / widest;
     int width = (bits + passes - 1) / passes;
     if (starts.length < 1 << width) starts = new int[Math.min(1 << MOST_BITS, 2 << width)];
     for (int shift = 0; shift < bits; shift += width)

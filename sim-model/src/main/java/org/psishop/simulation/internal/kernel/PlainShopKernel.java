@@ -126,22 +126,25 @@ final class PlainShopKernel {
   Schedule runInFull(OrderBook book, Policy policy) {
     schedule.resetForCost(book);
     makeRoomForStarts(book);
-    Arrays.fill(startedAt, END);
+    Arrays.fill(startedAt, (int) shop.horizon);
     run(book, policy);
     int[] durations = book.routes(shop.horizon).duration;
-    for (int order = 0; order < book.orders; order++) {
-      long reached = schedule.release[order];
-      for (int op = book.firstOperation[order]; op < book.firstOperation[order + 1]; op++) {
-        int slot = book.byCentre.slotOf[op];
-        long start = startedAt[slot] == END ? Ticks.NEVER : startedAt[slot];
-        schedule.queued[op] = reached;
-        schedule.start[op] = start;
-        schedule.machine[op] = book.centre[op];
-        reached = start + durations[slot] < shop.horizon ? start + durations[slot] : Ticks.NEVER;
-        schedule.end[op] = reached;
-      }
+    long reached = 0;
+    for (int op = 0; op < book.operations; op++) {
+      int slot = book.byCentre.slotOf[op];
+      schedule.queued[op] = reached;
+      schedule.start[op] = orNever(startedAt[slot]);
+      schedule.machine[op] = book.centre[op];
+      reached = orNever(startedAt[slot] + durations[slot]);
+      schedule.end[op] = reached;
     }
+    for (int order = 0; order < book.orders; order++)
+      schedule.queued[book.firstOperation[order]] = schedule.release[order];
     return schedule;
+  }
+
+  private long orNever(int tick) {
+    return tick < shop.horizon ? tick : Ticks.NEVER;
   }
 
   private void makeRoomForStarts(OrderBook book) {
@@ -195,7 +198,8 @@ final class PlainShopKernel {
 
   private void finish(OrderBook book, int order, int now) {
     schedule.finish[order] = now;
-    push(leaving, Ticks.later(now, book.due[order]), order);
+    // Only under a cap does anything follow from a delivery.
+    if (rule.isCapped(book.product[order])) push(leaving, Ticks.later(now, book.due[order]), order);
   }
 
   /**
