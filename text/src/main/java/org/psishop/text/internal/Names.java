@@ -8,12 +8,10 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Matches mistyped names to known ones, and lists names in messages. */
 public final class Names {
-  private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final int LONGEST_SHOWN = 80;
   private static final int MOST_LISTED = 12;
 
@@ -21,10 +19,14 @@ public final class Names {
 
   /** Without case, accents, spacing or punctuation. */
   public static String key(String name) {
-    return NOT_A_LETTER
-        .matcher(Normalizer.normalize(name, Normalizer.Form.NFD))
-        .replaceAll("")
-        .toLowerCase(Locale.ROOT);
+    String plain = Normalizer.normalize(name, Normalizer.Form.NFD);
+    StringBuilder key = new StringBuilder(plain.length());
+    for (int i = 0; i < plain.length(); ) {
+      int next = plain.codePointAt(i);
+      if (isLetterOrNumber(next)) key.appendCodePoint(next);
+      i += Character.charCount(next);
+    }
+    return key.toString().toLowerCase(Locale.ROOT);
   }
 
   /** The known name that this one is most likely a typo of. Leading zeros are ignored. */
@@ -54,6 +56,13 @@ public final class Names {
 
   public static String quoted(String value) {
     return "'" + shortened(value) + "'";
+  }
+
+  /** Numbers include those that are no digits, such as the ² of m². */
+  private static boolean isLetterOrNumber(int character) {
+    return Character.isLetterOrDigit(character)
+        || Character.getType(character) == Character.LETTER_NUMBER
+        || Character.getType(character) == Character.OTHER_NUMBER;
   }
 
   private static String shortened(String value) {

@@ -39,23 +39,22 @@ final class ColumnMatcher {
 
   private final Schema schema;
   private final Map<Column, List<String>> mapping;
-  private final Map<Column, List<Term>> headers = new HashMap<>();
+  private final HeaderTerms terms;
   private final Sheet.Line line;
   private final List<Sheet.Line> sample;
   private final List<List<ParsedHeader>> readings;
   private final Set<String> present;
 
   ColumnMatcher(
-      Schema schema, Map<Column, List<String>> mapping, Sheet.Line line, List<Sheet.Line> below) {
-    this.schema = schema;
+      HeaderTerms terms,
+      Map<Column, List<String>> mapping,
+      Sheet.Line line,
+      List<Sheet.Line> below) {
+    this.terms = terms;
+    schema = terms.schema;
     this.mapping = mapping;
     this.line = line;
     sample = below.subList(0, Math.min(below.size(), ROWS_SAMPLED));
-    schema
-        .columns()
-        .forEach(column -> headers.put(column, schema.vocabulary().headers(column, schema.name())));
-    Set<String> known =
-        headers.values().stream().flatMap(List::stream).map(Term::key).collect(toSet());
     // "Working hours" is a name of its own, and not "Working" in hours.
     readings =
         line.cells().stream()
@@ -64,8 +63,7 @@ final class ColumnMatcher {
                     cell.isEmpty()
                         ? List.<ParsedHeader>of()
                         : ParsedHeader.candidatesFor(cell, schema.vocabulary()))
-            .map(
-                all -> !all.isEmpty() && known.contains(all.get(0).key()) ? all.subList(0, 1) : all)
+            .map(all -> !all.isEmpty() && terms.knows(all.get(0)) ? all.subList(0, 1) : all)
             .toList();
     present = readings.stream().flatMap(List::stream).map(ParsedHeader::key).collect(toSet());
   }
@@ -159,7 +157,7 @@ final class ColumnMatcher {
     List<Match> all = new ArrayList<>();
     int rank = 0;
     boolean afterAlike = false;
-    for (Term term : headers.getOrDefault(column, List.of())) {
+    for (Term term : terms.toTry(column, readings.get(index))) {
       boolean isLabel = rank == 0;
       if (!(term.alike() && afterAlike)) rank += NEXT_TERM;
       afterAlike = term.alike() && !isLabel;
@@ -169,7 +167,9 @@ final class ColumnMatcher {
           all.add(new Match(index, heading, term, rank + penalty(column, heading, isLabel), false));
       }
     }
-    return all.stream().min(Comparator.comparingInt(Match::rank));
+    return all.isEmpty()
+        ? Optional.empty()
+        : all.stream().min(Comparator.comparingInt(Match::rank));
   }
 
   /**

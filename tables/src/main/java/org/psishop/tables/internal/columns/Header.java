@@ -28,11 +28,11 @@ final class Header {
   final Schema schema;
   private final Map<Column, List<Match>> matches;
 
-  private Header(Sheet sheet, int position, Schema schema, Map<Column, List<String>> mapping) {
-    this.schema = schema;
+  private Header(Sheet sheet, int position, HeaderTerms terms, Map<Column, List<String>> mapping) {
+    schema = terms.schema;
     line = sheet.lines().get(position);
     below = sheet.lines().subList(position + 1, sheet.lines().size());
-    matches = new ColumnMatcher(schema, mapping, line, below).matches();
+    matches = new ColumnMatcher(terms, mapping, line, below).matches();
   }
 
   /** The same header, above a later part of its file. */
@@ -45,11 +45,12 @@ final class Header {
 
   /** The first row that names the most columns, and the widest if none names any. */
   static Header find(Sheet sheet, Schema schema, Map<Column, List<String>> mapping) {
+    HeaderTerms terms = new HeaderTerms(schema);
     Comparator<Header> better =
         Comparator.<Header>comparingInt(header -> header.matches.size())
             .thenComparingLong(header -> header.filled().count());
     return IntStream.range(0, Math.min(Limits.HEADER_SEARCH_ROWS, sheet.lines().size()))
-        .mapToObj(position -> new Header(sheet, position, schema, mapping))
+        .mapToObj(position -> new Header(sheet, position, terms, mapping))
         .reduce((best, next) -> better.compare(next, best) > 0 ? next : best)
         .orElseThrow(
             () ->

@@ -141,21 +141,31 @@ public final class Spreadsheets {
         width = Math.max(width, Formats.text(cell).length());
       }
       sheet.width(column, Math.min(60, width + 4));
+      format(sheet, grid, column);
     }
   }
 
-  private static void put(Worksheet sheet, int row, int column, @Nullable Object cell) {
-    if (cell instanceof Number number) {
-      sheet.value(row, column, number);
-    } else if (cell instanceof LocalDateTime date) {
-      sheet.value(row, column, date);
-      sheet.style(row, column).format("yyyy-mm-dd hh:mm").set();
-    } else if (cell instanceof LocalDate day) {
-      sheet.value(row, column, day);
-      sheet.style(row, column).format("yyyy-mm-dd").set();
-    } else if (cell != null) {
-      sheet.value(row, column, cell.toString());
-      sheet.style(row, column).format("@").set();
+  /** Like cells below one another are formatted together, which is much faster than one by one. */
+  private static void format(Worksheet sheet, Grid grid, int column) {
+    List<String> formats = grid.rows().stream().map(row -> formatOf(row.get(column))).toList();
+    for (int from = 0, to = 1; from < formats.size(); from = to++) {
+      while (to < formats.size() && formats.get(to).equals(formats.get(from))) to++;
+      if (!formats.get(from).isEmpty())
+        sheet.range(from + 1, column, to, column).style().format(formats.get(from)).set();
     }
+  }
+
+  /** Empty for a cell that needs none. */
+  private static String formatOf(@Nullable Object cell) {
+    if (cell == null || cell instanceof Number) return "";
+    if (cell instanceof LocalDateTime) return "yyyy-mm-dd hh:mm";
+    return cell instanceof LocalDate ? "yyyy-mm-dd" : "@";
+  }
+
+  private static void put(Worksheet sheet, int row, int column, @Nullable Object cell) {
+    if (cell instanceof Number number) sheet.value(row, column, number);
+    else if (cell instanceof LocalDateTime date) sheet.value(row, column, date);
+    else if (cell instanceof LocalDate day) sheet.value(row, column, day);
+    else if (cell != null) sheet.value(row, column, cell.toString());
   }
 }
