@@ -20,7 +20,7 @@ final class CompletionCommand implements Runnable {
   @Override
   public void run() {
     // A model of its own, which may be edited. It parses nothing, so it needs no converters.
-    CommandLine line = new CommandLine(main);
+    CommandLine line = main.commandLine("");
     line.getSubcommands().values().forEach(command -> offerChoices(command.getCommandSpec()));
     main.terminal.print(AutoComplete.bash(line.getCommandName(), line));
   }

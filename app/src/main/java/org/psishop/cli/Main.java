@@ -25,26 +25,27 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     usageHelpWidth = 100,
     abbreviateSynopsis = true,
-    subcommands = {
-      TuneCommand.class,
-      SimulateCommand.class,
-      CheckCommand.class,
-      LearnCommand.class,
-      ReleaseCommand.class,
-      PlanCommand.class,
-      QuoteCommand.class,
-      PoliciesCommand.class,
-      ExportCommand.class,
-      GenerateCommand.class,
-      CompareCommand.class,
-      ReproduceCommand.class,
-      ServeCommand.class,
-      CompletionCommand.class
-    },
     footer = {"", "Example:  psishop tune example-5"})
 public final class Main {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          TuneCommand.class,
+          SimulateCommand.class,
+          CheckCommand.class,
+          LearnCommand.class,
+          ReleaseCommand.class,
+          PlanCommand.class,
+          QuoteCommand.class,
+          PoliciesCommand.class,
+          ExportCommand.class,
+          GenerateCommand.class,
+          CompareCommand.class,
+          ReproduceCommand.class,
+          ServeCommand.class,
+          CompletionCommand.class);
 
   final Terminal terminal;
   final List<String> arguments;
@@ -62,7 +63,8 @@ public final class Main {
 
   static int run(Terminal terminal, String... args) {
     CommandLine line =
-        new CommandLine(new Main(terminal, List.of(args)))
+        new Main(terminal, List.of(args))
+            .commandLine(args.length == 0 ? "" : args[0])
             .setOut(terminal.out)
             .setErr(terminal.err)
             .setExpandAtFiles(false)
@@ -85,6 +87,20 @@ public final class Main {
     } finally {
       terminal.err.flush();
     }
+  }
+
+  /**
+   * With only the command of this name, or all if there is none. Reading all their options takes a
+   * quarter of a second.
+   */
+  CommandLine commandLine(String name) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(command -> command.getAnnotation(Command.class).name().equals(name))
+            .toList();
+    CommandLine line = new CommandLine(this);
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
   }
 
   private static int usage(Terminal terminal, CommandLine.ParameterException mistake) {

@@ -22,12 +22,12 @@ import org.psishop.shop.OrderHistory;
 import org.psishop.text.internal.Json;
 
 /**
- * Times the whole command on 2,000 synthetic open orders, each time in a JVM of its own with the
- * launcher's options. Its name keeps it out of the usual test run.
+ * Times the whole command on 2,000 synthetic open orders, through the launcher. Its name keeps it
+ * out of the usual test run.
  */
 class PlanBenchmark {
-  /** Where ./psishop keeps the jar and its archive of classes. Run it first. */
-  private static final Path BUILT = Path.of("../.build").toAbsolutePath().normalize();
+  /** Run it once beforehand, so that it has nothing to build. */
+  private static final Path LAUNCHER = Path.of("../psishop").toAbsolutePath().normalize();
 
   private static final int ORDERS = 2_000;
   private static final LocalDate TODAY = LocalDate.of(2026, 7, 6);
@@ -63,17 +63,7 @@ class PlanBenchmark {
     long start = System.nanoTime();
     Process process =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-Xms128m",
-                "-Xmn64m",
-                "-XX:FreqInlineSize=100",
-                "-XX:MaxInlineLevel=6",
-                "-XX:InlineSmallCode=700",
-                "-XX:SharedArchiveFile=" + BUILT.resolve("app.jsa"),
-                "-cp",
-                BUILT.resolve("app.jar").toString(),
-                Main.class.getName(),
+                LAUNCHER.toString(),
                 "plan",
                 shop.toString(),
                 "--orders",
