@@ -109,12 +109,12 @@ public record ShopCalendar(Unit unit, WeeklyHours hours, Set<LocalDate> closed, 
     int[] closedByWeekday = new int[7];
     for (LocalDate shut : closed) {
       if (shut.toEpochDay() >= day) break;
-      closedByWeekday[shut.getDayOfWeek().ordinal()]++;
+      closedByWeekday[shut.getDayOfWeek().getValue() - 1]++;
     }
     long worked = 0;
     for (Shift shift : hours.shifts()) {
       long times = Math.floorDiv(days + 7 - shift.day().getValue(), 7);
-      worked += (times - closedByWeekday[shift.day().ordinal()]) * (shift.to() - shift.from());
+      worked += (times - closedByWeekday[shift.day().getValue() - 1]) * (shift.to() - shift.from());
     }
     return worked;
   }
