@@ -127,7 +127,9 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>-Xmx1g -XX:+UseSerialGC -XX:FreqInlineSize=100 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=700</argLine>
+            <argLine>-Xmx1g -XX:+UseSerialGC -XX:FreqInlineSize=100 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=700
+              -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000
+              -XX:Tier4BackEdgeThreshold=400000</argLine>
             <properties>
               <configurationParameters>${jqwik}</configurationParameters>
             </properties>

@@ -30,7 +30,7 @@ public final class Fixtures {
   }
 
   public static ScenarioReader reader() {
-    return ScenarioReader.plain(note -> {});
+    return ScenarioReader.silent();
   }
 
   public static Scenario read(Source... files) {

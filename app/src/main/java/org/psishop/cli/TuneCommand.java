@@ -75,7 +75,7 @@ final class TuneCommand extends BaseCommand {
 
   @Option(
       names = "--frontier",
-      order = 6,
+      order = 7,
       description = "Also show what each higher on-time share costs, with settings for each.")
   boolean frontier;
 

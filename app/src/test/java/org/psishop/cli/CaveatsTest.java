@@ -184,7 +184,7 @@ class CaveatsTest {
   }
 
   private static Scenario read(Path path) {
-    return ScenarioReader.plain(note -> {}).read(ScenarioFiles.at(path));
+    return ScenarioReader.silent().read(ScenarioFiles.at(path));
   }
 
   private static String printed(Object... arguments) {

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.psishop.dist.Installation.JAVA_HOME;
 import static org.psishop.dist.Installation.tool;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -47,12 +50,18 @@ class PlainZipIT implements ZipContract {
 
   @Test
   void bothLaunchersGiveTheFlagsOfTheCheckout() throws Exception {
-    String flags =
-        Files.readString(Path.of("../psishop"))
-            .replaceAll("(?s).*exec \"\\$java\" (.*?) -D.*", "$1");
+    List<String> flags = flagsIn(Path.of("../psishop"));
 
-    assertThat(installed().launcher()).content().contains(flags);
-    assertThat(installed().home().resolve("psishop.cmd")).content().contains(flags);
+    assertThat(flags).contains("-XX:+UseSerialGC");
+    assertThat(flagsIn(installed().launcher())).isEqualTo(flags);
+    assertThat(flagsIn(installed().home().resolve("psishop.cmd"))).isEqualTo(flags);
+  }
+
+  private static List<String> flagsIn(Path launcher) throws IOException {
+    String script = Files.readString(launcher);
+    return Stream.of(script.substring(script.lastIndexOf("-XX:+UseSerialGC")).split("\\s+"))
+        .filter(word -> word.startsWith("-X"))
+        .toList();
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -120,13 +121,17 @@ public final class Search {
    * replication.
    */
   public double[][] compare(List<double[]> points, int replicationCount) {
+    return compare(
+        points, LongStream.generate(this::newReplication).limit(replicationCount).toArray());
+  }
+
+  /** The same on these replications, which other points may have met before. */
+  public double[][] compare(List<double[]> points, long[] common) {
     List<Trial> trials = new ArrayList<>();
-    for (int r = 0; r < replicationCount; r++) {
-      long replication = newReplication();
+    for (long replication : common)
       points.forEach(point -> trials.add(new Trial(point, replication)));
-    }
     evaluate(trials);
-    double[][] values = new double[points.size()][replicationCount];
+    double[][] values = new double[points.size()][common.length];
     for (int t = 0; t < trials.size(); t++)
       values[t % points.size()][t / points.size()] = trials.get(t).value();
     return values;

@@ -145,6 +145,8 @@ class SparkIT {
                 Path.of("target/spark").toAbsolutePath().toString(),
                 "SPARK_SCALA_VERSION",
                 "2.13"));
+    // Spark's JVMs, executors too, start sooner without the optimizing compiler.
+    builder.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
     // A plain local master must stay on loopback without this.
     builder.environment().remove("SPARK_LOCAL_IP");
     if (command.stream().anyMatch(word -> word.contains("local-cluster")))

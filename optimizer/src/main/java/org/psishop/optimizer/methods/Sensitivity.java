@@ -10,7 +10,6 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.psishop.optimizer.Method;
 import org.psishop.optimizer.Problem;
 import org.psishop.optimizer.Search;
-import org.psishop.optimizer.Trial;
 import org.psishop.optimizer.Variable;
 
 /**
@@ -55,7 +54,7 @@ final class Sensitivity implements Method {
           LongStream.generate(search::newReplication)
               .limit(replications(search, points.size(), round))
               .toArray();
-      double[][] values = evaluate(search, points, common);
+      double[][] values = search.compare(points, common);
       double[] moved = current.clone();
       boolean canRefine = false;
       int bestSingle = 0;
@@ -152,27 +151,11 @@ final class Sensitivity implements Method {
             .limit(problem.isNoisy() ? 2 : 1)
             .filter(problem::isFeasible)
             .toList();
-    double[][] values = evaluate(search, together, common);
+    if (together.isEmpty()) return bestMove.point;
+    double[][] values = search.compare(together, common);
     Stream<Scored> tried =
         IntStream.range(0, together.size())
             .mapToObj(i -> new Scored(together.get(i), StatUtils.sum(values[i])));
     return Stream.concat(tried, Stream.of(bestMove)).min(Scored.LOWEST_FIRST).orElseThrow().point;
-  }
-
-  /** The values by point and replication. */
-  private static double[][] evaluate(Search search, List<double[]> points, long[] replications) {
-    List<Trial> trials =
-        LongStream.of(replications)
-            .boxed()
-            .flatMap(replication -> points.stream().map(point -> new Trial(point, replication)))
-            .toList();
-    if (!trials.isEmpty()) search.evaluate(trials);
-    return IntStream.range(0, points.size())
-        .mapToObj(
-            p ->
-                IntStream.range(0, replications.length)
-                    .mapToDouble(r -> trials.get(r * points.size() + p).value())
-                    .toArray())
-        .toArray(double[][]::new);
   }
 }

@@ -28,7 +28,7 @@ final class Fixtures {
   }
 
   static ScenarioReader reader() {
-    return ScenarioReader.plain(note -> {});
+    return ScenarioReader.silent();
   }
 
   static Scenario example(String name) {

@@ -74,7 +74,7 @@ public record StudyInput(
   Optional<Policy> bestKnown(Scenario scenario) {
     if (!builtIn || !PublishedTables.EXAMPLES.contains(name)) return Optional.empty();
     return Optional.of(
-        ScenarioReader.plain(note -> {})
+        ScenarioReader.silent()
             .readParameters(
                 ScenarioFiles.resource("examples/" + name + ".best-known.csv"),
                 scenario.shop(),

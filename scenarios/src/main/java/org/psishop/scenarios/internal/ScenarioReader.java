@@ -122,6 +122,11 @@ public final class ScenarioReader {
     return new ScenarioReader(List.of(), List.of(), notes);
   }
 
+  /** Drops its notes. Its {@link #warnings} can still be asked for. */
+  public static ScenarioReader silent() {
+    return plain(note -> {});
+  }
+
   public Scenario read(ScenarioFiles scenarioFiles) {
     return read(scenarioFiles, null, false);
   }

@@ -114,7 +114,7 @@ final class JobRoutes {
     Evaluator evaluator = tuned.evaluator();
     Policy best = tuned.result().tuned().policy();
     Policy edited =
-        ScenarioReader.plain(note -> {})
+        ScenarioReader.silent()
             .readParameters(
                 new Source("settings", Requests.body(context)), evaluator.scenario().shop(), best);
     SimulateResult.Case result =

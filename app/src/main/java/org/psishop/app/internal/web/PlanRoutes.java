@@ -75,7 +75,7 @@ final class PlanRoutes {
       throw new InputException("request", "a plan takes no changes; ask for a what-if");
     Results results = new Results(shop, Results.PLANS);
     String fingerprint = results.fingerprint();
-    ScenarioReader reader = ScenarioReader.plain(note -> {});
+    ScenarioReader reader = ScenarioReader.silent();
     Requests.offeringColumns(
         context,
         reader::unmapped,
@@ -121,7 +121,7 @@ final class PlanRoutes {
       throw new InputException("", "Nothing is changed. Add a change first.");
     DayPlan plan =
         DayPlanner.plan(
-            request.morning(shop, ScenarioReader.plain(note -> {})),
+            request.morning(shop, ScenarioReader.silent()),
             request.changes(),
             Requests.sampling(request.seed(), threads));
     if (file == null)
@@ -141,7 +141,7 @@ final class PlanRoutes {
       throw new InputException("request", "a quote takes no changes");
     QuoteResult quote =
         Quoter.quote(
-            request.morning(shop, ScenarioReader.plain(note -> {})),
+            request.morning(shop, ScenarioReader.silent()),
             product,
             request.quantity(),
             requireNonNullElse(request.confidence(), USUAL_CONFIDENCE),

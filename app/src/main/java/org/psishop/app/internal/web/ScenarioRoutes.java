@@ -107,6 +107,6 @@ final class ScenarioRoutes {
   }
 
   private static List<Grid> template(String example) {
-    return ScenarioTables.of(ScenarioReader.plain(note -> {}).read(ScenarioFiles.example(example)));
+    return ScenarioTables.of(ScenarioReader.silent().read(ScenarioFiles.example(example)));
   }
 }

@@ -91,7 +91,7 @@ record SettingCell(String setting, @Nullable String owner, @Nullable Double valu
             cells.stream().map(own -> unlocked(own.setting, own.owner, own.value)).toList(),
             dispatch);
     try {
-      return ScenarioReader.plain(note -> {})
+      return ScenarioReader.silent()
           .readParameters(
               new Source("settings", Spreadsheets.csv(table)),
               scenario.shop(),

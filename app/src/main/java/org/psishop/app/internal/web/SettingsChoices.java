@@ -25,7 +25,7 @@ final class SettingsChoices {
   final Scenario scenario;
   final ShopSettings settings;
   private final StoredShop shop;
-  private final ScenarioReader reader = ScenarioReader.plain(note -> {});
+  private final ScenarioReader reader = ScenarioReader.silent();
 
   SettingsChoices(StoredShop shop) {
     this.shop = shop;

@@ -67,7 +67,7 @@ final class TuneRoutes {
     StoredShop shop = StoredShop.in(storage, context);
     Results results = new Results(shop, Results.TUNINGS);
     String fingerprint = results.fingerprint();
-    ScenarioReader reader = ScenarioReader.plain(note -> {});
+    ScenarioReader reader = ScenarioReader.silent();
     Scenario scenario = reader.read(shop.files());
     KeptSettings kept = new ShopSettings(shop).kept(reader, scenario);
     Optional<Source> keep = shop.file(ShopSettings.KEEP);
@@ -108,7 +108,7 @@ final class TuneRoutes {
     JobRequest request = Requests.json(context, JobRequest.class);
     Results results = new Results(shop, Results.RANKINGS);
     String fingerprint = results.fingerprint();
-    ScenarioReader reader = ScenarioReader.plain(note -> {});
+    ScenarioReader reader = ScenarioReader.silent();
     Scenario scenario = request.applyTo(reader.read(shop.files()));
     Sampling sampling = Requests.sampling(request.seed(), threads);
     SearchPlan plan = request.plan(scenario, KeptSettings.NONE, sampling).withHoldout(0);

@@ -126,7 +126,7 @@ class LearnUntilTest {
   }
 
   private static OpenOrders readOpen(Learner.Learned learned, String now) {
-    ScenarioReader reader = ScenarioReader.plain(note -> {});
+    ScenarioReader reader = ScenarioReader.silent();
     OpenOrders open = reader.readOpen(Written.files(learned), Written.open(learned), now);
     assertThat(open.unusable()).isEmpty();
     assertThat(reader.warnings()).noneMatch(warning -> warning.contains("open.csv"));

@@ -130,6 +130,6 @@ final class TrueShops {
   }
 
   private static Scenario example(String name) {
-    return ScenarioReader.plain(note -> {}).read(ScenarioFiles.example(name));
+    return ScenarioReader.silent().read(ScenarioFiles.example(name));
   }
 }

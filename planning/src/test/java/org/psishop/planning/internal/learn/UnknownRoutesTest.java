@@ -147,7 +147,7 @@ class UnknownRoutesTest {
 
   private static Morning morning(Learner.Learned learned, int cut) {
     return Morning.read(
-        ScenarioReader.plain(note -> {}),
+        ScenarioReader.silent(),
         Written.files(learned),
         Written.open(learned),
         String.valueOf(cut),
@@ -156,7 +156,7 @@ class UnknownRoutesTest {
 
   private static Planner planner(Learner.Learned learned) {
     OpenOrders open =
-        ScenarioReader.plain(note -> {})
+        ScenarioReader.silent()
             .readOpen(Written.files(learned), Written.open(learned), String.valueOf(CUT));
     return Planner.of(learned.scenario(), open.orders(), CUT).threads(1);
   }

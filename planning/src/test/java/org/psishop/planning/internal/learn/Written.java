@@ -24,7 +24,7 @@ final class Written {
   }
 
   static Scenario scenario(Learner.Learned learned) {
-    return ScenarioReader.plain(note -> {}).read(files(learned));
+    return ScenarioReader.silent().read(files(learned));
   }
 
   static Source open(Learner.Learned learned) {
