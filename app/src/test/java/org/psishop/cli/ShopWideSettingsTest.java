@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -124,6 +125,22 @@ class ShopWideSettingsTest {
                 .at("/urgency/weights/" + WEIGHT.label())
                 .asDouble())
         .isEqualTo(WEIGHT.usual());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 20", "8, 10", "40, 5"})
+  void longRoutesGetFewerReplicationsOfUntunedUrgency(int rounds, int replications)
+      throws IOException {
+    Path shop =
+        write(
+            "product,route,holding_cost,backlog_cost,demand\nA,"
+                + String.join(" > ", Collections.nCopies(rounds, "Saw:1 > Mill:1"))
+                + ",1,5,0.015625");
+    assertThat(
+            Run.json("tune", shop, "--budget", 10, "--replications", 40)
+                .at("/untuned_urgency/replications")
+                .asInt())
+        .isEqualTo(replications);
   }
 
   @Test

@@ -30,16 +30,18 @@ import org.psishop.shop.WorkCentre;
 record RandomCase(Shop shop, Demand demand, Policy policy, int horizon, int warmup) {
   /**
    * The paper's kind of shop. One in four has more than 64 products, machines and waiting orders.
+   * One in eight has long routes.
    */
   static RandomCase paper(long seed) {
     Random random = new Random(seed);
     boolean large = random.nextInt(4) == 0;
     int machines = large ? 200 : 1 + random.nextInt(4);
+    int mostSteps = seed % 8 == 0 ? 16 : 5;
     List<Product> products = new ArrayList<>();
     List<ProductSettings> settings = new ArrayList<>();
     for (int p = large ? 65 + random.nextInt(30) : 1 + random.nextInt(5); p > 0; p--) {
       List<Operation> route = new ArrayList<>();
-      for (int step = random.nextInt(5); step >= 0; step--) {
+      for (int step = random.nextInt(mostSteps); step >= 0; step--) {
         route.add(
             Operation.of(
                 "M" + (random.nextInt(5) == 0 ? 0 : random.nextInt(machines)),

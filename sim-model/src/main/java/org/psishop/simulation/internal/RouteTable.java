@@ -2,6 +2,7 @@ package org.psishop.simulation.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,9 @@ public final class RouteTable {
   /** The number of ways to do the row's step. */
   final int[] choices;
 
+  /** The number of steps in the row's route that are not outside. */
+  final int[] stepsOnMachines;
+
   /** Rows that can share a load, having one batch centre and one family, have the same number. */
   final int[] loadGroup;
 
@@ -65,6 +69,7 @@ public final class RouteTable {
     family = new int[operation.length];
     isAlternative = new boolean[operation.length];
     choices = new int[operation.length];
+    stepsOnMachines = new int[operation.length];
     firstRow = new int[productIndex.size() + ownRoutes.all().size() + 1];
     int route = 0;
     for (Product product : shop.products()) layOut(route++, product.name(), product.route());
@@ -105,7 +110,9 @@ public final class RouteTable {
 
   private void layOut(int route, String product, List<Operation> steps) {
     int row = firstRow[route];
+    int onMachines = 0;
     for (Operation step : steps) {
+      if (!step.isOutside()) onMachines++;
       for (int choice = 0; choice <= step.alternatives().size(); choice++, row++) {
         isAlternative[row] = choice > 0;
         choices[row] = 1 + step.alternatives().size();
@@ -115,6 +122,7 @@ public final class RouteTable {
       }
     }
     firstRow[route + 1] = row;
+    Arrays.fill(stepsOnMachines, firstRow[route], row, onMachines);
   }
 
   private static <T> int numberOf(T key, Map<T, Integer> numbers) {

@@ -78,6 +78,11 @@ public final class Routing {
     return next < end ? next : FINISHED;
   }
 
+  /** The number of steps in an order's route, apart from outside ones and repeats. */
+  int stepsOnMachines(int order) {
+    return table.stepsOnMachines[row[first(order)]];
+  }
+
   /** The step that an order is at after some others, or {@link #FINISHED}. */
   public int after(int order, int steps) {
     int operation = first(order);

@@ -24,6 +24,7 @@ final class UrgencyControl extends ReleaseControl implements DispatchRule {
   private static final int EARLY_ORDERS_TRIED = 2;
 
   private final Congestion congestion;
+  private final RouteStretch stretch;
   private final UrgencyIndex index;
   private final IntList[] queues;
   private final boolean[] isBusy;
@@ -40,7 +41,8 @@ final class UrgencyControl extends ReleaseControl implements DispatchRule {
   UrgencyControl(IndexedShop shop, ShopRules rules) {
     super(shop, rules);
     congestion = new Congestion(shop);
-    index = new UrgencyIndex(shop, routing, congestion);
+    stretch = new RouteStretch(routing);
+    index = new UrgencyIndex(shop, routing, congestion, stretch);
     queues = Stream.generate(IntList::new).limit(shop.centres).toArray(IntList[]::new);
     isBusy = new boolean[shop.machines];
     ReleaseTimes times = shop.definition.releaseTimes();
@@ -76,6 +78,7 @@ final class UrgencyControl extends ReleaseControl implements DispatchRule {
                             * settings.operationTime()
                             / settings.reviewEvery());
     congestion.reset();
+    stretch.reset();
     index.reset(book(), policy, lookAhead);
     for (IntList queue : queues) queue.clear();
     Arrays.fill(isBusy, false);
@@ -85,7 +88,7 @@ final class UrgencyControl extends ReleaseControl implements DispatchRule {
 
   @Override
   long worthALookFrom(int order) {
-    return rank[order] - lookAhead;
+    return rank[order] - (long) ((double) lookAhead * stretch.of(order));
   }
 
   @Override

@@ -30,6 +30,7 @@ final class UrgencyIndex {
   private final IndexedShop shop;
   private final Routing routing;
   private final Congestion congestion;
+  private final RouteStretch stretch;
   private final UrgencyWeights weights = new UrgencyWeights();
   private final double costUnit;
 
@@ -61,10 +62,11 @@ final class UrgencyIndex {
   private double feed;
   private double tooLateBy;
 
-  UrgencyIndex(IndexedShop shop, Routing routing, Congestion congestion) {
+  UrgencyIndex(IndexedShop shop, Routing routing, Congestion congestion, RouteStretch stretch) {
     this.shop = shop;
     this.routing = routing;
     this.congestion = congestion;
+    this.stretch = stretch;
     capacity =
         shop.definition.machines().stream()
             .mapToDouble(centre -> centre.count() * shop.definition.availability(centre))
@@ -109,6 +111,7 @@ final class UrgencyIndex {
   void countAmongPeers(int order, int change) {
     congestion.cost += change * (long) (costOf(order) / costUnit);
     congestion.work += change * remaining[routing.first(order)];
+    stretch.countAmongPeers(order, change);
   }
 
   /**
@@ -216,11 +219,15 @@ final class UrgencyIndex {
               * (FEED_SHARE + FEED_FOR_EXCESS * ownExcess)
               * atLeastZero(1 - (found + onItsWay / 2) / weights.dryBelow);
     }
-    queues = ahead;
-    inflow = coming;
+    int order = routing.orderOf(operation);
+    double ownStretch = stretch.of(order);
+    coming /= stretch.ofPeers();
+    excess /= ownStretch;
+    queues = ahead / ownStretch;
+    inflow = coming / ownStretch;
     delay =
         (weights.queueDelay * ahead + weights.inflowDelay * coming + weights.stepDelay * busySteps)
-                * (1 + weights.rankDelay * cheapness(routing.orderOf(operation)))
+                * (1 + weights.rankDelay * cheapness(order))
             + weights.excessDelay * excess
             + weights.workDelay * (double) remaining[operation] * perTick;
     laterEffort = weights.laterWork * laterWork + weights.nextQueue * atLeastZero(nextQueue);

@@ -9,6 +9,7 @@ import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.UrgencySaving;
+import org.psishop.tuning.internal.space.Loads;
 import org.psishop.tuning.internal.space.UrgencySettings;
 
 /** Gives the urgency policy with its default weights, and measures what it would save. */
@@ -17,6 +18,10 @@ public final class UntunedUrgency {
   private static final int DIVISOR = 16;
 
   private static final int MIN_REPLICATIONS = 20;
+  private static final int MIN_ON_LONG_ROUTES = 5;
+
+  /** Urgency walks along the routes, so past this many operations it slows down in proportion. */
+  private static final double LONG_ROUTE = 8;
 
   /**
    * A replication's book and three policies take as long as about this many runs of the paper's.
@@ -50,12 +55,20 @@ public final class UntunedUrgency {
 
   /** In events of a search. */
   static double effort(Evaluator evaluator) {
-    return RUNS * replications(evaluator) * evaluator.events();
+    return RUNS * replications(evaluator) * evaluator.events() * slowdown(evaluator);
   }
 
   private static int replications(Evaluator evaluator) {
+    int usual = Math.max(MIN_REPLICATIONS, evaluator.replications() / DIVISOR);
     return Math.min(
-        evaluator.replications(), Math.max(MIN_REPLICATIONS, evaluator.replications() / DIVISOR));
+        evaluator.replications(),
+        Math.max(MIN_ON_LONG_ROUTES, (int) (usual / slowdown(evaluator))));
+  }
+
+  private static double slowdown(Evaluator evaluator) {
+    Loads loads = new Loads(evaluator.scenario());
+    double usual = LONG_ROUTE * loads.orderRate();
+    return loads.operationRate() <= usual ? 1 : loads.operationRate() / usual;
   }
 
   private static Policy policy(Evaluator evaluator) {
