@@ -140,6 +140,7 @@ final class UrgencyControl extends ReleaseControl implements DispatchRule {
   @Override
   public Hindrance hindrance(int order, long now) {
     int first = routing.first(order);
+    index.startLook();
     boolean waitsForMachine =
         !hasReleaseTimes
             && !routing.isOutside(first)
@@ -162,6 +163,7 @@ final class UrgencyControl extends ReleaseControl implements DispatchRule {
   private int mostUrgent(int centre, long now) {
     int best = NONE;
     highestIndex = 0;
+    index.startLook();
     for (int i = 0, early = 0; i < poolAt[centre].size() && early < EARLY_ORDERS_TRIED; i++) {
       int order = poolAt[centre].get(i);
       if (!hasRoomFor(order)) continue;

@@ -3,6 +3,7 @@ package org.psishop.simulation.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.psishop.policy.Policy;
 import org.psishop.policy.Urgency;
 
@@ -50,16 +51,16 @@ final class UrgencyIndex {
 
   private int[] product = {};
   private double[] quantity = {};
+  private int[] routingRow = {};
   private long[] due = {};
   private long[] planned = {};
   private long[] remaining = {};
 
-  // What lies ahead of the part that was last surveyed, in mean operations.
-  private double queues;
-  private double inflow;
-  private double delay;
-  private double laterEffort;
-  private double feed;
+  private final Survey scratch = new Survey();
+  private final Survey[] surveyOfProduct;
+  private long look;
+
+  /** Of the part that was last judged, in mean operations. */
   private double tooLateBy;
 
   UrgencyIndex(IndexedShop shop, Routing routing, Congestion congestion, RouteStretch stretch) {
@@ -82,6 +83,7 @@ final class UrgencyIndex {
     pace = new double[shop.centres];
     pressure = new double[shop.centres];
     dueOffset = new long[shop.products];
+    surveyOfProduct = Stream.generate(Survey::new).limit(shop.products).toArray(Survey[]::new);
   }
 
   void reset(OrderBook book, Policy policy, long lookAhead) {
@@ -100,6 +102,7 @@ final class UrgencyIndex {
     room = weights.room * (double) lookAhead * perTick;
     product = book.product;
     quantity = book.quantity;
+    routingRow = book.routingRow;
     due = book.due;
     planned = book.planned;
     remaining = book.remainingWork(shop.routes);
@@ -127,21 +130,30 @@ final class UrgencyIndex {
   double ofPartInside(int operation, long changeover, long now) {
     int order = routing.orderOf(operation);
     if (OrderBook.isRushed(due[order])) return Double.MAX_VALUE;
-    survey(operation, now, 0, true);
+    survey(scratch, operation, now, 0, true);
     double cost =
         costOf(order) + weights.insideHolding * shop.holdingCost[product[order]] * quantity[order];
-    double late = lateness(operation, now, weights.insideDelay, weights.insideSpread);
+    double late =
+        lateness(operation, now, scratch.delay, weights.insideDelay, weights.insideSpread);
     return weights.insideWeight
         * cost
         * (late + weights.insideFloor)
-        / effort(operation, changeover);
+        / effort(scratch, operation, changeover);
+  }
+
+  /** Must come before {@link #ofUnreleased} whenever the time or the shop has changed. */
+  void startLook() {
+    look++;
   }
 
   /** Above 0 if the order should go in, given a machine to start it. */
   double ofUnreleased(int operation, long changeover, long now) {
-    survey(operation, now, 0, false);
-    double gain = gainOfRelease(operation, now);
-    return gain <= 0 ? gain : gain / effort(operation, changeover);
+    int order = routing.orderOf(operation);
+    Survey ahead = surveyOfProduct[product[order]];
+    if (ahead.claim(look, routingRow[operation], quantity[order]))
+      survey(ahead, operation, now, 0, false);
+    double gain = gainOfRelease(ahead, operation, now);
+    return gain <= 0 ? gain : gain / effort(ahead, operation, changeover);
   }
 
   /** Whether the part that was last judged is more likely to be on time than late. */
@@ -154,19 +166,23 @@ final class UrgencyIndex {
    * other.
    */
   boolean belongsOnList(int operation, long now, long untilNextList) {
-    survey(operation, now, routing.isOutside(operation) ? 0 : leastPresent(operation, now), false);
-    delay += weights.listDelay * (double) untilNextList * perTick;
-    return gainOfRelease(operation, now) > 0;
+    double firstQueue = routing.isOutside(operation) ? 0 : leastPresent(operation, now);
+    survey(scratch, operation, now, firstQueue, false);
+    scratch.delay += weights.listDelay * (double) untilNextList * perTick;
+    return gainOfRelease(scratch, operation, now) > 0;
   }
 
-  private double gainOfRelease(int operation, long now) {
+  private double gainOfRelease(Survey ahead, int operation, long now) {
     int order = routing.orderOf(operation);
     double cost = costOf(order);
     double holding = shop.holdingCost[product[order]] * quantity[order];
     double saved =
-        holding * (weights.hold + weights.holdForQueues * queues + weights.holdForInflow * inflow);
+        holding
+            * (weights.hold
+                + weights.holdForQueues * ahead.queues
+                + weights.holdForInflow * ahead.inflow);
     double usualCostPerTick = (double) congestion.cost * costUnit / (double) congestion.work;
-    saved -= weights.feedPull * feed * usualCostPerTick / perTick;
+    saved -= weights.feedPull * ahead.feed * usualCostPerTick / perTick;
     int centre = routing.centreOf(operation);
     if (centre != RouteTable.OUTSIDE) {
       double usualCost = usualCostPerTick / capacity[centre] * (double) planned[operation];
@@ -176,14 +192,14 @@ final class UrgencyIndex {
                   + weights.bottleneckPull * usualCost * pressure[centre]);
     }
     double gain =
-        cost * lateness(operation, now, weights.releaseDelay, weights.releaseSpread)
+        cost * lateness(operation, now, ahead.delay, weights.releaseDelay, weights.releaseSpread)
             - Math.min(MOST_SAVED * cost, saved);
     return cost == 0 ? Math.max(gain, Double.MIN_NORMAL * COST_UNITS) : gain;
   }
 
   /** Walks along the part's later steps, and sums up what awaits it there. */
-  private void survey(int operation, long now, double firstQueue, boolean isInside) {
-    double ahead = firstQueue;
+  private void survey(Survey ahead, int operation, long now, double firstQueue, boolean isInside) {
+    double queued = firstQueue;
     double coming = 0;
     double busySteps = 0;
     double laterWork = 0;
@@ -192,7 +208,7 @@ final class UrgencyIndex {
         isInside || routing.isOutside(operation)
             ? 0
             : excessAt(routing.centreOf(operation), leastPresent(operation, now));
-    feed = 0;
+    double feed = 0;
     for (int step = routing.stepAfter(operation);
         step != Routing.FINISHED;
         step = routing.stepAfter(step)) {
@@ -202,7 +218,7 @@ final class UrgencyIndex {
       double found =
           atLeastZero(present - (double) (remaining[operation] - remaining[step]) * perTick);
       if (nextQueue < 0) nextQueue = found;
-      ahead += found;
+      queued += found;
       double onItsWay =
           (double) Ticks.later(0, congestion.onItsWay[centre] - (isInside ? planned[step] : 0))
               * pace[centre];
@@ -223,14 +239,15 @@ final class UrgencyIndex {
     double ownStretch = stretch.of(order);
     coming /= stretch.ofPeers();
     excess /= ownStretch;
-    queues = ahead / ownStretch;
-    inflow = coming / ownStretch;
-    delay =
-        (weights.queueDelay * ahead + weights.inflowDelay * coming + weights.stepDelay * busySteps)
+    ahead.feed = feed;
+    ahead.queues = queued / ownStretch;
+    ahead.inflow = coming / ownStretch;
+    ahead.delay =
+        (weights.queueDelay * queued + weights.inflowDelay * coming + weights.stepDelay * busySteps)
                 * (1 + weights.rankDelay * cheapness(order))
             + weights.excessDelay * excess
             + weights.workDelay * (double) remaining[operation] * perTick;
-    laterEffort = weights.laterWork * laterWork + weights.nextQueue * atLeastZero(nextQueue);
+    ahead.laterEffort = weights.laterWork * laterWork + weights.nextQueue * atLeastZero(nextQueue);
   }
 
   /** By how much a centre has more work in view, released or not, than it has room for. */
@@ -268,15 +285,15 @@ final class UrgencyIndex {
    * The chance of being late, and on top what it is worth to tip that chance. The curve needs only
    * a square root, which is the same on every machine.
    */
-  private double lateness(int operation, long now, double baseDelay, double spread) {
+  private double lateness(int operation, long now, double delay, double baseDelay, double spread) {
     double width = spread + weights.spreadGrowth * delay;
     tooLateBy = delay + baseDelay - (double) (latestStart(operation) - now) * perTick;
     double scale = 1 / Math.sqrt(width * width + tooLateBy * tooLateBy);
     return 0.5 + 0.5 * scale * (tooLateBy + weights.onTime * width * width * scale * scale);
   }
 
-  private double effort(int operation, long changeover) {
-    return laterEffort
+  private double effort(Survey ahead, int operation, long changeover) {
+    return ahead.laterEffort
         + ((double) planned[operation] + weights.changeover * (double) changeover)
             * pace[routing.centreOf(operation)];
   }
