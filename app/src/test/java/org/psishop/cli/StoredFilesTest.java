@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psishop.app.internal.view.Assets;
 
@@ -28,6 +29,19 @@ class StoredFilesTest {
         Run.json("simulate", "example-1", "--params", STORED.resolve(file), "--replications", 10);
     for (String field : List.of("parameters", "workload_limits", "dispatch", "cost"))
       assertThat(read.get(field)).isEqualTo(stored.required(field));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"urgency, urgency", "lums-cor, lums_cor"})
+  void shopWideSettingsOpenWhole(String policy, String field) throws IOException {
+    Path folder = STORED.resolveSibling("release-1.1.0").resolve(policy);
+    JsonNode stored = new ObjectMapper().readTree(folder.resolve("result.json").toFile());
+    for (String file : List.of("parameters.csv", "parameters.xlsx", "result.json")) {
+      JsonNode read =
+          Run.json("simulate", "example-1", "--params", folder.resolve(file), "--replications", 10);
+      for (String same : List.of(field, "parameters", "dispatch", "cost"))
+        assertThat(read.get(same)).isEqualTo(stored.required(same));
+    }
   }
 
   @Test

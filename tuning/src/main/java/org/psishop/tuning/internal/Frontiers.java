@@ -25,9 +25,6 @@ public final class Frontiers {
   /** A smaller gain in the on-time share does not show in a table, and is no choice to offer. */
   private static final double LEAST_GAIN = 0.001;
 
-  /** After an interruption the points are measured on the usual replications divided by this. */
-  private static final int INTERRUPTED_DIVISOR = 8;
-
   private Frontiers() {}
 
   /** The plan is the one that was tuned. There is no frontier if no order falls due. */
@@ -41,7 +38,8 @@ public final class Frontiers {
     TuneResult.Effort effort = search.effort();
     if (effort.interrupted())
       evaluator =
-          evaluator.withReplications(Math.max(2, evaluator.replications() / INTERRUPTED_DIVISOR));
+          evaluator.withReplications(
+              Math.max(2, evaluator.replications() / Tuner.INTERRUPTED_DIVISOR));
     List<OutcomeStatistics> measured = evaluator.measure(policies);
     OutcomeStatistics baseline = measured.get(measured.size() - 1);
     if (baseline.figures().onTime() == null) return tuned;

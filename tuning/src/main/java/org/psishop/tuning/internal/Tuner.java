@@ -39,7 +39,7 @@ import org.psishop.tuning.internal.search.SearchRunner;
  */
 public final class Tuner {
   /** After an interruption the result is measured on the usual replications divided by this. */
-  private static final int INTERRUPTED_DIVISOR = 8;
+  static final int INTERRUPTED_DIVISOR = 8;
 
   private static final int FEWEST_REPLICATIONS = 10;
   // What one replication of the validation takes, in runs of a search: its book, two policies, and

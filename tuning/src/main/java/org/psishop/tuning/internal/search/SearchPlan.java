@@ -41,8 +41,7 @@ public record SearchPlan(
   private static final double BUDGET_PER_VARIABLE = 1_000;
 
   // The paper's policy needs only this share of that with up to so many settings, and on an order
-  // history, whose own
-  // noise limits how finely settings can be told apart.
+  // history, whose own noise limits how finely settings can be told apart.
   private static final double SHARE_FOR_AN_EASY_SEARCH = 0.4;
   private static final int FEW_VARIABLES = 20;
 
