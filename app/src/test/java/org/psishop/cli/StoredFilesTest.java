@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.psishop.app.internal.view.Assets;
 
 /**
@@ -22,25 +21,19 @@ class StoredFilesTest {
   private static final Path STORED = Path.of("src/test/resources/format-1");
 
   @ParameterizedTest
-  @ValueSource(strings = {"parameters.csv", "parameters.xlsx", "result.json"})
-  void parametersOpenWhole(String file) throws IOException {
-    JsonNode stored = new ObjectMapper().readTree(STORED.resolve("result.json").toFile());
-    JsonNode read =
-        Run.json("simulate", "example-1", "--params", STORED.resolve(file), "--replications", 10);
-    for (String field : List.of("parameters", "workload_limits", "dispatch", "cost"))
-      assertThat(read.get(field)).isEqualTo(stored.required(field));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"urgency, urgency", "lums-cor, lums_cor"})
-  void shopWideSettingsOpenWhole(String policy, String field) throws IOException {
-    Path folder = STORED.resolveSibling("release-1.1.0").resolve(policy);
+  @CsvSource({
+    "format-1, workload_limits",
+    "release-1.1.0/urgency, urgency",
+    "release-1.1.0/lums-cor, lums_cor"
+  })
+  void parametersOpenWhole(String release, String policyField) throws IOException {
+    Path folder = STORED.resolveSibling(release);
     JsonNode stored = new ObjectMapper().readTree(folder.resolve("result.json").toFile());
     for (String file : List.of("parameters.csv", "parameters.xlsx", "result.json")) {
       JsonNode read =
           Run.json("simulate", "example-1", "--params", folder.resolve(file), "--replications", 10);
-      for (String same : List.of(field, "parameters", "dispatch", "cost"))
-        assertThat(read.get(same)).isEqualTo(stored.required(same));
+      for (String field : List.of("parameters", policyField, "dispatch", "cost"))
+        assertThat(read.get(field)).as(field + " of " + file).isEqualTo(stored.required(field));
     }
   }
 

@@ -141,6 +141,7 @@ final class CostAccounting {
       late += ticksLate;
       if (fallsDue(order)) {
         due++;
+        // Nothing is delivered early, so this counts those on time, without a branch.
         onTime += 1 - Long.signum(delivery - book.due[order]);
         tardiness += (double) (Ticks.earlier(delivery, shop.horizon) - book.due[order]);
       }

@@ -19,8 +19,7 @@ public final class Schedule {
   public int[] machine = {};
 
   // By operation, once it has started at a centre that is not plain: the first part of its load,
-  // the
-  // load's changeover, and for that first part when the crew member left.
+  // the load's changeover, and for that first part when the crew member left.
   public int[] leader = {};
   public long[] changeover = {};
   public long[] attendedUntil = {};

@@ -15,7 +15,7 @@ final class Survey {
 
   /**
    * Claims it for an order, and tells whether it must be worked out anew. Within one look at the
-   * pool, orders with the same route and quantity have the same ahead of them.
+   * pool, the same work awaits all orders with one route and quantity.
    */
   boolean claim(long newLook, int newRow, double newQuantity) {
     if (look == newLook && routingRow == newRow && quantity == newQuantity) return false;

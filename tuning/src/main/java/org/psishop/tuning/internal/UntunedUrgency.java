@@ -37,7 +37,7 @@ public final class UntunedUrgency {
   /** On replications that played no part in finding or adopting the advised settings. */
   static UrgencySaving against(Policy advised, Evaluator evaluator) {
     Sampling given = evaluator.sampling();
-    int replications = replications(evaluator);
+    int replications = replications(evaluator, slowdown(evaluator));
     List<OutcomeStatistics> measured =
         Evaluator.of(
                 evaluator.scenario(),
@@ -55,14 +55,14 @@ public final class UntunedUrgency {
 
   /** In events of a search. */
   static double effort(Evaluator evaluator) {
-    return RUNS * replications(evaluator) * evaluator.events() * slowdown(evaluator);
+    double slowdown = slowdown(evaluator);
+    return RUNS * replications(evaluator, slowdown) * evaluator.events() * slowdown;
   }
 
-  private static int replications(Evaluator evaluator) {
+  private static int replications(Evaluator evaluator, double slowdown) {
     int usual = Math.max(MIN_REPLICATIONS, evaluator.replications() / DIVISOR);
     return Math.min(
-        evaluator.replications(),
-        Math.max(MIN_ON_LONG_ROUTES, (int) (usual / slowdown(evaluator))));
+        evaluator.replications(), Math.max(MIN_ON_LONG_ROUTES, (int) (usual / slowdown)));
   }
 
   private static double slowdown(Evaluator evaluator) {
