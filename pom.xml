@@ -5,7 +5,7 @@
 
   <groupId>org.psishop</groupId>
   <artifactId>psishop</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Tunes when a job shop releases its orders.</description>
 
