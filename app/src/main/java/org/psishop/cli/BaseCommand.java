@@ -20,8 +20,8 @@ import picocli.CommandLine.ParentCommand;
 /** Gives every command a terminal, and prints its result as text or as JSON. */
 abstract class BaseCommand implements Callable<Integer> {
   static final String SCENARIO =
-      "example-1 to example-5, plant, workshop, a CSV file, a folder of CSV files, or an .xlsx"
-          + " workbook.";
+      "An ERP's order list; a scenario as a CSV file, a folder or a workbook; or order-list, plant,"
+          + " workshop, or example-1 to example-5.";
 
   private static final String WARNING = "warning: ";
 

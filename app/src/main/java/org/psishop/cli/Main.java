@@ -35,6 +35,7 @@ public final class Main {
           TuneCommand.class,
           SimulateCommand.class,
           CheckCommand.class,
+          ImportCommand.class,
           LearnCommand.class,
           ReleaseCommand.class,
           PlanCommand.class,

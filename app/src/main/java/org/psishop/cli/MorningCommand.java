@@ -11,7 +11,6 @@ import org.psishop.planning.internal.plan.Morning;
 import org.psishop.policy.Policy;
 import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
-import org.psishop.tables.internal.input.Source;
 import org.psishop.tuning.internal.result.Warning;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,8 +38,7 @@ abstract class MorningCommand extends BaseCommand {
 
   Morning morning(ScenarioFiles files) {
     ScenarioReader reader = input.reader(this::note);
-    Morning morning =
-        Morning.read(reader, files, Source.read(open.orders), open.now(), demand.value());
+    Morning morning = Morning.read(reader, files, open.orders(), open.now, demand.value());
     Policy policy = open.policy(reader, files, morning.open());
     Map<String, String> families = new LinkedHashMap<>();
     setUp.forEach(own -> families.put(own.name(), own.value()));

@@ -1,9 +1,6 @@
 package org.psishop.cli;
 
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +37,10 @@ final class OpenOrderOptions {
   @Option(
       names = "--orders",
       order = 2,
-      required = true,
       paramLabel = "FILE",
-      description = "The open orders, with those already released marked.")
-  Path orders;
+      description =
+          "The open orders, or an ERP's order list. Default: those of the export or open.csv.")
+  @Nullable Path orders;
 
   @Option(
       names = "--now",
@@ -55,10 +52,8 @@ final class OpenOrderOptions {
 
   @Mixin PolicyCheck check;
 
-  String now() {
-    return now.equals("now")
-        ? LocalDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.MINUTES).toString()
-        : now;
+  @Nullable Source orders() {
+    return orders == null ? null : Source.read(orders);
   }
 
   Policy policy(ScenarioReader reader, ScenarioFiles files, OpenOrders open) {
@@ -72,7 +67,11 @@ final class OpenOrderOptions {
 
   /** The files that no output may replace. */
   List<Path> inputs(ScenarioFiles files) {
-    return Stream.of(files.paths().stream(), Stream.of(orders), Stream.ofNullable(params))
+    return Stream.of(
+            files.paths().stream(),
+            Stream.ofNullable(orders),
+            files.openOrdersFile().stream(),
+            Stream.ofNullable(params))
         .flatMap(paths -> paths)
         .toList();
   }

@@ -17,7 +17,6 @@ import org.psishop.scenarios.internal.OpenOrders;
 import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.shop.ShopCalendar;
-import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.output.OutputFolder;
 import org.psishop.tables.internal.output.Spreadsheets;
 import org.psishop.tuning.internal.result.Warning;
@@ -49,7 +48,7 @@ final class ReleaseCommand extends BaseCommand {
   public Integer call() {
     ScenarioFiles scenarioFiles = ScenarioFiles.locate(given.name, this::note);
     ScenarioReader reader = input.reader(this::note);
-    OpenOrders open = reader.readOpen(scenarioFiles, Source.read(given.orders), given.now());
+    OpenOrders open = reader.readOpen(scenarioFiles, given.orders(), given.now);
     Policy policy = given.policy(reader, scenarioFiles, open);
     OutputFolder folder =
         out == null

@@ -289,7 +289,7 @@ const drawCharts = (() => {
         grid: {left: 12, right: 28, top: 32, bottom: 52, containLabel: true},
         dataZoom: [{type: 'slider', filterMode: 'weakFilter', showDataShadow: false, showDetail: false, height: 20, bottom: 12,
           startValue: now, endValue: ends[Math.min(ends.length - 1, MOST_BARS * rows.length)]}],
-        tooltip: tooltip(({data: {job}}) => [`${job.order}: ${brief(job.quantity)} of ${job.product}, step ${job.step}`, `${label(job.start)} to ${label(job.end)}`, `due ${label(job.due)}`]),
+        tooltip: tooltip(({data: {job}}) => [`${job.order}: ${brief(job.quantity)} of ${job.product}, step ${job.step}`, `${label(job.start)} to ${label(job.end)}`, job.due === null ? 'no due date' : `due ${label(job.due)}`]),
         series: [series('safe', BLUE, jobs.filter(job => !job.at_risk)), series('at risk', RED, jobs.filter(job => job.at_risk))]}));
     },
 

@@ -7,7 +7,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.psishop.files.Reading;
 import org.psishop.planning.internal.plan.Changes;
 import org.psishop.planning.internal.plan.DayPlanner;
 import org.psishop.planning.internal.plan.Morning;
@@ -62,7 +65,8 @@ public final class Planner {
             List.copyOf(open),
             List.of(),
             scenario.caveats(),
-            scenario.stepNumbers());
+            scenario.stepNumbers(),
+            Set.of());
     return of(
         new Morning(
                 scenario.name(),
@@ -82,11 +86,25 @@ public final class Planner {
    * Notes go to standard error.
    */
   public static Planner load(String scenario, Path openOrders, String now) {
+    return load(scenario, openOrders, now, Reading.plain());
+  }
+
+  /** From an ERP's order list alone, or from a scenario's folder with its open.csv. */
+  public static Planner load(String exportOrScenario, String now) {
+    return load(exportOrScenario, null, now, Reading.plain());
+  }
+
+  /**
+   * With options for reading. With no open orders given, they are the order list's or the
+   * scenario's own.
+   */
+  public static Planner load(
+      String scenario, @Nullable Path openOrders, String now, Reading reading) {
     return of(
         Morning.read(
-            ScenarioReader.plain(System.err::println),
-            ScenarioFiles.locate(scenario, System.err::println),
-            InputErrors.converting(() -> Source.read(openOrders)),
+            ScenarioReader.of(reading.columns(), reading.settings(), reading.notes()),
+            ScenarioFiles.locate(scenario, reading.notes()),
+            openOrders == null ? null : InputErrors.converting(() -> Source.read(openOrders)),
             now,
             1));
   }

@@ -7,7 +7,6 @@ import org.psishop.scenario.InputException;
 import org.psishop.scenario.KeptSettings;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.InputErrors;
-import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.tables.internal.input.Source;
 
@@ -16,15 +15,15 @@ public final class Scenarios {
   private Scenarios() {}
 
   /**
-   * A built-in example, a CSV file, a folder or a workbook. Notes, such as on ignored columns, go
-   * to standard error.
+   * A built-in example, an ERP's order list, a CSV file, a folder or a workbook. Notes, such as on
+   * ignored columns, go to standard error.
    */
   public static Scenario load(String nameOrPath) {
     return load(nameOrPath, System.err::println);
   }
 
   public static Scenario load(String nameOrPath, Consumer<String> notes) {
-    return ScenarioReader.plain(notes).read(ScenarioFiles.locate(nameOrPath, notes));
+    return Reading.plain().notesTo(notes).load(nameOrPath);
   }
 
   /** The policy in a parameters table or a result.json. */

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
  * @param family what changeovers and batches go by, or empty for the product
  * @param rework the chance that it must be done again, from the same queue
  * @param alternatives other ways to do this step
+ * @param perCycle the units that one run time makes, of which a last, partly filled cycle takes all
+ *     too. It is 0 where the time is simply per unit, and infinite where it is for the whole lot
  */
 public record Operation(
     String machine,
@@ -21,7 +23,8 @@ public record Operation(
     double waitAfter,
     String family,
     double rework,
-    List<Operation> alternatives) {
+    List<Operation> alternatives,
+    double perCycle) {
   /** At this chance, an operation is done twenty times on average. */
   public static final double MOST_REWORK = 0.95;
 
@@ -30,6 +33,7 @@ public record Operation(
     Require.notNegative(time, "time");
     Require.notNegative(setup, "setup");
     Require.notNegative(waitAfter, "wait");
+    Require.that(perCycle >= 0, "the units per cycle must be 0 or more");
     Require.that(0 <= rework && rework <= MOST_REWORK, "rework must be from 0 to 0.95");
     for (Operation other : alternatives) {
       Require.that(other.alternatives.isEmpty(), "an alternative cannot have alternatives");
@@ -37,6 +41,18 @@ public record Operation(
           !other.isOutside() && !(machine.isEmpty() && time + setup == 0),
           "an outside step cannot have or be an alternative");
     }
+  }
+
+  /** With a run time per unit. */
+  public Operation(
+      String machine,
+      double time,
+      double setup,
+      double waitAfter,
+      String family,
+      double rework,
+      List<Operation> alternatives) {
+    this(machine, time, setup, waitAfter, family, rework, alternatives, 0);
   }
 
   /** One way to do a step, right the first time, with no wait after it. */
@@ -55,23 +71,32 @@ public record Operation(
   }
 
   public Operation withMachine(String other) {
-    return new Operation(other, time, setup, waitAfter, family, rework, alternatives);
+    return new Operation(other, time, setup, waitAfter, family, rework, alternatives, perCycle);
+  }
+
+  public Operation withTimes(double newTime, double newSetup) {
+    return new Operation(
+        machine, newTime, newSetup, waitAfter, family, rework, alternatives, perCycle);
+  }
+
+  public Operation withPerCycle(double units) {
+    return new Operation(machine, time, setup, waitAfter, family, rework, alternatives, units);
   }
 
   public Operation withWaitAfter(double wait) {
-    return new Operation(machine, time, setup, wait, family, rework, alternatives);
+    return new Operation(machine, time, setup, wait, family, rework, alternatives, perCycle);
   }
 
   public Operation withFamily(String name) {
-    return new Operation(machine, time, setup, waitAfter, name, rework, alternatives);
+    return new Operation(machine, time, setup, waitAfter, name, rework, alternatives, perCycle);
   }
 
   public Operation withRework(double chance) {
-    return new Operation(machine, time, setup, waitAfter, family, chance, alternatives);
+    return new Operation(machine, time, setup, waitAfter, family, chance, alternatives, perCycle);
   }
 
   public Operation withAlternatives(List<Operation> others) {
-    return new Operation(machine, time, setup, waitAfter, family, rework, others);
+    return new Operation(machine, time, setup, waitAfter, family, rework, others, perCycle);
   }
 
   public boolean isOutside() {
@@ -86,7 +111,9 @@ public record Operation(
 
   /** The planned duration for a lot, on a machine that takes no batches. */
   public double duration(double quantity) {
-    return setup + quantity * time;
+    // The margin keeps 2.1 / 0.7 at three cycles.
+    return setup
+        + (perCycle == 0 ? quantity : Math.max(1, Math.ceil(quantity / perCycle - 1e-9))) * time;
   }
 
   /** Whether it needs a machine or a wait. A route drops the steps that need neither. */

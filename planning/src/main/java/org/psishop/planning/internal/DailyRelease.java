@@ -29,14 +29,14 @@ public final class DailyRelease {
   private final Map<String, Integer> productIndex;
   private final Policy policy;
   private final TimeCells times;
-  private final double now;
+  private final OpenOrders open;
 
   private DailyRelease(OpenOrders open, Policy policy) {
     shop = open.shop();
     productIndex = shop.productIndex();
     this.policy = policy;
     times = new TimeCells(shop.calendar(), open.dated());
-    now = open.now();
+    this.open = open;
   }
 
   public static ReleaseList decide(OpenOrders open, Policy policy) {
@@ -148,8 +148,8 @@ public final class DailyRelease {
         order.id(),
         order.product(),
         order.quantity(),
-        times.due(order.due()),
-        order.due() <= now,
+        open.dueOf(order),
+        order.due() <= open.now(),
         reason == null,
         reason,
         times.starting(decision.until()),

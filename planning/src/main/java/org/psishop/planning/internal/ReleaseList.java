@@ -54,7 +54,7 @@ public record ReleaseList(
       String order,
       String product,
       double quantity,
-      Object due,
+      @Nullable Object due,
       boolean overdue,
       boolean release,
       @Nullable Reason reason,

@@ -13,16 +13,26 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.Caveats;
+import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Names;
 
-/** Reads and writes the column that marks the values of a product or an order that nobody gave. */
+/**
+ * Reads and writes the column that marks the values of a product, a work centre or an order that
+ * nobody gave.
+ */
 final class AssumedCells {
   private static final List<Caveats.Assumed> OF_PRODUCT =
-      List.of(Caveats.Assumed.HOLDING_COST, Caveats.Assumed.BACKLOG_COST);
+      List.of(Caveats.Assumed.HOLDING_COST, Caveats.Assumed.BACKLOG_COST, Caveats.Assumed.ROUTE);
   private static final List<Caveats.Assumed> OF_ORDER =
       List.of(Caveats.Assumed.ARRIVAL, Caveats.Assumed.DUE, Caveats.Assumed.ROUTE);
+  private static final List<Caveats.Assumed> OF_MACHINE =
+      List.of(Caveats.Assumed.COUNT, Caveats.Assumed.TIME_CV, Caveats.Assumed.OUTSIDE);
+
+  /** The spread of times that is assumed where nothing is known of it. */
+  static final double USUAL_TIME_CV = 0.3;
+
   private static final Pattern SEPARATOR = Pattern.compile("[\\s,;]+");
   private static final Map<String, Caveats.Assumed> BY_WORD =
       Stream.of(Caveats.Assumed.values()).collect(toMap(AssumedCells::word, same -> same));
@@ -35,6 +45,24 @@ final class AssumedCells {
 
   static Set<Caveats.Assumed> readOrder(Row row) {
     return read(row, OF_ORDER);
+  }
+
+  /** A value that was edited is no longer a guess, even if its mark was left. */
+  static Set<Caveats.Assumed> readMachine(Row row) {
+    return read(row, OF_MACHINE).stream()
+        .filter(
+            mark ->
+                switch (mark) {
+                  case COUNT -> row.text(ShopColumn.COUNT).matches("1?");
+                  case TIME_CV ->
+                      row.value(ShopColumn.TIME_CV, NumberRange.NOT_NEGATIVE, 0) == USUAL_TIME_CV;
+                  default -> YesNoCells.of(row.text(ShopColumn.OUTSIDE)).orElse(false);
+                })
+        .collect(toUnmodifiableSet());
+  }
+
+  static @Nullable String machineCell(Caveats caveats, String machine) {
+    return cell(caveats.machines().getOrDefault(machine, Set.of()), OF_MACHINE);
   }
 
   static @Nullable String productCell(Caveats caveats, String product) {

@@ -16,9 +16,7 @@ import org.psishop.tables.internal.input.TableError;
 final class BadRows {
   private record Bad(Row row, List<TableError> errors) {
     String cause() {
-      return errors.stream()
-          .map(error -> error.column() + ": " + error.message())
-          .collect(joining(". "));
+      return causeOf(errors);
     }
   }
 
@@ -32,11 +30,23 @@ final class BadRows {
   /** Reads a row, and says whether it had no errors. */
   boolean attempt(Row row, Runnable reading) {
     List<TableError> errors = row.errorsOf(reading);
-    // A date or number that only a setting can decide is the whole table's problem.
-    if (errors.stream().anyMatch(error -> error.message().contains("give the setting")))
-      errors.forEach(table::error);
+    if (isOfTheWholeTable(errors)) errors.forEach(table::error);
     else if (!errors.isEmpty()) rows.add(new Bad(row, errors));
     return errors.isEmpty();
+  }
+
+  /** A date or number that only a setting can decide is the whole table's problem. */
+  static boolean isOfTheWholeTable(List<TableError> errors) {
+    return errors.stream().anyMatch(error -> error.message().contains("give the setting"));
+  }
+
+  static String causeOf(List<TableError> errors) {
+    return errors.stream()
+        .map(
+            error ->
+                (ShopColumn.NOT_PLANNED.label().equals(error.column()) ? "" : error.column() + ": ")
+                    + error.message())
+        .collect(joining(". "));
   }
 
   boolean isEmpty() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.psishop.scenario.Caveats;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.Batch;
 import org.psishop.shop.Operation;
@@ -65,7 +66,8 @@ final class FloorTables {
             "wait",
             "family",
             "rework",
-            "order");
+            "order",
+            "per_cycle");
     for (Product product : scenario.shop().products())
       addRoute(
           grid, product.name(), null, product.route(), i -> scenario.stepNumber(product.name(), i));
@@ -74,7 +76,7 @@ final class FloorTables {
     return grid.withoutEmptyColumnsAfter(5);
   }
 
-  static Grid machines(Shop shop) {
+  static Grid machines(Shop shop, Caveats caveats) {
     Grid grid =
         Grid.of(
             "machines",
@@ -89,7 +91,8 @@ final class FloorTables {
             "batch_min",
             "batch_wait",
             "crew",
-            "attended");
+            "attended",
+            "assumed");
     for (WorkCentre centre : shop.machines()) {
       boolean lognormal = centre.timeDistribution() == TimeDistribution.LOGNORMAL;
       Batch batch = centre.batch();
@@ -107,7 +110,8 @@ final class FloorTables {
           batch != null && (batch.minimum() > 0 || mayWait) ? batch.minimum() : null,
           batch == null ? null : Formats.finite(batch.longestWait()),
           staffing == null ? null : staffing.crew(),
-          staffing == null ? null : staffing.attended().label());
+          staffing == null ? null : staffing.attended().label(),
+          AssumedCells.machineCell(caveats, centre.name()));
     }
     return grid.withoutEmptyColumnsAfter(6);
   }
@@ -150,16 +154,23 @@ final class FloorTables {
             unlessZero(own.waitAfter()),
             unlessEmpty(own.family()),
             unlessZero(own.rework()),
-            order);
+            order,
+            perCycle(own));
       }
     }
   }
 
-  private static @Nullable Double unlessZero(double value) {
+  static @Nullable Object perCycle(Operation operation) {
+    return Double.isInfinite(operation.perCycle())
+        ? OperationTimes.WHOLE_ORDER
+        : unlessZero(operation.perCycle());
+  }
+
+  static @Nullable Double unlessZero(double value) {
     return value == 0 ? null : value;
   }
 
-  private static @Nullable String unlessEmpty(String text) {
+  static @Nullable String unlessEmpty(String text) {
     return text.isEmpty() ? null : text;
   }
 }

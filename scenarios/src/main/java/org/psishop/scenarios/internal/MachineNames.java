@@ -28,16 +28,51 @@ import org.psishop.tuning.internal.space.ShopLimits;
 final class MachineNames {
   private static final Pattern NUMBERED = Pattern.compile("\\D{0,3}\\d{1,9}");
 
-  private final KnownNames listed;
+  private final KnownNames listed = new KnownNames(List.of());
+  final Set<String> known = new LinkedHashSet<>();
+  private final Map<String, Set<String>> byType = new HashMap<>();
   private final Map<String, String> firstSpellings = new HashMap<>();
 
-  MachineNames(Optional<Table> table, Dialect dialect) {
-    listed =
-        new KnownNames(table.map(own -> own.texts(ShopColumn.MACHINE).toList()).orElse(List.of()));
-    for (Row row : table.map(own -> own.rows(dialect)).orElse(List.of())) {
-      if (row.has(ShopColumn.MACHINE))
-        listed.addOtherName(row.text(ShopColumn.DESCRIPTION), row.text(ShopColumn.MACHINE));
+  /** A later table's name for a work centre yields to an earlier one's. */
+  MachineNames(List<Table> tables) {
+    for (Table table : tables) {
+      List<String> names =
+          table.texts(ShopColumn.MACHINE).filter(name -> listed.find(name).isEmpty()).toList();
+      names.forEach(listed::add);
+      table.rows(Dialect.PLAIN).stream()
+          .filter(row -> row.has(ShopColumn.MACHINE))
+          .forEach(this::addOtherNames);
     }
+  }
+
+  private void addOtherNames(Row row) {
+    String name = listed.find(row.text(ShopColumn.MACHINE)).orElseThrow();
+    // A description may hold several other names, such as those from before a renaming.
+    listed.addOtherName(row.text(ShopColumn.DESCRIPTION), name);
+    for (String other : row.text(ShopColumn.DESCRIPTION).split(" *[;|] *", -1))
+      listed.addOtherName(other, name);
+    if (row.has(ShopColumn.MACHINE_TYPE))
+      byType
+          .computeIfAbsent(row.text(ShopColumn.MACHINE_TYPE), type -> new LinkedHashSet<>())
+          .add(name);
+  }
+
+  /**
+   * Takes the names that the shop has so far as all that it knows, before an order list brings
+   * more.
+   */
+  void settle() {
+    known.addAll(listed.all());
+    known.addAll(firstSpellings.values());
+  }
+
+  boolean knows(String name) {
+    return known.contains(name) || byType.containsKey(name);
+  }
+
+  /** The work centres of a type, or none if the name is no type or is also a work centre's. */
+  Set<String> ofType(String name) {
+    return listed.all().contains(name) ? Set.of() : byType.getOrDefault(name, Set.of());
   }
 
   /** As the machines table spells it, or else as the first route does. */

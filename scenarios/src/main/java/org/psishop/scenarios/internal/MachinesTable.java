@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.scenario.Caveats;
 import org.psishop.shop.Batch;
 import org.psishop.shop.TimeDistribution;
 import org.psishop.shop.Unit;
@@ -23,6 +23,7 @@ import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.columns.Totals;
 import org.psishop.tables.internal.values.BadValue;
+import org.psishop.tables.internal.values.Dialect;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
 import org.psishop.text.internal.Wording;
@@ -40,14 +41,27 @@ final class MachinesTable {
   private MachinesTable() {}
 
   static List<WorkCentre> read(
-      Optional<Table> table, Routes routes, CrewsTable crews, SettingsTable settings) {
+      List<Table> tables, Routes routes, CrewsTable crews, SettingsTable settings) {
     Set<String> used = routes.onMachines().map(step -> step.operation().machine()).collect(toSet());
-    Map<String, WorkCentre> listed =
-        table.map(present -> listed(present, used, crews, settings)).orElse(Map.of());
+    Map<String, WorkCentre> listed = new LinkedHashMap<>();
+    tables.forEach(table -> listed.putAll(listed(table, used, crews, settings)));
     return Stream.concat(
             listed.values().stream(),
             MachineNames.unlisted(routes, listed.keySet(), used).stream().map(WorkCentre::of))
         .toList();
+  }
+
+  /** By work centre, the values that are marked as assumed. */
+  static Map<String, Set<Caveats.Assumed>> assumed(List<Table> tables) {
+    Map<String, Set<Caveats.Assumed>> marks = new HashMap<>();
+    tables.forEach(
+        table ->
+            table
+                .rows(Dialect.PLAIN)
+                .forEach(
+                    row -> marks.put(row.text(ShopColumn.MACHINE), AssumedCells.readMachine(row))));
+    marks.values().removeIf(Set::isEmpty);
+    return marks;
   }
 
   private static Map<String, WorkCentre> listed(
@@ -61,6 +75,8 @@ final class MachinesTable {
     Map<String, WorkCentre> listed = new LinkedHashMap<>();
     Map<String, Integer> seen = new HashMap<>();
     for (Row row : table.rows(settings.dialect())) {
+      if (CentreTerms.isOutside(row) || (!seen.isEmpty() && CentreTerms.continuesRowAbove(row)))
+        continue;
       String name = row.text(ShopColumn.MACHINE);
       if (!used.contains(name) && Totals.isLabel(name)) {
         row.note("total", () -> "this row is a total, and is skipped");
@@ -86,7 +102,7 @@ final class MachinesTable {
   }
 
   /** "Capacity" is a number of machines in one system, and hours or pieces in the next. */
-  private static boolean hasCounts(Table table, SettingsTable settings) {
+  static boolean hasCounts(Table table, SettingsTable settings) {
     if (!table.isStandIn(ShopColumn.COUNT)) return true;
     List<Double> counts = new ArrayList<>();
     for (Row row : table.rows(settings.dialect())) {
@@ -105,7 +121,11 @@ final class MachinesTable {
     return plausible;
   }
 
-  private static void warnOfIgnored(Table table) {
+  static void warnOfIgnored(Table table) {
+    table.warnOfIgnored(
+        column -> column.isAbout("alternative") && !column.values().isEmpty(),
+        "no operation moves to another work centre; for that, give it a second routing row with yes"
+            + " under alternative");
     table.warnIfCountsMissed(
         ShopColumn.COUNT,
         "every work centre is one machine",
@@ -122,7 +142,8 @@ final class MachinesTable {
     table.warnIfMissed(ShopColumn.CREW, "no machine waits for a person", 0);
     table.warnOfIgnored(
         column -> column.isAbout("setup") && column.hasNumberOtherThan(0),
-        "only the setups in the routings count");
+        "it adds nothing to the setups in the routings; to read it, add option 'column'"
+            + " setup=HEADER");
   }
 
   /** Null if the cell is blank or bad. */
@@ -214,7 +235,7 @@ final class MachinesTable {
   }
 
   /** An ERP exports the name of a calendar, such as "Standard 40 hours/week", and not its hours. */
-  private static boolean namesCalendar(Row row, SettingsTable settings) {
+  static boolean namesCalendar(Row row, SettingsTable settings) {
     String text = row.text(ShopColumn.HOURS);
     boolean isName =
         CALENDAR_NAME.matcher(text).matches()

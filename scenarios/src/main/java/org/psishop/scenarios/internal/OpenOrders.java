@@ -3,6 +3,7 @@ package org.psishop.scenarios.internal;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Caveats;
@@ -16,6 +17,8 @@ import org.psishop.shop.Shop;
  * @param date the moment as it was given, where the orders have dates. The shop may be shut then
  * @param today the settings in its products table, or else release on arrival
  * @param unusable the rows that cannot be planned, which are not among the orders
+ * @param withoutDue the orders that have no due date. The one that they hold puts them after the
+ *     others
  */
 public record OpenOrders(
     Shop shop,
@@ -25,7 +28,8 @@ public record OpenOrders(
     List<OpenOrder> orders,
     List<Unusable> unusable,
     Caveats caveats,
-    Map<String, List<Integer>> stepNumbers) {
+    Map<String, List<Integer>> stepNumbers,
+    Set<Order> withoutDue) {
   public OpenOrders(Shop shop, Policy today, boolean dated, double now, List<OpenOrder> orders) {
     this(
         shop,
@@ -35,7 +39,8 @@ public record OpenOrders(
         orders,
         List.of(),
         Caveats.NONE,
-        Map.of());
+        Map.of(),
+        Set.of());
   }
 
   public boolean dated() {
@@ -43,7 +48,17 @@ public record OpenOrders(
   }
 
   public OpenOrders withOrders(List<OpenOrder> others) {
-    return new OpenOrders(shop, today, date, now, others, unusable, caveats, stepNumbers);
+    return new OpenOrders(
+        shop, today, date, now, others, unusable, caveats, stepNumbers, withoutDue);
+  }
+
+  public boolean hasDue(Order order) {
+    return withoutDue.isEmpty() || !withoutDue.contains(order);
+  }
+
+  /** As a table cell, which is null if the order has no due date. */
+  public @Nullable Object dueOf(Order order) {
+    return hasDue(order) ? new TimeCells(shop.calendar(), dated()).due(order.due()) : null;
   }
 
   /** What the planner calls a step of an order's route. */

@@ -1,11 +1,16 @@
 package org.psishop.scenarios.internal;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +19,7 @@ import org.psishop.scenarios.internal.OrdersTable.Entry;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
+import org.psishop.shop.Unit;
 import org.psishop.shop.WorkCentre;
 import org.psishop.tables.internal.columns.KnownNames;
 import org.psishop.tables.internal.columns.Row;
@@ -22,6 +28,7 @@ import org.psishop.tables.internal.input.TableException;
 import org.psishop.tables.internal.values.BadValue;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
+import org.psishop.tuning.internal.result.WorkingTime;
 
 /** Reads how far each open order has got, and sets apart those that cannot be planned. */
 final class OpenOrdersTable {
@@ -66,21 +73,67 @@ final class OpenOrdersTable {
             Stream.of(today, orders.firstDay(), today.flatMap(any -> firstDay))
                 .flatMap(Optional::stream)
                 .min(Comparator.naturalOrder()));
-    return new OpenOrders(
-        shop,
-        requireNonNullElse(tables.today(), Policy.onArrival(shop.products().size()))
-            .withDispatch(tables.settings.dispatch),
-        moment.date() == null ? null : moment.date().at(),
-        OrderTimes.onClock(moment, shop.calendar(), false),
-        usable.stream().map(progress -> table.open(progress, shop.calendar())).toList(),
-        orders.badRows.asUnusable(),
-        tables.caveats(),
-        tables.routes.stepNumbers());
+    double time = OrderTimes.onClock(moment, shop.calendar(), false);
+    double afterAll = afterAll(usable, shop.calendar(), time);
+    OpenOrders open =
+        new OpenOrders(
+            shop,
+            requireNonNullElse(tables.today(), Policy.onArrival(shop.products().size()))
+                .withDispatch(tables.settings.dispatch),
+            moment.date() == null ? null : moment.date().at(),
+            time,
+            usable.stream().map(progress -> open(progress, shop.calendar(), afterAll)).toList(),
+            orders.badRows.asUnusable(),
+            tables.caveats(),
+            tables.routes.stepNumbers(),
+            usable.stream()
+                .map(Progress::entry)
+                .filter(entry -> entry.due() == null)
+                .map(entry -> entry.on(shop.calendar(), afterAll))
+                .collect(toSet()));
+    List<Row> rows = usable.stream().flatMap(progress -> progress.entry.rows().stream()).toList();
+    new IgnoredFacts(orders.table, rows, today.orElse(LocalDate.MAX), orders.times.dayFirst).warn();
+    SuspectProgress.warnOfAge(
+        orders.table,
+        rows.stream()
+            .limit(1)
+            .map(row -> orders.times.read(row, ShopColumn.AS_OF))
+            .filter(Objects::nonNull)
+            .map(OrderTimes.Time::date)
+            .filter(Objects::nonNull)
+            .map(date -> date.at().toLocalDate())
+            .findFirst(),
+        open);
+    SuspectProgress.warnOfOverruns(orders.table, open);
+    return open;
+  }
+
+  /**
+   * The due date for orders that have none. A much later one would let new orders starve them, and
+   * a release lead hold them back.
+   */
+  private static double afterAll(List<Progress> usable, ShopCalendar calendar, double now) {
+    double last =
+        usable.stream()
+            .mapToDouble(progress -> progress.entry.on(calendar, now).due())
+            .reduce(now, Math::max);
+    return Math.ceil(last + (calendar.unit() == Unit.PERIOD ? 1 : WorkingTime.of(calendar).day()));
   }
 
   private static OrderTimes.Time moment(String now, OrdersTable orders) {
     try {
-      if (orders.times.dated || (orders.entries.isEmpty() && OrderTimes.isDate(now)))
+      if (now.equals("now") && (orders.times.dated || orders.entries.isEmpty()))
+        return new OrderTimes.Time(
+            0,
+            orders.times.date(
+                LocalDateTime.now(
+                        requireNonNullElse(orders.times.zones.shop(), ZoneId.systemDefault()))
+                    .truncatedTo(ChronoUnit.MINUTES)
+                    .toString()));
+      if (orders.times.dated)
+        return new OrderTimes.Time(
+            0, orders.times.zones.withoutSource().local(orders.times.date(now.strip())).start());
+      if (orders.entries.stream().allMatch(entry -> entry.due() == null) && OrderTimes.isDate(now))
         return new OrderTimes.Time(0, orders.times.date(now.strip()).start());
       if (!now.matches("\\d{1,9}(\\.\\d+)?"))
         throw new BadValue("is not a number such as 120.5, and the orders have numbers for times");
@@ -148,7 +201,17 @@ final class OpenOrdersTable {
           "the order is past the first step, but is not marked as released");
     if (status == OrderStatus.HELD && !released)
       row.reject(ShopColumn.STATUS, "holds the order back, so it is not planned");
-    OrderTimes.Time started = time(row, ShopColumn.STARTED);
+    if (status == OrderStatus.RELEASED
+        && released
+        && !row.has(ShopColumn.STEP)
+        && entry.rows().size() == 1
+        && !row.has(ShopColumn.STARTED))
+      row.warning(
+          "no step",
+          () ->
+              "an order in progress names no step, so it is planned from its first; export its"
+                  + " operations with their status");
+    OrderTimes.Time started = orders.times.readIfSet(row, ShopColumn.STARTED);
     if (started != null && started.earliest() > now.latest())
       row.warning(
           "future start",
@@ -161,15 +224,9 @@ final class OpenOrdersTable {
         released,
         done,
         started,
-        time(row, ShopColumn.STEP_REACHED),
+        orders.times.readIfSet(row, ShopColumn.STEP_REACHED),
         released ? marks.releasedAt(row) : null,
         machine(row, entry, done));
-  }
-
-  private OrderTimes.@Nullable Time time(Row row, ShopColumn column) {
-    return YesNoCells.isUnsetDate(row.text(column)) && orders.times.dated
-        ? null
-        : orders.times.read(row, column);
   }
 
   private MachineName machine(Row row, Entry entry, int stepsDone) {
@@ -178,7 +235,8 @@ final class OpenOrdersTable {
     List<String> able =
         steps.get(stepsDone).choices().map(choice -> choice.operation().machine()).toList();
     MachineName named =
-        MachineName.parse(row.text(ShopColumn.AT_MACHINE), new KnownNames(able)).orElse(NO_MACHINE);
+        MachineName.parse(row.text(ShopColumn.AT_MACHINE), new KnownNames(able))
+            .orElseGet(() -> movedTo(row, entry, steps.get(stepsDone)));
     int count =
         centres.stream()
             .filter(centre -> centre.name().equals(named.centre()))
@@ -195,13 +253,31 @@ final class OpenOrdersTable {
     return named;
   }
 
+  /** The floor may have moved an order to a work centre that its routing does not name. */
+  private MachineName movedTo(Row row, Entry entry, Routes.Step step) {
+    Optional<MachineName> other =
+        MachineName.parse(
+            row.text(ShopColumn.AT_MACHINE),
+            new KnownNames(centres.stream().map(WorkCentre::name).toList()));
+    if (other.isEmpty() || step.operation().isOutside()) return NO_MACHINE;
+    routes.move(new Routes.Owner(entry.product(), entry.id()), step, other.get().centre());
+    row.warning(
+        "moved",
+        () ->
+            "the order is at "
+                + Names.quoted(other.get().centre())
+                + ", which its routing does not name, and takes as long there as at "
+                + Names.quoted(step.operation().machine()));
+    return other.get();
+  }
+
   private boolean isFinished(Row row) {
     return orders.statuses.of(row) == OrderStatus.FINISHED;
   }
 
-  private OpenOrder open(Progress progress, ShopCalendar calendar) {
+  private static OpenOrder open(Progress progress, ShopCalendar calendar, double dueIfNone) {
     return new OpenOrder(
-        progress.entry.on(calendar),
+        progress.entry.on(calendar, dueIfNone),
         progress.released,
         progress.stepsDone,
         onClock(progress.started, calendar),

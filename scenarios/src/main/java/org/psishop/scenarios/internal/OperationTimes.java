@@ -19,6 +19,11 @@ import org.psishop.text.internal.Names;
 final class OperationTimes {
   private static final MathContext DIGITS = new MathContext(15);
 
+  /** Under per_cycle, it says that the time is for the whole order. */
+  static final String WHOLE_ORDER = "all";
+
+  private final boolean needsTime;
+
   /** "Fixed Time" is a tick box in ERPNext, and a length of time elsewhere. */
   private final boolean fixedIsFlag;
 
@@ -26,6 +31,7 @@ final class OperationTimes {
   private final boolean reworkIsFlag;
 
   OperationTimes(Table table, List<Row> rows) {
+    needsTime = table.schema().required().contains(ShopColumn.TIME);
     List<Row> ticked =
         rows.stream()
             .filter(row -> YesNoCells.of(row.text(ShopColumn.FIXED_TIME)).orElse(true))
@@ -75,7 +81,11 @@ final class OperationTimes {
       row.reject(
           ShopColumn.REWORK,
           "is above the limit of 0.95; write 1% as 0.01 or with its percent sign");
-    Optional<String> machine = row.name(ShopColumn.MACHINE);
+    Optional<String> machine =
+        row.name(
+            !row.has(ShopColumn.MACHINE) && row.has(ShopColumn.MACHINE_TYPE)
+                ? ShopColumn.MACHINE_TYPE
+                : ShopColumn.MACHINE);
     Operation timed = timed(row, machine.orElse(""));
     return machine.map(
         name ->
@@ -83,6 +93,13 @@ final class OperationTimes {
                 .withWaitAfter(wait)
                 .withFamily(OptionalNames.of(row, ShopColumn.FAMILY))
                 .withRework(Math.min(rework, Operation.MOST_REWORK)));
+  }
+
+  /** A fixed time counts as setup, once its work centre's efficiency is in it. */
+  static Operation settled(Operation perOrder, Row row) {
+    return row.text(ShopColumn.PER_CYCLE).equalsIgnoreCase(WHOLE_ORDER)
+        ? perOrder
+        : perOrder.withTimes(0, sum(perOrder.setup(), perOrder.time())).withPerCycle(0);
   }
 
   private static boolean isBlankOrZero(Row row, Column column) {
@@ -96,19 +113,21 @@ final class OperationTimes {
             row.value(ShopColumn.TEARDOWN, NumberRange.NOT_NEGATIVE, 0));
     if (!fixedIsFlag)
       setup = sum(setup, row.value(ShopColumn.FIXED_TIME, NumberRange.NOT_NEGATIVE, 0));
-    boolean timeMayBeBlank = !fixedIsFlag && row.has(ShopColumn.FIXED_TIME);
+    boolean timeMayBeBlank = !needsTime || (!fixedIsFlag && row.has(ShopColumn.FIXED_TIME));
     double time =
         timeMayBeBlank
             ? row.value(ShopColumn.TIME, NumberRange.NOT_NEGATIVE, 0)
             : row.required(ShopColumn.TIME, NumberRange.NOT_NEGATIVE);
     boolean perOrder =
         row.isPerLot(ShopColumn.TIME)
+            || row.text(ShopColumn.PER_CYCLE).equalsIgnoreCase(WHOLE_ORDER)
             || (fixedIsFlag && YesNoCells.of(row.text(ShopColumn.FIXED_TIME)).orElse(false));
-    if (perOrder) return new Operation(machine, 0, sum(setup, time));
+    if (perOrder) return new Operation(machine, time, setup).withPerCycle(Double.POSITIVE_INFINITY);
     double base = baseQuantity(row);
     if (base != 1)
       time = BigDecimal.valueOf(time).divide(BigDecimal.valueOf(base), DIGITS).doubleValue();
-    return new Operation(machine, time, setup);
+    double perCycle = row.value(ShopColumn.PER_CYCLE, NumberRange.NOT_NEGATIVE, 0);
+    return new Operation(machine, time, setup).withPerCycle(perCycle == 1 ? 0 : perCycle);
   }
 
   /** A base quantity that was never filled in is exported as 0. */
@@ -128,7 +147,19 @@ final class OperationTimes {
 
   private static void warnOfIgnored(Table table) {
     table.warnIfMissed(ShopColumn.SETUP, "every setup takes no time", 0);
-    table.warnIfMissed(ShopColumn.BASE_QUANTITY, "every time is for one unit", 0, 1);
+    if (!table.has(ShopColumn.BASE_QUANTITY) && !table.has(ShopColumn.PER_CYCLE))
+      table.warnOfIgnored(
+          column ->
+              column.resembles(ShopColumn.BASE_QUANTITY)
+                  && !column.isAbout("overlap")
+                  && column.hasNumberOtherThan(0, 1),
+          "every time is for one unit; to read it, add option 'column' base_quantity=HEADER");
+    table.warnOfIgnored(
+        column -> column.isAbout("overlap") && column.hasNumberOtherThan(0),
+        "a lot only moves on once all of it is done, and finishes later than with an overlap");
+    table.warnOfIgnored(
+        column -> column.isAbout("dependency") && !column.values().isEmpty(),
+        "operations run one after the other, in the order of their steps");
     table.warnOfIgnored(
         IgnoredColumn::holdsUnitsOfTime,
         "its units apply to no time; to apply them, call it Run Time Unit or Setup Unit");

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.psishop.tables.internal.columns.Vocabulary;
 
 /**
  * Says how far an order has progressed. If it has several statuses, the first one here counts, so
@@ -22,14 +23,19 @@ enum OrderStatus {
   UNKNOWN;
 
   static OrderStatus of(String text) {
+    return of(text, ShopVocabulary.WORDS);
+  }
+
+  static OrderStatus of(String text, Vocabulary words) {
     if (text.isEmpty()) return OPEN;
     // SAP lists all that apply as short codes: "REL PRT PCNF".
     Stream<String> codes =
         text.matches("(?:\\p{Lu}{3,4}[ *]++)*+\\p{Lu}{3,4}") && !text.matches("(NOT|NON) .*")
             ? Stream.of(text.split("[ *]+"))
             : Stream.of(text.replaceFirst("^\\d+[ :.-]+", ""));
-    return named(text)
-        .or(() -> codes.flatMap(code -> named(code).stream()).min(Comparator.naturalOrder()))
+    if (words.has("status unclosed", text)) return FINISHED;
+    return named(text, words)
+        .or(() -> codes.flatMap(code -> named(code, words).stream()).min(Comparator.naturalOrder()))
         .orElse(UNKNOWN);
   }
 
@@ -37,11 +43,9 @@ enum OrderStatus {
     return this == DELIVERED || this == CLOSED;
   }
 
-  private static Optional<OrderStatus> named(String word) {
+  private static Optional<OrderStatus> named(String word, Vocabulary words) {
     return Stream.of(values())
-        .filter(
-            status ->
-                ShopVocabulary.WORDS.has("status " + status.name().toLowerCase(Locale.ROOT), word))
+        .filter(status -> words.has("status " + status.name().toLowerCase(Locale.ROOT), word))
         .findFirst();
   }
 }

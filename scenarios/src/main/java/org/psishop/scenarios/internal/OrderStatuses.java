@@ -23,7 +23,7 @@ final class OrderStatuses {
     this.table = table;
     List<String> words = table.texts(ShopColumn.STATUS).distinct().limit(MOST_WORDS).toList();
     List<String> unknown =
-        words.stream().filter(word -> OrderStatus.of(word) == OrderStatus.UNKNOWN).toList();
+        words.stream().filter(word -> named(word) == OrderStatus.UNKNOWN).toList();
     hasWords = unknown.size() < words.size();
     if (!hasWords && !unknown.isEmpty())
       table.warning(
@@ -34,6 +34,15 @@ final class OrderStatuses {
               + "), so cancelled orders count like any other; "
               + advice());
     table.warnOfIgnored(this::mayHideCancelled, "orders that it marks as cancelled still count");
+    if (!hasWords)
+      table.warnOfIgnored(
+          column -> column.isAbout("actual end") && !column.values().isEmpty(),
+          "no order counts as finished: it may be set once any operation has ended. Export the"
+              + " status too");
+  }
+
+  private OrderStatus named(String word) {
+    return OrderStatus.of(word, table.schema().vocabulary());
   }
 
   static String advice() {
@@ -44,7 +53,7 @@ final class OrderStatuses {
     if (isTicked(row, ShopColumn.IS_CANCELLED)) return OrderStatus.CANCELLED;
     OrderStatus status =
         hasWords
-            ? byWord.computeIfAbsent(row.text(ShopColumn.STATUS), OrderStatus::of)
+            ? byWord.computeIfAbsent(row.text(ShopColumn.STATUS), this::named)
             : OrderStatus.OPEN;
     if (status == OrderStatus.CANCELLED || status.hasLeft()) return status;
     if (isTicked(row, ShopColumn.IS_CLOSED)) return OrderStatus.CLOSED;

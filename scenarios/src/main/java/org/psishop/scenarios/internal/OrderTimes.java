@@ -1,5 +1,6 @@
 package org.psishop.scenarios.internal;
 
+import org.psishop.simulation.internal.floor.Moment;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.ZoneOffset;
@@ -19,6 +20,8 @@ import org.psishop.tables.internal.input.TableException;
 import org.psishop.tables.internal.values.BadValue;
 import org.psishop.tables.internal.values.Dates;
 import org.psishop.tables.internal.values.Dialect;
+import org.psishop.tables.internal.values.TimeZones;
+import org.psishop.text.internal.Names;
 
 /**
  * Reads the arrival and due columns of an orders table, which hold either all numbers on the shop's
@@ -51,7 +54,8 @@ final class OrderTimes {
 
   final @Nullable Boolean dayFirst;
   final boolean dated;
-  private final Dialect dialect;
+  final TimeZones zones;
+  final Dialect dialect;
   private final boolean serials;
 
   /** Parsed dates are cached, because a long history repeats the same few hundred days. */
@@ -65,10 +69,19 @@ final class OrderTimes {
   OrderTimes(
       Table table,
       Dialect dialect,
+      TimeZones zones,
       ShopCalendar week,
       Supplier<Optional<Boolean>> scenarioDayFirst) {
     this.dialect = dialect;
-    Supplier<Stream<String>> texts = () -> table.texts(ShopColumn.ARRIVAL, ShopColumn.DUE);
+    this.zones = zones;
+    Supplier<Stream<String>> texts =
+        () ->
+            table.texts(
+                ShopColumn.ARRIVAL,
+                ShopColumn.DUE,
+                ShopColumn.AS_OF,
+                ShopColumn.OPERATION_START,
+                ShopColumn.OPERATION_END);
     dayFirst = dialect.dayFirst() != null ? dialect.dayFirst() : dayFirst(table, scenarioDayFirst);
     boolean written = texts.get().anyMatch(OrderTimes::isDate);
     boolean allSerial =
@@ -95,7 +108,9 @@ final class OrderTimes {
                     ShopColumn.DUE,
                     ShopColumn.RELEASED,
                     ShopColumn.STARTED,
-                    ShopColumn.STEP_REACHED)
+                    ShopColumn.STEP_REACHED,
+                    ShopColumn.OPERATION_START,
+                    ShopColumn.OPERATION_END)
                 .distinct();
     Boolean shown = Dates.dayFirstIn(texts.get());
     if (shown != null) return shown;
@@ -134,9 +149,18 @@ final class OrderTimes {
         date = date(row.text(column));
         if (parsed.size() < MOST_REMEMBERED) parsed.put(row.text(column), date);
       }
-      if (date.zoned())
-        row.note("time zones are not applied: every time is read as the shop's local time");
-      return new Time(0, column == ShopColumn.DUE ? due(row, date) : date.start());
+      Dates.Moment local = zones.local(date);
+      if (local.offset() != null)
+        row.warning(
+            "zone",
+            () ->
+                "the offset in "
+                    + Names.quoted(row.text(column))
+                    + " is ignored, and the time is read as the shop's own; to convert it, give the"
+                    + " setting time_zone, such as Europe/Berlin");
+      boolean isConverted = !local.at().equals(date.at());
+      return new Time(
+          0, column != ShopColumn.DUE ? local.start() : isConverted ? local : due(row, local));
     } catch (BadValue e) {
       row.reject(column, e);
       return null;
@@ -153,7 +177,12 @@ final class OrderTimes {
       return date;
     }
     row.note("a due date at 00:00 is read as the end of that day's work");
-    return new Dates.Moment(date.at(), false, false);
+    return new Dates.Moment(date.at(), false);
+  }
+
+  /** The same for a column in which a date such as 1900-01-01 stands for none. */
+  @Nullable Time readIfSet(Row row, Column column) {
+    return dated && YesNoCells.isUnsetDate(row.text(column)) ? null : read(row, column);
   }
 
   Dates.Moment date(String text) throws BadValue {
@@ -171,7 +200,7 @@ final class OrderTimes {
                           + " dates"));
     }
     double days = Double.parseDouble(text.replace(',', '.'));
-    return new Dates.Moment(Dates.ofSerial(days), days != Math.rint(days), false);
+    return new Dates.Moment(Dates.ofSerial(days), days != Math.rint(days));
   }
 
   /** A date with no time means the start of that day's work, or for a due date its end. */

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.Caveats;
 import org.psishop.shop.Order;
 import org.psishop.shop.ShopCalendar;
-import org.psishop.tables.internal.columns.Column;
 import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
@@ -31,13 +30,14 @@ final class OrdersTable {
    * Holds an order as it was written.
    *
    * @param rows one, or one for each of its operations
+   * @param due null for an open order that has none
    */
   record Entry(
       List<Row> rows,
       String id,
       String product,
       OrderTimes.@Nullable Time arrival,
-      OrderTimes.Time due,
+      OrderTimes.@Nullable Time due,
       double quantity,
       Set<Caveats.Assumed> assumed) {
     Row row() {
@@ -45,12 +45,12 @@ final class OrdersTable {
     }
 
     /** An open order that does not say when it arrived has been there all along. */
-    Order on(ShopCalendar calendar) {
+    Order on(ShopCalendar calendar, double dueIfNone) {
       return new Order(
           id,
           product,
           arrival == null ? 0 : Math.max(0, OrderTimes.onClock(arrival, calendar, false)),
-          OrderTimes.onClock(due, calendar, true),
+          due == null ? dueIfNone : OrderTimes.onClock(due, calendar, true),
           quantity);
     }
   }
@@ -66,6 +66,8 @@ final class OrdersTable {
   private final ProductCatalogue catalogue;
   private final OwnRouteCheck ownRoutes;
   private final Map<String, Double> lotSizes = new HashMap<>();
+  private final QuantityUnits units;
+
   private final boolean isHistory;
   private final boolean namesNoProduct;
 
@@ -76,16 +78,19 @@ final class OrdersTable {
       List<ProductRow> products,
       Routes routes,
       SettingsTable settings) {
-    ownRoutes = new OwnRouteCheck(routes, table);
+    isHistory = table.schema().required().contains(ShopColumn.ARRIVAL);
+
+    units = new QuantityUnits(table);
+    ownRoutes = new OwnRouteCheck(routes, table, isHistory);
     this.table = table;
     this.times = times;
     this.catalogue = catalogue;
     products.forEach(product -> lotSizes.put(product.name(), product.quantity()));
-    isHistory = table.schema().equals(Schemas.ORDERS);
+
     statuses = new OrderStatuses(table);
     badRows = new BadRows(table);
     namesNoProduct = isHistory && catalogue.refusesAllOf(table);
-    List<Row> rows = namesNoProduct ? List.of() : table.rows(settings.dialect());
+    List<Row> rows = namesNoProduct ? List.of() : table.rows(times.dialect);
     rowCount = rows.size();
     table.warnIfCountsMissed(
         ShopColumn.QUANTITY,
@@ -95,7 +100,8 @@ final class OrdersTable {
         LARGE_LOT,
         ShopVocabulary.NOT_COUNTS);
     entries = new RepeatedOrders(table).merged(read(rows));
-    ownRoutes.warnOfUnused(isHistory);
+    // An imported shop keeps the routes of orders that its history leaves out.
+    if (settings.source == null) ownRoutes.warnOfUnused();
   }
 
   /** Refuses or skips the bad rows, and warns of the suspect ones. */
@@ -120,7 +126,7 @@ final class OrdersTable {
   }
 
   List<Order> on(ShopCalendar calendar) {
-    return entries.stream().map(entry -> entry.on(calendar)).toList();
+    return entries.stream().map(entry -> entry.on(calendar, Double.NaN)).toList();
   }
 
   /** Lines that share an order number share their marks. */
@@ -171,8 +177,13 @@ final class OrdersTable {
   }
 
   private Optional<Entry> entry(Row row, String id) {
-    for (Column column : table.schema().required()) {
-      if (column != ShopColumn.PRODUCT) row.require(column);
+    if (row.has(ShopColumn.NOT_PLANNED)) {
+      row.error(ShopColumn.NOT_PLANNED, row.text(ShopColumn.NOT_PLANNED));
+      return Optional.empty();
+    }
+    if (isHistory) {
+      row.require(ShopColumn.ARRIVAL);
+      row.require(ShopColumn.DUE);
     }
     Optional<String> product = row.nameAmong(ShopColumn.PRODUCT, catalogue.names);
     if (product.filter(catalogue::isLeftOut).isPresent())
@@ -181,10 +192,11 @@ final class OrdersTable {
     OrderTimes.Time arrival = times.read(row, ShopColumn.ARRIVAL);
     OrderTimes.Time due = times.read(row, ShopColumn.DUE);
     double quantity =
-        row.value(
-            ShopColumn.QUANTITY, NumberRange.POSITIVE, product.map(lotSizes::get).orElse(1.0));
+        units.piecesIn(row)
+            * row.value(
+                ShopColumn.QUANTITY, NumberRange.POSITIVE, product.map(lotSizes::get).orElse(1.0));
     Set<Caveats.Assumed> assumed = AssumedCells.readOrder(row);
-    if (product.isEmpty() || due == null) return Optional.empty();
+    if (product.isEmpty()) return Optional.empty();
     if (!row.has(ShopColumn.QUANTITY) && table.has(ShopColumn.QUANTITY))
       row.warning(
           "no quantity",

@@ -4,14 +4,15 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.psishop.tables.internal.columns.KnownNames;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
+import org.psishop.tables.internal.values.Dialect;
 import org.psishop.text.internal.Names;
 
 /**
@@ -25,16 +26,23 @@ final class OwnRouteCheck {
   private final KnownNames ids;
   private final Set<String> written;
   private final Set<Routes.Owner> used = new HashSet<>();
+  private final boolean isHistory;
 
-  /** By order with a route of its own: a row that has its id and another product. */
-  private final Map<String, Row> otherProduct = new LinkedHashMap<>();
+  /** For the orders with a route of their own, the products that the book names. */
+  private final Map<String, Set<String>> productsOf = new HashMap<>();
 
-  OwnRouteCheck(Routes routes, Table orders) {
+  OwnRouteCheck(Routes routes, Table orders, boolean isHistory) {
+    this.isHistory = isHistory;
     this.routes = routes;
     this.orders = orders;
     byOrder = routes.orders().collect(groupingBy(Routes.Owner::order));
     ids = new KnownNames(byOrder.keySet());
     written = byOrder.isEmpty() ? Set.of() : orders.texts(ShopColumn.ORDER).collect(toSet());
+    if (byOrder.isEmpty()) return;
+    for (Row row : orders.rows(Dialect.PLAIN))
+      productsOf
+          .computeIfAbsent(ids.find(row.text(ShopColumn.ORDER)).orElse(""), id -> new HashSet<>())
+          .add(row.text(ShopColumn.PRODUCT));
   }
 
   /**
@@ -61,30 +69,29 @@ final class OwnRouteCheck {
           "has routing rows only for single orders, and order "
               + Names.quoted(id)
               + " has none of its own for it; add its rows, or rows with a blank order");
-    else if (byOrder.containsKey(id)) otherProduct.putIfAbsent(id, row);
+    else if (byOrder.containsKey(id)) refuseIfContradicted(row, id);
   }
 
   /**
-   * An order may have several lines, so another product only contradicts a route that no line
-   * takes.
+   * An order may have several lines, so another product only contradicts its route if it has one.
    */
-  void warnOfUnused(boolean isHistory) {
-    otherProduct.forEach(
-        (id, row) -> {
-          List<Routes.Owner> own = requireNonNull(byOrder.get(id));
-          Row route = routes.all(own.get(0)).get(0).row();
-          if (own.stream().noneMatch(used::contains))
-            row.reject(
-                ShopColumn.PRODUCT,
-                "contradicts "
-                    + route.file()
-                    + ", row "
-                    + route.number()
-                    + ", where order "
-                    + Names.quoted(id)
-                    + " is for "
-                    + Names.quoted(own.get(0).product()));
-        });
+  private void refuseIfContradicted(Row row, String id) {
+    if (productsOf.getOrDefault(id, Set.of()).size() > 1) return;
+    Routes.Owner own = requireNonNull(byOrder.get(id)).get(0);
+    Row route = routes.all(own).get(0).row();
+    row.reject(
+        ShopColumn.PRODUCT,
+        "contradicts "
+            + route.file()
+            + ", row "
+            + route.number()
+            + ", where order "
+            + Names.quoted(id)
+            + " is for "
+            + Names.quoted(own.product()));
+  }
+
+  void warnOfUnused() {
     List<String> unused =
         routes.orders().filter(owner -> !used.contains(owner)).map(Routes.Owner::order).toList();
     if (unused.isEmpty()) return;

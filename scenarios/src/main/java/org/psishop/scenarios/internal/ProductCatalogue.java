@@ -27,6 +27,7 @@ final class ProductCatalogue {
   private final Table table;
   private final List<Row> rows;
   private final Map<String, List<String>> byRoutingNumber = new HashMap<>();
+  private final Map<String, Boolean> misspelt = new HashMap<>();
   private final Set<Integer> withoutCode = new HashSet<>();
   private final Set<String> leftOut = new LinkedHashSet<>();
 
@@ -93,6 +94,25 @@ final class ProductCatalogue {
     if (kept.size() > ShopLimits.PRODUCTS)
       throw new TableException(table.file(), Wording.pastLimit(ShopLimits.PRODUCTS, "products"));
     return kept;
+  }
+
+  /** Adds a product that an order list brings. */
+  void add(String name) {
+    names.add(name);
+    leftOut.remove(name);
+  }
+
+  /** Whether an unknown name is close to a product's. P-11 beside P-12 is another product. */
+  boolean mayBeMisspelt(String written) {
+    return misspelt.computeIfAbsent(
+        written,
+        name ->
+            Names.closest(name, names.all())
+                .filter(
+                    other ->
+                        other.replaceAll("\\D", "").equals(name.replaceAll("\\D", ""))
+                            || leftOut.contains(other))
+                .isPresent());
   }
 
   boolean isLeftOut(String name) {

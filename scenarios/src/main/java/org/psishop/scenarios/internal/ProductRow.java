@@ -38,11 +38,11 @@ record ProductRow(
     ProductSettings today,
     Goal goal,
     Set<Caveats.Assumed> assumed) {
-  static List<ProductRow> allOf(List<Row> rows, boolean needsDemand) {
+  static List<ProductRow> allOf(List<Row> rows, boolean needsDemand, CostRules costs) {
     Map<String, Integer> seen = new HashMap<>();
     List<ProductRow> products = new ArrayList<>();
     for (Row row : rows) {
-      ProductRow product = of(row, needsDemand);
+      ProductRow product = of(row, needsDemand, costs.of(row));
       if (row.name(ShopColumn.PRODUCT).isPresent()
           && row.isFirst(ShopColumn.PRODUCT, product.name, seen)) products.add(product);
     }
@@ -84,13 +84,13 @@ record ProductRow(
         name, rate, requireNonNullElse(notice.min(), Math.min(work, max)), max, quantity);
   }
 
-  private static ProductRow of(Row row, boolean needsDemand) {
+  private static ProductRow of(Row row, boolean needsDemand, CostRules.Costs costs) {
     if (needsDemand) row.require(ShopColumn.DEMAND);
     return new ProductRow(
         row.text(ShopColumn.PRODUCT),
         row,
-        row.required(ShopColumn.HOLDING_COST, NumberRange.NOT_NEGATIVE),
-        row.required(ShopColumn.BACKLOG_COST, NumberRange.NOT_NEGATIVE),
+        costs.holding(),
+        costs.backlog(),
         row.value(ShopColumn.DEMAND, NumberRange.NOT_NEGATIVE, 0),
         range(row, ShopColumn.DUE_MIN, ShopColumn.DUE_MAX, NumberRange.NOT_NEGATIVE),
         row.value(ShopColumn.QUANTITY, NumberRange.POSITIVE, 1),
@@ -103,7 +103,7 @@ record ProductRow(
                 ShopColumn.RELEASE_LEAD_MAX,
                 NumberRange.NOT_NEGATIVE),
             row.optional(ShopColumn.ON_TIME_TARGET, NumberRange.SHARE)),
-        AssumedCells.readProduct(row));
+        costs.assumed());
   }
 
   private static Range range(Row row, Column low, Column high, NumberRange range) {

@@ -113,13 +113,15 @@ final class RepeatedOrders {
         order.id(),
         order.product(),
         arrival,
-        entry.due().latest() > order.due().latest() ? entry.due() : order.due(),
+        order.due() == null || (entry.due() != null && entry.due().latest() > order.due().latest())
+            ? entry.due()
+            : order.due(),
         order.quantity(),
         AssumedCells.union(order.assumed(), entry.assumed()));
   }
 
   private static boolean haveSameDates(Entry one, Entry other) {
-    return Objects.equals(one.arrival(), other.arrival()) && one.due().equals(other.due());
+    return Objects.equals(one.arrival(), other.arrival()) && Objects.equals(one.due(), other.due());
   }
 
   private static String repeats(Entry entry, int row, String how) {

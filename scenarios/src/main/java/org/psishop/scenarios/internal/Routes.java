@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,6 +66,10 @@ final class Routes {
       return new Step(number, written, operation, row, column, others);
     }
 
+    Step withOperation(Operation other) {
+      return new Step(number, written, other, row, column, alternatives);
+    }
+
     Stream<Step> choices() {
       return Stream.concat(Stream.of(this), alternatives.stream());
     }
@@ -74,7 +80,7 @@ final class Routes {
   }
 
   private final Map<String, Row> products;
-  private final MachineNames machines;
+  final MachineNames machines;
   private final Map<Owner, List<Step>> steps = new LinkedHashMap<>();
   private final Map<String, String> familySpellings = new HashMap<>();
   private final Set<Owner> numbered = new HashSet<>();
@@ -100,8 +106,36 @@ final class Routes {
     else
       steps.put(
           owner,
-          route.stream().map(this::spelt).sorted(Comparator.comparingInt(Step::number)).toList());
+          route.stream()
+              .map(this::onEachOfItsType)
+              .map(this::spelt)
+              .sorted(Comparator.comparingInt(Step::number))
+              .toList());
     if (keepsNumbers) numbered.add(owner);
+  }
+
+  void addProduct(String name, Row row) {
+    products.put(name, row);
+  }
+
+  /** Replaces each way to do each step, given the step and its product. */
+  void change(BiFunction<Step, String, Operation> change) {
+    steps.replaceAll(
+        (owner, route) ->
+            route.stream()
+                .map(step -> changed(step, own -> change.apply(own, owner.product)))
+                .toList());
+  }
+
+  /** Gives an order a route of its own, on which another work centre does one of its steps. */
+  void move(Owner order, Step moved, String machine) {
+    Step elsewhere =
+        moved.withAlternatives(List.of()).withOperation(moved.operation.withMachine(machine));
+    steps.put(
+        order,
+        all(ownerFor(order.product, order.order)).stream()
+            .map(step -> step.number == moved.number ? elsewhere : step)
+            .toList());
   }
 
   boolean hasRouteCell(String product) {
@@ -253,6 +287,27 @@ final class Routes {
         step.row.error(
             step.column, "the step " + Wording.pastLimit(ShopLimits.ALTERNATIVES, "alternatives"));
     }
+  }
+
+  private static Step changed(Step step, Function<Step, Operation> change) {
+    Step changed = step.withOperation(change.apply(step));
+    if (step.alternatives.isEmpty()) return changed;
+    changed =
+        changed.withAlternatives(
+            step.alternatives.stream().map(other -> changed(other, change)).toList());
+    if (changed.choices().noneMatch(choice -> choice.operation.isOutside())) return changed;
+    step.row.error(step.column, "an outside work centre cannot have or be an alternative");
+    return step;
+  }
+
+  private Step onEachOfItsType(Step step) {
+    List<Step> choices =
+        machines.ofType(step.operation.machine()).stream()
+            .map(machine -> step.withOperation(step.operation.withMachine(machine)))
+            .toList();
+    return choices.isEmpty() || !step.alternatives.isEmpty()
+        ? step
+        : choices.get(0).withAlternatives(choices.subList(1, choices.size()));
   }
 
   private Step spelt(Step step) {

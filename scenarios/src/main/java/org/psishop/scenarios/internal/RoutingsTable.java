@@ -37,7 +37,8 @@ final class RoutingsTable {
                 row.has(ShopColumn.MACHINE)
                     || row.has(ShopColumn.TIME)
                     || row.has(ShopColumn.STEP)
-                    || row.has(ShopColumn.WAIT))
+                    || row.has(ShopColumn.WAIT)
+                    || row.has(ShopColumn.MACHINE_TYPE))
         .toList();
   }
 
@@ -54,7 +55,10 @@ final class RoutingsTable {
     List<Row> rows = operations(table).stream().map(row -> row.in(settings.dialect())).toList();
     OperationTimes times = new OperationTimes(table, rows);
     StepNumbers numbers = new StepNumbers(table);
-    boolean namesOrders = namesOrders(rows);
+    // A table that was made from an order list has no slips of these kinds.
+    boolean isTyped =
+        table.texts(ShopColumn.PER_CYCLE).noneMatch(OperationTimes.WHOLE_ORDER::equals);
+    boolean namesOrders = !isTyped || namesOrders(rows);
     Map<Routes.Owner, List<Routes.Step>> byOwner = new LinkedHashMap<>();
     for (Row row : rows) {
       if (isSkipped(row)) continue;
@@ -86,7 +90,7 @@ final class RoutingsTable {
     byOwner.values().removeIf(List::isEmpty);
     numbers.addInOrder(byOwner, routes);
     // A scenario with a fit was learned from a log, where an order may well have had one step.
-    if (settings.fit == null) warnOfLoneSteps(routes);
+    if (settings.fit == null && isTyped) warnOfLoneSteps(routes);
   }
 
   /** One row for an order may be meant to change one step, but it replaces the whole route. */
@@ -144,10 +148,10 @@ final class RoutingsTable {
   /** Only another product's rows may be skipped. Skipping a bad one would shorten a route. */
   private boolean isSkipped(Row row) {
     String written = row.text(ShopColumn.PRODUCT);
-    if (!settings.skipBadRows
-        || written.isEmpty()
+    if (written.isEmpty()
         || !catalogue.sharingRouting(row).isEmpty()
         || catalogue.names.find(written).isPresent()) return false;
+    if (!settings.skipBadRows && catalogue.mayBeMisspelt(written)) return false;
     row.warning(
         "unknown product",
         () -> "skipped, because " + Names.quoted(written) + " is not in the products table");

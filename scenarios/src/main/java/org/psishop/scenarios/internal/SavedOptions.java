@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.psishop.scenario.InputException;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.text.internal.Json;
@@ -35,6 +36,30 @@ public record SavedOptions(Map<String, String> columns, Map<String, String> sett
       throw new InputException(
           source.name(), "has format " + saved.path("format") + ", which needs a newer psishop");
     return new SavedOptions(texts(source, saved, "columns"), texts(source, saved, "settings"));
+  }
+
+  /**
+   * The settings that say how an export is written, which an import keeps here and not in its
+   * settings table.
+   */
+  static final Set<String> OF_EXPORTS = Set.of("dateorder", "decimal", "serialdates", "encoding");
+
+  /** A new header for a column takes the place of the old. */
+  SavedOptions with(
+      List<Map.Entry<String, String>> mapping, List<ScenarioReader.Assignment> assignments) {
+    Map<String, String> allColumns = new LinkedHashMap<>(columns);
+    mapping.forEach(
+        own ->
+            allColumns
+                .values()
+                .removeIf(label -> Names.key(label).equals(Names.key(own.getKey()))));
+    mapping.forEach(own -> allColumns.put(own.getValue(), own.getKey()));
+    Map<String, String> allSettings = new LinkedHashMap<>(settings);
+    for (ScenarioReader.Assignment own : assignments) {
+      if (OF_EXPORTS.contains(Names.key(own.setting())) || settings.containsKey(own.setting()))
+        allSettings.put(own.setting(), own.value());
+    }
+    return new SavedOptions(allColumns, allSettings);
   }
 
   public byte[] bytes() {

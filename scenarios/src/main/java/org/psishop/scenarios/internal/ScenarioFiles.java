@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +27,19 @@ import org.psishop.text.internal.Names;
  */
 public record ScenarioFiles(
     String name, List<Source> sources, List<Path> paths, SavedOptions options) {
+  /** The example that is no scenario, but an ERP's export. */
+  public static final String ORDER_LIST = "order-list";
+
   public static final List<String> EXAMPLES =
-      List.of("example-1", "example-2", "example-3", "example-4", "example-5", "plant", "workshop");
+      List.of(
+          "example-1",
+          "example-2",
+          "example-3",
+          "example-4",
+          "example-5",
+          "plant",
+          "workshop",
+          ORDER_LIST);
 
   /** The examples that have several tables. */
   private static final Map<String, List<String>> TABLES_OF =
@@ -102,9 +114,36 @@ public record ScenarioFiles(
         Files.isRegularFile(saved) ? SavedOptions.read(read(saved)) : SavedOptions.NONE);
   }
 
+  /** Several files, or the files of folders, as the exports of one shop. */
+  public static ScenarioFiles ofExports(List<String> names) {
+    List<Source> sources = new ArrayList<>();
+    List<Path> paths = new ArrayList<>();
+    for (String name : names) {
+      Path path = pathOf(name);
+      if (name.equals(ORDER_LIST) && !Files.isRegularFile(path))
+        sources.addAll(example(name).sources());
+      else paths.addAll(Files.isDirectory(path) ? tableFiles(path) : List.of(path));
+    }
+    paths.forEach(path -> sources.add(read(path)));
+    return new ScenarioFiles(names.get(0), sources, paths);
+  }
+
+  /** The open orders that lie beside the tables, as an import or an example leaves them. */
+  Optional<Source> openOrders() {
+    return ExampleOpenOrders.of(this).or(() -> openOrdersFile().map(ScenarioFiles::read));
+  }
+
+  public Optional<Path> openOrdersFile() {
+    return paths.stream()
+        .limit(1)
+        .map(folder -> folder.resolve(ExampleOpenOrders.FILE))
+        .filter(Files::isRegularFile)
+        .findFirst();
+  }
+
   /**
-   * Tells which of a folder's table files are read. Without a file of products, a workbook may hold
-   * them.
+   * Tells which of a folder's table files are read. Without a file of products, they may be a
+   * workbook or an ERP's exports.
    */
   public static Predicate<String> readAmong(List<String> files) {
     boolean hasProducts =
@@ -112,9 +151,7 @@ public record ScenarioFiles(
             .anyMatch(
                 file -> TableNames.tableOf(Source.stemOf(file)).equals(Optional.of("products")));
     return file ->
-        files.size() == 1
-            || TableNames.tableOf(Source.stemOf(file)).isPresent()
-            || (!hasProducts && file.matches("(?is).*\\.(xlsx|xlsm|xls|ods)"));
+        files.size() == 1 || TableNames.tableOf(Source.stemOf(file)).isPresent() || !hasProducts;
   }
 
   public static ScenarioFiles example(String name) {

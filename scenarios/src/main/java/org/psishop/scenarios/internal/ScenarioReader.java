@@ -1,6 +1,8 @@
 package org.psishop.scenarios.internal;
 
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
@@ -26,6 +29,8 @@ import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.input.Sheet;
 import org.psishop.tables.internal.input.Source;
+import org.psishop.tables.internal.input.TableException;
+import org.psishop.tables.internal.output.OutputFolder;
 import org.psishop.tables.internal.values.BadValue;
 import org.psishop.tables.internal.values.Dialect;
 import org.psishop.text.internal.Names;
@@ -56,7 +61,10 @@ public final class ScenarioReader {
   private KnownNames leftOut = new KnownNames(List.of());
   private Dialect dialect = Dialect.PLAIN;
   private List<Table> opened = List.of();
-  private boolean skipBadRows;
+  private List<ListPreview> previews = List.of();
+  private boolean skipsUnknownProducts;
+  private boolean checksMappings = true;
+  private @Nullable Source openOrders;
 
   /** Each entry of {@code columns} holds a column's label and the user's header for it. */
   public ScenarioReader(
@@ -122,6 +130,25 @@ public final class ScenarioReader {
     return new ScenarioReader(List.of(), List.of(), notes);
   }
 
+  /** With a header for each of some columns, and values that override the settings table. */
+  public static ScenarioReader of(
+      Map<String, String> columns, Map<String, String> settings, Consumer<String> notes) {
+    return new ScenarioReader(
+        List.copyOf(columns.entrySet()),
+        settings.entrySet().stream()
+            .map(own -> new Assignment("setting " + own.getKey(), own.getKey(), own.getValue()))
+            .toList(),
+        notes);
+  }
+
+  /**
+   * Tells it of open orders that are kept apart from the scenario, and that its mappings may be
+   * meant for.
+   */
+  public void expect(Source orders) {
+    openOrders = orders;
+  }
+
   /** Drops its notes. Its {@link #warnings} can still be asked for. */
   public static ScenarioReader silent() {
     return plain(note -> {});
@@ -148,7 +175,6 @@ public final class ScenarioReader {
       boolean replay,
       Diagnostics diagnostics) {
     ShopTables tables = open(scenarioFiles, orders, Schemas.ORDERS, diagnostics);
-    skipBadRows = tables.settings.skipBadRows;
     tables.orders.ifPresent(table -> table.checkAsHistory(tables.settings.skipBadRows));
     Shop shop = tables.shop(tables.orders.flatMap(OrdersTable::firstDay));
     Demand demand = DemandReader.of(tables, shop, replay, diagnostics);
@@ -171,7 +197,9 @@ public final class ScenarioReader {
     useOptionsOf(scenarioFiles);
     TableSet tables =
         new TableSet(scenarioFiles, mapping, assignedEncoding(), new Diagnostics(note -> {}));
-    tables.findTheRest(encoding);
+    if (tables.holdsExports()) return true;
+    tables.readIn(new SettingsTable(List.of()), encoding);
+    tables.findTheRest();
     if (tables.has("orders"))
       return tables
           .open(Schemas.ORDERS)
@@ -182,23 +210,38 @@ public final class ScenarioReader {
         .anyMatch(text -> !text.matches("[0.,% ]*"));
   }
 
-  /** A reader with the same options, which keeps its notes to itself. */
+  /**
+   * A reader with the same options, which keeps its notes to itself. It is for a second look at a
+   * scenario, whose mappings may be meant for the open orders.
+   */
   public ScenarioReader quiet() {
-    return new ScenarioReader(ownColumns, ownAssignments, note -> {});
+    ScenarioReader quiet = new ScenarioReader(ownColumns, ownAssignments, note -> {});
+    quiet.checksMappings = false;
+    return quiet;
   }
 
-  /** The shop of a scenario, with the orders that are open at a moment. */
-  public OpenOrders readOpen(ScenarioFiles scenarioFiles, Source orders, String now) {
+  /**
+   * The shop of a scenario, with the orders that are open at a moment. With no orders given, they
+   * are the scenario's own.
+   */
+  public OpenOrders readOpen(ScenarioFiles scenarioFiles, @Nullable Source orders, String now) {
     return readOpen(scenarioFiles, orders, now, Optional.empty());
   }
 
   /** The same, on a calendar that starts on a given day at the latest. */
   public OpenOrders readOpen(
-      ScenarioFiles scenarioFiles, Source orders, String now, Optional<LocalDate> firstDay) {
+      ScenarioFiles scenarioFiles,
+      @Nullable Source orders,
+      String now,
+      Optional<LocalDate> firstDay) {
     return messages.collectFrom(
         diagnostics -> {
-          ShopTables tables = open(scenarioFiles, orders, Schemas.OPEN_ORDERS, diagnostics);
-          skipBadRows = tables.settings.skipBadRows;
+          ShopTables tables =
+              open(
+                  scenarioFiles,
+                  orders != null ? orders : scenarioFiles.openOrders().orElse(null),
+                  Schemas.OPEN_ORDERS,
+                  diagnostics);
           return OpenOrdersTable.read(tables, now, firstDay, diagnostics);
         });
   }
@@ -235,7 +278,11 @@ public final class ScenarioReader {
 
   private ParameterCells cells(Table table, Shop shop) {
     return new ParameterCells(
-        table, shop, dialect.withTimeBase(TimeBases.of(shop.calendar())), leftOut, skipBadRows);
+        table,
+        shop,
+        dialect.withTimeBase(TimeBases.of(shop.calendar())),
+        leftOut,
+        skipsUnknownProducts);
   }
 
   /** Settings to keep may have any of the columns, and named settings need no others. */
@@ -253,7 +300,7 @@ public final class ScenarioReader {
     Table table =
         TableSet.table(
             sheet,
-            needsFewer ? Schemas.parametersNeeding(found) : Schemas.PARAMETERS,
+            needsFewer ? Schemas.PARAMETERS.needing(found) : Schemas.PARAMETERS,
             mapping,
             diagnostics);
     if (found.contains(ShopColumn.WIP_CAP)
@@ -290,36 +337,136 @@ public final class ScenarioReader {
         .toList();
   }
 
+  /** The top of each order list that was read last, even if reading it failed. */
+  public List<ListPreview> previews() {
+    return List.copyOf(previews);
+  }
+
+  /** Whether these files are an ERP's exports, and not a scenario's tables. */
+  public boolean holdsExports(ScenarioFiles scenarioFiles) {
+    useOptionsOf(scenarioFiles);
+    return InputErrors.converting(
+        () ->
+            new TableSet(scenarioFiles, mapping, assignedEncoding(), new Diagnostics(note -> {}))
+                .holdsExports());
+  }
+
+  /**
+   * Turns exports into the files of a scenario's folder, given those that it has now. Nothing is
+   * written.
+   */
+  public Imported importInto(ScenarioFiles exports, Function<String, Optional<Source>> folder) {
+    ImportFolder target = new ImportFolder(folder);
+    SavedOptions saved =
+        exports.options().equals(SavedOptions.NONE) ? target.options() : exports.options();
+    return messages.collectFrom(
+        diagnostics -> {
+          TableSet tables =
+              tablesOf(
+                  new ScenarioFiles(exports.name(), exports.sources(), exports.paths(), saved),
+                  diagnostics);
+          List<Table> given = givenSettings(tables, diagnostics);
+          SettingsTable settings =
+              settings(
+                  tables,
+                  Stream.of(
+                          Stream.of(
+                              tables.made(
+                                  ListTables.assumedSettings(), exports.name(), Schemas.SETTINGS)),
+                          target.table(Schemas.SETTINGS, diagnostics).stream(),
+                          given.stream())
+                      .flatMap(own -> own)
+                      .toList());
+          Imported imported =
+              target.merged(
+                  tables, settings, saved.with(ownColumns, ownAssignments), ownAssignments);
+          tables.warnOfUnusedMappings(Optional.empty());
+          return imported;
+        });
+  }
+
+  /** The same into a folder on a disk, which is written. */
+  public Imported importInto(ScenarioFiles exports, Path folder) {
+    return InputErrors.converting(
+        () -> {
+          ImportFolder.refuseOtherTables(folder);
+          Imported imported =
+              importInto(
+                  exports,
+                  name ->
+                      Optional.of(folder.resolve(name)).filter(Files::exists).map(Source::read));
+          new OutputFolder(folder, exports.paths(), imported.files().keySet())
+              .write(imported.files());
+          return imported;
+        });
+  }
+
   private ShopTables open(
       ScenarioFiles scenarioFiles,
       @Nullable Source orders,
       Schema orderColumns,
       Diagnostics diagnostics) {
+    TableSet tables = tablesOf(scenarioFiles, diagnostics);
+    List<Table> given = givenSettings(tables, diagnostics);
+    boolean areOpen = orderColumns.equals(Schemas.OPEN_ORDERS);
+    SettingsTable settings;
+    if (tables.holdsExports()) {
+      Function<TextTable, SettingsTable> over =
+          assumed ->
+              settings(
+                  tables,
+                  Stream.concat(
+                          Stream.of(tables.made(assumed, tables.name(), Schemas.SETTINGS)),
+                          given.stream())
+                      .toList());
+      SettingsTable forReading = over.apply(ListTables.assumedSettings());
+      ListTables made = Exports.read(tables, forReading, Optional.empty());
+      settings = over.apply(made.settings(forReading));
+      tables.use(made, areOpen);
+    } else {
+      settings = settings(tables, given);
+      tables.findTheRest();
+      if (areOpen && orders == null)
+        throw new TableException(
+            "option 'orders'",
+            "is missing, and "
+                + Names.quoted(tables.name())
+                + " has no open.csv; give the file of open orders");
+    }
+    if (orders != null) tables.replaceOrders(orders);
+    // The products of an export come and go.
+    skipsUnknownProducts = settings.skipBadRows || settings.source != null;
+    ShopTables read = new ShopTables(tables, settings, orderColumns, diagnostics);
+    leftOut = read.catalogue.leftOut();
+    if (checksMappings)
+      tables.warnOfUnusedMappings(
+          mapping.isEmpty()
+              ? Optional.empty()
+              : Optional.ofNullable(openOrders).or(scenarioFiles::openOrders));
+    return read;
+  }
+
+  private TableSet tablesOf(ScenarioFiles scenarioFiles, Diagnostics diagnostics) {
     useOptionsOf(scenarioFiles);
     TableSet tables = new TableSet(scenarioFiles, mapping, assignedEncoding(), diagnostics);
     opened = tables.opened;
-    SettingsTable settings =
-        new SettingsTable(
-            Stream.concat(
-                    tables.open(Schemas.SETTINGS).stream(),
-                    assignments.stream().map(given -> asTable(given, diagnostics)))
-                .toList());
+    previews = tables.previews;
+    return tables;
+  }
+
+  private List<Table> givenSettings(TableSet tables, Diagnostics diagnostics) {
+    return Stream.concat(
+            tables.open(Schemas.SETTINGS).stream(),
+            assignments.stream().map(given -> asTable(given, diagnostics)))
+        .toList();
+  }
+
+  private SettingsTable settings(TableSet tables, List<Table> given) {
+    SettingsTable settings = new SettingsTable(given);
     dialect = settings.dialect();
     encoding = settings.encoding().map(ScenarioReader::charset).orElse(null);
-    tables.findTheRest(encoding);
-    if (orders != null) tables.replaceOrders(orders);
-    ShopTables read = new ShopTables(tables, settings, orderColumns, diagnostics);
-    leftOut = read.catalogue.leftOut();
-    mapping.forEach(
-        (column, headers) ->
-            headers.stream()
-                .filter(header -> opened.stream().noneMatch(table -> table.hasHeader(header)))
-                .forEach(
-                    header ->
-                        diagnostics.note(
-                            "option 'column'",
-                            "no table of the scenario has a header " + Names.quoted(header))));
-    return read;
+    tables.readIn(settings, encoding);
+    return settings;
   }
 
   /** Needed before the settings table is read. A bad name is reported with the other settings. */

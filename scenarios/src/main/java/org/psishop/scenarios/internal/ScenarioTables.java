@@ -35,7 +35,7 @@ public final class ScenarioTables {
     boolean inline = FloorTables.routesFitInCells(scenario);
     List<Grid> tables = new ArrayList<>(List.of(products(scenario, inline)));
     if (!inline) tables.add(FloorTables.routings(scenario));
-    tables.add(FloorTables.machines(scenario.shop()));
+    tables.add(FloorTables.machines(scenario.shop(), scenario.caveats()));
     Stream.of(FloorTables.changeovers(scenario.shop()), FloorTables.crews(scenario.shop()))
         .filter(grid -> !grid.rows().isEmpty())
         .forEach(tables::add);
@@ -136,6 +136,15 @@ public final class ScenarioTables {
       grid.add("dispatch", scenario.dispatch().name());
     Caveats.Fit fit = scenario.caveats().fit();
     if (fit != null) grid.add("fit", fit.name().toLowerCase(Locale.ROOT));
-    return grid;
+    String source = scenario.caveats().source();
+    if (source != null) grid.add("source", source.isEmpty() ? SettingsTable.OTHER_SYSTEM : source);
+    if (scenario.caveats().shop().contains(Caveats.Assumed.DEMAND))
+      grid.add("history", SettingsTable.OPEN_ORDERS_ONLY);
+    if (!scenario.caveats().shop().contains(Caveats.Assumed.HOURS)) return grid;
+    Grid marked = Grid.of("settings", "setting", "value", "assumed");
+    grid.rows()
+        .forEach(
+            row -> marked.add(row.get(0), row.get(1), "hours".equals(row.get(0)) ? "yes" : null));
+    return marked;
   }
 }

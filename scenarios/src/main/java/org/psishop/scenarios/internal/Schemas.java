@@ -23,7 +23,8 @@ final class Schemas {
                   ShopColumn.WIP_CAP_MAX,
                   ShopColumn.RELEASE_LEAD_MIN,
                   ShopColumn.RELEASE_LEAD_MAX,
-                  ShopColumn.ON_TIME_TARGET))
+                  ShopColumn.ON_TIME_TARGET,
+                  ShopColumn.UNIT_VALUE))
           .withAuxiliary(ShopColumn.DESCRIPTION, ShopColumn.ROUTING_NO, ShopColumn.ASSUMED);
   static final Schema ROUTINGS =
       new Schema(
@@ -42,10 +43,16 @@ final class Schemas {
               ShopColumn.BASE_QUANTITY,
               ShopColumn.FIXED_TIME,
               ShopColumn.TEARDOWN,
-              ShopColumn.OPERATION_NAME)
+              ShopColumn.OPERATION_NAME,
+              ShopColumn.PER_CYCLE,
+              ShopColumn.MACHINE_TYPE)
           .withGroups(
               ShopColumn.PRODUCT,
-              List.of(ShopColumn.PRODUCT, ShopColumn.BASE_QUANTITY, ShopColumn.ORDER));
+              List.of(
+                  ShopColumn.PRODUCT,
+                  ShopColumn.BASE_QUANTITY,
+                  ShopColumn.ORDER,
+                  ShopColumn.PER_CYCLE));
   static final Schema MACHINES =
       new Schema(
               "machines",
@@ -63,7 +70,16 @@ final class Schemas {
                   ShopColumn.BATCH_WAIT,
                   ShopColumn.CREW,
                   ShopColumn.ATTENDED))
-          .withAuxiliary(ShopColumn.DESCRIPTION);
+          .withAuxiliary(
+              ShopColumn.DESCRIPTION,
+              ShopColumn.EFFICIENCY,
+              ShopColumn.SETUP,
+              ShopColumn.TEARDOWN,
+              ShopColumn.PER_CYCLE,
+              ShopColumn.CYCLE_PRODUCT,
+              ShopColumn.OUTSIDE,
+              ShopColumn.MACHINE_TYPE,
+              ShopColumn.ASSUMED);
 
   static final Schema CHANGEOVERS =
       new Schema(
@@ -90,13 +106,52 @@ final class Schemas {
               ShopColumn.STEP,
               ShopColumn.STARTED,
               ShopColumn.STEP_REACHED,
-              ShopColumn.AT_MACHINE));
+              ShopColumn.AT_MACHINE,
+              ShopColumn.NOT_PLANNED,
+              ShopColumn.AS_OF));
+
+  /**
+   * A row per order and operation. Nothing is required here, because an ERP may spread the columns
+   * over several files. The earlier of two columns gets a header that suits both.
+   */
+  static final Schema ORDER_LIST =
+      new Schema(
+              "orders",
+              ShopVocabulary.WORDS,
+              List.of(),
+              List.of(
+                  ShopColumn.ORDER,
+                  ShopColumn.PRODUCT,
+                  ShopColumn.QUANTITY,
+                  ShopColumn.ARRIVAL,
+                  ShopColumn.DUE,
+                  ShopColumn.MACHINE,
+                  ShopColumn.STEP,
+                  ShopColumn.TIME_SPENT,
+                  ShopColumn.TIME,
+                  ShopColumn.SETUP))
+          .withAuxiliary(
+              ShopColumn.OPERATION_NAME,
+              ShopColumn.MACHINE_TYPE,
+              ShopColumn.OPERATION_STATUS,
+              ShopColumn.OPERATION_START,
+              ShopColumn.OPERATION_END,
+              ShopColumn.VENDOR,
+              ShopColumn.LEAD_DAYS,
+              ShopColumn.STATUS,
+              ShopColumn.RELEASED,
+              ShopColumn.IS_CANCELLED,
+              ShopColumn.IS_CLOSED,
+              ShopColumn.IS_FINISHED,
+              ShopColumn.UNIT_VALUE);
+
   static final Schema SETTINGS =
       new Schema(
-          "settings",
-          ShopVocabulary.WORDS,
-          List.of(ShopColumn.SETTING, ShopColumn.VALUE),
-          List.of());
+              "settings",
+              ShopVocabulary.WORDS,
+              List.of(ShopColumn.SETTING, ShopColumn.VALUE),
+              List.of())
+          .withAuxiliary(ShopColumn.ASSUMED);
   static final Schema PARAMETERS =
       new Schema(
           "parameters",
@@ -117,15 +172,6 @@ final class Schemas {
       List.of(PRODUCTS, ROUTINGS, MACHINES, CHANGEOVERS, CREWS, ORDERS, SETTINGS);
 
   private Schemas() {}
-
-  /** A parameters table that needs only some of its columns. */
-  static Schema parametersNeeding(List<Column> required) {
-    return new Schema(
-        PARAMETERS.name(),
-        ShopVocabulary.WORDS,
-        required,
-        PARAMETERS.columns().stream().filter(column -> !required.contains(column)).toList());
-  }
 
   private static Schema orders(List<Column> required, List<Column> optional) {
     return new Schema("orders", ShopVocabulary.WORDS, required, optional)

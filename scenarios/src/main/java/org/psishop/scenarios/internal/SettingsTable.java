@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +31,8 @@ import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.values.BadValue;
 import org.psishop.tables.internal.values.Dates;
 import org.psishop.tables.internal.values.Dialect;
+import org.psishop.tables.internal.values.Numbers;
+import org.psishop.tables.internal.values.TimeZones;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
 
@@ -50,7 +54,24 @@ final class SettingsTable {
           "dispatch",
           "release_at",
           "release_every",
-          "fit");
+          "fit",
+          "time_zone",
+          "source_time_zone",
+          "source_time_unit",
+          "source",
+          "history",
+          "unit_value",
+          "holding_rate",
+          "late_factor");
+
+  /** What is assumed of a shop whose order list is all that is known. */
+  static final String USUAL_HOURS = "Mon-Fri 08:00-16:00";
+
+  /** The values of the settings source and history that mark a guess. */
+  static final String OTHER_SYSTEM = "other";
+
+  static final String OPEN_ORDERS_ONLY = "open orders";
+
   private static final List<String> RELEASE_TIMES = List.of("release_at", "release_every");
   private static final Set<String> ANY_MOMENT = Set.of("any", "anymoment", "anytime", "none");
   private static final int LONGEST_CLOSURE = 366;
@@ -62,6 +83,16 @@ final class SettingsTable {
   final @Nullable Boolean poisson;
   final boolean skipBadRows;
   final Caveats.@Nullable Fit fit;
+  final CostRules costs;
+
+  /** The system whose order list the tables were made from, as {@link Caveats#source}. */
+  final @Nullable String source;
+
+  /** The unit of an order list's bare times, if a setting gives it. */
+  final @Nullable String sourceTimeUnit;
+
+  final TimeZones zones;
+  private final boolean hasOnlyOpenOrders;
   private final ShopCalendar week;
   private final Dialect dialect;
   final DispatchRule dispatch;
@@ -107,6 +138,26 @@ final class SettingsTable {
         choice(
             "fit",
             Map.of("good", Caveats.Fit.GOOD, "fair", Caveats.Fit.FAIR, "poor", Caveats.Fit.POOR));
+    source =
+        first("source")
+            .map(row -> row.text(ShopColumn.VALUE))
+            .map(name -> name.equals(OTHER_SYSTEM) ? "" : name)
+            .orElse(null);
+    sourceTimeUnit =
+        choice(
+            "source_time_unit",
+            Stream.of("second", "minute", "hour", "day")
+                .collect(toMap(same -> same, same -> same)));
+    hasOnlyOpenOrders =
+        requireNonNullElse(
+            choice("history", Map.of(Names.key(OPEN_ORDERS_ONLY), true, "allorders", false)),
+            false);
+    zones = new TimeZones(zone("time_zone"), zone("source_time_zone"));
+    if (rowsOf("time_zone").isEmpty())
+      first("source_time_zone")
+          .ifPresent(row -> row.reject(ShopColumn.VALUE, TimeZones.NEEDS_SHOP_ZONE));
+    costs =
+        new CostRules(number("unit_value"), number("holding_rate"), number("late_factor"), week);
     horizon = time("horizon", NumberRange.POSITIVE);
     warmup = time("warmup", NumberRange.NOT_NEGATIVE);
     if (horizon != null && warmup != null && warmup >= horizon)
@@ -120,7 +171,29 @@ final class SettingsTable {
 
   /** The row that names the encoding of the text files, if any does. */
   Optional<Row> encoding() {
-    return rowsOf("encoding").stream().findFirst();
+    return first("encoding");
+  }
+
+  /** Whether the user gave a setting, and did not leave it to be assumed. */
+  boolean isGiven(String name) {
+    return first(name)
+        .filter(row -> !YesNoCells.ofWord(row.text(ShopColumn.ASSUMED)).orElse(true))
+        .isPresent();
+  }
+
+  /** Hours that were edited are no longer a guess, even if their mark was left. */
+  Set<Caveats.Assumed> assumed() {
+    Set<Caveats.Assumed> marks = EnumSet.noneOf(Caveats.Assumed.class);
+    if (!isGiven("hours")
+        && first("hours").filter(row -> row.text(ShopColumn.VALUE).equals(USUAL_HOURS)).isPresent())
+      marks.add(Caveats.Assumed.HOURS);
+    if (hasOnlyOpenOrders) marks.add(Caveats.Assumed.DEMAND);
+    return marks;
+  }
+
+  /** How a file from outside is written. */
+  Dialect exportDialect() {
+    return dialect;
   }
 
   Shop applyTo(Shop shop) {
@@ -136,8 +209,14 @@ final class SettingsTable {
     return week;
   }
 
+  /**
+   * How the scenario's own tables are written. In an imported one, the settings for reading
+   * describe the exports alone.
+   */
   Dialect dialect() {
-    return dialect;
+    return source == null
+        ? dialect
+        : new Dialect(dialect.timeBase(), null, dialect.dayFirst(), null);
   }
 
   /**
@@ -234,8 +313,7 @@ final class SettingsTable {
   }
 
   private WeeklyHours hours(Unit unit) {
-    return rowsOf("hours").stream()
-        .findFirst()
+    return first("hours")
         .map(row -> MachinesTable.hours(row, ShopColumn.VALUE, unit))
         .orElse(WeeklyHours.ALWAYS);
   }
@@ -262,6 +340,43 @@ final class SettingsTable {
               + Names.hint(written, new TreeSet<>(choices.keySet())));
     }
     return null;
+  }
+
+  /** A number that is no length of time. */
+  private @Nullable Double number(String name) {
+    for (Row row : rowsOf(name)) {
+      String text = row.text(ShopColumn.VALUE);
+      boolean inPercent = name.equals("holding_rate") && text.endsWith("%");
+      try {
+        String bare = inPercent ? text.substring(0, text.length() - 1).strip() : text;
+        if (!Numbers.isPlain(bare)) throw new BadValue("is not a plain number");
+        if (week.unit() == Unit.PERIOD && !name.equals("late_factor"))
+          throw new BadValue(CostRules.NEEDS_CLOCK);
+        double value = row.in(dialect).parse(ShopColumn.VALUE, bare, NumberRange.POSITIVE);
+        if (name.equals("holding_rate") && !inPercent && value > 1)
+          throw new BadValue(
+              "is more than the whole value each year; write 20% as 0.2 or with its percent sign");
+        return inPercent ? value / 100 : value;
+      } catch (BadValue e) {
+        row.reject(ShopColumn.VALUE, e);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable ZoneId zone(String name) {
+    for (Row row : rowsOf(name)) {
+      try {
+        return TimeZones.named(row.text(ShopColumn.VALUE));
+      } catch (BadValue e) {
+        row.reject(ShopColumn.VALUE, e);
+      }
+    }
+    return null;
+  }
+
+  private Optional<Row> first(String name) {
+    return rowsOf(name).stream().findFirst();
   }
 
   private List<Row> rowsOf(String name) {

@@ -3,6 +3,7 @@ package org.psishop.scenarios.internal;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ import org.psishop.tuning.internal.space.ShopLimits;
  */
 final class ShopTables {
   final SettingsTable settings;
-  final List<ProductRow> products;
+  final List<ProductRow> products = new ArrayList<>();
   final Routes routes;
   final Optional<OrdersTable> orders;
   final ProductCatalogue catalogue;
@@ -38,17 +39,29 @@ final class ShopTables {
   private final CrewsTable crews;
   final List<WorkCentre> machines;
   private final Set<LocalDate> closed;
+  private final List<Table> machineTables = new ArrayList<>();
 
   ShopTables(
       TableSet tables, SettingsTable settings, Schema orderColumns, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
     this.settings = settings;
     Dialect dialect = settings.dialect();
-    Optional<Table> productTable = tables.open(Schemas.PRODUCTS);
+    Optional<Table> productTable =
+        tables.open(
+            Schemas.PRODUCTS.needing(settings.costs.required(tables.columnsOf(Schemas.PRODUCTS))));
     productTable.ifPresent(table -> requireColumns(table, tables));
     Optional<Table> routings = tables.open(Schemas.ROUTINGS).filter(Table::isUsable);
-    Optional<Table> machineTable = tables.open(Schemas.MACHINES).filter(Table::isUsable);
-    Optional<Table> orderTable = tables.open(orderColumns).filter(Table::isUsable);
+    tables.open(Schemas.MACHINES).filter(Table::isUsable).ifPresent(machineTables::add);
+    boolean areOpen = orderColumns.equals(Schemas.OPEN_ORDERS);
+    Optional<Sheet> list =
+        tables
+            .otherOrders()
+            .filter(
+                sheet ->
+                    (areOpen || settings.source != null)
+                        && Exports.listsOperations(sheet, tables.mapping, settings));
+    Optional<Table> orderTable =
+        list.isPresent() ? Optional.empty() : tables.open(orderColumns).filter(Table::isUsable);
     // Without product names, every row of every other table would be an error.
     if (productTable.filter(table -> table.has(ShopColumn.PRODUCT)).isEmpty())
       diagnostics.throwIfAny();
@@ -56,15 +69,17 @@ final class ShopTables {
     boolean knowsRoutes = !tables.has("c") && (routings.isPresent() || !tables.has("routings"));
     catalogue = new ProductCatalogue(productTable.orElseThrow(), dialect);
     if (knowsRoutes) catalogue.leaveOutUnrouted(routings, needsDemand);
-    products = readProducts(productTable.orElseThrow(), needsDemand);
+    products.addAll(readProducts(productTable.orElseThrow(), needsDemand));
     if (products.isEmpty()) diagnostics.throwIfAny();
-    routes = new Routes(rowsByName(), new MachineNames(machineTable, dialect));
+    routes = new Routes(rowsByName(), new MachineNames(machineTables));
     readRoutes(productTable.orElseThrow(), routings, tables);
+    applyCentreTerms(list, tables, areOpen);
+    if (list.isPresent()) orderTable = tables.open(orderColumns);
     crews =
         new CrewsTable(
             tables.open(Schemas.CREWS).filter(Table::isUsable), tables.has("crews"), dialect);
     Optional<Table> changeovers = tables.open(Schemas.CHANGEOVERS).filter(Table::isUsable);
-    machines = diagnostics.attempt(() -> readMachines(machineTable, changeovers)).orElse(List.of());
+    machines = diagnostics.attempt(() -> readMachines(changeovers)).orElse(List.of());
     orders = orderTable.flatMap(table -> diagnostics.attempt(() -> readOrders(table, tables)));
     closed = settings.closedDays(orders.map(table -> table.times.dayFirst).orElse(null));
   }
@@ -100,7 +115,62 @@ final class ShopTables {
             .filter(product -> !product.assumed().isEmpty())
             .collect(toMap(ProductRow::name, ProductRow::assumed)),
         orders.map(OrdersTable::assumed).orElse(Map.of()),
-        settings.fit);
+        settings.fit,
+        MachinesTable.assumed(machineTables),
+        settings.assumed(),
+        settings.source);
+  }
+
+  /**
+   * An ERP's own work centres are already in the times of its orders, so they only change the
+   * routings.
+   */
+  private void applyCentreTerms(Optional<Sheet> list, TableSet tables, boolean areOpen) {
+    CentreTerms terms = new CentreTerms(settings);
+    machineTables.forEach(table -> terms.read(table, catalogue.names, routes.machines));
+    boolean areTheErps = machineTables.stream().anyMatch(table -> ErpSystem.of(table).isKnown());
+    if (areTheErps) routes.change(terms::timed);
+    if (list.isPresent()) {
+      diagnostics.throwIfAny();
+      Map<String, Row> machineRows =
+          KnownShop.byName(
+              machineTables.stream()
+                  .flatMap(table -> table.rows(settings.dialect()).stream())
+                  .toList(),
+              ShopColumn.MACHINE);
+      Supplement supplement =
+          new Supplement(
+              list.get(),
+              new KnownShop(
+                  true, settings.week(), catalogue.names, routes, rowsByName(), machineRows),
+              tables,
+              settings,
+              areOpen);
+      if (!areTheErps
+          && terms.changesTimes()
+          && supplement.isFromKnownSystem()
+          && settings.source == null)
+        diagnostics.warning(
+            list.get().file(),
+            "the efficiency and setup in the machines table come on top of this list's times, which"
+                + " may hold them already");
+      add(supplement, terms);
+    }
+    if (!areTheErps) routes.change(terms::timed);
+    routes.change((step, product) -> terms.placed(step));
+  }
+
+  private void add(Supplement supplement, CentreTerms terms) {
+    for (ProductRow product :
+        ProductRow.allOf(supplement.products().rows(settings.dialect()), false, settings.costs)) {
+      products.add(product);
+      catalogue.add(product.name());
+      routes.addProduct(product.name(), product.row());
+    }
+    new RoutingsTable(supplement.routings(), catalogue, settings).addTo(routes);
+    Table newMachines = supplement.machines();
+    terms.read(newMachines, catalogue.names, routes.machines);
+    machineTables.add(newMachines);
   }
 
   private static void requireColumns(Table table, TableSet tables) {
@@ -119,8 +189,8 @@ final class ShopTables {
             toMap(ProductRow::name, ProductRow::row, (first, second) -> first, LinkedHashMap::new));
   }
 
-  private List<WorkCentre> readMachines(Optional<Table> table, Optional<Table> changeovers) {
-    List<WorkCentre> centres = MachinesTable.read(table, routes, crews, settings);
+  private List<WorkCentre> readMachines(Optional<Table> changeovers) {
+    List<WorkCentre> centres = MachinesTable.read(machineTables, routes, crews, settings);
     if (diagnostics.errorCount() == 0) crews.warnOfIdle(centres);
     if (changeovers.isEmpty()) return centres;
     return ChangeoversTable.addTo(
@@ -129,9 +199,14 @@ final class ShopTables {
 
   private OrdersTable readOrders(Table table, TableSet tables) {
     table.refuseMoreThan(ShopLimits.ORDERS, "orders");
+    boolean isExport = tables.ordersAreExported(table);
     OrderTimes times =
         new OrderTimes(
-            table, settings.dialect(), settings.week(), tables::dayFirstInReplacedOrders);
+            table,
+            isExport ? settings.exportDialect() : settings.dialect(),
+            isExport ? settings.zones : settings.zones.withoutSource(),
+            settings.week(),
+            tables::dayFirstInReplacedOrders);
     return new OrdersTable(table, times, catalogue, products, routes, settings);
   }
 
@@ -139,7 +214,7 @@ final class ShopTables {
     int errors = diagnostics.errorCount();
     List<ProductRow> rows =
         diagnostics
-            .attempt(() -> ProductRow.allOf(catalogue.keptRows(), needsDemand))
+            .attempt(() -> ProductRow.allOf(catalogue.keptRows(), needsDemand, settings.costs))
             .orElse(List.of());
     if (diagnostics.errorCount() > errors) return rows;
     if (rows.isEmpty())

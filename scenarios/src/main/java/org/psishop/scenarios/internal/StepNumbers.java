@@ -60,7 +60,12 @@ final class StepNumbers {
             routes.addRouting(owner, steps, true);
           } else {
             checkIsOneRouting(owner, steps);
-            if (steps.size() > 1) report(owner, steps, noneAreNumbered);
+            // Odoo numbers all operations alike until someone reorders them.
+            if (steps.size() > 1)
+              report(
+                  owner,
+                  steps,
+                  noneAreNumbered || (areAllEqual(steps) && ErpSystem.of(table).isKnown()));
             routes.addRouting(owner, renumbered(steps), false);
           }
         });

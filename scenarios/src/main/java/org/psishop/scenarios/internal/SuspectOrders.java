@@ -28,7 +28,7 @@ final class SuspectOrders {
     if (entries.isEmpty()) return;
     double[] arrivals = entries.stream().mapToDouble(SuspectOrders::arrival).sorted().toArray();
     double[] notices =
-        entries.stream().mapToDouble(own -> own.due().latest() - arrival(own)).sorted().toArray();
+        entries.stream().mapToDouble(own -> dueOf(own) - arrival(own)).sorted().toArray();
     double longest =
         Math.min(YEARS_AWAY, Math.max(LONG_NOTICE, UNUSUAL * notices[(notices.length - 1) / 2]));
     double first = lastBeforeGap(arrivals, -1);
@@ -43,14 +43,22 @@ final class SuspectOrders {
                     + Names.quoted(row.text(ShopColumn.ARRIVAL))
                     + " is months away from the others, which stretches the history and thins out"
                     + " its demand");
-      else if (dated && entry.due().latest() - arrival(entry) > longest) warnOfFarDue(row);
+      else if (dated && dueOf(entry) - arrival(entry) > longest) warnOfFarDue(row);
       else warnIfDueBeforeArrival(entry);
     }
   }
 
   static void warnOfOpen(Entry entry, OrderTimes.Time now) {
     Row row = entry.row();
-    double ahead = now.date() == null ? 0 : entry.due().latest() - now.earliest();
+    if (entry.due() == null) {
+      row.warning(
+          "no due date",
+          () ->
+              "an order with no due date takes its machines after all the other open orders, and is"
+                  + " never late");
+      return;
+    }
+    double ahead = now.date() == null ? 0 : dueOf(entry) - now.earliest();
     if (ahead > YEARS_AWAY) warnOfFarDue(row);
     else if (ahead < -LONG_NOTICE)
       row.warning("long past", () -> due(row) + " is long past, so the order goes ahead of others");
@@ -77,7 +85,7 @@ final class SuspectOrders {
 
   private static void warnIfDueBeforeArrival(Entry entry) {
     Row row = entry.row();
-    if (entry.arrival() == null || entry.due().latest() >= arrival(entry)) return;
+    if (entry.arrival() == null || dueOf(entry) >= arrival(entry)) return;
     row.warning(
         "due before arrival",
         () ->
@@ -106,6 +114,10 @@ final class SuspectOrders {
 
   private static double arrival(Entry entry) {
     return requireNonNull(entry.arrival()).earliest();
+  }
+
+  private static double dueOf(Entry entry) {
+    return requireNonNull(entry.due()).latest();
   }
 
   private static String due(Row row) {

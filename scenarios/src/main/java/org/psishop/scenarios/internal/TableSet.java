@@ -1,13 +1,16 @@
 package org.psishop.scenarios.internal;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -27,19 +30,31 @@ import org.psishop.text.internal.Names;
 /** Decides which file or sheet is which table, and opens it. */
 final class TableSet {
   /** A learned scenario has its open orders beside its tables. */
-  private static final String OPEN_ORDERS = "open";
+  static final String OPEN_ORDERS = "open";
+
+  /** Files that psishop itself may have put beside the tables. */
+  private static final Set<String> NO_TABLES =
+      Set.of(OPEN_ORDERS, "parameters", "keep", "release", "plan", "readme");
 
   private final ScenarioFiles scenarioFiles;
-  private final Map<Column, List<String>> mapping;
-  private final Diagnostics diagnostics;
+  final Map<Column, List<String>> mapping;
+  final Diagnostics diagnostics;
   private final Map<String, Supplier<Sheet>> byName = new LinkedHashMap<>();
   private final Map<String, Sheet> read = new HashMap<>();
   private final Map<String, Supplier<Sheet>> byTable = new HashMap<>();
   private @Nullable Charset encoding;
   private boolean ordersAreReplaced;
+  private boolean hasOtherOrders;
 
   /** Every table that was opened, to tell users which headers were not understood. */
   final List<Table> opened = new ArrayList<>();
+
+  final List<ListPreview> previews = new ArrayList<>();
+
+  /** The tables that were made from an order list, to which no mapping applies. */
+  private final Set<String> made = new HashSet<>();
+
+  private boolean isImported;
 
   /** Finds only the settings, because they may say how the other files are encoded. */
   TableSet(
@@ -85,12 +100,97 @@ final class TableSet {
             });
   }
 
-  void findTheRest(@Nullable Charset given) {
+  String name() {
+    return scenarioFiles.name();
+  }
+
+  boolean isSingle() {
+    return byName.size() == 1;
+  }
+
+  /** Whether the files are an ERP's exports, and not a scenario's tables. */
+  boolean holdsExports() {
+    if (!isSingle()
+        && byName.keySet().stream()
+            .anyMatch(
+                name ->
+                    tableOf(name).equals(Optional.of("products"))
+                        || Names.closest(name, List.of("products")).isPresent())) return false;
+    return byName.keySet().stream()
+        .anyMatch(
+            name -> {
+              try {
+                return Exports.isOrderList(sheetNamed(name), mapping);
+              } catch (TableException unreadable) {
+                return false;
+              }
+            });
+  }
+
+  /** By name, every sheet that can be read, but for the tables that exports do not have. */
+  Map<String, Sheet> sheets() {
+    Map<String, Sheet> sheets = new LinkedHashMap<>();
+    byName.keySet().stream()
+        .filter(
+            name ->
+                isSingle()
+                    || TableNames.surelyTableOf(name)
+                        .filter(List.of("settings", "crews", "changeovers")::contains)
+                        .isEmpty())
+        .forEach(
+            name ->
+                diagnostics
+                    .attempt(() -> sheetNamed(name))
+                    .ifPresent(sheet -> sheets.put(name, sheet)));
+    return sheets;
+  }
+
+  /** Takes the tables that were made from the exports in their place. */
+  void use(ListTables tables, boolean openOrders) {
+    find("crews");
+    find("changeovers");
+    TextTable orders = openOrders ? tables.open : tables.history.table;
+    Map.of(
+            "products",
+            tables.products,
+            "routings",
+            tables.routings,
+            "machines",
+            tables.machines,
+            "orders",
+            orders)
+        .forEach((name, table) -> use(name, table, tables.file()));
+    if (!openOrders && orders.lines.isEmpty()) byTable.remove("orders");
+  }
+
+  void use(String name, TextTable table, String file) {
+    made.add(name);
+    byTable.put(name, () -> table.sheet(file));
+  }
+
+  Table made(TextTable table, String file, Schema schema) {
+    return new Table(table.sheet(file), schema, Map.of(), diagnostics);
+  }
+
+  /** In an imported scenario, mappings are for the exports alone. */
+  void readIn(SettingsTable settings, @Nullable Charset given) {
+    if (!Objects.equals(encoding, given)) read.clear();
     encoding = given;
+    isImported = settings.source != null;
+  }
+
+  /** Whether the orders come from outside, and were not written by an import. */
+  boolean ordersAreExported(Table orders) {
+    return !made.contains("orders")
+        && !orders.has(ShopColumn.AS_OF)
+        && (hasOtherOrders || !isImported);
+  }
+
+  void findTheRest() {
     TableNames.TABLES.stream().filter(table -> !table.equals("settings")).forEach(this::find);
     reportUnknown(
         byName.keySet().stream()
-            .filter(name -> tableOf(name).isEmpty() && !name.equals(OPEN_ORDERS))
+            .filter(name -> tableOf(name).isEmpty() && !NO_TABLES.contains(Names.key(name)))
             .toList());
     if (!has("products"))
       diagnostics.error(
@@ -101,13 +201,20 @@ final class TableSet {
   /** Refuses a sheet in one message if it is plainly not the table that is wanted. */
   static Table table(
       Sheet sheet, Schema schema, Map<Column, List<String>> mapping, Diagnostics diagnostics) {
-    WrongTableCheck.refuse(sheet, schema, mapping);
-    return new Table(sheet, schema, mapping, diagnostics);
+    Schema inItsWords = schema.in(ErpSystem.of(sheet).words());
+    WrongTableCheck.refuse(sheet, inItsWords, mapping);
+    return new Table(sheet, inItsWords, mapping, diagnostics);
   }
 
   void replaceOrders(Source source) {
-    ordersAreReplaced = has("orders");
-    byTable.put("orders", () -> TableNames.sheetOf(decoded(source), "orders", diagnostics));
+    ordersAreReplaced = has("orders") && !made.remove("orders");
+    hasOtherOrders = true;
+    // No file's name has a slash.
+    byTable.put(
+        "orders",
+        () ->
+            read.computeIfAbsent(
+                "/orders", key -> TableNames.sheetOf(decoded(source), "orders", diagnostics)));
   }
 
   /**
@@ -122,6 +229,11 @@ final class TableSet {
         .map(table -> Dates.dayFirstIn(table.texts(ShopColumn.ARRIVAL, ShopColumn.DUE)));
   }
 
+  /** The orders that take the place of the scenario's own, if any do and they can be read. */
+  Optional<Sheet> otherOrders() {
+    return hasOtherOrders ? sheet("orders") : Optional.empty();
+  }
+
   boolean has(String table) {
     return byTable.containsKey(table);
   }
@@ -132,12 +244,82 @@ final class TableSet {
   }
 
   Optional<Table> open(Schema schema) {
-    Optional<Table> table =
-        sheet(schema.name())
-            .flatMap(
-                sheet -> diagnostics.attempt(() -> table(sheet, schema, mapping, diagnostics)));
-    table.ifPresent(opened::add);
+    String name = schema.name();
+    if (made.contains(name))
+      return sheet(name).map(sheet -> new Table(sheet, schema, Map.of(), diagnostics));
+    boolean isOwn = isImported && !(hasOtherOrders && name.equals("orders"));
+    return sheet(name)
+        .flatMap(
+            sheet ->
+                diagnostics.attempt(
+                    () ->
+                        open(
+                            sheet,
+                            schema,
+                            isOwn || isWrittenByImport(sheet) ? Map.of() : mapping)));
+  }
+
+  Table open(Sheet sheet, Schema schema, Map<Column, List<String>> headers) {
+    Table table = table(sheet, schema, headers, diagnostics);
+    opened.add(table);
     return table;
+  }
+
+  /** The columns of a schema that its table has. Nothing is reported. */
+  List<Column> columnsOf(Schema schema) {
+    return made.contains(schema.name())
+        ? schema.columns()
+        : sheet(schema.name())
+            .map(sheet -> ErpSystem.columnsIn(sheet, schema, mapping))
+            .orElse(List.of());
+  }
+
+  /**
+   * A mapping that matches no header leaves its column to another, or to none. It may also be meant
+   * for orders that are not read now.
+   */
+  void warnOfUnusedMappings(Optional<Source> openOrders) {
+    if (isImported && previews.isEmpty()) return;
+    Stream<Source> unread =
+        Stream.concat(
+            openOrders.stream(), scenarioFiles.sources().stream().filter(any -> ordersAreReplaced));
+    Map<String, Column> unused = new LinkedHashMap<>();
+    mapping.forEach(
+        (column, headers) ->
+            headers.stream()
+                .filter(header -> opened.stream().noneMatch(table -> table.hasHeader(header)))
+                .forEach(header -> unused.put(header, column)));
+    if (unused.isEmpty()) return;
+    Set<String> elsewhere = unread.flatMap(this::topCells).map(Names::key).collect(toSet());
+    unused.forEach(
+        (header, column) -> {
+          if (!elsewhere.contains(Names.key(header)))
+            diagnostics.warning(
+                "option 'column'",
+                "no table has a header "
+                    + Names.quoted(header)
+                    + ", so it is not read as "
+                    + column.label());
+        });
+  }
+
+  private Stream<String> topCells(Source source) {
+    Diagnostics silent = new Diagnostics(note -> {});
+    return silent
+        .attempt(
+            () ->
+                decoded(source).sheets(ShopVocabulary.IS_HEADER, silent).values().stream()
+                    .flatMap(sheet -> sheet.get().top().stream())
+                    .flatMap(line -> line.cells().stream())
+                    .toList())
+        .orElse(List.of())
+        .stream();
+  }
+
+  private static boolean isWrittenByImport(Sheet sheet) {
+    return sheet.lines().stream()
+        .limit(1)
+        .anyMatch(line -> line.cells().contains(ShopColumn.AS_OF.label()));
   }
 
   /** A plain name wins, unless only a file with an ERP's name has the columns. */
@@ -169,7 +351,7 @@ final class TableSet {
       if (chosen.contains(name)) continue;
       String ignored = "ignored " + Names.quoted(name) + ", because ";
       if (!chosen.isEmpty())
-        diagnostics.note(
+        diagnostics.warning(
             scenarioFiles.name(),
             ignored + Names.quoted(chosen.get(0)) + " is the " + table + " table");
       else if (table.equals("routings"))
@@ -201,7 +383,7 @@ final class TableSet {
     if (schema.isEmpty()) return List.of();
     Stream<Column> required = schema.get().required().stream();
     try {
-      List<Column> present = Table.columnsIn(sheetNamed(name), schema.get(), mapping);
+      List<Column> present = ErpSystem.columnsIn(sheetNamed(name), schema.get(), mapping);
       return required.filter(column -> !present.contains(column)).map(Column::label).toList();
     } catch (TableException unreadable) {
       return required.map(Column::label).toList();
@@ -237,7 +419,7 @@ final class TableSet {
                 + "?");
     }
     if (!ignored.isEmpty())
-      diagnostics.note(
+      diagnostics.warning(
           scenarioFiles.name(),
           "ignored "
               + Names.list(ignored)

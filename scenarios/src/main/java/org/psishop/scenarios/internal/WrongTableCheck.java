@@ -31,7 +31,7 @@ final class WrongTableCheck {
     List<Column> missing =
         wanted.required().stream().filter(own -> !present.contains(own)).toList();
     // Every routing has a machine column, so only its other columns give it away.
-    if (wanted.equals(Schemas.MACHINES)
+    if (wanted.name().equals(Schemas.MACHINES.name())
         && present.stream().noneMatch(wanted.optional()::contains)
         && Table.columnsIn(sheet, Schemas.ROUTINGS, mapping)
             .containsAll(

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import org.psishop.planning.internal.ReleaseList;
+import org.psishop.scenarios.internal.Imported;
 import org.psishop.scenarios.internal.Overview;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
+import org.psishop.text.internal.Wording;
 import org.psishop.tuning.internal.result.Ranking;
 import org.psishop.tuning.internal.result.Setup;
+import org.psishop.tuning.internal.result.Warning;
 
 /** Builds the views of a scenario overview, a release list and a ranking of policies. */
 public final class PlanningViews {
@@ -94,6 +97,29 @@ public final class PlanningViews {
     if (overview.machines().stream().anyMatch(own -> own.changeoverLoad() > 0))
       lines.add("Loads count changeovers as simulated under today's settings and dispatch rule.");
     return lines;
+  }
+
+  public static View of(Imported imported, String folder, List<Warning> warnings) {
+    View view =
+        new View()
+            .decision(
+                folder
+                    + ": "
+                    + Formats.counted(imported.openOrders(), "open order")
+                    + (imported.notPlanned() == 0
+                        ? ""
+                        : " (" + imported.notPlanned() + " cannot be planned)")
+                    + ", "
+                    + Formats.count(imported.finishedOrders())
+                    + " finished, "
+                    + Formats.counted(imported.products(), "product")
+                    + " and "
+                    + Formats.counted(imported.workCentres(), "work centre")
+                    + (imported.system().isEmpty() ? "." : ", from " + imported.system() + "."));
+    if (imported.keptEdits() > 0)
+      view.text("Kept " + Formats.counted(imported.keptEdits(), "edit") + " of yours.");
+    return view.warningsOfTheResult(warnings)
+        .text("Next: psishop plan " + Wording.forAShell(folder) + " --now now");
   }
 
   public static View of(ReleaseList list) {

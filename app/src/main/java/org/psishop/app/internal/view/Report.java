@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.psishop.text.internal.Json;
+import org.psishop.text.internal.Wording;
 
 /**
  * Combines a view with the data that its charts draw, and writes them as one HTML file.
@@ -18,7 +19,7 @@ import org.psishop.text.internal.Json;
  */
 public record Report(String title, View view, ObjectNode data) {
   static final String TO_REPRODUCE = "To reproduce this";
-  private static final Pattern PLAIN_WORD = Pattern.compile("[\\w%+=:,./@-]+");
+
   private static final Pattern SLOT = Pattern.compile("\\{\\{([\\w.]+)}}");
 
   /** Ends with how to make the same result again. */
@@ -43,13 +44,7 @@ public record Report(String title, View view, ObjectNode data) {
   private static Report of(
       String title, View view, ObjectNode data, List<String> arguments, String closing) {
     String command =
-        arguments.stream()
-            .map(
-                word ->
-                    PLAIN_WORD.matcher(word).matches()
-                        ? word
-                        : "'" + word.replace("'", "'\\''") + "'")
-            .collect(joining(" ", "psishop ", ""));
+        arguments.stream().map(Wording::forAShell).collect(joining(" ", "psishop ", ""));
     view.heading(TO_REPRODUCE).code(command).text(closing);
     return new Report(title, view, data);
   }

@@ -17,6 +17,7 @@ import org.psishop.tables.internal.values.Dates;
 import org.psishop.tables.internal.values.Dialect;
 import org.psishop.tables.internal.values.Numbers;
 import org.psishop.tables.internal.values.TimeBase;
+import org.psishop.tables.internal.values.TimeZones;
 
 /**
  * Converts cells into times on a log's scale: seconds since 1970 if it has dates, and otherwise its
@@ -25,7 +26,11 @@ import org.psishop.tables.internal.values.TimeBase;
  * @param dayFirst null if nothing shows it, so that an ambiguous date is refused
  */
 record LogClock(
-    boolean dated, Unit unit, @Nullable Boolean dayFirst, @Nullable Character decimalMark) {
+    boolean dated,
+    Unit unit,
+    @Nullable Boolean dayFirst,
+    @Nullable Character decimalMark,
+    TimeZones zones) {
   static final int DAY = 86_400;
 
   private static final Pattern YEAR_LAST = Pattern.compile("\\d\\d?[-/.] ?\\d\\d?[-/.].*");
@@ -51,7 +56,7 @@ record LogClock(
   }
 
   LogClock withDayFirst(@Nullable Boolean other) {
-    return new LogClock(dated, unit, other, decimalMark);
+    return new LogClock(dated, unit, other, decimalMark, zones);
   }
 
   Dialect dialect() {
@@ -82,7 +87,7 @@ record LogClock(
 
   /** Reads a time that the user typed. */
   double moment(String text) throws BadValue {
-    if (dated) return seconds(date(text).start());
+    if (dated) return seconds(zones.withoutSource().local(date(text)).start());
     if (!text.matches("[-+]?[\\d.,' ]+") || text.matches(".*\\..*\\..*\\d{4}"))
       throw new BadValue("is not a number, and the log's times are numbers");
     return Numbers.parse(text, number -> decimalMark).doubleValue();
@@ -94,7 +99,7 @@ record LogClock(
     if (TimeText.isBlank(text)) return Double.NaN;
     try {
       if (!dated) return row.parse(column, text, NumberRange.ANY);
-      Dates.Moment date = date(text);
+      Dates.Moment date = zones.local(date(text));
       if (!isDue) return seconds(date.start());
       boolean wholeDay = !date.hasTime() || (midnightEndsDay && seconds(date) % DAY == 0);
       return seconds(date) + (wholeDay ? DAY - 1 : 0);

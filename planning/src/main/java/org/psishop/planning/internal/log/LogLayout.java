@@ -95,7 +95,8 @@ record LogLayout(
             dated,
             Objects.requireNonNullElse(options.unit, dated ? Unit.HOUR : Unit.PERIOD),
             dayFirst,
-            options.decimalMark);
+            options.decimalMark,
+            options.zones);
     if (dated) warnOfDoubts(log.first, clock);
     return clock;
   }
@@ -169,12 +170,15 @@ record LogLayout(
             time.headings(table)
                 + " has no time of day, so it is read as midnight; name a column of clock times"
                 + " with option 'column' start_time=HEADER or end_time=HEADER");
-      if (texts.stream()
-          .anyMatch(
-              text ->
-                  text.matches(
-                      ".*:\\d\\d(\\.\\d+)? ?(Z|UTC|[+-][\\d:]+)|\\d{10}(\\d{3}|\\.\\d+)?")))
-        table.note("time zones are not applied: every time is read as the shop's local time");
+      if (clock.zones().shop() == null
+          && texts.stream()
+              .anyMatch(
+                  text ->
+                      text.matches(
+                          ".*:\\d\\d(\\.\\d+)? ?(Z|UTC|[+-][\\d:]+)|\\d{10}(\\d{3}|\\.\\d+)?")))
+        table.warning(
+            "offsets and UTC are ignored, and every time is read as the shop's own; to convert"
+                + " them, give the setting time_zone, such as Europe/Berlin");
     }
     for (LogColumn column :
         length == null ? List.of(LogColumn.SETUP) : List.of(length, LogColumn.SETUP)) {

@@ -1,5 +1,7 @@
 package org.psishop.planning.internal.log;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +19,7 @@ import org.psishop.shop.Unit;
 import org.psishop.tables.internal.columns.Column;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.values.BadValue;
+import org.psishop.tables.internal.values.TimeZones;
 import org.psishop.text.internal.Names;
 
 /**
@@ -25,7 +28,15 @@ import org.psishop.text.internal.Names;
  */
 final class LogOptions {
   private static final List<String> SETTINGS =
-      List.of("time_unit", "date_order", "decimal", "serial_dates", "encoding", "skip_bad_rows");
+      List.of(
+          "time_unit",
+          "date_order",
+          "decimal",
+          "serial_dates",
+          "encoding",
+          "skip_bad_rows",
+          "time_zone",
+          "source_time_zone");
   private static final Map<String, Boolean> YES_OR_NO = Map.of("yes", true, "no", false);
 
   final Map<Column, List<String>> mapping = new LinkedHashMap<>();
@@ -35,6 +46,7 @@ final class LogOptions {
   final @Nullable Boolean serialDates;
   final @Nullable Charset encoding;
   final boolean skipBadRows;
+  final TimeZones zones;
   private final Map<String, ScenarioReader.Assignment> given = new HashMap<>();
 
   LogOptions(List<Map.Entry<String, String>> columns, List<ScenarioReader.Assignment> assignments) {
@@ -52,7 +64,17 @@ final class LogOptions {
     decimalMark = choice("decimal", Map.of("point", '.', "comma", ','));
     serialDates = choice("serial_dates", YES_OR_NO);
     skipBadRows = Objects.equals(choice("skip_bad_rows", YES_OR_NO), true);
-    encoding = charset();
+    encoding = value("encoding", Source::charsetNamed);
+    zones =
+        new TimeZones(
+            value("time_zone", TimeZones::named), value("source_time_zone", TimeZones::named));
+    if (zones.source() != null && zones.shop() == null)
+      throw new InputException(
+          requireNonNull(given.get("source_time_zone")).option(), TimeZones.NEEDS_SHOP_ZONE);
+  }
+
+  private interface Parser<T> {
+    T parse(String text) throws BadValue;
   }
 
   private static Column columnNamed(String label) {
@@ -99,11 +121,11 @@ final class LogOptions {
             + Names.hint(assignment.value(), new TreeSet<>(choices.keySet())));
   }
 
-  private @Nullable Charset charset() {
-    ScenarioReader.Assignment assignment = given.get("encoding");
+  private <T> @Nullable T value(String setting, Parser<T> parser) {
+    ScenarioReader.Assignment assignment = given.get(setting);
     if (assignment == null) return null;
     try {
-      return Source.charsetNamed(assignment.value());
+      return parser.parse(assignment.value());
     } catch (BadValue e) {
       throw new InputException(
           assignment.option(), Names.quoted(assignment.value()) + " " + e.getMessage());

@@ -1,5 +1,6 @@
 package org.psishop.planning.internal.log;
 
+import org.psishop.simulation.internal.floor.Moment;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -100,10 +101,10 @@ final class TimeText {
     boolean isDayNumber = DAY_NUMBER.matcher(text).matches();
     if (!isDayNumber && !EPOCH.matcher(text).matches()) return null;
     double number = Double.parseDouble(text.replace(',', '.'));
-    if (isDayNumber)
-      return new Dates.Moment(Dates.ofSerial(number), number != Math.rint(number), false);
+    if (isDayNumber) return new Dates.Moment(Dates.ofSerial(number), number != Math.rint(number));
     long seconds = Math.round(number < 1e10 ? number : number / 1000);
-    return new Dates.Moment(LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC), true, true);
+    return new Dates.Moment(
+        LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC), true, ZoneOffset.UTC, false);
   }
 
   private static boolean isDate(String text) {

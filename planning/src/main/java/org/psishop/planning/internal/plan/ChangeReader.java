@@ -78,6 +78,7 @@ final class ChangeReader {
     changes.held().forEach(reader::hold);
     if (!changes.counts().equals(ShopChange.NONE)) reader.labels.add(changes.counts().label());
     return new PlanCase(
+        morning.open(),
         morning.floor().withShop(reader.shop),
         new FloorChanges(
             reader.clock.addedTime(), reader.shifts, reader.stops, reader.rushed, reader.held),

@@ -48,6 +48,7 @@ public record DayPlan(
   /**
    * Gives one order's outlook.
    *
+   * @param due null if it has none. It is then never late
    * @param step the one that it is at, if it is inside and not finished
    * @param release whether it goes in now
    * @param releaseTime the median, for one that is not inside yet
@@ -60,7 +61,7 @@ public record DayPlan(
       String order,
       String product,
       double quantity,
-      Object due,
+      @Nullable Object due,
       Status status,
       @Nullable Integer step,
       boolean release,
@@ -110,7 +111,7 @@ public record DayPlan(
       String state,
       @Nullable Object start,
       @Nullable Object end,
-      Object due,
+      @Nullable Object due,
       boolean atRisk) {}
 
   /**

@@ -48,7 +48,7 @@ public record Difference(
   public record Moved(
       String order,
       String product,
-      Object due,
+      @Nullable Object due,
       @Nullable Object finishBefore,
       @Nullable Object finishAfter,
       Interval laterBy,
@@ -97,7 +97,7 @@ public record Difference(
     return new Moved(
         order.id(),
         order.product(),
-        clock.due(order.due()),
+        before.planCase.open().dueOf(order),
         before.planCase.clock().ending(Quantiles.of(before.finishes(index)).at(0.5)),
         clock.ending(Quantiles.of(after.finishes(index)).at(0.5)),
         Interval.of(later),

@@ -60,7 +60,11 @@ public record Morning(
    * new orders.
    */
   public static Morning read(
-      ScenarioReader reader, ScenarioFiles files, Source orders, String now, double demandFactor) {
+      ScenarioReader reader,
+      ScenarioFiles files,
+      @Nullable Source orders,
+      String now,
+      double demandFactor) {
     ScenarioReader quiet = reader.quiet();
     Scenario scenario = null;
     InputException refusal = null;

@@ -3,6 +3,7 @@ package org.psishop.planning.internal.plan;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.psishop.planning.internal.DailyRelease;
 import org.psishop.planning.internal.ReleaseList;
 import org.psishop.scenarios.internal.OpenOrders;
@@ -34,7 +36,8 @@ final class OrderOutlooks {
    * By id and product. An order may have several lines, which the list keeps in their order unless
    * they differ.
    */
-  private final Map<List<Object>, Deque<ReleaseList.Decision>> decisions = new HashMap<>();
+  private final Map<List<@Nullable Object>, Deque<ReleaseList.Decision>> decisions =
+      new HashMap<>();
 
   OrderOutlooks(Morning morning, Outlook outlook) {
     this.outlook = outlook;
@@ -56,7 +59,7 @@ final class OrderOutlooks {
     for (ReleaseList.Decision own : list.orders())
       decisions
           .computeIfAbsent(
-              List.of(own.order(), own.product(), own.quantity(), own.due()),
+              Arrays.asList(own.order(), own.product(), own.quantity(), own.due()),
               any -> new ArrayDeque<>())
           .add(own);
   }
@@ -77,7 +80,7 @@ final class OrderOutlooks {
     OpenOrder own = open.orders().get(index);
     Order order = own.order();
     PlanClock clock = outlook.planCase.clock();
-    Object due = clock.due(order.due());
+    Object due = open.dueOf(order);
     boolean stepsLeft = own.stepsDone() < routes.apply(order).size();
     Quantiles finish = Quantiles.of(outlook.finishes(index));
     DayPlan.Status status =
@@ -90,7 +93,8 @@ final class OrderOutlooks {
     ReleaseList.Decision decision =
         status == DayPlan.Status.WAITING && !rushedIn
             ? requireNonNull(
-                    decisions.get(List.of(order.id(), order.product(), order.quantity(), due)))
+                    decisions.get(
+                        Arrays.asList(order.id(), order.product(), order.quantity(), due)))
                 .poll()
             : null;
     boolean isFinished = status == DayPlan.Status.FINISHED;

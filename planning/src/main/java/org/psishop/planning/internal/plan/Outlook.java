@@ -146,6 +146,7 @@ final class Outlook {
    * finished by then.
    */
   @Nullable Double onTime(int order) {
+    if (!planCase.hasDue(order)) return 1.0;
     double due = simulation.due(order);
     if (due > horizon && !planCase.isHeldForGood(order) && unfinished(order) > 0) return null;
     // The file does not say when a finished order was finished.
@@ -159,6 +160,7 @@ final class Outlook {
   double[] lateOrders(int[] orders) {
     double[] late = new double[runs];
     for (int order : orders) {
+      if (!planCase.hasDue(order)) continue;
       double due = simulation.due(order);
       for (int run = 0; run < runs && (due <= horizon || planCase.isHeldForGood(order)); run++)
         late[run] += finish[order][run] > due ? 1 : 0;

@@ -3,6 +3,7 @@ package org.psishop.planning.internal.plan;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.psishop.scenarios.internal.OpenOrders;
 import org.psishop.shop.OpenOrder;
 import org.psishop.simulation.internal.floor.Floor;
 import org.psishop.simulation.internal.floor.FloorChanges;
@@ -12,9 +13,11 @@ import org.psishop.simulation.internal.floor.FloorChanges;
  *
  * @param labels each change in words
  */
-record PlanCase(Floor floor, FloorChanges changes, PlanClock clock, List<String> labels) {
+record PlanCase(
+    OpenOrders open, Floor floor, FloorChanges changes, PlanClock clock, List<String> labels) {
   static PlanCase asItIs(Morning morning) {
     return new PlanCase(
+        morning.open(),
         morning.floor(),
         FloorChanges.NONE,
         new PlanClock(morning.open(), new TreeSet<>()),
@@ -23,17 +26,21 @@ record PlanCase(Floor floor, FloorChanges changes, PlanClock clock, List<String>
 
   PlanCase holdingForGood(int order) {
     return new PlanCase(
-        floor, changes.withHeld(Map.of(order, Double.POSITIVE_INFINITY)), clock, labels);
+        open, floor, changes.withHeld(Map.of(order, Double.POSITIVE_INFINITY)), clock, labels);
   }
 
   boolean isHeldForGood(int order) {
     return changes.held().getOrDefault(order, 0.0) == Double.POSITIVE_INFINITY;
   }
 
+  boolean hasDue(int order) {
+    return open.hasDue(floor.orders().get(order).order());
+  }
+
   boolean hasNoStepsLeft(int order) {
-    OpenOrder open = floor.orders().get(order);
-    return open.stepsDone() > 0
-        && open.stepsDone() >= floor.shop().routes().apply(open.order()).size();
+    OpenOrder own = floor.orders().get(order);
+    return own.stepsDone() > 0
+        && own.stepsDone() >= floor.shop().routes().apply(own.order()).size();
   }
 
   int orders() {

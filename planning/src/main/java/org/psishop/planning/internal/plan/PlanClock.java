@@ -74,11 +74,6 @@ final class PlanClock {
         : inAddedTime(time, 1).orElseGet(() -> requireNonNull(cells.ending(onShopClock(time))));
   }
 
-  /** From a due date on the shop's own clock. */
-  Object due(double time) {
-    return cells.due(time);
-  }
-
   private Optional<Object> inAddedTime(double time, int firstSecond) {
     double before = 0;
     for (Added own : added) {

@@ -46,11 +46,10 @@ final class PlanDates {
             : Optional.empty();
     if (day.isPresent())
       return named.group(2) == null
-          ? new Dates.Moment(day.get().atStartOfDay(), false, false)
+          ? new Dates.Moment(day.get().atStartOfDay(), false)
           : new Dates.Moment(
               day.get().atTime(Integer.parseInt(named.group(2)), Integer.parseInt(named.group(3))),
-              true,
-              false);
+              true);
     try {
       return Dates.parse(text, null).orElseThrow(() -> new BadValue("is not a date")).start();
     } catch (BadValue e) {

@@ -32,6 +32,19 @@ final class PlanWarnings {
     return Warning.join(ofTheMoment(open), ofGuessedRoutes(open, draws));
   }
 
+  static List<Warning> ofTheQuotedRoute(OpenOrders open, String product) {
+    if (!open.caveats().products().getOrDefault(product, Set.of()).contains(Caveats.Assumed.ROUTE))
+      return List.of();
+    return List.of(
+        new Warning(
+            "guessed_route",
+            List.of(product),
+            "The route of "
+                + Names.quoted(product)
+                + " is the one that most of its orders took, with times scaled from theirs. Check"
+                + " it in the routings table before you promise a lot of another size."));
+  }
+
   /** With few finished orders to draw from, the runs cannot show how wrong a guess may be. */
   private static List<Warning> ofGuessedRoutes(OpenOrders open, RouteDraws draws) {
     Function<Order, List<Operation>> routes = open.shop().routes();
@@ -92,7 +105,7 @@ final class PlanWarnings {
   }
 
   private static @Nullable String doubtAboutTheMoment(OpenOrders open) {
-    List<Order> orders = open.orders().stream().map(OpenOrder::order).toList();
+    List<Order> orders = open.orders().stream().map(OpenOrder::order).filter(open::hasDue).toList();
     if (orders.isEmpty()) return null;
     if (orders.stream().allMatch(order -> order.arrival() > open.now()))
       return "No order has arrived yet";

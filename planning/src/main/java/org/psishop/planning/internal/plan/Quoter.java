@@ -146,6 +146,7 @@ public final class Quoter {
                     open.caveats(),
                     morning.shop(),
                     open.orders().stream().map(OpenOrder::order).toList()),
+                PlanWarnings.ofTheQuotedRoute(open, order.product()),
                 PlanWarnings.ofTheOrders(open, outlook.draws),
                 PlanWarnings.of(outlooks.get(0)))
             .flatMap(List::stream)

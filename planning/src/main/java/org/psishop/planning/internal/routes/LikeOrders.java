@@ -94,15 +94,12 @@ final class LikeOrders {
   Operation forLot(Operation step, Trail from, double quantity) {
     double other = from.order.quantity();
     double perUnit =
-        batchCentres.contains(step.machine()) ? 1 : lots.factor(quantity, other) * other / quantity;
-    return new Operation(
-        step.machine(),
-        step.time() * perUnit,
-        step.setup(),
-        step.waitAfter(),
-        step.family(),
-        step.rework(),
-        step.alternatives().stream().map(way -> forLot(way, from, quantity)).toList());
+        batchCentres.contains(step.machine()) || step.perCycle() > 0
+            ? 1
+            : lots.factor(quantity, other) * other / quantity;
+    return step.withTimes(step.time() * perUnit, step.setup())
+        .withAlternatives(
+            step.alternatives().stream().map(way -> forLot(way, from, quantity)).toList());
   }
 
   private Pool atTheStart(Trail open) {

@@ -52,7 +52,9 @@ public final class RouteDraws {
                 .orders()
                 .getOrDefault(order.id(), Set.of())
                 .contains(Caveats.Assumed.ROUTE);
-    boolean madeToOrder = !past.isEmpty() && past.stream().allMatch(hasOwnRoute);
+    // Every order of an ERP's list has its own route, which says nothing of how far routes differ.
+    boolean madeToOrder =
+        open.caveats().source() == null && !past.isEmpty() && past.stream().allMatch(hasOwnRoute);
     Set<String> unfinished = new HashSet<>();
     for (int row = 0; row < open.orders().size(); row++) {
       OpenOrder own = open.orders().get(row);
@@ -130,14 +132,9 @@ public final class RouteDraws {
       Operation timed = pool.lastedAsLong() ? first : own;
       route.add(
           Trail.withWait(
-              new Operation(
-                  own.machine(),
-                  timed.time(),
-                  timed.setup(),
-                  0,
-                  own.family(),
-                  own.rework(),
-                  own.alternatives()),
+              own.withTimes(timed.time(), timed.setup())
+                  .withPerCycle(timed.perCycle())
+                  .withWaitAfter(0),
               first.waitAfter()));
     }
     route.addAll(steps.subList(1, steps.size()));

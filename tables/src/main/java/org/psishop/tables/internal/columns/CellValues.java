@@ -110,6 +110,15 @@ final class CellValues {
         .isPresent();
   }
 
+  /**
+   * Whether the cell's unit says that its time is for a number of pieces, as in min/pc or pcs/h.
+   */
+  boolean isPerPiece(Column column, BodyLine line) {
+    return !isPerLot(column, line)
+        && Stream.of(line.cell(header.indexOf(column)), unitOf(column, line))
+            .anyMatch(TimeScale::isRatio);
+  }
+
   private double time(
       Column column,
       BodyLine line,

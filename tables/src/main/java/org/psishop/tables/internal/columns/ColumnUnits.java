@@ -106,7 +106,7 @@ final class ColumnUnits {
     if (!stated(column).isEmpty()) return stated(column);
     return header
         .match(column)
-        .filter(match -> !match.mapped() || spellsOutUnit(match.term()))
+        .filter(match -> !match.mapped() || match.term().certain() || spellsOutUnit(match.term()))
         .map(match -> match.term().value())
         .orElse("");
   }
@@ -126,7 +126,7 @@ final class ColumnUnits {
     Term term = match.term();
     String usual = term.value().isEmpty() ? term.possibleValue() : term.value();
     String own = dialect.timeBase().unit();
-    if (usual.isEmpty() || !stated(column).isEmpty() || spellsOutUnit(term))
+    if (usual.isEmpty() || term.certain() || !stated(column).isEmpty() || spellsOutUnit(term))
       return Optional.empty();
     String name = usual.equals("h") ? "hour" : "minute";
     if (name.equals(own)) return Optional.empty();

@@ -2,6 +2,7 @@ package org.psishop.tables.internal.columns;
 
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -18,25 +19,34 @@ import org.psishop.text.internal.Names;
  * zeros, a different case, or a code before the name, but never chooses between two matches.
  */
 public final class KnownNames {
-  private static final Pattern CODE_AND_NAME = Pattern.compile("\\[([^]]+)] *(.+)");
+  /** Odoo puts a bill of materials' own reference first, as in "V2: [SH-1] Shaft". */
+  private static final Pattern CODE_AND_NAME = Pattern.compile("(?:[^\\[:]+: )?\\[([^]]+)] *(.+)");
+
   private static final Pattern WHOLE_NUMBER = Pattern.compile("0*(\\d+?)(?:[.,]0)?");
   private static final int MOST_HINTS = 200;
 
-  private final Set<String> names;
+  private final Set<String> names = new LinkedHashSet<>();
   private final Map<String, Set<String>> bySpelling = new HashMap<>();
   private final Map<String, Set<String>> byOtherName = new HashMap<>();
   private final Map<String, Optional<String>> found = new HashMap<>();
   private final Map<String, String> hints = new HashMap<>();
 
   public KnownNames(Collection<String> known) {
-    names = new LinkedHashSet<>(known);
-    for (String name : names) {
-      bySpelling.computeIfAbsent(plain(name), key -> new HashSet<>()).add(name);
-      Matcher parts = CODE_AND_NAME.matcher(name);
-      if (!parts.matches()) continue;
-      addOtherName(parts.group(1), name);
-      addOtherName(parts.group(2), name);
-    }
+    known.forEach(this::add);
+  }
+
+  public void add(String name) {
+    names.add(name);
+    found.clear();
+    bySpelling.computeIfAbsent(plain(name), key -> new HashSet<>()).add(name);
+    Matcher parts = CODE_AND_NAME.matcher(name);
+    if (!parts.matches()) return;
+    addOtherName(parts.group(1), name);
+    addOtherName(parts.group(2), name);
+  }
+
+  public Set<String> all() {
+    return Collections.unmodifiableSet(names);
   }
 
   /** Lets a description stand for a name. */

@@ -60,6 +60,10 @@ public final class Row {
     return !text(column).isEmpty();
   }
 
+  public Table table() {
+    return table;
+  }
+
   /**
    * Whether the cell is filled. A blank one is reported, unless the whole column is missing, which
    * is reported once.
@@ -140,6 +144,16 @@ public final class Row {
   /** Whether the unit of a time says that it is for a whole lot, as in min/lot. */
   public boolean isPerLot(Column column) {
     return table.values.isPerLot(column, line);
+  }
+
+  /** Whether the unit of a time says that it is for a number of pieces, as in min/pc. */
+  public boolean isPerPiece(Column column) {
+    return table.values.isPerPiece(column, line);
+  }
+
+  /** All its cells, as they are written. */
+  public List<String> cells() {
+    return line.written().cells();
   }
 
   /** Runs a reading of this row, and returns its errors instead of reporting them. */

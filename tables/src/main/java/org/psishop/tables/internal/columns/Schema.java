@@ -32,6 +32,24 @@ public record Schema(
     return new Schema(name, vocabulary, required, optional, auxiliary, column, parentColumns);
   }
 
+  public Schema in(Vocabulary other) {
+    return new Schema(name, other, required, optional, auxiliary, groupedBy, parent);
+  }
+
+  /** The same columns, of which only these are required. */
+  public Schema needing(List<Column> needed) {
+    return new Schema(
+        name,
+        vocabulary,
+        needed,
+        Stream.concat(required.stream(), optional.stream())
+            .filter(column -> !needed.contains(column))
+            .toList(),
+        auxiliary,
+        groupedBy,
+        parent);
+  }
+
   public List<Column> columns() {
     return Stream.of(required, optional, auxiliary).flatMap(List::stream).toList();
   }

@@ -133,6 +133,10 @@ public final class Table {
     return ignored;
   }
 
+  public List<String> headers() {
+    return header.line.cells();
+  }
+
   public List<String> unknownHeaders() {
     return ignored.stream().map(IgnoredColumn::header).toList();
   }
@@ -150,6 +154,13 @@ public final class Table {
             + (headers.size() == 1 ? " is" : " are")
             + " ignored, so "
             + consequence);
+  }
+
+  /** Whether a column's header has a word from the vocabulary's hints for a topic. */
+  public boolean isAbout(Column column, String topic) {
+    return has(column)
+        && new IgnoredColumn(headingOf(column), indexOf(column), lines, schema().vocabulary())
+            .isAbout(topic);
   }
 
   /** Warns if a column is missing while an ignored one with numbers in it looks like it. */

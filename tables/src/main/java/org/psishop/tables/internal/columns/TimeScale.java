@@ -42,6 +42,10 @@ record TimeScale(String unit, int pieces, boolean isRate, boolean perLot) {
     return unit.map(name -> perPieces(name, counted ? Integer.parseInt(ratio.group(2)) : 1));
   }
 
+  static boolean isRatio(String text) {
+    return text.length() > 2 && RATIO.matcher(text.toLowerCase(Locale.ROOT)).matches();
+  }
+
   static Optional<String> unitNamed(String word) {
     return Vocabulary.GENERAL.find("unit of time", word).map(Vocabulary.Term::value);
   }

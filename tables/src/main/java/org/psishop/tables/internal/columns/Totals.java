@@ -21,7 +21,7 @@ public final class Totals {
   }
 
   /** A number for checking a sum, with either decimal mark. NaN if the text is none. */
-  static double roughValue(String text) {
+  public static double roughValue(String text) {
     try {
       return Numbers.parse(text, number -> '.').doubleValue();
     } catch (BadValue e) {

@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.psishop.text.internal.Names;
 
 /**
@@ -36,6 +37,7 @@ public final class Vocabulary {
    * @param beside the key of the header that must also be there, or empty
    * @param alike whether it ranks equally with the other names that are marked "alike:"
    * @param standIn whether it only approximates the column, so that using it deserves a warning
+   * @param certain whether a recognised system vouches for it, and for its unit
    */
   public record Term(
       String name,
@@ -44,9 +46,10 @@ public final class Vocabulary {
       String possibleValue,
       String beside,
       boolean alike,
-      boolean standIn) {
+      boolean standIn,
+      boolean certain) {
     static Term of(String name) {
-      return new Term(name, Names.key(name), "", "", "", true, false);
+      return new Term(name, Names.key(name), "", "", "", true, false, false);
     }
   }
 
@@ -60,7 +63,10 @@ public final class Vocabulary {
   private final Map<String, List<Term>> sections = new HashMap<>();
   private final Map<String, Map<String, Term>> byKey = new HashMap<>();
 
-  private Vocabulary(String text) {
+  private final @Nullable Vocabulary general;
+
+  private Vocabulary(String text, @Nullable Vocabulary general) {
+    this.general = general;
     String section = "";
     for (String line : text.lines().toList()) {
       if (line.startsWith("[")) section = line.substring(1, line.length() - 1);
@@ -70,8 +76,20 @@ public final class Vocabulary {
 
   /** Reads a file that ships in the same jar as {@code owner}. */
   public static Vocabulary load(Class<?> owner, String resource) {
+    return load(owner, resource, null);
+  }
+
+  /**
+   * Reads one system's words, which take precedence over these. A header or a status that it lists
+   * loses its general meaning.
+   */
+  public Vocabulary withSystem(Class<?> owner, String resource) {
+    return load(owner, resource, this);
+  }
+
+  private static Vocabulary load(Class<?> owner, String resource, @Nullable Vocabulary general) {
     try (InputStream in = requireNonNull(owner.getResourceAsStream(resource), resource)) {
-      return new Vocabulary(new String(in.readAllBytes(), UTF_8));
+      return new Vocabulary(new String(in.readAllBytes(), UTF_8), general);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -93,11 +111,19 @@ public final class Vocabulary {
 
   /** In order of preference. Empty if there is no such section. */
   public List<Term> terms(String section) {
-    return sections.getOrDefault(section, List.of());
+    return general == null
+        ? own(section)
+        : Stream.concat(own(section).stream(), general.terms(section).stream()).toList();
   }
 
   public Optional<Term> find(String section, String text) {
-    return Optional.ofNullable(byKey.getOrDefault(section, Map.of()).get(Names.key(text)));
+    String key = Names.key(text);
+    Term own = byKey.getOrDefault(section, Map.of()).get(key);
+    if (own != null || general == null) return Optional.ofNullable(own);
+    String family = section.substring(0, section.indexOf(' ') + 1);
+    return !family.isEmpty() && keysOf(other -> other.startsWith(family)).contains(key)
+        ? Optional.empty()
+        : general.find(section, text);
   }
 
   public boolean has(String section, String text) {
@@ -106,12 +132,33 @@ public final class Vocabulary {
 
   /** A column's headers in one kind of table, best first. Its own label leads. */
   List<Term> headers(Column column, String table) {
-    return Stream.of(
-            List.of(Term.of(column.label())),
-            terms("header " + column.label()),
-            terms("header " + column.label() + " in " + table))
-        .flatMap(List::stream)
-        .toList();
+    List<Term> anywhere = own("header " + column.label());
+    List<Term> inTable = own("header " + column.label() + " in " + table);
+    if (general == null)
+      return Stream.of(List.of(Term.of(column.label())), anywhere, inTable)
+          .flatMap(List::stream)
+          .toList();
+    Set<String> claimed =
+        keysOf(
+            section ->
+                section.startsWith("header ")
+                    && (!section.contains(" in ") || section.endsWith(" in " + table)));
+    List<Term> terms = new ArrayList<>(general.headers(column, table));
+    terms.addAll(1, anywhere);
+    terms.addAll(1, inTable);
+    terms.removeIf(term -> !term.certain() && claimed.contains(term.key()));
+    return terms;
+  }
+
+  private List<Term> own(String section) {
+    return sections.getOrDefault(section, List.of());
+  }
+
+  private Set<String> keysOf(Predicate<String> isWanted) {
+    return byKey.entrySet().stream()
+        .filter(section -> isWanted.test(section.getKey()))
+        .flatMap(section -> section.getValue().keySet().stream())
+        .collect(toSet());
   }
 
   /** Only the usual headers count, because among the rare ones any word is close to some. */
@@ -134,7 +181,8 @@ public final class Vocabulary {
               requireNonNullElse(parts.group(4), ""),
               Names.key(requireNonNullElse(parts.group(2), "")),
               alike,
-              parts.group(5) != null);
+              parts.group(5) != null,
+              general != null);
       sections.computeIfAbsent(section, key -> new ArrayList<>()).add(term);
       byKey.computeIfAbsent(section, key -> new HashMap<>()).putIfAbsent(term.key(), term);
     }

@@ -78,6 +78,14 @@ public final class Diagnostics {
     rowMessages.clear();
   }
 
+  /**
+   * For a file that is read beside the input, and does not count towards its size. Its errors are
+   * thrown.
+   */
+  public Diagnostics withOwnCellLimit() {
+    return new Diagnostics(this::say);
+  }
+
   public int errorCount() {
     return count;
   }

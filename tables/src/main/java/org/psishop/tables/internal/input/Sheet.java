@@ -1,9 +1,12 @@
 package org.psishop.tables.internal.input;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.tables.internal.values.Numbers;
@@ -18,12 +21,34 @@ import org.psishop.tables.internal.values.Numbers;
 public record Sheet(String file, List<Line> lines, boolean commaSeparated) {
   /** Rows that come from no file, and so have no numbers. Their numbers have decimal points. */
   public static Sheet of(String origin, List<List<String>> rows) {
+    return of(origin, rows, index -> 0);
+  }
+
+  /** Rows that were made from a file's, and go by the numbers of those in messages. */
+  public static Sheet of(String origin, List<List<String>> rows, IntUnaryOperator numberOf) {
     BitSet all = new BitSet();
     all.set(0, rows.get(0).size());
     return new Sheet(
         origin,
-        rows.stream().map(row -> new Line(0, row.toArray(String[]::new), all)).toList(),
+        IntStream.range(0, rows.size())
+            .mapToObj(
+                i -> new Line(numberOf.applyAsInt(i), rows.get(i).toArray(String[]::new), all))
+            .toList(),
         false);
+  }
+
+  /** The rows among which the header is looked for. */
+  public List<Line> top() {
+    return lines.subList(0, Math.min(Limits.HEADER_SEARCH_ROWS, lines.size()));
+  }
+
+  public Sheet withCell(int position, int index, String text) {
+    Line old = lines.get(position);
+    String[] cells = old.cells.clone();
+    cells[index] = text;
+    List<Line> changed = new ArrayList<>(lines);
+    changed.set(position, new Line(old.number, cells, old.typed));
+    return new Sheet(file, changed, commaSeparated);
   }
 
   /** Holds one row's cells, trimmed. */

@@ -6,6 +6,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
+import java.time.ZoneOffset;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,18 +50,19 @@ public final class Dates {
   /**
    * Holds a date as it was written.
    *
-   * @param zoned whether a time zone followed, which is not applied
+   * @param offset the one that followed, which only {@link TimeZones} applies
    * @param wholeWeek whether it names a week and no day. It is then at that week's Sunday, as suits
    *     a due date, and anything that begins must use {@link #start()}
    */
-  public record Moment(LocalDateTime at, boolean hasTime, boolean zoned, boolean wholeWeek) {
-    public Moment(LocalDateTime at, boolean hasTime, boolean zoned) {
-      this(at, hasTime, zoned, false);
+  public record Moment(
+      LocalDateTime at, boolean hasTime, @Nullable ZoneOffset offset, boolean wholeWeek) {
+    public Moment(LocalDateTime at, boolean hasTime) {
+      this(at, hasTime, null, false);
     }
 
     /** The Monday of a whole week, and otherwise the moment itself. */
     public Moment start() {
-      return wholeWeek ? new Moment(at.minusDays(6), false, false) : this;
+      return wholeWeek ? new Moment(at.minusDays(6), false) : this;
     }
   }
 
@@ -108,7 +110,8 @@ public final class Dates {
               new Moment(
                   hasTime ? at(date, time) : date.atStartOfDay(),
                   hasTime,
-                  hasTime && time.group(5) != null));
+                  hasTime ? offset(time.group(5)) : null,
+                  false));
     } catch (DateTimeException e) {
       throw new BadValue(
           "is not a date and time that exists"
@@ -157,6 +160,11 @@ public final class Dates {
 
   private static LocalDate date(String year, int month, String day) {
     return LocalDate.of(yearOf(year), month, Integer.parseInt(day));
+  }
+
+  static @Nullable ZoneOffset offset(@Nullable String written) {
+    if (written == null) return null;
+    return Character.isLetter(written.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(written);
   }
 
   static int yearOf(String digits) {

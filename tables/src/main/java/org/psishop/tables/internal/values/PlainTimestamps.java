@@ -1,5 +1,6 @@
 package org.psishop.tables.internal.values;
 
+import org.psishop.simulation.internal.floor.Moment;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.regex.Matcher;
@@ -34,7 +35,7 @@ final class PlainTimestamps {
   private Dates.@Nullable Moment moment(@Nullable Boolean dayFirst) {
     LocalDate day = day(dayFirst);
     if (day == null || day.getYear() < 1970 || day.getYear() > 2200) return null;
-    if (at == text.length()) return new Dates.Moment(day.atStartOfDay(), false, false);
+    if (at == text.length()) return new Dates.Moment(day.atStartOfDay(), false);
     if (!skip(' ') && !skip('T')) return null;
     int hour = number(2);
     if (digits == 0 || !skip(':')) return null;
@@ -44,7 +45,8 @@ final class PlainTimestamps {
     if (rest.group(2) != null && hour <= 12)
       hour = hour % 12 + (rest.group(2).equals("P") ? 12 : 0);
     int second = rest.group(1) == null ? 0 : Integer.parseInt(rest.group(1));
-    return new Dates.Moment(day.atTime(hour, minute, second), true, rest.group(3) != null);
+    return new Dates.Moment(
+        day.atTime(hour, minute, second), true, Dates.offset(rest.group(3)), false);
   }
 
   private @Nullable LocalDate day(@Nullable Boolean dayFirst) {

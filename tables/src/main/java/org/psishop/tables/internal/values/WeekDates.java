@@ -40,6 +40,6 @@ final class WeekDates {
     boolean wholeWeek = day == null || day.isEmpty();
     DayOfWeek weekday = wholeWeek ? DayOfWeek.SUNDAY : DayOfWeek.of(Integer.parseInt(day));
     return new Dates.Moment(
-        inFirstWeek.plusWeeks(week - 1).with(weekday).atStartOfDay(), false, false, wholeWeek);
+        inFirstWeek.plusWeeks(week - 1).with(weekday).atStartOfDay(), false, null, wholeWeek);
   }
 }

@@ -15,6 +15,7 @@ import org.psishop.shop.Order;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.Product;
 import org.psishop.shop.Shop;
+import org.psishop.shop.Unit;
 import org.psishop.text.internal.Formats;
 import org.psishop.tuning.internal.result.Warning;
 
@@ -28,7 +29,10 @@ public final class CaveatWarnings {
 
   /** Only the marks of these products and orders count, as no others enter the result. */
   public static List<Warning> of(Caveats caveats, Shop shop, List<Order> orders) {
-    return Stream.of(fit(caveats.fit()), assumed(caveats, shop, orders))
+    return Stream.of(
+            fit(caveats.fit()),
+            GuessedShop.warning(caveats, shop, orders),
+            assumed(caveats, shop, orders))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -90,7 +94,11 @@ public final class CaveatWarnings {
                 + String.join("; ", clauses)
                 + ". Put the real values in the "
                 + named(tables)
-                + ", and clear their marks in the column 'assumed'."));
+                + ", and clear their marks in the column 'assumed'."
+                + (holding + backlog == 0 || shop.calendar().unit() == Unit.PERIOD
+                    ? ""
+                    : " For costs it is enough to give the settings unit_value, what a piece is"
+                        + " worth, and late_factor, how many times worse late is than early.")));
   }
 
   private static long count(
