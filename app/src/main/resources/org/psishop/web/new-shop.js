@@ -11,7 +11,7 @@ const LOG_COLUMNS = ['order', 'operation', 'machine', 'start', 'end', 'product',
 async function create(path, fields) {
   const shop = await call(path, multipart({name: document.getElementById('shop-name').value, ...fields}));
   await loadListing();
-  location.hash = addressOf('data', shop.name);
+  location.hash = addressOf(shop.exports.length && !shop.problem ? 'today' : 'data', shop.name);
 }
 
 async function learn(session, fields) {
@@ -39,13 +39,13 @@ export function newShop() {
     <div class="row">${field('Its name (optional)', html`<input id="shop-name" maxlength="60">`)}</div>
     <div class="cards">
       <section class="card drop" @dragover=${drop} @dragleave=${drop} @drop=${drop}>
-        <h2>From routings</h2>
-        <p>Drop your tables of products, routings, machines and orders here, as CSV files or one workbook.</p>
+        <h2>From your order list</h2>
+        <p>Drop your ERP’s export here, with a row per order and operation. Or drop tables of products, routings, machines and orders.</p>
         <div class="row">${fileButton('create', 'Choose files', fromFiles, {id: 'files', multiple: true})}</div>
-        <p class="hint">Templates: <a id="template" href="api/template.csv">one table of products</a>, or
+        <p class="hint">Templates: <a href="api/order-list.csv">an order list</a>, <a id="template" href="api/template.csv">one table of products</a>, or
           <a href="api/template.xlsx">a workbook with routings and orders</a>.</p>
         <h2>From an example</h2>
-        <p>All are synthetic. Start with <b>plant</b>, which comes with open orders to plan.</p>
+        <p>All are synthetic. Start with <b>order-list</b> or <b>plant</b>, which have open orders to plan.</p>
         <div class="row" id="examples">${[...state.listing.examples].sort((a, b) => a.startsWith('example') - b.startsWith('example'))
           .map(example => button('create', example, () => create('shops', {example})))}</div>
         ${outcome('create', 'Reading…')}

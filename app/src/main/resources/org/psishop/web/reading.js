@@ -20,6 +20,19 @@ export function columnFields(unmapped, mapped, allColumns, isOpen) {
       ${field('is', html`<select name="its-column">${options([['', 'Choose…'], ...allColumns])}</select>`)}</div>`), isOpen && unknown > 0);
 }
 
+/** Shows an order list's first rows, with a choice above each column. Only a choice that differs from what was recognised is saved. */
+export function previewFields(previews, mapped, isOpen) {
+  const choice = ({read, proposed, columns}, header) => html`<select name=${read[header] && !mapped[header] ? nothing : 'column ' + header} aria-label="“${header}” is"
+      class=${proposed[header] ? 'proposed' : ''} @change=${({target}) => target.name = 'column ' + header}>
+    ${options([...read[header] && !mapped[header] ? [] : [['', 'Not read']], ...columns], read[header] ?? proposed[header] ?? '')}</select>`;
+  const shown = preview => html`<p class="caption">${preview.file}</p>
+    <div class="table preview" tabindex="0" role="region" aria-label="The first rows of ${preview.file}"><table>
+      <thead><tr>${preview.headers.map(header => html`<td>${header ? choice(preview, header) : nothing}</td>`)}</tr>
+        <tr>${preview.headers.map(header => html`<th scope="col">${header}</th>`)}</tr></thead>
+      <tbody>${preview.rows.map(row => html`<tr>${preview.headers.map((header, i) => html`<td>${row[i]}</td>`)}</tr>`)}</tbody></table></div>`;
+  return fold('Columns of the export', keyed(JSON.stringify([previews, mapped]), previews.map(shown)), isOpen);
+}
+
 export const valueFields = (settings, isOpen, more = nothing) => fold('How values are written', html`<div class="row">
   ${select('Time unit', 'set time_unit', [AS_FILES, 'minute', 'hour', 'day'], settings.time_unit ?? '')}
   ${select('Dates', 'set date_order', [AS_FILES, ['dmy', 'Day first'], ['mdy', 'Month first']], settings.date_order ?? '')}

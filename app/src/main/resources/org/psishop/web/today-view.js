@@ -48,7 +48,7 @@ function form(session) {
       ${field('The time now', html`<input name="now" .value=${open?.now ?? ''} placeholder=${clockTime()} required>`)}
       <button type="button" @click=${({target}) => target.form.elements.now.value = clockTime()}>Use the clock</button>
       ${submitButton('plan', 'Plan the day')}</div>
-    ${open ? nothing : html`<p class="hint">Export the open orders with the columns order, product, due and released. Add quantity, step and started if you have them.</p>`}
+    ${open ? nothing : html`<p class="hint">Choose your ERP’s order list, or a table with the columns order, product, due and released. Add quantity, step and started if you have them.</p>`}
     ${fold('More options', html`<div class="row">
       ${field('Demand to come (%)', html`<input name="demand" type="number" min="0" step="any" .value=${Number((100 * (demand ?? 1)).toPrecision(12))}>`)}
       ${field('Set up for', html`<input name="setUp" placeholder="Mill=Steel; Saw=Brass" .value=${Object.entries(setUp ?? {}).map(pair => pair.join('=')).join('; ')}>`)}

@@ -31,7 +31,7 @@ class FeatureTest {
           "Product.holdingCost",
           "Product.backlogCost",
           "Operation.machine",
-          "Operation.time",
+          "Operation.time", "Operation.perCycle",
           "WorkCentre.name",
           "Order.id",
           "Order.product",

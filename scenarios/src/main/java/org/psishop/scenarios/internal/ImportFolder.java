@@ -23,7 +23,7 @@ import org.psishop.text.internal.Names;
  */
 final class ImportFolder {
   /** The folder of those copies. */
-  static final String AS_IMPORTED = ".imported/";
+  static final String AS_IMPORTED = "as-imported/";
 
   private final Function<String, Optional<Source>> files;
 

@@ -66,8 +66,7 @@ final class ListTables {
           ShopColumn.STEP,
           ShopColumn.STARTED,
           ShopColumn.STEP_REACHED,
-          ShopColumn.NOT_PLANNED,
-          ShopColumn.AS_OF);
+          ShopColumn.NOT_PLANNED, ShopColumn.WARNING, ShopColumn.AS_OF);
   final ListHistory history;
 
   /** The work centres on the routes that are written. */
@@ -172,12 +171,7 @@ final class ListTables {
     boolean isInside =
         order.status == OrderStatus.RELEASED || route.filter(OrderRoute::hasBegun).isPresent();
     if (order.status == OrderStatus.HELD && isInside)
-      order.row.warning(
-          "held",
-          () ->
-              "order "
-                  + Names.quoted(order.id)
-                  + " is on hold, but has begun, and is planned to go on");
+      order.doubts.add("it is on hold, but has begun, and is planned to go on");
     TextTable.Line line =
         open.add(order.row)
             .set(ShopColumn.ORDER, order.id)
@@ -201,7 +195,7 @@ final class ListTables {
             .set(
                 ShopColumn.RELEASED,
                 order.status == OrderStatus.WAITING && !isInside ? null : order.releasedAt)
-            .set(ShopColumn.NOT_PLANNED, order.problem)
+            .set(ShopColumn.NOT_PLANNED, order.problem).set(ShopColumn.WARNING, String.join("; ", order.doubts))
             .set(ShopColumn.AS_OF, list.day().orElse(null));
     if (isInside)
       route.ifPresent(

@@ -54,7 +54,7 @@ final class ListTimes {
   double of(Row row, Column column) {
     Double number = row.in(inMinutes).optional(column, NumberRange.NOT_NEGATIVE);
     if (number == null) return Double.NaN;
-    boolean isBare = number > 0 && !table.statesUnitOf(column) && Numbers.isPlain(row.text(column));
+    boolean isBare = number > 0 && !table.statesUnitOf(column) && Numbers.isBare(row.text(column));
     return number
         * secondsIn(isBare ? bareUnits.computeIfAbsent(column, this::unitOf) : "minute")
         / (double) settings.week().secondsPerUnit();

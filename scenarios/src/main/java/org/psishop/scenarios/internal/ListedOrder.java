@@ -1,6 +1,7 @@
 package org.psishop.scenarios.internal;
 
-import org.psishop.simulation.internal.floor.Moment;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,7 +40,10 @@ final class ListedOrder {
   /** By header, the cells that are not read but may change the plan. */
   final Map<String, String> unread = new LinkedHashMap<>(0);
 
-  /** Why it cannot be planned, or empty. */
+  /** What was guessed about it, which every plan repeats. */
+final Set<String> doubts = new LinkedHashSet<>(0);
+
+/** Why it cannot be planned, or empty. */
   String problem = "";
 
   ListedOrder(Row row, String id, String product) {

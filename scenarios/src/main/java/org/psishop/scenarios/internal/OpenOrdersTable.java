@@ -152,6 +152,7 @@ final class OpenOrdersTable {
       if (!orders.badRows.attempt(row, () -> read.add(progress(entry, row)))) continue;
       usable.addAll(read);
       SuspectOrders.warnOfOpen(entry, now);
+if (row.has(ShopColumn.WARNING)) row.warning(row.text(ShopColumn.WARNING), () -> "order " + Names.quoted(entry.id()) + ": " + row.text(ShopColumn.WARNING));
     }
     orders.badRows.warn(orders.rowCount, "listed apart");
     return usable;

@@ -1,6 +1,5 @@
 package org.psishop.scenarios.internal;
 
-import org.psishop.simulation.internal.floor.Moment;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
@@ -101,7 +100,7 @@ final class OrderListFile {
    * one that changes within an order.
    */
   static Table open(Sheet given, TableSet tables) {
-    Sheet sheet = withSecondStatusRenamed(given);
+    Sheet sheet = withMaterialRenamed(withSecondStatusRenamed(given), tables.mapping);
     Map<Column, List<String>> mapping = new HashMap<>(tables.mapping);
     List<Column> found = ErpSystem.columnsIn(sheet, Schemas.ORDER_LIST, mapping);
     if (found.containsAll(List.of(ShopColumn.ORDER, ShopColumn.STATUS, ShopColumn.MACHINE))
@@ -150,7 +149,16 @@ final class OrderListFile {
     return sheet;
   }
 
-  private static boolean statusChangesWithinAnOrder(Table table) {
+  /** In SAP the material is the product. Beside another header for that, it is what goes into it. */
+private static Sheet withMaterialRenamed(Sheet sheet, Map<Column, List<String>> mapping) {
+ for (int position = 0; position < sheet.top().size() && !mapping.containsKey(ShopColumn.PRODUCT); position++) {
+  int place = sheet.top().get(position).cells().stream().map(Names::key).toList().indexOf("material");
+  if (place < 0) continue;
+  Sheet renamed = sheet.withCell(position, place, "Material Used");
+  return ErpSystem.columnsIn(renamed, Schemas.ORDER_LIST, mapping).contains(ShopColumn.PRODUCT) ? renamed : sheet; }
+ return sheet; }
+
+private static boolean statusChangesWithinAnOrder(Table table) {
     Map<String, String> firstStatus = new HashMap<>();
     String order = "";
     for (Row row : table.rows(Dialect.PLAIN)) {
@@ -173,8 +181,8 @@ final class OrderListFile {
           && (row.has(ShopColumn.QUANTITY)
               || Totals.isLabel(label)
               || GROUP_HEADING.matcher(label).matches());
-    return Totals.isLabel(label)
-        || (GROUP_HEADING.matcher(label).matches()
+    boolean isCaption = labels.get(0) == ShopColumn.ORDER && label.split(" ", -1).length > 2 && !row.has(ShopColumn.TIME) && !row.has(ShopColumn.TIME_SPENT);
+return isCaption || Totals.isLabel(label) || (GROUP_HEADING.matcher(label).matches()
             && labels.get(0) != ShopColumn.MACHINE
             && labels.get(0) != ShopColumn.OPERATION_NAME);
   }

@@ -48,13 +48,7 @@ record OrderRoute(
         UsualRoutes.kept(order).sorted(AS_PLANNED).collect(toCollection(ArrayList::new));
     List<ListedStep> route = usual.of(order.product);
     if (order.isOpen() && operations.stream().filter(own -> own.state == State.RUNNING).count() > 1)
-      order.row.warning(
-          "two running",
-          () ->
-              "order "
-                  + Names.quoted(order.id)
-                  + " has more than one operation running. It is at the one that began last, and"
-                  + " the others follow in full");
+      order.doubts.add("it has more than one operation running. It is at the one that began last, and the others follow in full");
     if (!route.isEmpty() && follows(order, operations, route))
       return Optional.of(along(route, order, operations));
     List<ListedStep> steps = ownSteps(order, operations, usual);
@@ -103,12 +97,7 @@ record OrderRoute(
   private static OrderRoute along(
       List<ListedStep> route, ListedOrder order, List<ListedOperation> operations) {
     if (order.operations.isEmpty() && order.isOpen() && order.row.table().has(ShopColumn.MACHINE))
-      order.row.warning(
-          "no operations",
-          () ->
-              "order "
-                  + Names.quoted(order.id)
-                  + " has no operations, so it takes its product's usual route");
+      order.doubts.add("it has no operations, so it takes its product's usual route");
     int done = 0;
     ListedOperation running = null;
     for (ListedOperation own : operations) {
@@ -197,21 +186,9 @@ record OrderRoute(
     Optional<Operation> likely = usual.likely(order, own);
     if (order.isOpen() && own.state != State.FINISHED) {
       if (likely.isEmpty())
-        own.row.warning(
-            "no hours",
-            () ->
-                "order "
-                    + Names.quoted(order.id)
-                    + " has no time for an operation, and nothing shows one. It counts as a minute,"
-                    + " so the order may finish later than planned");
+        order.doubts.add("an operation has no hours, and nothing shows any. It counts as a minute, so the order may finish later than planned");
       else if (own.row.table().has(ShopColumn.TIME))
-        own.row.warning(
-            "usual hours",
-            () ->
-                "order "
-                    + Names.quoted(order.id)
-                    + " has no time for an operation, and takes the one that is usual for its"
-                    + " product");
+        order.doubts.add("an operation has no hours, and takes those that are usual for its product");
     }
     return likely.orElseGet(
         () -> own.machine.isEmpty() ? Operation.outside(0) : usual.token(own.machine));

@@ -1,6 +1,5 @@
 package org.psishop.scenarios.internal;
 
-import org.psishop.simulation.internal.floor.Moment;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.ZoneOffset;

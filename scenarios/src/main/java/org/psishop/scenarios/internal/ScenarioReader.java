@@ -426,7 +426,9 @@ public final class ScenarioReader {
     } else {
       settings = settings(tables, given);
       tables.findTheRest();
-      if (areOpen && orders == null)
+if (settings.sourceTimeUnit != null && !settings.isGiven("source_time_unit"))
+ diagnostics.warning(tables.name(), "the export's times had no unit, and were imported as " + settings.sourceTimeUnit + "s; to confirm or change that, import again with the setting source_time_unit");
+if (areOpen && orders == null)
         throw new TableException(
             "option 'orders'",
             "is missing, and "

@@ -349,7 +349,7 @@ final class SettingsTable {
       boolean inPercent = name.equals("holding_rate") && text.endsWith("%");
       try {
         String bare = inPercent ? text.substring(0, text.length() - 1).strip() : text;
-        if (!Numbers.isPlain(bare)) throw new BadValue("is not a plain number");
+        if (!Numbers.isBare(bare)) throw new BadValue("is not a plain number");
         if (week.unit() == Unit.PERIOD && !name.equals("late_factor"))
           throw new BadValue(CostRules.NEEDS_CLOCK);
         double value = row.in(dialect).parse(ShopColumn.VALUE, bare, NumberRange.POSITIVE);

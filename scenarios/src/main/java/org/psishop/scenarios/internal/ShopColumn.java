@@ -73,7 +73,7 @@ enum ShopColumn implements Column {
   IS_CLOSED(Kind.TEXT),
   IS_FINISHED(Kind.TEXT),
   NOT_PLANNED(Kind.TEXT),
-  AS_OF(Kind.TEXT),
+  WARNING(Kind.TEXT), AS_OF(Kind.TEXT),
   OPERATION_STATUS(Kind.TEXT),
   OPERATION_START(Kind.MOMENT),
   OPERATION_END(Kind.MOMENT),

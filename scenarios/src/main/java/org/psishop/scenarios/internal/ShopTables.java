@@ -1,5 +1,6 @@
 package org.psishop.scenarios.internal;
 
+import org.psishop.tables.internal.input.TableException;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
@@ -89,7 +90,8 @@ final class ShopTables {
    */
   Shop shop(Optional<LocalDate> firstDay) {
     diagnostics.throwIfAny();
-    ShopCalendar week = settings.week();
+    if (machines.isEmpty()) throw new TableException("routings", "every step is outside, so there is no shop to plan; some operation must be on a machine");
+ShopCalendar week = settings.week();
     if (firstDay.isEmpty() && !closed.isEmpty())
       diagnostics.note("closed", "has no effect, because there are no orders with dates");
     ShopCalendar calendar =

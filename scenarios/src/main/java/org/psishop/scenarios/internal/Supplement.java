@@ -30,10 +30,7 @@ final class Supplement {
     if (!products.isEmpty())
       tables.diagnostics.warning(
           made.file(),
-          Formats.counted(products.size(), "product")
-              + " of it "
-              + (products.size() == 1 ? "is" : "are")
-              + " new to the shop, with assumed costs and the routes of their orders: "
+          "new products get assumed costs, and the routes of their orders: "
               + Names.list(products));
     warnOfNewCentres(made, shop.routes().machines, tables.diagnostics);
   }

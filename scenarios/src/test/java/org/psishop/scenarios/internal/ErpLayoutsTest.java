@@ -95,7 +95,7 @@ class ErpLayoutsTest {
           orders   # product,arrival,due,Darab,Priority|A,2026-03-02,2026-03-16,7,1|A,2026-03-02,2026-03-16,40,3 # 'Darab' is ignored, so every quantity is 1
           machines # machine,Working Hours|Saw,Standard 40 hours/week|Mill, # row 2: 'Standard 40 hours/week' gives no times
           machines # machine,Capacity|Saw,40|Mill,80 # every work centre is one machine
-          machines # machine,Efficiency|Saw,85|Mill,100 # 'Efficiency' is ignored
+          machines # machine,Efficiency of last year|Saw,85|Mill,100 # 'Efficiency of last year' is ignored
           routings # product,machine,time,Prep. Setup|A,Saw,1,2|B,Saw,1,2 # every setup takes no time
           routings # product,machine,Duration|A,Saw,1|B,Saw,1 # is read in hours, but some systems write it in minutes
           routings # product,step,machine,time|A,10,Saw,1|A,10,Mill,1|A,20,Saw,2|B,10,Saw,1 # row 3: this step of 'A' has no number of its own
@@ -155,8 +155,7 @@ class ErpLayoutsTest {
                 "Routing Lines (1)",
                 "Routing No.,Operation No.,Work Center No.,Run Time|R1,10,100,1|R1,20,Mill,2")
             .with(
-                "Work Center (mrp.workcenter)",
-                "No.,Name,Capacity|0100,Saw,1|0200,Mill,3|Total,,4");
+                "Work Centers (2)", "No.,Name,Capacity|0100,Saw,1|0200,Mill,3|Total,,4");
     assertThat(export.read().shop().products())
         .extracting(own -> own.work(1))
         .containsExactly(3.0, 3.0);

@@ -41,7 +41,7 @@ class OpenOrdersTest {
     OpenOrders open =
         new Export()
             .open(
-                "order,product,due,Status,step|1,A,2026-03-30,Planned,|2,New,2026-03-30,Planned,|3,A,,Planned,|4,A,2026-03-30,Axed,|5,A,2026-03-30,On"
+                "order,product,due,Status,step|1,A,2026-03-30,Planned,|2,New,2026-03-30,Planned,|3,A,soon,Planned,|4,A,2026-03-30,Axed,|5,A,2026-03-30,On"
                     + " Hold,|6,A,2026-03-30,Released,99");
     assertThat(open.orders()).extracting(own -> own.order().id()).containsExactly("1");
     assertThat(open.unusable())

@@ -1,5 +1,7 @@
 package org.psishop.app.internal.web;
 
+import org.psishop.scenarios.internal.ListPreview;
+import java.util.stream.Stream;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.javalin.http.Context;
 import java.nio.file.Path;
@@ -36,7 +38,7 @@ final class ShopAnswers {
       @Nullable Problem problem,
       @Nullable SavedOptions options,
       List<String> notes,
-      List<ScenarioReader.Unmapped> unmapped,
+      List<ScenarioReader.Unmapped> unmapped, List<ListPreview> previews,
       @Nullable Overview overview,
       List<PageBlock> blocks) {}
 
@@ -50,8 +52,7 @@ final class ShopAnswers {
   private record Described(
       String name,
       @Nullable String folder,
-      List<String> files,
-      @JsonUnwrapped Tables tables,
+      List<String> files, List<String> exports, @JsonUnwrapped Tables tables,
       Settings settings,
       OpenOrdersFile.@Nullable About openOrders,
       Map<String, Results.Latest> results,
@@ -72,8 +73,7 @@ final class ShopAnswers {
         new Described(
             shop.name(),
             shop.storage().place(shop.name()).map(Path::toString).orElse(null),
-            shop.tableNames(),
-            reading.tables,
+            shop.tableNames(), new ShopExports(shop).paths(), reading.tables,
             reading.settings,
             new OpenOrdersFile(shop).about().orElse(null),
             results,
@@ -89,7 +89,7 @@ final class ShopAnswers {
             shop.name(),
             shop.tableNames().toString(),
             new ShopSettings(shop).name(),
-            shop.fingerprint(List.of(ShopSettings.PARAMETERS, ShopSettings.KEEP)));
+            shop.fingerprint(Stream.of(List.of(ShopSettings.PARAMETERS, ShopSettings.KEEP), new ShopExports(shop).paths(), new OpenOrdersFile(shop).about().map(OpenOrdersFile.About::path).stream().toList()).flatMap(List::stream).toList()));
     if (last == null || !last.key.equals(key)) last = read(shop, key);
     return last;
   }
@@ -98,9 +98,12 @@ final class ShopAnswers {
     List<String> notes = new ArrayList<>();
     ScenarioReader reader = ScenarioReader.plain(notes::add);
     ShopSettings settings = new ShopSettings(shop);
-    SavedOptions options = null;
-    try {
-      options = shop.options();
+    ScenarioReader importer = ScenarioReader.plain(notes::add);
+SavedOptions options = null; try { options = shop.options();
+ShopExports exports = new ShopExports(shop);
+if (!exports.paths().isEmpty()) exports.check(importer);
+OpenOrdersFile orders = new OpenOrdersFile(shop);
+if (orders.about().isPresent()) reader.expect(orders.read());
       Scenario scenario = reader.read(InputErrors.converting(shop::files));
       Overview overview = Overview.of(scenario, Warning.ofInput(PageWording.of(reader.warnings())));
       Tables tables =
@@ -108,7 +111,7 @@ final class ShopAnswers {
               null,
               options,
               PageWording.of(notes),
-              reader.unmapped(),
+              reader.unmapped(), importer.previews(),
               overview,
               PageBlock.of(PlanningViews.of(overview)));
       notes.clear();
@@ -120,8 +123,7 @@ final class ShopAnswers {
               Problem.forThePage(e),
               options,
               PageWording.of(notes),
-              reader.unmapped(),
-              null,
+              reader.unmapped(), importer.previews(), null,
               List.of()),
           new Settings(settings.name(), null, List.of(), null, List.of()));
     }

@@ -1,6 +1,5 @@
 package org.psishop.planning.internal.log;
 
-import org.psishop.simulation.internal.floor.Moment;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;

@@ -106,7 +106,7 @@ final class ColumnUnits {
     if (!stated(column).isEmpty()) return stated(column);
     return header
         .match(column)
-        .filter(match -> !match.mapped() || match.term().certain() || spellsOutUnit(match.term()))
+        .filter(match -> !match.mapped() || spellsOutUnit(match.term()))
         .map(match -> match.term().value())
         .orElse("");
   }

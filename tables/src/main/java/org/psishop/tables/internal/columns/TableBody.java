@@ -35,7 +35,8 @@ final class TableBody {
       diagnostics.note(file, "row " + unitRow.number() + " is read as the units of the columns");
       lines.removeIf(line -> line.written().cells().equals(unitRow.written().cells()));
     }
-    if (!header.columns().containsAll(header.schema.required())) return lines;
+    // With no column required, nothing tells a row of data from a caption.
+if (header.schema.required().isEmpty() || !header.columns().containsAll(header.schema.required())) return lines;
     List<BodyLine> data = new ReportRows(header, lines, file, diagnostics).withoutTotalsAndGroups();
     return new FillDown(header, file, diagnostics).filled(data);
   }

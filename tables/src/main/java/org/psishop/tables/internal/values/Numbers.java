@@ -21,7 +21,8 @@ public final class Numbers {
   private static final Pattern LEDGER_NEGATIVE =
       Pattern.compile("([\\d.,][\\d.,' ]*?) ?-|\\(([\\d.,][\\d.,' ]*)\\)|[▲△] ?([\\d.,]+)");
 
-  private static final int FULL_WIDTH_OFFSET = '！' - '!';
+  private static final Pattern BARE = Pattern.compile("[-+]?[\\d.,' ]+(?:[eE][-+]?\\d+)?");
+private static final int FULL_WIDTH_OFFSET = '！' - '!';
   private static final int LONGEST = 60;
 
   private Numbers() {}
@@ -43,7 +44,10 @@ public final class Numbers {
     return new String(chars);
   }
 
-  /** The decimal marks that some texts can only have been written with. */
+  /** Whether a text has no unit, sign of a currency or clock's colon beside its digits. */
+public static boolean isBare(String text) { return BARE.matcher(inAscii(text)).matches(); }
+
+/** The decimal marks that some texts can only have been written with. */
   public static Set<Character> marksShownBy(Stream<String> texts) {
     Set<Character> marks = new HashSet<>();
     texts

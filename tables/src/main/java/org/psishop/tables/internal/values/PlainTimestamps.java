@@ -1,6 +1,5 @@
 package org.psishop.tables.internal.values;
 
-import org.psishop.simulation.internal.floor.Moment;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.regex.Matcher;
