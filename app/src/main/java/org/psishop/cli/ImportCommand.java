@@ -9,6 +9,7 @@ import org.psishop.scenario.InputException;
 import org.psishop.scenarios.internal.Imported;
 import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.text.internal.Wording;
 import org.psishop.tuning.internal.checks.CaveatWarnings;
 import org.psishop.tuning.internal.result.Warning;
 import picocli.CommandLine.Command;
@@ -22,6 +23,9 @@ import picocli.CommandLine.Parameters;
     description = "Make a scenario from an ERP's exports. Run again, it keeps your edits.",
     footer = {"", "Example: psishop import order-list --out my-shop"})
 final class ImportCommand extends BaseCommand {
+  /** Reading a larger scenario back would make its import take half as long again. */
+  private static final int MOST_ORDERS_READ_BACK = 5_000;
+
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
@@ -48,7 +52,7 @@ final class ImportCommand extends BaseCommand {
     Imported imported = reader.importInto(ScenarioFiles.ofExports(names), out);
     List<String> files =
         imported.files().keySet().stream().filter(name -> !name.contains("/")).toList();
-    List<Warning> warnings = Warning.join(CommandLineAdvice.warningsOf(reader), guesses());
+    List<Warning> warnings = Warning.join(CommandLineAdvice.warningsOf(reader), guesses(imported));
     note("wrote " + String.join(", ", files) + " in " + out);
     show(
         new Result(imported, files, warnings),
@@ -57,7 +61,15 @@ final class ImportCommand extends BaseCommand {
   }
 
   /** A mistake among the planner's edits does not undo the import. */
-  private List<Warning> guesses() {
+  private List<Warning> guesses(Imported imported) {
+    if (imported.openOrders() + imported.finishedOrders() > MOST_ORDERS_READ_BACK)
+      return List.of(
+          new Warning(
+              "assumed",
+              List.of(),
+              "What no file gives is assumed and marked, such as hours, machine counts and costs."
+                  + " To see which guess to correct first, run: psishop check "
+                  + Wording.forAShell(out.toString())));
     try {
       return CaveatWarnings.of(ScenarioReader.silent().read(ScenarioFiles.at(out)));
     } catch (InputException e) {

@@ -1,10 +1,12 @@
 package org.psishop.cli;
 
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 /** Writes and edits small tables. A "|" ends a row. */
 final class Rows {
   private Rows() {}

@@ -7,7 +7,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.psishop.files.Reading;
@@ -66,7 +65,7 @@ public final class Planner {
             List.of(),
             scenario.caveats(),
             scenario.stepNumbers(),
-            Set.of());
+            Map.of());
     return of(
         new Morning(
                 scenario.name(),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,14 +88,19 @@ final class ImportFolder {
             made.settings(settings),
             made.open)) {
       String name = table.name + ".csv";
+      Optional<Sheet> present = sheet(name, diagnostics);
+      boolean isUntouched = Arrays.equals(bytesOf(name), bytesOf(AS_IMPORTED + name));
       TableMerge merge =
           new TableMerge(
-              table, sheet(AS_IMPORTED + name, diagnostics), sheet(name, diagnostics), diagnostics);
+              table,
+              isUntouched ? present : sheet(AS_IMPORTED + name, diagnostics),
+              present,
+              diagnostics);
       if (table.name.equals("settings")) assignments.forEach(own -> assign(merge.merged, own));
       written.put(name, merge.merged.csv());
       written.put(
           AS_IMPORTED + name,
-          merge.isFirst() && !table.name.equals("settings")
+          merge.hasNoEdits() && !table.name.equals("settings")
               ? requireNonNull(written.get(name))
               : merge.imported.csv());
       keptEdits += merge.keptEdits;
@@ -113,7 +119,10 @@ final class ImportFolder {
         notPlanned,
         made.list.orders().size() - open,
         made.products.lines.size(),
-        (int) made.machines.lines.stream().filter(line -> !YesNoCells.of(line.get(ShopColumn.OUTSIDE.label())).orElse(false)).count(),
+        (int)
+            made.machines.lines.stream()
+                .filter(line -> !YesNoCells.of(line.get(ShopColumn.OUTSIDE.label())).orElse(false))
+                .count(),
         keptEdits,
         written);
   }
@@ -129,6 +138,10 @@ final class ImportFolder {
         .orElseGet(() -> settings.add(null).set(ShopColumn.SETTING, given.setting()))
         .set(ShopColumn.VALUE, given.value())
         .set(ShopColumn.ASSUMED, null);
+  }
+
+  private byte[] bytesOf(String path) {
+    return files.apply(path).map(Source::bytes).orElse(new byte[0]);
   }
 
   private Optional<Sheet> sheet(String path, Diagnostics diagnostics) {

@@ -66,7 +66,9 @@ final class ListTables {
           ShopColumn.STEP,
           ShopColumn.STARTED,
           ShopColumn.STEP_REACHED,
-          ShopColumn.NOT_PLANNED, ShopColumn.WARNING, ShopColumn.AS_OF);
+          ShopColumn.NOT_PLANNED,
+          ShopColumn.WARNING,
+          ShopColumn.AS_OF);
   final ListHistory history;
 
   /** The work centres on the routes that are written. */
@@ -195,7 +197,8 @@ final class ListTables {
             .set(
                 ShopColumn.RELEASED,
                 order.status == OrderStatus.WAITING && !isInside ? null : order.releasedAt)
-            .set(ShopColumn.NOT_PLANNED, order.problem).set(ShopColumn.WARNING, String.join("; ", order.doubts))
+            .set(ShopColumn.NOT_PLANNED, order.problem)
+            .set(ShopColumn.WARNING, String.join("; ", order.doubts))
             .set(ShopColumn.AS_OF, list.day().orElse(null));
     if (isInside)
       route.ifPresent(

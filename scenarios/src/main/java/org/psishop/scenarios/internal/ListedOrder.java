@@ -1,12 +1,12 @@
 package org.psishop.scenarios.internal;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.values.Dates;
@@ -41,9 +41,9 @@ final class ListedOrder {
   final Map<String, String> unread = new LinkedHashMap<>(0);
 
   /** What was guessed about it, which every plan repeats. */
-final Set<String> doubts = new LinkedHashSet<>(0);
+  final Set<String> doubts = new LinkedHashSet<>(0);
 
-/** Why it cannot be planned, or empty. */
+  /** Why it cannot be planned, or empty. */
   String problem = "";
 
   ListedOrder(Row row, String id, String product) {

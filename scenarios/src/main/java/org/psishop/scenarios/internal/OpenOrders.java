@@ -3,7 +3,7 @@ package org.psishop.scenarios.internal;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Caveats;
@@ -17,8 +17,8 @@ import org.psishop.shop.Shop;
  * @param date the moment as it was given, where the orders have dates. The shop may be shut then
  * @param today the settings in its products table, or else release on arrival
  * @param unusable the rows that cannot be planned, which are not among the orders
- * @param withoutDue the orders that have no due date. The one that they hold puts them after the
- *     others
+ * @param dueAsWritten for the orders whose due date the shop's clock cannot give back: one on a day
+ *     off, or none at all. The time that such an order holds then only puts it after the others
  */
 public record OpenOrders(
     Shop shop,
@@ -29,7 +29,7 @@ public record OpenOrders(
     List<Unusable> unusable,
     Caveats caveats,
     Map<String, List<Integer>> stepNumbers,
-    Set<Order> withoutDue) {
+    Map<Order, Optional<Object>> dueAsWritten) {
   public OpenOrders(Shop shop, Policy today, boolean dated, double now, List<OpenOrder> orders) {
     this(
         shop,
@@ -40,7 +40,7 @@ public record OpenOrders(
         List.of(),
         Caveats.NONE,
         Map.of(),
-        Set.of());
+        Map.of());
   }
 
   public boolean dated() {
@@ -49,16 +49,19 @@ public record OpenOrders(
 
   public OpenOrders withOrders(List<OpenOrder> others) {
     return new OpenOrders(
-        shop, today, date, now, others, unusable, caveats, stepNumbers, withoutDue);
+        shop, today, date, now, others, unusable, caveats, stepNumbers, dueAsWritten);
   }
 
   public boolean hasDue(Order order) {
-    return withoutDue.isEmpty() || !withoutDue.contains(order);
+    return !dueAsWritten.containsKey(order) || dueAsWritten.get(order).isPresent();
   }
 
   /** As a table cell, which is null if the order has no due date. */
   public @Nullable Object dueOf(Order order) {
-    return hasDue(order) ? new TimeCells(shop.calendar(), dated()).due(order.due()) : null;
+    Optional<Object> written = dueAsWritten.get(order);
+    return written == null
+        ? new TimeCells(shop.calendar(), dated()).due(order.due())
+        : written.orElse(null);
   }
 
   /** What the planner calls a step of an order's route. */

@@ -1,7 +1,6 @@
 package org.psishop.scenarios.internal;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -9,7 +8,9 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.scenarios.internal.OrdersTable.Entry;
 import org.psishop.shop.OpenOrder;
+import org.psishop.shop.Order;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;
@@ -26,6 +28,7 @@ import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.input.TableException;
 import org.psishop.tables.internal.values.BadValue;
+import org.psishop.tables.internal.values.Dates;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
 import org.psishop.tuning.internal.result.WorkingTime;
@@ -86,11 +89,7 @@ final class OpenOrdersTable {
             orders.badRows.asUnusable(),
             tables.caveats(),
             tables.routes.stepNumbers(),
-            usable.stream()
-                .map(Progress::entry)
-                .filter(entry -> entry.due() == null)
-                .map(entry -> entry.on(shop.calendar(), afterAll))
-                .collect(toSet()));
+            dueAsWritten(usable, shop.calendar(), afterAll));
     List<Row> rows = usable.stream().flatMap(progress -> progress.entry.rows().stream()).toList();
     new IgnoredFacts(orders.table, rows, today.orElse(LocalDate.MAX), orders.times.dayFirst).warn();
     SuspectProgress.warnOfAge(
@@ -106,6 +105,22 @@ final class OpenOrdersTable {
         open);
     SuspectProgress.warnOfOverruns(orders.table, open);
     return open;
+  }
+
+  private static Map<Order, Optional<Object>> dueAsWritten(
+      List<Progress> usable, ShopCalendar calendar, double afterAll) {
+    Map<Order, Optional<Object>> written = new HashMap<>();
+    for (Progress progress : usable) {
+      Order order = progress.entry.on(calendar, afterAll);
+      OrderTimes.Time due = progress.entry.due();
+      Dates.Moment date = due == null ? null : due.date();
+      if (due == null) written.put(order, Optional.empty());
+      else if (date != null
+          && !Formats.text(new TimeCells(calendar, true).due(order.due()))
+              .startsWith(date.at().toLocalDate().toString()))
+        written.put(order, Optional.of(date.hasTime() ? date.at() : date.at().toLocalDate()));
+    }
+    return written;
   }
 
   /**
@@ -152,7 +167,10 @@ final class OpenOrdersTable {
       if (!orders.badRows.attempt(row, () -> read.add(progress(entry, row)))) continue;
       usable.addAll(read);
       SuspectOrders.warnOfOpen(entry, now);
-if (row.has(ShopColumn.WARNING)) row.warning(row.text(ShopColumn.WARNING), () -> "order " + Names.quoted(entry.id()) + ": " + row.text(ShopColumn.WARNING));
+      if (row.has(ShopColumn.WARNING))
+        row.warning(
+            row.text(ShopColumn.WARNING),
+            () -> "order " + Names.quoted(entry.id()) + ": " + row.text(ShopColumn.WARNING));
     }
     orders.badRows.warn(orders.rowCount, "listed apart");
     return usable;

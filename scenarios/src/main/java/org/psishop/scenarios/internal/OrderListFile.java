@@ -149,16 +149,25 @@ final class OrderListFile {
     return sheet;
   }
 
-  /** In SAP the material is the product. Beside another header for that, it is what goes into it. */
-private static Sheet withMaterialRenamed(Sheet sheet, Map<Column, List<String>> mapping) {
- for (int position = 0; position < sheet.top().size() && !mapping.containsKey(ShopColumn.PRODUCT); position++) {
-  int place = sheet.top().get(position).cells().stream().map(Names::key).toList().indexOf("material");
-  if (place < 0) continue;
-  Sheet renamed = sheet.withCell(position, place, "Material Used");
-  return ErpSystem.columnsIn(renamed, Schemas.ORDER_LIST, mapping).contains(ShopColumn.PRODUCT) ? renamed : sheet; }
- return sheet; }
+  /**
+   * In SAP the material is the product. Beside another header for that, it is what goes into it.
+   */
+  private static Sheet withMaterialRenamed(Sheet sheet, Map<Column, List<String>> mapping) {
+    for (int position = 0;
+        position < sheet.top().size() && !mapping.containsKey(ShopColumn.PRODUCT);
+        position++) {
+      int place =
+          sheet.top().get(position).cells().stream().map(Names::key).toList().indexOf("material");
+      if (place < 0) continue;
+      Sheet renamed = sheet.withCell(position, place, "Material Used");
+      return ErpSystem.columnsIn(renamed, Schemas.ORDER_LIST, mapping).contains(ShopColumn.PRODUCT)
+          ? renamed
+          : sheet;
+    }
+    return sheet;
+  }
 
-private static boolean statusChangesWithinAnOrder(Table table) {
+  private static boolean statusChangesWithinAnOrder(Table table) {
     Map<String, String> firstStatus = new HashMap<>();
     String order = "";
     for (Row row : table.rows(Dialect.PLAIN)) {
@@ -181,8 +190,14 @@ private static boolean statusChangesWithinAnOrder(Table table) {
           && (row.has(ShopColumn.QUANTITY)
               || Totals.isLabel(label)
               || GROUP_HEADING.matcher(label).matches());
-    boolean isCaption = labels.get(0) == ShopColumn.ORDER && label.split(" ", -1).length > 2 && !row.has(ShopColumn.TIME) && !row.has(ShopColumn.TIME_SPENT);
-return isCaption || Totals.isLabel(label) || (GROUP_HEADING.matcher(label).matches()
+    boolean isCaption =
+        labels.get(0) == ShopColumn.ORDER
+            && label.split(" ", -1).length > 2
+            && !row.has(ShopColumn.TIME)
+            && !row.has(ShopColumn.TIME_SPENT);
+    return isCaption
+        || Totals.isLabel(label)
+        || (GROUP_HEADING.matcher(label).matches()
             && labels.get(0) != ShopColumn.MACHINE
             && labels.get(0) != ShopColumn.OPERATION_NAME);
   }

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.scenarios.internal.ListedOperation.State;
 import org.psishop.shop.Operation;
-import org.psishop.text.internal.Names;
 
 /**
  * Holds the route that a listed order takes, and how far along it is.
@@ -48,7 +47,9 @@ record OrderRoute(
         UsualRoutes.kept(order).sorted(AS_PLANNED).collect(toCollection(ArrayList::new));
     List<ListedStep> route = usual.of(order.product);
     if (order.isOpen() && operations.stream().filter(own -> own.state == State.RUNNING).count() > 1)
-      order.doubts.add("it has more than one operation running. It is at the one that began last, and the others follow in full");
+      order.doubts.add(
+          "it has more than one operation running. It is at the one that began last, and the others"
+              + " follow in full");
     if (!route.isEmpty() && follows(order, operations, route))
       return Optional.of(along(route, order, operations));
     List<ListedStep> steps = ownSteps(order, operations, usual);
@@ -186,9 +187,12 @@ record OrderRoute(
     Optional<Operation> likely = usual.likely(order, own);
     if (order.isOpen() && own.state != State.FINISHED) {
       if (likely.isEmpty())
-        order.doubts.add("an operation has no hours, and nothing shows any. It counts as a minute, so the order may finish later than planned");
+        order.doubts.add(
+            "an operation has no hours, and nothing shows any. It counts as a minute, so the order"
+                + " may finish later than planned");
       else if (own.row.table().has(ShopColumn.TIME))
-        order.doubts.add("an operation has no hours, and takes those that are usual for its product");
+        order.doubts.add(
+            "an operation has no hours, and takes those that are usual for its product");
     }
     return likely.orElseGet(
         () -> own.machine.isEmpty() ? Operation.outside(0) : usual.token(own.machine));

@@ -426,14 +426,13 @@ public final class ScenarioReader {
     } else {
       settings = settings(tables, given);
       tables.findTheRest();
-if (settings.sourceTimeUnit != null && !settings.isGiven("source_time_unit"))
- diagnostics.warning(tables.name(), "the export's times had no unit, and were imported as " + settings.sourceTimeUnit + "s; to confirm or change that, import again with the setting source_time_unit");
-if (areOpen && orders == null)
-        throw new TableException(
-            "option 'orders'",
-            "is missing, and "
-                + Names.quoted(tables.name())
-                + " has no open.csv; give the file of open orders");
+      if (settings.sourceTimeUnit != null && !settings.isGiven("source_time_unit"))
+        diagnostics.warning(
+            tables.name(),
+            "the export's times had no unit, and were imported as "
+                + settings.sourceTimeUnit
+                + "s; to confirm or change that, import again with the setting source_time_unit");
+      if (areOpen && orders == null) refuseForLackOfOrders(tables);
     }
     if (orders != null) tables.replaceOrders(orders);
     // The products of an export come and go.
@@ -446,6 +445,17 @@ if (areOpen && orders == null)
               ? Optional.empty()
               : Optional.ofNullable(openOrders).or(scenarioFiles::openOrders));
     return read;
+  }
+
+  /** An export that cannot be read at all ends here too, and its own mistake then says more. */
+  private static void refuseForLackOfOrders(TableSet tables) {
+    tables.open(Schemas.PRODUCTS.needing(List.of(ShopColumn.PRODUCT)));
+    tables.diagnostics.throwIfAny();
+    throw new TableException(
+        "option 'orders'",
+        "is missing, and "
+            + Names.quoted(tables.name())
+            + " has no open.csv; give the file of open orders");
   }
 
   private TableSet tablesOf(ScenarioFiles scenarioFiles, Diagnostics diagnostics) {

@@ -107,7 +107,8 @@ final class Schemas {
               ShopColumn.STARTED,
               ShopColumn.STEP_REACHED,
               ShopColumn.AT_MACHINE,
-              ShopColumn.NOT_PLANNED, ShopColumn.WARNING,
+              ShopColumn.NOT_PLANNED,
+              ShopColumn.WARNING,
               ShopColumn.AS_OF));
 
   /**

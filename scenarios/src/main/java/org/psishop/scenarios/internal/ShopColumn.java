@@ -73,7 +73,8 @@ enum ShopColumn implements Column {
   IS_CLOSED(Kind.TEXT),
   IS_FINISHED(Kind.TEXT),
   NOT_PLANNED(Kind.TEXT),
-  WARNING(Kind.TEXT), AS_OF(Kind.TEXT),
+  WARNING(Kind.TEXT),
+  AS_OF(Kind.TEXT),
   OPERATION_STATUS(Kind.TEXT),
   OPERATION_START(Kind.MOMENT),
   OPERATION_END(Kind.MOMENT),
@@ -85,6 +86,7 @@ enum ShopColumn implements Column {
   VALUE(Kind.MOMENT);
 
   private final Kind kind;
+  private final String label = name().toLowerCase(Locale.ROOT);
 
   ShopColumn(Kind kind) {
     this.kind = kind;
@@ -92,7 +94,7 @@ enum ShopColumn implements Column {
 
   @Override
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return label;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.psishop.scenarios.internal;
 
-import org.psishop.tables.internal.input.TableException;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
@@ -23,6 +22,7 @@ import org.psishop.tables.internal.columns.Schema;
 import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.input.Sheet;
+import org.psishop.tables.internal.input.TableException;
 import org.psishop.tables.internal.values.Dialect;
 import org.psishop.tuning.internal.space.ShopLimits;
 
@@ -90,8 +90,12 @@ final class ShopTables {
    */
   Shop shop(Optional<LocalDate> firstDay) {
     diagnostics.throwIfAny();
-    if (machines.isEmpty()) throw new TableException("routings", "every step is outside, so there is no shop to plan; some operation must be on a machine");
-ShopCalendar week = settings.week();
+    if (machines.isEmpty())
+      throw new TableException(
+          "routings",
+          "every step is outside, so there is no shop to plan; some operation must be on a"
+              + " machine");
+    ShopCalendar week = settings.week();
     if (firstDay.isEmpty() && !closed.isEmpty())
       diagnostics.note("closed", "has no effect, because there are no orders with dates");
     ShopCalendar calendar =

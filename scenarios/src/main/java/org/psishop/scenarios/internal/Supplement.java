@@ -8,7 +8,6 @@ import org.psishop.tables.internal.columns.Column;
 import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.input.Sheet;
-import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
 
 /**

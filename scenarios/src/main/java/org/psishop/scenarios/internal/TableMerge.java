@@ -67,11 +67,14 @@ final class TableMerge {
     TextTable edited = read(fresh.name, present.get());
     merged = new TextTable(fresh.name);
     merged.headers.addAll(edited.headers);
-    imported = new TextTable(fresh.name);
-    imported.headers.addAll(fresh.headers);
-    Map<List<String>, List<TextTable.Line>> before =
-        byKey(last.map(sheet -> read(fresh.name, sheet)).orElse(new TextTable(fresh.name)));
+    boolean isUntouched = last.equals(present);
+    imported = isUntouched && !fresh.name.equals("settings") ? merged : new TextTable(fresh.name);
+    if (!hasNoEdits()) imported.headers.addAll(fresh.headers);
     Map<List<String>, List<TextTable.Line>> mine = byKey(edited);
+    Map<List<String>, List<TextTable.Line>> before =
+        isUntouched
+            ? mine
+            : byKey(last.map(sheet -> read(fresh.name, sheet)).orElse(new TextTable(fresh.name)));
     Map<List<String>, List<TextTable.Line>> news = byKey(fresh);
     List<String> conflicts = new ArrayList<>();
     Stream.of(mine, news, before)
@@ -85,7 +88,7 @@ final class TableMerge {
               // true.
               List<TextTable.Line> next =
                   news.getOrDefault(name, fresh.name.equals("open") ? List.of() : old);
-              next.forEach(line -> copy(line, imported));
+              if (!hasNoEdits()) next.forEach(line -> copy(line, imported));
               if (merge(old, own, next)) conflicts.add(String.join(" ", name).strip());
             });
     if (!conflicts.isEmpty())
@@ -95,7 +98,7 @@ final class TableMerge {
               + Names.list(conflicts));
   }
 
-  boolean isFirst() {
+  boolean hasNoEdits() {
     return merged.equals(imported);
   }
 
@@ -142,7 +145,11 @@ final class TableMerge {
                 line ->
                     key.stream()
                         .map(line::get)
-                        .map(text -> text.replaceFirst("^0+(?=\\d+$)", ""))
+                        .map(
+                            text ->
+                                text.startsWith("0") && text.matches("\\d+")
+                                    ? text.replaceFirst("^0+(?=\\d)", "")
+                                    : text)
                         .toList(),
                 LinkedHashMap::new,
                 Collectors.toList()));
@@ -190,13 +197,14 @@ final class TableMerge {
   }
 
   private static boolean areSame(List<TextTable.Line> one, List<TextTable.Line> other) {
-    return one.size() == other.size()
-        && IntStream.range(0, one.size())
-            .allMatch(
-                i ->
-                    Stream.concat(one.get(i).headers().stream(), other.get(i).headers().stream())
-                        .allMatch(
-                            header -> isSame(one.get(i).get(header), other.get(i).get(header))));
+    return one.equals(other)
+        || (one.size() == other.size()
+            && IntStream.range(0, one.size()).allMatch(i -> areSame(one.get(i), other.get(i))));
+  }
+
+  private static boolean areSame(TextTable.Line one, TextTable.Line other) {
+    return Stream.concat(one.headers().stream(), other.headers().stream())
+        .allMatch(header -> isSame(one.get(header), other.get(header)));
   }
 
   /** Saving a file in a spreadsheet rewrites its numbers and dates, which is no edit. */

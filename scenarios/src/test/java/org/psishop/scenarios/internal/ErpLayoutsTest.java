@@ -154,8 +154,7 @@ class ErpLayoutsTest {
             .with(
                 "Routing Lines (1)",
                 "Routing No.,Operation No.,Work Center No.,Run Time|R1,10,100,1|R1,20,Mill,2")
-            .with(
-                "Work Centers (2)", "No.,Name,Capacity|0100,Saw,1|0200,Mill,3|Total,,4");
+            .with("Work Centers (2)", "No.,Name,Capacity|0100,Saw,1|0200,Mill,3|Total,,4");
     assertThat(export.read().shop().products())
         .extracting(own -> own.work(1))
         .containsExactly(3.0, 3.0);

@@ -5,10 +5,13 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDateTime;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Formats numbers, dates and confidence intervals as text, the same in every locale. */
 public final class Formats {
+  private static final Pattern LIKE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
+
   private Formats() {}
 
   public static String text(@Nullable Object cell) {
@@ -29,7 +32,7 @@ public final class Formats {
    */
   public static String unambiguous(double number) {
     String text = plain(number);
-    return text.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? text + "0" : text;
+    return LIKE_THOUSANDS.matcher(text).matches() ? text + "0" : text;
   }
 
   public static String fixed(double number, int decimals) {

@@ -55,12 +55,20 @@ public final class PageWording {
           phrase(" \\(--set \\w+=\\w+\\)", ""),
           phrase("--on-time today", "“On time no worse than today”"),
           phrase("--policy (?=urgency)", ""),
-phrase(" To confirm that, add .*", " Check the choice above each column, and save."),
-phrase("to read it, add " + COLUMN + " (?!\\w+=HEADER).*", "to read it, choose that above its column"),
-phrase("the settings unit_value, what a piece is worth, and late_factor, how many times worse late is than early", "what a piece is worth, and how many times worse late is than early, under “Costs” in the Data view"),
-phrase("the setting hours,", "“Shop hours” in the Data view,"),
-phrase("the setting source_time_unit(, as second, minute, hour or day)?", "“Times in the export”"),
-phrase("the setting time_zone", "“Time zone”"),
+          phrase(" To confirm that, add .*", " Check the choice above each column, and save."),
+          phrase(
+              "to read it, add " + COLUMN + " (?!\\w+=HEADER).*",
+              "to read it, choose that above its column"),
+          phrase(
+              "the settings unit_value, what a piece is worth, and late_factor, how many times"
+                  + " worse late is than early",
+              "what a piece is worth, and how many times worse late is than early, under “Costs” in"
+                  + " the Data view"),
+          phrase("the setting hours,", "“Shop hours” in the Data view,"),
+          phrase(
+              "the setting source_time_unit(, as second, minute, hour or day)?",
+              "“Times in the export”"),
+          phrase("the setting time_zone", "“Time zone”"),
           phrase(
               "With --out, the settings of point 1 .*", "Use a point to plan with its settings."),
           phrase("with " + COLUMN + " NAME=HEADER", "under “Columns”"),

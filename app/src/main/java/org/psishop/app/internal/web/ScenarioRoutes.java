@@ -49,8 +49,14 @@ final class ScenarioRoutes {
     app.get(
         "/api/template.xlsx",
         context -> Requests.download(context, "plant.xlsx", Spreadsheets.xlsx(template("plant"))));
-    app.get("/api/order-list.csv", context -> Requests.download(context, "order-list.csv", ScenarioFiles.example(ScenarioFiles.ORDER_LIST).sources().get(0).bytes()));
-app.post("/api/scenarios", this::create);
+    app.get(
+        "/api/order-list.csv",
+        context ->
+            Requests.download(
+                context,
+                "order-list.csv",
+                ScenarioFiles.example(ScenarioFiles.ORDER_LIST).sources().get(0).bytes()));
+    app.post("/api/scenarios", this::create);
     app.get("/api/scenarios/{id}", context -> describe(context, context.pathParam("id")));
   }
 

@@ -1,7 +1,5 @@
 package org.psishop.app.internal.web;
 
-import org.psishop.scenarios.internal.ListPreview;
-import java.util.stream.Stream;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.javalin.http.Context;
 import java.nio.file.Path;
@@ -9,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.PageBlock;
 import org.psishop.app.internal.view.PageWording;
@@ -17,6 +16,7 @@ import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.InputErrors;
+import org.psishop.scenarios.internal.ListPreview;
 import org.psishop.scenarios.internal.Overview;
 import org.psishop.scenarios.internal.SavedOptions;
 import org.psishop.scenarios.internal.ScenarioReader;
@@ -38,7 +38,8 @@ final class ShopAnswers {
       @Nullable Problem problem,
       @Nullable SavedOptions options,
       List<String> notes,
-      List<ScenarioReader.Unmapped> unmapped, List<ListPreview> previews,
+      List<ScenarioReader.Unmapped> unmapped,
+      List<ListPreview> previews,
       @Nullable Overview overview,
       List<PageBlock> blocks) {}
 
@@ -52,7 +53,9 @@ final class ShopAnswers {
   private record Described(
       String name,
       @Nullable String folder,
-      List<String> files, List<String> exports, @JsonUnwrapped Tables tables,
+      List<String> files,
+      List<String> exports,
+      @JsonUnwrapped Tables tables,
       Settings settings,
       OpenOrdersFile.@Nullable About openOrders,
       Map<String, Results.Latest> results,
@@ -73,7 +76,9 @@ final class ShopAnswers {
         new Described(
             shop.name(),
             shop.storage().place(shop.name()).map(Path::toString).orElse(null),
-            shop.tableNames(), new ShopExports(shop).paths(), reading.tables,
+            shop.tableNames(),
+            new ShopExports(shop).paths(),
+            reading.tables,
             reading.settings,
             new OpenOrdersFile(shop).about().orElse(null),
             results,
@@ -89,7 +94,14 @@ final class ShopAnswers {
             shop.name(),
             shop.tableNames().toString(),
             new ShopSettings(shop).name(),
-            shop.fingerprint(Stream.of(List.of(ShopSettings.PARAMETERS, ShopSettings.KEEP), new ShopExports(shop).paths(), new OpenOrdersFile(shop).about().map(OpenOrdersFile.About::path).stream().toList()).flatMap(List::stream).toList()));
+            shop.fingerprint(
+                Stream.of(
+                        List.of(ShopSettings.PARAMETERS, ShopSettings.KEEP),
+                        new ShopExports(shop).paths(),
+                        new OpenOrdersFile(shop)
+                            .about().map(OpenOrdersFile.About::path).stream().toList())
+                    .flatMap(List::stream)
+                    .toList()));
     if (last == null || !last.key.equals(key)) last = read(shop, key);
     return last;
   }
@@ -99,11 +111,13 @@ final class ShopAnswers {
     ScenarioReader reader = ScenarioReader.plain(notes::add);
     ShopSettings settings = new ShopSettings(shop);
     ScenarioReader importer = ScenarioReader.plain(notes::add);
-SavedOptions options = null; try { options = shop.options();
-ShopExports exports = new ShopExports(shop);
-if (!exports.paths().isEmpty()) exports.check(importer);
-OpenOrdersFile orders = new OpenOrdersFile(shop);
-if (orders.about().isPresent()) reader.expect(orders.read());
+    SavedOptions options = null;
+    try {
+      options = shop.options();
+      ShopExports exports = new ShopExports(shop);
+      if (!exports.paths().isEmpty()) exports.check(importer);
+      OpenOrdersFile orders = new OpenOrdersFile(shop);
+      if (orders.about().isPresent()) reader.expect(orders.read());
       Scenario scenario = reader.read(InputErrors.converting(shop::files));
       Overview overview = Overview.of(scenario, Warning.ofInput(PageWording.of(reader.warnings())));
       Tables tables =
@@ -111,7 +125,8 @@ if (orders.about().isPresent()) reader.expect(orders.read());
               null,
               options,
               PageWording.of(notes),
-              reader.unmapped(), importer.previews(),
+              reader.unmapped(),
+              importer.previews(),
               overview,
               PageBlock.of(PlanningViews.of(overview)));
       notes.clear();
@@ -123,7 +138,9 @@ if (orders.about().isPresent()) reader.expect(orders.read());
               Problem.forThePage(e),
               options,
               PageWording.of(notes),
-              reader.unmapped(), importer.previews(), null,
+              reader.unmapped(),
+              importer.previews(),
+              null,
               List.of()),
           new Settings(settings.name(), null, List.of(), null, List.of()));
     }

@@ -1,16 +1,15 @@
 package org.psishop.app.internal.web;
 
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
-import java.time.ZoneId;
-import java.util.Collections;
-import org.psishop.text.internal.Formats;
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.io.IOException;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import org.psishop.scenarios.internal.SavedOptions;
 import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.tables.internal.input.Source;
+import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
 
 /**
@@ -86,18 +86,31 @@ final class ShopRoutes {
     ScenarioFiles given = ScenarioRoutes.scenarioFiles(uploads, example);
     Map<String, byte[]> files = byName(given.sources());
     String wanted = requireNonNullElse(context.formParam("name"), "");
-String name = SafeNames.ofShop(wanted.isBlank() ? given.name() : wanted);
-if (ShopExports.areExports(given.sources())) {
- StoredShop shop = new StoredShop(storage, storage.create(name, Map.of(SavedOptions.FILE, SavedOptions.NONE.bytes())));
- new ShopExports(shop).replace(files, example == null ? now() : ExampleOpenOrders.NOW);
- answers.answer(context.status(201), shop);
- return; }
-files.put(SavedOptions.FILE, SavedOptions.NONE.bytes());
-if (example != null) ExampleOpenOrders.of(given).ifPresent(open -> files.putAll(OpenOrdersFile.laidOut(new Source("example-open-orders.csv", open.bytes()), ExampleOpenOrders.NOW)));
-answers.answer(context.status(201), new StoredShop(storage, storage.create(name, files))); }
+    String name = SafeNames.ofShop(wanted.isBlank() ? given.name() : wanted);
+    if (ShopExports.areExports(given.sources())) {
+      StoredShop shop =
+          new StoredShop(
+              storage, storage.create(name, Map.of(SavedOptions.FILE, SavedOptions.NONE.bytes())));
+      new ShopExports(shop).replace(files, example == null ? now() : ExampleOpenOrders.NOW);
+      answers.answer(context.status(201), shop);
+      return;
+    }
+    files.put(SavedOptions.FILE, SavedOptions.NONE.bytes());
+    if (example != null)
+      ExampleOpenOrders.of(given)
+          .ifPresent(
+              open ->
+                  files.putAll(
+                      OpenOrdersFile.laidOut(
+                          new Source("example-open-orders.csv", open.bytes()),
+                          ExampleOpenOrders.NOW)));
+    answers.answer(context.status(201), new StoredShop(storage, storage.create(name, files)));
+  }
 
-/** The moment that an export's orders are open at, until the planner gives another. */
-private static String now() { return Formats.text(LocalDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.MINUTES)); }
+  /** The moment that an export's orders are open at, until the planner gives another. */
+  private static String now() {
+    return Formats.text(LocalDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.MINUTES));
+  }
 
   /**
    * A file takes the place of one with the same name, whatever its ending, or else of the one that
@@ -109,12 +122,14 @@ private static String now() { return Formats.text(LocalDateTime.now(ZoneId.syste
     String replaced = context.formParam("replaces");
     if (uploads.isEmpty() || (replaced != null && uploads.size() > 1))
       throw new InputException("files", "give one file");
-ShopExports exports = new ShopExports(shop);
-boolean areNewTables = replaced == null && Collections.disjoint(byName(uploads).keySet(), shop.tableNames());
-if (areNewTables && !exports.paths().isEmpty() && ShopExports.areExports(uploads)) {
- exports.replace(byName(uploads), now());
- answers.answer(context, shop);
- return; }
+    ShopExports exports = new ShopExports(shop);
+    boolean areNewTables =
+        replaced == null && Collections.disjoint(byName(uploads).keySet(), shop.tableNames());
+    if (areNewTables && !exports.paths().isEmpty() && ShopExports.areExports(uploads)) {
+      exports.replace(byName(uploads), now());
+      answers.answer(context, shop);
+      return;
+    }
     Map<String, byte[]> files =
         replaced == null
             ? byName(uploads)
@@ -143,7 +158,8 @@ if (areNewTables && !exports.paths().isEmpty() && ShopExports.areExports(uploads
     shop.write(
         Map.of(
             SavedOptions.FILE,
-            SavedOptions.read(new Source("request", Requests.body(context))).bytes())); new ShopExports(shop).importAgain(now());
+            SavedOptions.read(new Source("request", Requests.body(context))).bytes()));
+    new ShopExports(shop).importAgain(now());
     answers.answer(context, shop);
   }
 
@@ -152,7 +168,8 @@ if (areNewTables && !exports.paths().isEmpty() && ShopExports.areExports(uploads
     String path = context.pathParam("path");
     boolean isOurs =
         shop.tableNames().contains(path)
-            || new ShopExports(shop).paths().contains(path) || new OpenOrdersFile(shop).paths().contains(path)
+            || new ShopExports(shop).paths().contains(path)
+            || new OpenOrdersFile(shop).paths().contains(path)
             || Results.KINDS.stream().anyMatch(kind -> path.startsWith(kind + "/"));
     Requests.download(
         context,

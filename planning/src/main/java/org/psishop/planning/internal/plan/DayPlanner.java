@@ -44,8 +44,8 @@ public final class DayPlanner {
         lists.schedule(),
         morning.open().unusable(),
         Stream.of(
-                morning.warnings(),
                 release.warnings(),
+                morning.warnings(),
                 PlanWarnings.ofTheOrders(morning.open(), outlook.draws),
                 PlanWarnings.of(outlook),
                 PlanWarnings.ofTheRuns(outlook.runs, forecaster, sampling))

@@ -36,7 +36,8 @@ final class TableBody {
       lines.removeIf(line -> line.written().cells().equals(unitRow.written().cells()));
     }
     // With no column required, nothing tells a row of data from a caption.
-if (header.schema.required().isEmpty() || !header.columns().containsAll(header.schema.required())) return lines;
+    if (header.schema.required().isEmpty()
+        || !header.columns().containsAll(header.schema.required())) return lines;
     List<BodyLine> data = new ReportRows(header, lines, file, diagnostics).withoutTotalsAndGroups();
     return new FillDown(header, file, diagnostics).filled(data);
   }

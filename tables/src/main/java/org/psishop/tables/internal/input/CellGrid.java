@@ -90,6 +90,7 @@ final class CellGrid {
 
   /** A row whose only text is merged across most of the table is a title or a group's heading. */
   private void dropHeadings() {
+    if (merges.isEmpty()) return;
     int width = rows.values().stream().mapToInt(List::size).max().orElse(0);
     List<Merge> headings =
         merges.stream()
@@ -132,7 +133,7 @@ final class CellGrid {
 
   private void warnOfUncalculated() {
     rows.entrySet().stream()
-        .filter(row -> row.getValue().contains(WorkbookCell.UNCALCULATED))
+        .filter(row -> row.getValue().stream().anyMatch(WorkbookCell::isUncalculated))
         .findFirst()
         .ifPresent(
             row ->
@@ -144,9 +145,11 @@ final class CellGrid {
 
   private static Sheet.Line lineOf(int number, List<WorkbookCell> cells) {
     BitSet typed = new BitSet();
-    for (int i = 0; i < cells.size(); i++)
+    String[] texts = new String[cells.size()];
+    for (int i = 0; i < texts.length; i++) {
+      texts[i] = cells.get(i).text();
       typed.set(i, cells.get(i).kind() == WorkbookCell.Kind.NUMBER);
-    return new Sheet.Line(
-        number, cells.stream().map(WorkbookCell::text).toArray(String[]::new), typed);
+    }
+    return new Sheet.Line(number, texts, typed);
   }
 }

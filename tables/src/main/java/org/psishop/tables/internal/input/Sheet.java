@@ -98,6 +98,7 @@ public record Sheet(String file, List<Line> lines, boolean commaSeparated) {
 
     /** Normalises a cell, so that names that look the same compare equal. */
     private static String tidy(String cell) {
+      if (cell.isEmpty()) return "";
       String plain =
           cell.replace('\u00A0', ' ').replace('\u202F', ' ').replace("\u200B", "").strip();
       if (plain.endsWith("％") && Numbers.inAscii(plain).matches("[\\d., ]+%"))

@@ -65,6 +65,8 @@ final class SwappedDates {
   private SwappedDates() {}
 
   static void repair(Map<Integer, List<WorkbookCell>> rows, Consumer<String> warnings) {
+    // Looking at each date cell is slow, and needless unless some date is still text.
+    if (rows.values().stream().noneMatch(SwappedDates::hasTextDate)) return;
     List<SwappedDates> columns =
         columnsOf(rows).filter(SwappedDates::looksPartlyConverted).toList();
     NavigableSet<Long> textDays =
@@ -116,6 +118,15 @@ final class SwappedDates {
             columns.computeIfAbsent(i, ignored -> new SwappedDates()).add(row, cells, i);
         });
     return columns.values().stream();
+  }
+
+  private static boolean hasTextDate(List<WorkbookCell> cells) {
+    for (WorkbookCell cell : cells) {
+      String text = cell.kind() == WorkbookCell.Kind.TEXT ? cell.text().strip() : "";
+      if (!text.isEmpty() && Character.isDigit(text.charAt(0)) && TEXT_DATE.matcher(text).matches())
+        return true;
+    }
+    return false;
   }
 
   private static long filled(List<WorkbookCell> cells) {

@@ -47,6 +47,11 @@ public record WorkbookCell(String text, Kind kind) {
             Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60));
   }
 
+  /** A record's own equals is slow until it is compiled, which shows on millions of cells. */
+  boolean isUncalculated() {
+    return text.equals(NO_RESULT);
+  }
+
   /** The moment that a cell of the kind DATE holds. */
   LocalDateTime date() {
     return text.contains("T") ? LocalDateTime.parse(text) : LocalDate.parse(text).atStartOfDay();

@@ -28,6 +28,7 @@ import org.psishop.text.internal.Formats;
 public final class Spreadsheets {
   private static final Pattern LIKE_A_FORMULA = Pattern.compile("'*+[=+@-]");
 
+  private static final Pattern FORMULA_AFTER_A_SEPARATOR = Pattern.compile("[;\t] *[=+@-]");
   private static final Pattern NOT_IN_A_SHEET_NAME = Pattern.compile("[\\p{Cntrl}'\\\\/?*:\\[\\]]");
   private static final int LONGEST_SHEET_NAME = 31;
 
@@ -44,8 +45,7 @@ public final class Spreadsheets {
         String[] cells = row.stream().map(Spreadsheets::csvCell).toArray(String[]::new);
         // Where a spreadsheet splits at semicolons or tabs, the rest of such a name could start a
         // cell.
-        writer.writeNext(
-            cells, Stream.of(cells).anyMatch(cell -> cell.matches("(?s).*[;\t] *[=+@-].*")));
+        writer.writeNext(cells, Stream.of(cells).anyMatch(Spreadsheets::hidesAFormula));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -120,6 +120,11 @@ public final class Spreadsheets {
     return text.substring(0, Character.isLowSurrogate(text.charAt(head)) ? head - 1 : head)
         + "…"
         + text.substring(Character.isLowSurrogate(text.charAt(tail)) ? tail + 1 : tail);
+  }
+
+  private static boolean hidesAFormula(String cell) {
+    return (cell.indexOf(';') >= 0 || cell.indexOf('\t') >= 0)
+        && FORMULA_AFTER_A_SEPARATOR.matcher(cell).find();
   }
 
   private static String csvCell(@Nullable Object cell) {

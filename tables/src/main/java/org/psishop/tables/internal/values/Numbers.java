@@ -22,7 +22,7 @@ public final class Numbers {
       Pattern.compile("([\\d.,][\\d.,' ]*?) ?-|\\(([\\d.,][\\d.,' ]*)\\)|[▲△] ?([\\d.,]+)");
 
   private static final Pattern BARE = Pattern.compile("[-+]?[\\d.,' ]+(?:[eE][-+]?\\d+)?");
-private static final int FULL_WIDTH_OFFSET = '！' - '!';
+  private static final int FULL_WIDTH_OFFSET = '！' - '!';
   private static final int LONGEST = 60;
 
   private Numbers() {}
@@ -45,9 +45,11 @@ private static final int FULL_WIDTH_OFFSET = '！' - '!';
   }
 
   /** Whether a text has no unit, sign of a currency or clock's colon beside its digits. */
-public static boolean isBare(String text) { return BARE.matcher(inAscii(text)).matches(); }
+  public static boolean isBare(String text) {
+    return BARE.matcher(inAscii(text)).matches();
+  }
 
-/** The decimal marks that some texts can only have been written with. */
+  /** The decimal marks that some texts can only have been written with. */
   public static Set<Character> marksShownBy(Stream<String> texts) {
     Set<Character> marks = new HashSet<>();
     texts
