@@ -47,10 +47,8 @@ record KnownShop(
 
   boolean isOutside(String machine) {
     Row row = machineRows.get(machine);
-    return machine.isEmpty()
-        || (row != null && row.has(ShopColumn.OUTSIDE)
-            ? CentreTerms.isOutside(row)
-            : soundsOutside(machine));
+    if (row != null && row.has(ShopColumn.OUTSIDE)) return CentreTerms.isOutside(row);
+    return machine.isEmpty() || soundsOutside(machine);
   }
 
   static boolean soundsOutside(String machine) {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.psishop.shop.Operation;
 import org.psishop.tables.internal.input.TableException;
@@ -123,19 +122,22 @@ final class ListTables {
         .get(0)
         .set(ShopColumn.VALUE, given.week().unit().label())
         .set(ShopColumn.ASSUMED, null);
-    BiFunction<String, Object, TextTable.Line> add =
-        (name, value) ->
-            settings.add(null).set(ShopColumn.SETTING, name).set(ShopColumn.VALUE, value);
-    add.apply(
-        "source", list.system().isKnown() ? list.system().name() : SettingsTable.OTHER_SYSTEM);
-    add.apply("history", history.hasOnlyOpenOrders ? SettingsTable.OPEN_ORDERS_ONLY : "all orders");
+
+    add(
+        settings,
+        "source",
+        list.system().isKnown() ? list.system().name() : SettingsTable.OTHER_SYSTEM);
+    add(
+        settings,
+        "history",
+        history.hasOnlyOpenOrders ? SettingsTable.OPEN_ORDERS_ONLY : "all orders");
     list.main()
         .operations
         .times
         .bareUnit()
         .ifPresent(
             unit ->
-                add.apply("source_time_unit", unit)
+                add(settings, "source_time_unit", unit)
                     .set(
                         ShopColumn.ASSUMED,
                         given.source == null && given.isGiven("time_unit") ? null : "yes"));
@@ -145,9 +147,9 @@ final class ListTables {
             : history.warmupWeeks();
     warmup.ifPresent(
         weeks -> {
-          add.apply("horizon", ListHistory.horizonFor(weeks) + " weeks")
+          add(settings, "horizon", ListHistory.horizonFor(weeks) + " weeks")
               .set(ShopColumn.ASSUMED, "yes");
-          add.apply("warmup", weeks + " weeks").set(ShopColumn.ASSUMED, "yes");
+          add(settings, "warmup", weeks + " weeks").set(ShopColumn.ASSUMED, "yes");
         });
     return settings;
   }
@@ -156,17 +158,13 @@ final class ListTables {
   static TextTable assumedSettings() {
     TextTable settings =
         new TextTable("settings", ShopColumn.SETTING, ShopColumn.VALUE, ShopColumn.ASSUMED);
-    settings
-        .add(null)
-        .set(ShopColumn.SETTING, "time_unit")
-        .set(ShopColumn.VALUE, "hour")
-        .set(ShopColumn.ASSUMED, "yes");
-    settings
-        .add(null)
-        .set(ShopColumn.SETTING, "hours")
-        .set(ShopColumn.VALUE, SettingsTable.USUAL_HOURS)
-        .set(ShopColumn.ASSUMED, "yes");
+    add(settings, "time_unit", "hour").set(ShopColumn.ASSUMED, "yes");
+    add(settings, "hours", SettingsTable.USUAL_HOURS).set(ShopColumn.ASSUMED, "yes");
     return settings;
+  }
+
+  private static TextTable.Line add(TextTable settings, String name, String value) {
+    return settings.add(null).set(ShopColumn.SETTING, name).set(ShopColumn.VALUE, value);
   }
 
   private void addOpen(ListedOrder order, Optional<OrderRoute> route) {

@@ -101,7 +101,7 @@ final class ListedOrder {
       unmatched.stream()
           .filter(
               theirs ->
-                  own.name.isEmpty() || theirs.name.isEmpty()
+                  (own.name.isEmpty() || theirs.name.isEmpty())
                       ? own.machine.equals(theirs.machine)
                       : own.name.equals(theirs.name))
           .findFirst()

@@ -355,7 +355,8 @@ final class SettingsTable {
         double value = row.in(dialect).parse(ShopColumn.VALUE, bare, NumberRange.POSITIVE);
         if (name.equals("holding_rate") && !inPercent && value > 1)
           throw new BadValue(
-              "is more than the whole value each year; write 20% as 0.2 or with its percent sign");
+              "is more than the whole value each year; write a fifth as 0.2, or with a percent"
+                  + " sign");
         return inPercent ? value / 100 : value;
       } catch (BadValue e) {
         row.reject(ShopColumn.VALUE, e);
