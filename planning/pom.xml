@@ -13,10 +13,13 @@
 
   <properties>
     <exported.packages>
+      org.psishop.planning
       org.psishop.planning.internal
       org.psishop.planning.internal.learn
       org.psishop.planning.internal.log
       org.psishop.planning.internal.plan
+      org.psishop.planning.internal.quote
+      org.psishop.planning.internal.release
     </exported.packages>
   </properties>
 

@@ -15,6 +15,13 @@
     <exported.packages>
       org.psishop.files
       org.psishop.scenarios.internal
+      org.psishop.scenarios.internal.examples
+      org.psishop.scenarios.internal.export
+      org.psishop.scenarios.internal.lists
+      org.psishop.scenarios.internal.orders
+      org.psishop.scenarios.internal.parameters
+      org.psishop.scenarios.internal.shop
+      org.psishop.scenarios.internal.source
     </exported.packages>
   </properties>
 

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Scenario;
-import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.tables.internal.input.Source;
 
 /** Scenarios from text, for tests. */

@@ -10,7 +10,7 @@ import org.psishop.app.internal.view.TextFormat;
 import org.psishop.app.internal.view.View;
 import org.psishop.research.internal.StudyFolder;
 import org.psishop.scenario.InputException;
-import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.tables.internal.output.OutputFolder;
 import org.psishop.text.internal.Json;
 import org.psishop.tuning.internal.search.Progress;

@@ -15,7 +15,7 @@ import org.psishop.optimizer.Method;
 import org.psishop.optimizer.methods.Methods;
 import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.PolicyKind;
-import org.psishop.scenarios.internal.StandardShop;
+import org.psishop.scenarios.internal.examples.StandardShop;
 import org.psishop.simulation.Engine;
 import org.psishop.text.internal.Names;
 import picocli.CommandLine;

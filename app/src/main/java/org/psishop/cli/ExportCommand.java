@@ -2,8 +2,8 @@ package org.psishop.cli;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.psishop.scenarios.internal.ExampleOpenOrders;
-import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.source.ExampleOpenOrders;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -3,7 +3,7 @@ package org.psishop.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.source.Assignment;
 import picocli.CommandLine.Option;
 
 /** Holds the options for how a scenario's files are read, and for how long it is run. */
@@ -23,10 +23,10 @@ final class InputOptions extends ReadingOptions {
   @Nullable String warmup;
 
   @Override
-  List<ScenarioReader.Assignment> ownAssignments() {
-    List<ScenarioReader.Assignment> all = new ArrayList<>();
-    if (horizon != null) all.add(new ScenarioReader.Assignment("--horizon", "horizon", horizon));
-    if (warmup != null) all.add(new ScenarioReader.Assignment("--warmup", "warmup", warmup));
+  List<Assignment> ownAssignments() {
+    List<Assignment> all = new ArrayList<>();
+    if (horizon != null) all.add(new Assignment("--horizon", "horizon", horizon));
+    if (warmup != null) all.add(new Assignment("--warmup", "warmup", warmup));
     return all;
   }
 }

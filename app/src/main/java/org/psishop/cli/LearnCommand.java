@@ -13,7 +13,7 @@ import org.psishop.planning.internal.learn.LearnResult;
 import org.psishop.planning.internal.learn.Learner;
 import org.psishop.planning.internal.log.Log;
 import org.psishop.planning.internal.log.LogReader;
-import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.output.OutputFolder;
 import org.psishop.tuning.internal.result.Warning;

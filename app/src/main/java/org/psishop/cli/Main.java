@@ -9,7 +9,7 @@ import org.psishop.app.internal.view.Assets;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.optimizer.OptimizationException;
 import org.psishop.scenario.InputException;
-import org.psishop.scenarios.internal.InputErrors;
+import org.psishop.scenarios.internal.source.InputErrors;
 import org.psishop.tables.internal.input.TableException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

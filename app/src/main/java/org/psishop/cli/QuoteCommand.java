@@ -2,9 +2,9 @@ package org.psishop.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.QuoteView;
-import org.psishop.planning.internal.plan.QuoteResult;
-import org.psishop.planning.internal.plan.Quoter;
-import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.planning.internal.quote.QuoteResult;
+import org.psishop.planning.internal.quote.Quoter;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

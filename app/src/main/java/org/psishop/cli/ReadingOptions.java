@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.psishop.app.internal.view.NameValue;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.source.Assignment;
 import picocli.CommandLine.Option;
 
 /** Holds the options for how any table is read. */
@@ -38,20 +39,17 @@ class ReadingOptions {
     return columns.stream().map(NameValue::entry).toList();
   }
 
-  List<ScenarioReader.Assignment> assignments() {
-    List<ScenarioReader.Assignment> all = new ArrayList<>();
+  List<Assignment> assignments() {
+    List<Assignment> all = new ArrayList<>();
     settings.forEach(
-        pair ->
-            all.add(
-                new ScenarioReader.Assignment("--set " + pair.name(), pair.name(), pair.value())));
+        pair -> all.add(new Assignment("--set " + pair.name(), pair.name(), pair.value())));
     all.addAll(ownAssignments());
-    if (skipBadRows)
-      all.add(new ScenarioReader.Assignment("--skip-bad-rows", "skip_bad_rows", "yes"));
+    if (skipBadRows) all.add(new Assignment("--skip-bad-rows", "skip_bad_rows", "yes"));
     return all;
   }
 
   /** The settings that a subclass has options for. */
-  List<ScenarioReader.Assignment> ownAssignments() {
+  List<Assignment> ownAssignments() {
     return List.of();
   }
 }

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psishop.scenario.Caveats;
 import org.psishop.scenario.Scenario;
-import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.study.Study;
 
 /** Assumed values and the verdict on the fit stay in the files, and reach every result. */

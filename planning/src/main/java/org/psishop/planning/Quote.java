@@ -1,7 +1,7 @@
 package org.psishop.planning;
 
 import java.util.List;
-import org.psishop.planning.internal.plan.QuoteResult;
+import org.psishop.planning.internal.quote.QuoteResult;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.text.internal.Json;
 import org.psishop.tuning.internal.result.Warning;

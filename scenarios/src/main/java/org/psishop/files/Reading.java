@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
-import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 
 /**
  * Holds what the command line's options say of how files are read, and reads with that. Immutable.

@@ -6,8 +6,8 @@ import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.KeptSettings;
 import org.psishop.scenario.Scenario;
-import org.psishop.scenarios.internal.InputErrors;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.source.InputErrors;
 import org.psishop.tables.internal.input.Source;
 
 /** Each method throws an {@link InputException} that lists every mistake in the files. */

@@ -5,11 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psishop.simulation.Outcome.MachineOutcome;
 import org.psishop.simulation.Outcome.ProductOutcome;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.RouteTable;
-import org.psishop.simulation.internal.Schedule;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.Schedule;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.RouteTable;
+import org.psishop.simulation.internal.model.Ticks;
 
 /** Turns either engine's schedule into costs and statistics. */
 final class CostAccounting {

@@ -1,9 +1,9 @@
 package org.psishop.simulation;
 
 import org.psishop.simulation.internal.EngineRunner;
-import org.psishop.simulation.internal.IndexedShop;
 import org.psishop.simulation.internal.dsol.DsolEngine;
 import org.psishop.simulation.internal.kernel.Kernel;
+import org.psishop.simulation.internal.model.IndexedShop;
 
 /** Chooses between two ways to run the model, which give identical results. */
 public enum Engine {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.simulation.internal.Durations;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.RouteTable;
-import org.psishop.simulation.internal.Schedule;
-import org.psishop.simulation.internal.Stops;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.Schedule;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.RouteTable;
+import org.psishop.simulation.internal.model.Stops;
+import org.psishop.simulation.internal.model.Ticks;
+import org.psishop.simulation.internal.rules.Durations;
 
 /** Works out from a schedule what each part was waiting for, and how busy the crews were. */
 final class FloorAccounting {

@@ -3,10 +3,10 @@ package org.psishop.simulation;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.Schedule;
 import org.psishop.simulation.internal.ShopState;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.Schedule;
+import org.psishop.simulation.internal.model.Ticks;
 
 /**
  * Holds one draw of orders, durations and breakdowns. Any number of policies can be run on it,

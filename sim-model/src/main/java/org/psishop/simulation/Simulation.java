@@ -8,9 +8,9 @@ import org.psishop.shop.Demand;
 import org.psishop.shop.FixedOrders;
 import org.psishop.shop.Shop;
 import org.psishop.simulation.internal.EngineRunner;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.OrderBookSource;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.book.OrderBookSource;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.Ticks;
 
 /**
  * Draws replications of a shop under its demand, over a time window. It is immutable, and safe to

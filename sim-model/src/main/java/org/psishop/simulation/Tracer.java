@@ -7,12 +7,12 @@ import org.psishop.shop.Demand;
 import org.psishop.shop.FixedOrders;
 import org.psishop.shop.Order;
 import org.psishop.shop.OwnRoute;
-import org.psishop.simulation.internal.Feature;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.RouteTable;
-import org.psishop.simulation.internal.Schedule;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.Schedule;
+import org.psishop.simulation.internal.model.Feature;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.RouteTable;
+import org.psishop.simulation.internal.model.Ticks;
 
 /** Turns either engine's schedule into a {@link Trace}. */
 final class Tracer {

@@ -16,7 +16,7 @@ import org.psishop.shop.Order;
 import org.psishop.shop.Product;
 import org.psishop.shop.Shop;
 import org.psishop.shop.WorkCentre;
-import org.psishop.simulation.internal.Feature;
+import org.psishop.simulation.internal.model.Feature;
 
 /** Keeps a new setting from slipping through the kernel's short cut unseen. */
 class FeatureTest {

@@ -18,7 +18,7 @@ import org.psishop.shop.Shop;
 import org.psishop.shop.Staffing;
 import org.psishop.shop.TimeDistribution;
 import org.psishop.shop.WorkCentre;
-import org.psishop.simulation.internal.Feature;
+import org.psishop.simulation.internal.model.Feature;
 
 /** Adds each feature of the full floor to two shops in three. */
 final class RandomFloor {

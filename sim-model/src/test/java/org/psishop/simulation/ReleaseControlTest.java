@@ -12,9 +12,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.psishop.shop.FixedOrders;
 import org.psishop.shop.Order;
 import org.psishop.simulation.internal.EngineRunner;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.OrderBookSource;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.OrderBookSource;
+import org.psishop.simulation.internal.model.IndexedShop;
 
 /** Checks what must hold for every policy that releases by what happens on the floor. */
 class ReleaseControlTest {

@@ -13,14 +13,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.OrderBookSource;
-import org.psishop.simulation.internal.Routing;
-import org.psishop.simulation.internal.Schedule;
 import org.psishop.simulation.internal.ShopRules;
 import org.psishop.simulation.internal.ShopState;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.OrderBookSource;
+import org.psishop.simulation.internal.book.Schedule;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.Ticks;
+import org.psishop.simulation.internal.rules.Routing;
 
 class ShopStateTest {
   @Property(tries = 700, seed = "1")

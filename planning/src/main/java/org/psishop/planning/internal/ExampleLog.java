@@ -1,6 +1,6 @@
 package org.psishop.planning.internal;
 
-import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.tables.internal.input.Source;
 
 /** Gives the synthetic log that ships with psishop. */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.psishop.optimizer.problems.TestProblem;
 import org.psishop.optimizer.problems.TestProblems;
 import org.psishop.scenario.InputException;
-import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.text.internal.Names;
 

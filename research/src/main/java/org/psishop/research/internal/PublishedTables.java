@@ -7,7 +7,7 @@ import static java.util.stream.Collectors.toMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 
 /** Reads the figures that the paper printed, as text. None of them enters a computation of ours. */
 final class PublishedTables {

@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Scenario;
-import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.source.Assignment;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tuning.internal.ShopChange;
 
@@ -22,7 +23,7 @@ public record StudyInput(
     boolean builtIn,
     List<Content> files,
     List<List<String>> columns,
-    List<ScenarioReader.Assignment> assignments,
+    List<Assignment> assignments,
     ShopChange change)
     implements Subject {
   public record Content(String name, String base64) {}
@@ -30,7 +31,7 @@ public record StudyInput(
   public static StudyInput of(
       ScenarioFiles scenarioFiles,
       List<Map.Entry<String, String>> columns,
-      List<ScenarioReader.Assignment> assignments,
+      List<Assignment> assignments,
       ShopChange change) {
     List<Content> files =
         scenarioFiles.sources().stream()

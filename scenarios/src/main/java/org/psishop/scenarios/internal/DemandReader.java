@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.psishop.scenarios.internal.orders.OrdersTable;
 import org.psishop.shop.Demand;
 import org.psishop.shop.DemandRates;
 import org.psishop.shop.FixedOrders;

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.export.FloorTables;
 import org.psishop.shop.DemandRates;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.OwnRoute;

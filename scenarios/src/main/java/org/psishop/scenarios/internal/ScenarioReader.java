@@ -19,6 +19,29 @@ import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.KeptSettings;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.lists.Exports;
+import org.psishop.scenarios.internal.lists.ImportFolder;
+import org.psishop.scenarios.internal.lists.Imported;
+import org.psishop.scenarios.internal.lists.ListTables;
+import org.psishop.scenarios.internal.orders.OpenOrders;
+import org.psishop.scenarios.internal.orders.OrdersTable;
+import org.psishop.scenarios.internal.parameters.ParameterCells;
+import org.psishop.scenarios.internal.parameters.ParametersTable;
+import org.psishop.scenarios.internal.parameters.ResultFile;
+import org.psishop.scenarios.internal.shop.ProductRow;
+import org.psishop.scenarios.internal.source.Assignment;
+import org.psishop.scenarios.internal.source.InputErrors;
+import org.psishop.scenarios.internal.source.ListPreview;
+import org.psishop.scenarios.internal.source.MessageBuffer;
+import org.psishop.scenarios.internal.source.SavedOptions;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
+import org.psishop.scenarios.internal.source.Schemas;
+import org.psishop.scenarios.internal.source.SettingsTable;
+import org.psishop.scenarios.internal.source.ShopColumn;
+import org.psishop.scenarios.internal.source.TableNames;
+import org.psishop.scenarios.internal.source.TableSet;
+import org.psishop.scenarios.internal.source.TextTable;
+import org.psishop.scenarios.internal.source.TimeBases;
 import org.psishop.shop.Demand;
 import org.psishop.shop.Shop;
 import org.psishop.tables.internal.columns.Column;
@@ -40,10 +63,6 @@ import org.psishop.text.internal.Names;
  * each method throws an {@link InputException} that lists them all.
  */
 public final class ScenarioReader {
-  /**
-   * Holds a setting that overrides the settings table, and the option that gave it, for messages.
-   */
-  public record Assignment(String option, String setting, String value) {}
 
   /**
    * Lists the headers of a file that were not understood, and the columns that its table still
@@ -197,7 +216,7 @@ public final class ScenarioReader {
     useOptionsOf(scenarioFiles);
     TableSet tables =
         new TableSet(scenarioFiles, mapping, assignedEncoding(), new Diagnostics(note -> {}));
-    if (tables.holdsExports()) return true;
+    if (Exports.areIn(tables)) return true;
     tables.readIn(new SettingsTable(List.of()), encoding);
     tables.findTheRest();
     if (tables.has("orders"))
@@ -347,8 +366,9 @@ public final class ScenarioReader {
     useOptionsOf(scenarioFiles);
     return InputErrors.converting(
         () ->
-            new TableSet(scenarioFiles, mapping, assignedEncoding(), new Diagnostics(note -> {}))
-                .holdsExports());
+            Exports.areIn(
+                new TableSet(
+                    scenarioFiles, mapping, assignedEncoding(), new Diagnostics(note -> {}))));
   }
 
   /**
@@ -410,7 +430,7 @@ public final class ScenarioReader {
     List<Table> given = givenSettings(tables, diagnostics);
     boolean areOpen = orderColumns.equals(Schemas.OPEN_ORDERS);
     SettingsTable settings;
-    if (tables.holdsExports()) {
+    if (Exports.areIn(tables)) {
       Function<TextTable, SettingsTable> over =
           assumed ->
               settings(
@@ -422,7 +442,7 @@ public final class ScenarioReader {
       SettingsTable forReading = over.apply(ListTables.assumedSettings());
       ListTables made = Exports.read(tables, forReading, Optional.empty());
       settings = over.apply(made.settings(forReading));
-      tables.use(made, areOpen);
+      made.replaceExports(tables, areOpen);
     } else {
       settings = settings(tables, given);
       tables.findTheRest();
@@ -486,7 +506,8 @@ public final class ScenarioReader {
     Charset named = null;
     for (Assignment given : assignments) {
       try {
-        if (Names.key(given.setting).equals("encoding")) named = Source.charsetNamed(given.value);
+        if (Names.key(given.setting()).equals("encoding"))
+          named = Source.charsetNamed(given.value());
       } catch (BadValue e) {
         named = null;
       }
@@ -506,8 +527,8 @@ public final class ScenarioReader {
   private static Table asTable(Assignment given, Diagnostics diagnostics) {
     return new Table(
         Sheet.of(
-            given.option,
-            List.of(List.of("setting", "value"), List.of(given.setting, given.value))),
+            given.option(),
+            List.of(List.of("setting", "value"), List.of(given.setting(), given.value()))),
         Schemas.SETTINGS,
         Map.of(),
         diagnostics);

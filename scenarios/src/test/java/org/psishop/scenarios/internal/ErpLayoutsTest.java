@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psishop.Fixtures;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.export.ScenarioTables;
 import org.psishop.shop.Product;
 import org.psishop.shop.WorkCentre;
 import org.psishop.tables.internal.input.Source;

@@ -10,6 +10,8 @@ import org.psishop.Fixtures;
 import org.psishop.scenario.InputError;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.orders.OpenOrders;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.tables.internal.input.Source;
 
 /** A small clean shop in which a test replaces some files. A "|" in a file ends a row. */

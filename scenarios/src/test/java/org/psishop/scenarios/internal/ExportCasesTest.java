@@ -16,6 +16,9 @@ import org.psishop.Fixtures;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.orders.OpenOrders;
+import org.psishop.scenarios.internal.source.Assignment;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.shop.Shop;
 import org.psishop.tables.internal.input.Source;
 
@@ -58,8 +61,7 @@ class ExportCasesTest {
     }
     String skips = words.contains("--skip-bad-rows") ? "yes" : "no";
     ScenarioReader reader =
-        new ScenarioReader(
-            columns, List.of(new ScenarioReader.Assignment("", "skip_bad_rows", skips)), told::add);
+        new ScenarioReader(columns, List.of(new Assignment("", "skip_bad_rows", skips)), told::add);
     ScenarioFiles scenarioFiles = ScenarioFiles.at(FOLDER.resolve(words.get(1)));
     Source orders = source(options.get("--orders"));
     Source parameters = source(options.get("--params"));

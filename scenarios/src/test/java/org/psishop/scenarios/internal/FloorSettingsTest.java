@@ -12,6 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.psishop.Fixtures;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.export.ScenarioTables;
+import org.psishop.scenarios.internal.parameters.ParametersTable;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.tables.internal.input.Source;

@@ -25,6 +25,7 @@ import org.psishop.files.Scenarios;
 import org.psishop.scenario.InputError;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.study.Study;
 import org.psishop.tables.internal.input.Limits;
 import org.psishop.tables.internal.input.Source;

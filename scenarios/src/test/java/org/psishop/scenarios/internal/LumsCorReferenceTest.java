@@ -9,6 +9,7 @@ import org.psishop.policy.DispatchRule;
 import org.psishop.policy.LumsCor;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.examples.StandardShop;
 import org.psishop.shop.FixedOrders;
 import org.psishop.shop.Order;
 import org.psishop.shop.OrderHistory;

@@ -21,6 +21,7 @@ import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.export.ScenarioTables;
 import org.psishop.shop.Operation;
 import org.psishop.shop.Product;
 import org.psishop.simulation.Engine;

@@ -14,6 +14,8 @@ import org.psishop.Fixtures;
 import org.psishop.files.Scenarios;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.export.TraceTables;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.simulation.Engine;
 import org.psishop.simulation.Replication;
 import org.psishop.simulation.Simulation;

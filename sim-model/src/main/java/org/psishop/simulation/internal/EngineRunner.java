@@ -1,6 +1,8 @@
 package org.psishop.simulation.internal;
 
 import org.psishop.policy.Policy;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.Schedule;
 
 /** Runs order books through one shop on one engine. Each thread has its own. */
 public interface EngineRunner {

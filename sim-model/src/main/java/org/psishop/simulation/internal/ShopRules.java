@@ -3,6 +3,21 @@ package org.psishop.simulation.internal;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.Schedule;
+import org.psishop.simulation.internal.model.Feature;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.Ticks;
+import org.psishop.simulation.internal.release.LumsCorControl;
+import org.psishop.simulation.internal.release.Release;
+import org.psishop.simulation.internal.release.ReleaseControl;
+import org.psishop.simulation.internal.rules.Batches;
+import org.psishop.simulation.internal.rules.Durations;
+import org.psishop.simulation.internal.rules.Load;
+import org.psishop.simulation.internal.rules.Resources;
+import org.psishop.simulation.internal.rules.Routing;
+import org.psishop.simulation.internal.rules.WorkAhead;
+import org.psishop.simulation.internal.urgency.UrgencyControl;
 
 /**
  * Gathers the rules that both engines follow, one class for each concern. An engine only keeps the
@@ -190,11 +205,11 @@ public final class ShopRules {
 
   private @Nullable ReleaseControl controlFor(Policy policy) {
     if (policy.urgency() != null) {
-      if (urgency == null) urgency = new UrgencyControl(shop, this);
+      if (urgency == null) urgency = new UrgencyControl(shop, release, resources);
       return urgency;
     }
     if (policy.lumsCor() == null) return null;
-    if (lumsCor == null) lumsCor = new LumsCorControl(shop, this);
+    if (lumsCor == null) lumsCor = new LumsCorControl(shop, release, resources);
     return lumsCor;
   }
 }

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.psishop.simulation.internal.release.ReleaseControl;
+import org.psishop.simulation.internal.rules.Load;
+import org.psishop.simulation.internal.rules.Routing;
 
 /**
  * Says where a run starts: in an empty shop at time 0, or on a floor that already has orders on it.

@@ -1,5 +1,6 @@
 package org.psishop.app.internal.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -46,6 +47,17 @@ public final class CommandLineAdvice {
                     new InputError(
                         of(error.file()), error.row(), error.column(), of(error.message())))
             .toList());
+  }
+
+  /** The words of a command line that give these mappings and settings. */
+  public static List<String> readingOptions(
+      List<Map.Entry<String, String>> columns, List<Map.Entry<String, String>> settings) {
+    List<String> arguments = new ArrayList<>();
+    columns.forEach(
+        entry -> arguments.addAll(List.of("--column", entry.getKey() + "=" + entry.getValue())));
+    settings.forEach(
+        entry -> arguments.addAll(List.of("--set", entry.getKey() + "=" + entry.getValue())));
+    return arguments;
   }
 
   /** What a reader warned of, to be kept in a result. */

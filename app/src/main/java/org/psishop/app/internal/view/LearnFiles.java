@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.psishop.planning.internal.learn.LearnResult;
 import org.psishop.planning.internal.learn.Learner;
-import org.psishop.scenarios.internal.ScenarioTables;
+import org.psishop.scenarios.internal.export.ScenarioTables;
 import org.psishop.tables.internal.output.Spreadsheets;
 import org.psishop.text.internal.Json;
 

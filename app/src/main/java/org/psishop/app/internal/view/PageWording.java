@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.psishop.scenario.InputError;
 import org.psishop.scenario.InputException;
-import org.psishop.scenarios.internal.SavedOptions;
+import org.psishop.scenarios.internal.source.SavedOptions;
 
 /**
  * Rewords messages for people at the web page, who have its fields in place of options and flags.

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.planning.internal.plan.DayPlan;
 import org.psishop.planning.internal.plan.Difference;
 import org.psishop.planning.internal.plan.PlanBasis;
-import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Formats;
 import org.psishop.tuning.internal.result.Interval;

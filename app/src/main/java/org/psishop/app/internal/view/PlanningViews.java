@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.psishop.planning.internal.ReleaseList;
-import org.psishop.scenarios.internal.Imported;
+import org.psishop.planning.internal.release.ReleaseList;
 import org.psishop.scenarios.internal.Overview;
+import org.psishop.scenarios.internal.lists.Imported;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;

@@ -1,7 +1,7 @@
 package org.psishop.app.internal.view;
 
 import java.util.List;
-import org.psishop.planning.internal.plan.QuoteResult;
+import org.psishop.planning.internal.quote.QuoteResult;
 import org.psishop.text.internal.Formats;
 
 /** Shows what a new order can be promised for. */

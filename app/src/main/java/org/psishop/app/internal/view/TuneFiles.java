@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Scenario;
-import org.psishop.scenarios.internal.ParametersTable;
+import org.psishop.scenarios.internal.parameters.ParametersTable;
 import org.psishop.tables.internal.output.Spreadsheets;
 import org.psishop.text.internal.Json;
 import org.psishop.tuning.internal.result.Frontier;

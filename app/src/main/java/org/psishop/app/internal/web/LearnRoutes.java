@@ -9,6 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.psishop.app.internal.store.OpenOrdersFile;
+import org.psishop.app.internal.store.Results;
+import org.psishop.app.internal.store.SafeNames;
+import org.psishop.app.internal.store.Storage;
+import org.psishop.app.internal.store.StoredShop;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.app.internal.view.LearnFiles;
 import org.psishop.app.internal.view.LearnView;
@@ -17,7 +22,7 @@ import org.psishop.planning.internal.learn.LearnResult;
 import org.psishop.planning.internal.learn.Learner;
 import org.psishop.planning.internal.log.LogReader;
 import org.psishop.scenario.InputException;
-import org.psishop.scenarios.internal.SavedOptions;
+import org.psishop.scenarios.internal.source.SavedOptions;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.text.internal.Formats;
 import org.psishop.tuning.internal.result.Warning;
@@ -52,7 +57,7 @@ final class LearnRoutes {
                 name));
     if (orders != null) arguments.addAll(List.of("--orders", orders.name()));
     if (!until.isEmpty()) arguments.addAll(List.of("--until", until));
-    arguments.addAll(Upload.optionArguments(columns, settings));
+    arguments.addAll(CommandLineAdvice.readingOptions(columns, settings));
 
     LogReader reader = new LogReader(columns, Upload.assignments(settings), note -> {});
     Requests.offeringColumns(

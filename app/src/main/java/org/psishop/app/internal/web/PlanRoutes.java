@@ -10,17 +10,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.psishop.app.internal.store.OpenOrdersFile;
+import org.psishop.app.internal.store.Results;
+import org.psishop.app.internal.store.ShopSettings;
+import org.psishop.app.internal.store.Storage;
+import org.psishop.app.internal.store.StoredShop;
 import org.psishop.app.internal.view.PageBlock;
 import org.psishop.app.internal.view.PlanPage;
 import org.psishop.app.internal.view.PlanView;
 import org.psishop.app.internal.view.QuoteView;
-import org.psishop.planning.internal.DailyRelease;
 import org.psishop.planning.internal.plan.Changes;
 import org.psishop.planning.internal.plan.DayPlan;
 import org.psishop.planning.internal.plan.DayPlanner;
 import org.psishop.planning.internal.plan.Morning;
-import org.psishop.planning.internal.plan.QuoteResult;
-import org.psishop.planning.internal.plan.Quoter;
+import org.psishop.planning.internal.quote.QuoteResult;
+import org.psishop.planning.internal.quote.Quoter;
+import org.psishop.planning.internal.release.DailyRelease;
 import org.psishop.scenario.InputException;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.tables.internal.input.Source;
@@ -56,7 +61,7 @@ final class PlanRoutes {
   }
 
   private void saveOrders(Context context) {
-    StoredShop shop = StoredShop.in(storage, context);
+    StoredShop shop = StoredShop.in(storage, context.pathParam("shop"));
     Source orders = Requests.upload(context, "orders").orElse(null);
     String now = requireNonNullElse(context.formParam("now"), "").strip();
     if (now.isEmpty()) throw new InputException("option 'now'", "is missing");
@@ -69,7 +74,7 @@ final class PlanRoutes {
    * to day.
    */
   private void plan(Context context) throws IOException {
-    StoredShop shop = StoredShop.in(storage, context);
+    StoredShop shop = StoredShop.in(storage, context.pathParam("shop"));
     PlanRequest request = Requests.json(context, PlanRequest.class);
     if (!request.changes().equals(Changes.NONE))
       throw new InputException("request", "a plan takes no changes; ask for a what-if");
@@ -112,7 +117,7 @@ final class PlanRoutes {
 
   /** Nothing is stored, so a file is made by planning again on the same luck. */
   private void whatIf(Context context) throws IOException {
-    StoredShop shop = StoredShop.in(storage, context);
+    StoredShop shop = StoredShop.in(storage, context.pathParam("shop"));
     PlanRequest request = Requests.json(context, PlanRequest.class);
     String file = context.queryParam("file");
     if (file != null && !PlanView.FILES.contains(file))
@@ -133,7 +138,7 @@ final class PlanRoutes {
   }
 
   private void quote(Context context) throws IOException {
-    StoredShop shop = StoredShop.in(storage, context);
+    StoredShop shop = StoredShop.in(storage, context.pathParam("shop"));
     PlanRequest request = Requests.json(context, PlanRequest.class);
     String product = request.product();
     if (product == null) throw new InputException("option 'product'", "is missing");

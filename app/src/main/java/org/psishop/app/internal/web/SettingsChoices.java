@@ -2,12 +2,16 @@ package org.psishop.app.internal.web;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.psishop.app.internal.store.Results;
+import org.psishop.app.internal.store.SettingCell;
+import org.psishop.app.internal.store.ShopSettings;
+import org.psishop.app.internal.store.StoredShop;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.KeptSettings;
 import org.psishop.scenario.Scenario;
-import org.psishop.scenarios.internal.InputErrors;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.source.InputErrors;
 import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.text.internal.Names;

@@ -10,6 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.psishop.app.internal.store.SettingCell;
+import org.psishop.app.internal.store.Storage;
+import org.psishop.app.internal.store.StoredShop;
 import org.psishop.app.internal.view.CostChangeView;
 import org.psishop.app.internal.view.PageBlock;
 import org.psishop.app.internal.view.TuneFiles;
@@ -62,7 +65,8 @@ final class SettingsRoutes {
       app.get(
           ShopRoutes.SHOP + "/" + name,
           context -> {
-            SettingsChoices choices = new SettingsChoices(StoredShop.in(storage, context));
+            SettingsChoices choices =
+                new SettingsChoices(StoredShop.in(storage, context.pathParam("shop")));
             Policy policy = choices.inUse().policy();
             Requests.download(
                 context, name, TuneFiles.of(name, choices.scenario, policy, policy, null));
@@ -71,7 +75,7 @@ final class SettingsRoutes {
   }
 
   private void save(Context context) throws IOException {
-    StoredShop shop = StoredShop.in(storage, context);
+    StoredShop shop = StoredShop.in(storage, context.pathParam("shop"));
     SettingsChoices choices = new SettingsChoices(shop);
     if (context.isMultipartFormData())
       choices.use(
@@ -92,7 +96,8 @@ final class SettingsRoutes {
   }
 
   private void compare(Context context) throws IOException {
-    SettingsChoices choices = new SettingsChoices(StoredShop.in(storage, context));
+    SettingsChoices choices =
+        new SettingsChoices(StoredShop.in(storage, context.pathParam("shop")));
     CostQuestion question = Requests.json(context, CostQuestion.class);
     Sampling sampling = Requests.sampling(question.seed, threads);
     ShopChange change =

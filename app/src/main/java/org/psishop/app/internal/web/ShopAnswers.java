@@ -9,17 +9,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.app.internal.store.OpenOrdersFile;
+import org.psishop.app.internal.store.Results;
+import org.psishop.app.internal.store.SettingCell;
+import org.psishop.app.internal.store.ShopExports;
+import org.psishop.app.internal.store.ShopSettings;
+import org.psishop.app.internal.store.StoredShop;
 import org.psishop.app.internal.view.PageBlock;
 import org.psishop.app.internal.view.PageWording;
 import org.psishop.app.internal.view.PlanningViews;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
-import org.psishop.scenarios.internal.InputErrors;
-import org.psishop.scenarios.internal.ListPreview;
 import org.psishop.scenarios.internal.Overview;
-import org.psishop.scenarios.internal.SavedOptions;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.source.InputErrors;
+import org.psishop.scenarios.internal.source.ListPreview;
+import org.psishop.scenarios.internal.source.SavedOptions;
 import org.psishop.tuning.internal.result.Warning;
 
 /**

@@ -14,12 +14,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.psishop.app.internal.store.DiskStorage;
+import org.psishop.app.internal.store.OpenOrdersFile;
+import org.psishop.app.internal.store.Results;
+import org.psishop.app.internal.store.SafeNames;
+import org.psishop.app.internal.store.ShopExports;
+import org.psishop.app.internal.store.Storage;
+import org.psishop.app.internal.store.StoredShop;
 import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.InputException;
-import org.psishop.scenarios.internal.ExampleOpenOrders;
-import org.psishop.scenarios.internal.SavedOptions;
-import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.source.ExampleOpenOrders;
+import org.psishop.scenarios.internal.source.SavedOptions;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
@@ -181,7 +188,7 @@ final class ShopRoutes {
   }
 
   private StoredShop shop(Context context) {
-    return StoredShop.in(storage, context);
+    return StoredShop.in(storage, context.pathParam("shop"));
   }
 
   private static Map<String, byte[]> byName(List<Source> sources) {

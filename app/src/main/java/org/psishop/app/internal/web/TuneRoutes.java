@@ -10,6 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.psishop.app.internal.store.Results;
+import org.psishop.app.internal.store.ShopSettings;
+import org.psishop.app.internal.store.Storage;
+import org.psishop.app.internal.store.StoredShop;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.app.internal.view.PageBlock;
 import org.psishop.app.internal.view.PageWording;
@@ -64,7 +68,7 @@ final class TuneRoutes {
   }
 
   private void tune(Context context) throws IOException {
-    StoredShop shop = StoredShop.in(storage, context);
+    StoredShop shop = StoredShop.in(storage, context.pathParam("shop"));
     Results results = new Results(shop, Results.TUNINGS);
     String fingerprint = results.fingerprint();
     ScenarioReader reader = ScenarioReader.silent();
@@ -104,7 +108,7 @@ final class TuneRoutes {
 
   /** Every policy is tuned under one dispatch rule: the request's, or else today's. */
   private void rank(Context context) throws IOException {
-    StoredShop shop = StoredShop.in(storage, context);
+    StoredShop shop = StoredShop.in(storage, context.pathParam("shop"));
     JobRequest request = Requests.json(context, JobRequest.class);
     Results results = new Results(shop, Results.RANKINGS);
     String fingerprint = results.fingerprint();
@@ -151,7 +155,7 @@ final class TuneRoutes {
   }
 
   private Task search(Context context) {
-    Task task = searches.get(StoredShop.in(storage, context).name());
+    Task task = searches.get(StoredShop.in(storage, context.pathParam("shop")).name());
     if (task == null)
       throw new HttpResponseException(404, "This shop has had no search since psishop started.");
     return task;

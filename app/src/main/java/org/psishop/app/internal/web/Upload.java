@@ -7,8 +7,9 @@ import java.util.function.Consumer;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.Overview;
-import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.source.Assignment;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 
 /**
  * Holds an uploaded scenario, with the column mappings and settings needed to read further files
@@ -30,12 +31,9 @@ record Upload(
         columns, assignments(settings), note -> notes.accept(CommandLineAdvice.of(note)));
   }
 
-  static List<ScenarioReader.Assignment> assignments(List<Map.Entry<String, String>> settings) {
+  static List<Assignment> assignments(List<Map.Entry<String, String>> settings) {
     return settings.stream()
-        .map(
-            entry ->
-                new ScenarioReader.Assignment(
-                    "setting " + entry.getKey(), entry.getKey(), entry.getValue()))
+        .map(entry -> new Assignment("setting " + entry.getKey(), entry.getKey(), entry.getValue()))
         .toList();
   }
 
@@ -50,17 +48,7 @@ record Upload(
                         && !scenarioFiles.sources().get(0).name().contains("/")
                     ? scenarioFiles.sources().get(0).name()
                     : scenarioFiles.name()));
-    arguments.addAll(optionArguments(columns, settings));
-    return arguments;
-  }
-
-  static List<String> optionArguments(
-      List<Map.Entry<String, String>> columns, List<Map.Entry<String, String>> settings) {
-    List<String> arguments = new ArrayList<>();
-    columns.forEach(
-        entry -> arguments.addAll(List.of("--column", entry.getKey() + "=" + entry.getValue())));
-    settings.forEach(
-        entry -> arguments.addAll(List.of("--set", entry.getKey() + "=" + entry.getValue())));
+    arguments.addAll(CommandLineAdvice.readingOptions(columns, settings));
     return arguments;
   }
 }

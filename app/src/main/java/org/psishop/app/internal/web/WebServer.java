@@ -14,10 +14,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.app.internal.store.DiskStorage;
+import org.psishop.app.internal.store.MemoryStorage;
+import org.psishop.app.internal.store.NotFound;
+import org.psishop.app.internal.store.Storage;
 import org.psishop.app.internal.view.Assets;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.scenario.InputException;
-import org.psishop.scenarios.internal.InputErrors;
+import org.psishop.scenarios.internal.source.InputErrors;
 import org.psishop.tables.internal.input.TableException;
 
 /** Listens on loopback, and answers only its own page. */
@@ -62,6 +66,11 @@ public final class WebServer implements AutoCloseable {
             Requests.answer(
                 context.status(refusal.getStatus()),
                 new Problem(String.valueOf(refusal.getMessage()), List.of())));
+    app.exception(
+        NotFound.class,
+        (missing, context) ->
+            Requests.answer(
+                context.status(404), new Problem(String.valueOf(missing.getMessage()), List.of())));
     app.exception(
         Exception.class,
         (failure, context) ->

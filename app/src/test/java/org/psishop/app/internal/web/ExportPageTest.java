@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.psishop.cli.Run;
-import org.psishop.scenarios.internal.SavedOptions;
-import org.psishop.scenarios.internal.ScenarioFiles;
+import org.psishop.scenarios.internal.source.SavedOptions;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.text.internal.Json;
 
 /**

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.psishop.app.internal.store.DiskStorage;
+import org.psishop.app.internal.store.ShopSettings;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.app.internal.view.PageWording;
 import org.psishop.cli.Run;

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.psishop.app.internal.store.ShopSettings;
 
 /** A data folder of release 1.1.0, without its HTML reports, must open in every later version. */
 class StoredShopTest {

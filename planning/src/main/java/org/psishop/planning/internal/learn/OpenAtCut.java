@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.Caveats;
-import org.psishop.scenarios.internal.TimeCells;
+import org.psishop.scenarios.internal.source.TimeCells;
 import org.psishop.shop.Order;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Names;

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.InputException;
-import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.source.Assignment;
 import org.psishop.shop.Unit;
 import org.psishop.tables.internal.columns.Column;
 import org.psishop.tables.internal.input.Source;
@@ -47,15 +47,14 @@ final class LogOptions {
   final @Nullable Charset encoding;
   final boolean skipBadRows;
   final TimeZones zones;
-  private final Map<String, ScenarioReader.Assignment> given = new HashMap<>();
+  private final Map<String, Assignment> given = new HashMap<>();
 
-  LogOptions(List<Map.Entry<String, String>> columns, List<ScenarioReader.Assignment> assignments) {
+  LogOptions(List<Map.Entry<String, String>> columns, List<Assignment> assignments) {
     for (Map.Entry<String, String> column : columns)
       mapping
           .computeIfAbsent(columnNamed(column.getKey()), key -> new ArrayList<>())
           .add(column.getValue());
-    for (ScenarioReader.Assignment assignment : assignments)
-      given.put(settingOf(assignment), assignment);
+    for (Assignment assignment : assignments) given.put(settingOf(assignment), assignment);
     unit =
         choice(
             "time_unit",
@@ -92,7 +91,7 @@ final class LogOptions {
                         + Names.hint(label, all.stream().map(Column::label).toList())));
   }
 
-  private static String settingOf(ScenarioReader.Assignment assignment) {
+  private static String settingOf(Assignment assignment) {
     String written = assignment.setting();
     return SETTINGS.stream()
         .filter(name -> Names.key(name).equals(Names.key(written)))
@@ -107,7 +106,7 @@ final class LogOptions {
   }
 
   private <T> @Nullable T choice(String setting, Map<String, T> choices) {
-    ScenarioReader.Assignment assignment = given.get(setting);
+    Assignment assignment = given.get(setting);
     if (assignment == null) return null;
     String key = Names.key(assignment.value());
     T chosen = choices.getOrDefault(key, choices.get(key.replaceFirst("s$", "")));
@@ -122,7 +121,7 @@ final class LogOptions {
   }
 
   private <T> @Nullable T value(String setting, Parser<T> parser) {
-    ScenarioReader.Assignment assignment = given.get(setting);
+    Assignment assignment = given.get(setting);
     if (assignment == null) return null;
     try {
       return parser.parse(assignment.value());

@@ -13,8 +13,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.InputException;
-import org.psishop.scenarios.internal.MessageBuffer;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.source.Assignment;
+import org.psishop.scenarios.internal.source.MessageBuffer;
 import org.psishop.tables.internal.columns.Column;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
@@ -42,7 +43,7 @@ public final class LogReader {
   /** Each entry of {@code columns} holds a column's label and the user's header for it. */
   public LogReader(
       List<Map.Entry<String, String>> columns,
-      List<ScenarioReader.Assignment> assignments,
+      List<Assignment> assignments,
       Consumer<String> notes) {
     options = new LogOptions(columns, assignments);
     messages = new MessageBuffer(notes);

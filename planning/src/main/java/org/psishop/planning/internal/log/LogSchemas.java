@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.psishop.scenarios.internal.ShopVocabulary;
+import org.psishop.scenarios.internal.source.ShopVocabulary;
 import org.psishop.tables.internal.columns.Column;
 import org.psishop.tables.internal.columns.Schema;
 import org.psishop.tables.internal.columns.Vocabulary;

@@ -12,12 +12,12 @@ import org.psishop.tuning.internal.evaluation.Sampling;
  * Runs one case up to one horizon. Where routes are in doubt, the runs take turns on some drawn
  * floors.
  */
-final class CaseRuns {
+public final class CaseRuns {
   /** It divides the usual number of runs, so that each floor counts alike. */
   static final int FLOORS = 57;
 
   /** Every order follows the route that the scenario gives it. */
-  final FloorSimulation asGuessed;
+  public final FloorSimulation asGuessed;
 
   private final Floor floor;
   private final RouteDraws draws;
@@ -38,7 +38,7 @@ final class CaseRuns {
   }
 
   /** A run for another purpose, with luck and routes of its own. */
-  FloorRun trial(String purpose, int run) {
+  public FloorRun trial(String purpose, int run) {
     return simulation(purpose, run).run(sampling.seedFor(purpose, run));
   }
 

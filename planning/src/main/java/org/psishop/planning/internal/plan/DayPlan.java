@@ -5,8 +5,8 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.psishop.planning.internal.ReleaseList;
-import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.planning.internal.release.ReleaseList;
+import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.Warning;
 

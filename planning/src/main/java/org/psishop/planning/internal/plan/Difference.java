@@ -57,7 +57,7 @@ public record Difference(
       boolean putAtRisk) {}
 
   /** Only the first orders are compared, which leaves out one that is being quoted. */
-  static Difference of(Outlook before, Outlook after, int orders, double week) {
+  public static Difference of(Outlook before, Outlook after, int orders, double week) {
     int[] all = IntStream.range(0, orders).toArray();
     double[] lateBefore = before.lateOrders(all);
     double[] lateAfter = after.lateOrders(all);

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;

@@ -25,7 +25,7 @@ import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.WorkingTime;
 
 /** Runs a plan's cases on common random numbers, far enough ahead for the open orders to finish. */
-final class Forecaster {
+public final class Forecaster {
   // Among 9, 19, 29 and so on runs, p10, p50 and p90 are exact order statistics.
   private static final int FEWEST_RUNS = 9;
   private static final int MOST_RUNS = 399;
@@ -34,7 +34,7 @@ final class Forecaster {
   static final int ENOUGH_RUNS = 39;
 
   /** By default a case takes about as long as this many operations under EDD. */
-  static final double EFFORT = 1.6e6;
+  public static final double EFFORT = 1.6e6;
 
   // Looking at this many waiting parts takes as long as one operation.
   private static final double LOOKS_BY_A_RULE = 50;
@@ -68,17 +68,17 @@ final class Forecaster {
    * A working week, or where the shop counts in periods a round number of them that stands in for
    * one.
    */
-  final double week;
+  public final double week;
 
   /** Nothing further from now can be simulated. */
-  final double longestSpan;
+  public final double longestSpan;
 
   final RouteDraws draws;
   private final Morning morning;
   private final Sampling sampling;
   private final double now;
 
-  Forecaster(Morning morning, Sampling sampling) {
+  public Forecaster(Morning morning, Sampling sampling) {
     this.morning = morning;
     this.sampling = sampling;
     now = morning.open().now();
@@ -110,7 +110,7 @@ final class Forecaster {
   /**
    * Each case's outlook, from the replications that results are reported on, for at least a span.
    */
-  List<Outlook> forecast(List<PlanCase> cases, double leastSpan) {
+  public List<Outlook> forecast(List<PlanCase> cases, double leastSpan) {
     List<Reach> pilots = cases.stream().map(this::reachOf).toList();
     double needed = pilots.stream().mapToDouble(Reach::span).reduce(leastSpan, Math::max);
     Reach reach =
@@ -129,7 +129,7 @@ final class Forecaster {
     }
   }
 
-  CaseRuns simulation(PlanCase own, double span) {
+  public CaseRuns simulation(PlanCase own, double span) {
     return new CaseRuns(asGuessed(own, span), own.floor(), draws, sampling);
   }
 
@@ -148,11 +148,11 @@ final class Forecaster {
   }
 
   /** As many runs of a simulation as an effort pays for, unless their number was given. */
-  int runs(CaseRuns simulation, double effort) {
+  public int runs(CaseRuns simulation, double effort) {
     return runsWithin(effort / effortOf(simulation.trial("pilot", 0)));
   }
 
-  boolean isRandom() {
+  public boolean isRandom() {
     Shop shop = morning.shop();
     return morning.demand() != null
         || draws.orders() > 0

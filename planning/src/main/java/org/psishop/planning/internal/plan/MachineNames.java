@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.psishop.scenario.InputException;
-import org.psishop.scenarios.internal.MachineName;
+import org.psishop.scenarios.internal.shop.MachineName;
 import org.psishop.shop.Shop;
 import org.psishop.simulation.internal.floor.Floor;
 import org.psishop.tables.internal.columns.KnownNames;

@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.planning.internal.DailyRelease;
+import org.psishop.planning.internal.release.DailyRelease;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputError;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
-import org.psishop.scenarios.internal.OpenOrders;
-import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.orders.OpenOrders;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.shop.Demand;
 import org.psishop.shop.FixedOrders;
 import org.psishop.shop.OpenOrder;
@@ -150,7 +150,7 @@ public record Morning(
     return new Morning(scenario, open, policy, settings, demand, past, firstDay, setUpFor, others);
   }
 
-  Morning withOrders(List<OpenOrder> orders) {
+  public Morning withOrders(List<OpenOrder> orders) {
     return new Morning(
         scenario,
         open.withOrders(orders),
@@ -168,7 +168,7 @@ public record Morning(
   }
 
   /** A product's release lead, which may be infinite. */
-  double leadOf(String product) {
+  public double leadOf(String product) {
     return policy.products().get(requireNonNull(shop().productIndex().get(product))).releaseLead();
   }
 

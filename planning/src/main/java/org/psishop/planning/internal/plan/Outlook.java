@@ -20,7 +20,7 @@ import org.psishop.simulation.internal.snapshot.FloorSimulation;
  * Gathers the runs of one case, in their order: when each open order finishes, where it waits, and
  * each week's load.
  */
-final class Outlook {
+public final class Outlook {
   /** Holds the little that is kept of one run. */
   static final class Summary {
     private final double[] release;
@@ -37,11 +37,11 @@ final class Outlook {
   }
 
   /** Names the work centre where an order waits longest, and for how long on average. */
-  record LongestWait(int centre, double time) {}
+  public record LongestWait(int centre, double time) {}
 
   final PlanCase planCase;
   final FloorSimulation simulation;
-  final RouteDraws draws;
+  public final RouteDraws draws;
   final WeeklyLoads loads;
   final double horizon;
   final int runs;
@@ -133,11 +133,11 @@ final class Outlook {
   }
 
   /** By run, and infinite past the horizon. */
-  double[] finishes(int order) {
+  public double[] finishes(int order) {
     return finish[order];
   }
 
-  double medianRelease(int order) {
+  public double medianRelease(int order) {
     return Quantiles.of(release[order]).at(0.5);
   }
 
@@ -168,7 +168,7 @@ final class Outlook {
     return late;
   }
 
-  Optional<LongestWait> longestWait(int order) {
+  public Optional<LongestWait> longestWait(int order) {
     return IntStream.range(firstSlot[order], firstSlot[order + 1])
         .filter(slot -> waits[slot] > 0)
         .mapToObj(slot -> new LongestWait(centreOfSlot[slot], waits[slot] / runs))

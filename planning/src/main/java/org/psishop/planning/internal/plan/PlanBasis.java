@@ -38,7 +38,7 @@ public record PlanBasis(
   /** Holds the settings that were used, and where they came from. */
   public record Settings(String name, String policy, @JsonUnwrapped PolicyValues values) {}
 
-  static PlanBasis of(Morning morning, long seed, @Nullable Outlook outlook) {
+  public static PlanBasis of(Morning morning, long seed, @Nullable Outlook outlook) {
     Shop shop = morning.shop();
     Unit unit = shop.calendar().unit();
     PlanClock clock =

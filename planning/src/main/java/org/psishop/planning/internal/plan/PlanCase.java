@@ -3,7 +3,7 @@ package org.psishop.planning.internal.plan;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.shop.OpenOrder;
 import org.psishop.simulation.internal.floor.Floor;
 import org.psishop.simulation.internal.floor.FloorChanges;
@@ -13,9 +13,9 @@ import org.psishop.simulation.internal.floor.FloorChanges;
  *
  * @param labels each change in words
  */
-record PlanCase(
+public record PlanCase(
     OpenOrders open, Floor floor, FloorChanges changes, PlanClock clock, List<String> labels) {
-  static PlanCase asItIs(Morning morning) {
+  public static PlanCase asItIs(Morning morning) {
     return new PlanCase(
         morning.open(),
         morning.floor(),
@@ -24,7 +24,7 @@ record PlanCase(
         List.of());
   }
 
-  PlanCase holdingForGood(int order) {
+  public PlanCase holdingForGood(int order) {
     return new PlanCase(
         open, floor, changes.withHeld(Map.of(order, Double.POSITIVE_INFINITY)), clock, labels);
   }

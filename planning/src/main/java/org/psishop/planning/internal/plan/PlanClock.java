@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
-import org.psishop.scenarios.internal.OpenOrders;
-import org.psishop.scenarios.internal.TimeCells;
+import org.psishop.scenarios.internal.orders.OpenOrders;
+import org.psishop.scenarios.internal.source.TimeCells;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.simulation.internal.floor.FloorChanges;
 
@@ -18,7 +18,7 @@ import org.psishop.simulation.internal.floor.FloorChanges;
  * Converts between dates, the shop's clock and the clock of a plan's runs. The last is longer by
  * any extra shifts while the shop is shut.
  */
-final class PlanClock {
+public final class PlanClock {
   /** Holds a stretch of extra work, and where it lies on the shop's own clock. */
   private record Added(LocalDateTime from, long seconds, double at, double length) {}
 
@@ -61,14 +61,14 @@ final class PlanClock {
   }
 
   /** A table cell for something that starts at a run's time. Null if that is infinite. */
-  @Nullable Object starting(double time) {
+  public @Nullable Object starting(double time) {
     return Double.isInfinite(time)
         ? null
         : inAddedTime(time, 0).orElseGet(() -> requireNonNull(cells.starting(onShopClock(time))));
   }
 
   /** The same for something that ends then: before a break, if one falls there. */
-  @Nullable Object ending(double time) {
+  public @Nullable Object ending(double time) {
     return Double.isInfinite(time)
         ? null
         : inAddedTime(time, 1).orElseGet(() -> requireNonNull(cells.ending(onShopClock(time))));

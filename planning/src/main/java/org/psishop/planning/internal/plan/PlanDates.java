@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.psishop.scenario.InputException;
-import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.tables.internal.values.BadValue;
 import org.psishop.tables.internal.values.Dates;

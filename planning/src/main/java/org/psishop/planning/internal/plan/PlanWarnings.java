@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.planning.internal.routes.RouteDraws;
 import org.psishop.scenario.Caveats;
-import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Operation;
 import org.psishop.shop.Order;
@@ -23,16 +23,16 @@ import org.psishop.tuning.internal.result.WorkingTime;
  * Warns of open orders that a plan could not take as they were given, or could not see to their
  * end.
  */
-final class PlanWarnings {
+public final class PlanWarnings {
   private static final int WEEKS_TO_A_DISTANT_DUE_DATE = 26;
 
   private PlanWarnings() {}
 
-  static List<Warning> ofTheOrders(OpenOrders open, RouteDraws draws) {
+  public static List<Warning> ofTheOrders(OpenOrders open, RouteDraws draws) {
     return Warning.join(ofTheMoment(open), ofGuessedRoutes(open, draws));
   }
 
-  static List<Warning> ofTheQuotedRoute(OpenOrders open, String product) {
+  public static List<Warning> ofTheQuotedRoute(OpenOrders open, String product) {
     if (!open.caveats().products().getOrDefault(product, Set.of()).contains(Caveats.Assumed.ROUTE))
       return List.of();
     return List.of(
@@ -119,7 +119,7 @@ final class PlanWarnings {
         : null;
   }
 
-  static List<Warning> of(Outlook outlook) {
+  public static List<Warning> of(Outlook outlook) {
     PlanCase own = outlook.planCase;
     List<String> displaced =
         ids(own, outlook.simulation.displaced().stream().mapToInt(Integer::intValue));

@@ -6,25 +6,25 @@ import java.util.Arrays;
  * Gives the quantiles of some runs as order statistics, so that a new run falls below each as often
  * as it says.
  */
-final class Quantiles {
+public final class Quantiles {
   private final double[] sorted;
 
   private Quantiles(double[] sorted) {
     this.sorted = sorted;
   }
 
-  static Quantiles of(double[] values) {
+  public static Quantiles of(double[] values) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     return new Quantiles(sorted);
   }
 
-  double at(double share) {
+  public double at(double share) {
     return sorted[
         (int) Math.max(1, Math.min(sorted.length, Math.round(share * (sorted.length + 1)))) - 1];
   }
 
-  DayPlan.Finish asFinish(PlanClock clock) {
+  public DayPlan.Finish asFinish(PlanClock clock) {
     return new DayPlan.Finish(clock.ending(at(0.1)), clock.ending(at(0.5)), clock.ending(at(0.9)));
   }
 }

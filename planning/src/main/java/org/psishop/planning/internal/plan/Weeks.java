@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.scenarios.internal.orders.OpenOrders;
 
 /**
  * Cuts a plan into the calendar's weeks, of which the first starts now. Without dates they are of

@@ -4,18 +4,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.psishop.scenarios.internal.OpenOrders;
+import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Operation;
 import org.psishop.shop.Order;
 import org.psishop.shop.Shop;
 
 /** Sums up the planned work that the open orders still need, without simulating. */
-final class WorkOnHand {
+public final class WorkOnHand {
   private WorkOnHand() {}
 
   /** How long the busiest work centre needs for it, or the longest order if that takes longer. */
-  static double timeToClear(OpenOrders open) {
+  public static double timeToClear(OpenOrders open) {
     Shop shop = open.shop();
     Function<Order, List<Operation>> routes = shop.routes();
     Map<String, Double> byCentre = new HashMap<>();

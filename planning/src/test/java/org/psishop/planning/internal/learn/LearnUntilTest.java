@@ -14,8 +14,8 @@ import org.psishop.planning.internal.log.Log;
 import org.psishop.planning.internal.log.LogReader;
 import org.psishop.planning.internal.log.LoggedOrder;
 import org.psishop.scenario.Caveats;
-import org.psishop.scenarios.internal.OpenOrders;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.shop.OpenOrder;
 import org.psishop.tables.internal.input.Source;
 

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.psishop.scenario.Scenario;
-import org.psishop.scenarios.internal.ScenarioFiles;
 import org.psishop.scenarios.internal.ScenarioReader;
-import org.psishop.scenarios.internal.ScenarioTables;
+import org.psishop.scenarios.internal.export.ScenarioTables;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.output.Spreadsheets;
 

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.source.Assignment;
 import org.psishop.tables.internal.input.Source;
 
 /** Reads logs from text for the tests, and keeps the notes. */
@@ -20,11 +20,11 @@ final class Logs {
   /** Each option is "setting=value", or "column label=header". */
   Logs(String... options) {
     List<Map.Entry<String, String>> columns = new ArrayList<>();
-    List<ScenarioReader.Assignment> settings = new ArrayList<>();
+    List<Assignment> settings = new ArrayList<>();
     for (String option : options) {
       String[] parts = option.replaceFirst("^column ", "").split("=", 2);
       if (option.startsWith("column ")) columns.add(Map.entry(parts[0], parts[1]));
-      else settings.add(new ScenarioReader.Assignment("option 'set'", parts[0], parts[1]));
+      else settings.add(new Assignment("option 'set'", parts[0], parts[1]));
     }
     reader = new LogReader(columns, settings, notes::add);
   }

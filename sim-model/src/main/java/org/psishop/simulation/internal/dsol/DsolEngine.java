@@ -10,10 +10,10 @@ import nl.tudelft.simulation.dsol.simulators.DevsSimulator;
 import org.djutils.logger.CategoryLogger;
 import org.psishop.policy.Policy;
 import org.psishop.simulation.internal.EngineRunner;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.Schedule;
 import org.psishop.simulation.internal.ShopState;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.Schedule;
+import org.psishop.simulation.internal.model.IndexedShop;
 
 /**
  * Runs one replication of the {@link ShopModel} on DSOL, and leaves no thread or context behind.

@@ -7,9 +7,9 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntConsumer;
-import org.psishop.simulation.internal.ReleaseControl;
 import org.psishop.simulation.internal.ShopRules;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.model.Ticks;
+import org.psishop.simulation.internal.release.ReleaseControl;
 
 /**
  * Ends each tick: sends the parts that are ready to their queues, and then starts all that can

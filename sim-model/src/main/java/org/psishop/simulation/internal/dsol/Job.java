@@ -1,8 +1,8 @@
 package org.psishop.simulation.internal.dsol;
 
 import java.util.Comparator;
-import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.ShopRules;
+import org.psishop.simulation.internal.book.OrderBook;
 
 /** Follows one order and its part through the shop. */
 final class Job {

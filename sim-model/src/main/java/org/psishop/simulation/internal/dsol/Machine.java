@@ -2,9 +2,9 @@ package org.psishop.simulation.internal.dsol;
 
 import nl.tudelft.simulation.dsol.formalisms.eventscheduling.SimEventInterface;
 import org.jspecify.annotations.Nullable;
-import org.psishop.simulation.internal.Load;
-import org.psishop.simulation.internal.Resources;
-import org.psishop.simulation.internal.Stops;
+import org.psishop.simulation.internal.model.Stops;
+import org.psishop.simulation.internal.rules.Load;
+import org.psishop.simulation.internal.rules.Resources;
 
 /** Runs one load at a time. A stop interrupts the load, which then resumes where it left off. */
 final class Machine {

@@ -5,8 +5,8 @@ import java.util.Iterator;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.psishop.simulation.internal.Release;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.model.Ticks;
+import org.psishop.simulation.internal.release.Release;
 
 /** Holds orders that have arrived, and lets them into the shop when the release rule allows. */
 final class ReleaseDesk {

@@ -5,14 +5,14 @@ import java.util.List;
 import nl.tudelft.simulation.dsol.model.AbstractDsolModel;
 import nl.tudelft.simulation.dsol.simulators.DevsSimulator;
 import org.psishop.policy.Policy;
-import org.psishop.simulation.internal.Feature;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.Load;
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.Routing;
 import org.psishop.simulation.internal.ShopRules;
 import org.psishop.simulation.internal.ShopState;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.model.Feature;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.Ticks;
+import org.psishop.simulation.internal.rules.Load;
+import org.psishop.simulation.internal.rules.Routing;
 
 /**
  * Models the shop in DSOL: orders wait at the release desk, visit their stations in turn, and leave

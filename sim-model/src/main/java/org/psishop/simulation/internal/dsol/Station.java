@@ -9,11 +9,11 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.psishop.policy.Policy;
 import org.psishop.policy.QueuedPart;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.Load;
-import org.psishop.simulation.internal.QueuedOperation;
-import org.psishop.simulation.internal.RuleSelection;
 import org.psishop.simulation.internal.ShopRules;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.rules.Load;
+import org.psishop.simulation.internal.rules.QueuedOperation;
+import org.psishop.simulation.internal.rules.RuleSelection;
 
 /** Models a work centre: one queue, and the machines that serve it. */
 final class Station {

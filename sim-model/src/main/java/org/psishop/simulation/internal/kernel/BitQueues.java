@@ -1,8 +1,8 @@
 package org.psishop.simulation.internal.kernel;
 
 import java.util.Arrays;
-import org.psishop.simulation.internal.QueueSlots;
-import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.book.QueueSlots;
+import org.psishop.simulation.internal.book.Schedule;
 
 /**
  * Keeps queues in EDD order, as bit sets over a book's {@link QueueSlots}. The lowest bit of a

@@ -2,12 +2,12 @@ package org.psishop.simulation.internal.kernel;
 
 import java.util.stream.IntStream;
 import org.psishop.policy.Policy;
-import org.psishop.simulation.internal.Feature;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.Load;
-import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.ShopRules;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.model.Feature;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.Ticks;
+import org.psishop.simulation.internal.rules.Load;
 
 /**
  * Starts waiting parts on idle machines. It looks only at the centres where something has changed.

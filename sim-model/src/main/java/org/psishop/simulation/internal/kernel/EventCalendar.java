@@ -1,7 +1,7 @@
 package org.psishop.simulation.internal.kernel;
 
 import java.util.Arrays;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.model.Ticks;
 
 /** Keeps the time of each machine's next event, in a tournament tree whose root is the earliest. */
 final class EventCalendar {

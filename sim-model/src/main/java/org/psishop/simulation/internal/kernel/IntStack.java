@@ -1,6 +1,6 @@
 package org.psishop.simulation.internal.kernel;
 
-import org.psishop.simulation.internal.Schedule;
+import org.psishop.simulation.internal.book.Schedule;
 
 /**
  * Holds the products or centres to look at. One may be on it twice, which is cheaper than checking.

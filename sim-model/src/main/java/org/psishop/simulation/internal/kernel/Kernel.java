@@ -4,16 +4,16 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.simulation.internal.EngineRunner;
-import org.psishop.simulation.internal.Feature;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.Load;
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.ReleaseControl;
-import org.psishop.simulation.internal.Routing;
-import org.psishop.simulation.internal.Schedule;
 import org.psishop.simulation.internal.ShopRules;
 import org.psishop.simulation.internal.ShopState;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.Schedule;
+import org.psishop.simulation.internal.model.Feature;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.Ticks;
+import org.psishop.simulation.internal.release.ReleaseControl;
+import org.psishop.simulation.internal.rules.Load;
+import org.psishop.simulation.internal.rules.Routing;
 
 /**
  * Simulates the shop on primitive arrays, jumping from one tick with an event to the next. It gives

@@ -1,10 +1,10 @@
 package org.psishop.simulation.internal.kernel;
 
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.Release;
-import org.psishop.simulation.internal.Schedule;
-import org.psishop.simulation.internal.Ticks;
-import org.psishop.simulation.internal.TimeSort;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.Schedule;
+import org.psishop.simulation.internal.model.Ticks;
+import org.psishop.simulation.internal.model.TimeSort;
+import org.psishop.simulation.internal.release.Release;
 
 /**
  * Holds the orders that have not been released. An order is first too early, then becomes eligible,

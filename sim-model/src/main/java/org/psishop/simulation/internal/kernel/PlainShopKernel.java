@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.psishop.policy.Policy;
-import org.psishop.simulation.internal.Feature;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.PackedRoutes;
-import org.psishop.simulation.internal.Release;
-import org.psishop.simulation.internal.Schedule;
 import org.psishop.simulation.internal.ShopRules;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.PackedRoutes;
+import org.psishop.simulation.internal.book.Schedule;
+import org.psishop.simulation.internal.model.Feature;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.Ticks;
+import org.psishop.simulation.internal.release.Release;
 
 /**
  * Simulates the paper's kind of run two to three times as fast as the general kernel. It handles

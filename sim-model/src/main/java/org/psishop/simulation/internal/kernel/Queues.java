@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
-import org.psishop.simulation.internal.Feature;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.Load;
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.QueuedOperation;
-import org.psishop.simulation.internal.RuleSelection;
 import org.psishop.simulation.internal.ShopRules;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.model.Feature;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.rules.Load;
+import org.psishop.simulation.internal.rules.QueuedOperation;
+import org.psishop.simulation.internal.rules.RuleSelection;
 
 /**
  * Keeps the work centres' queues, and finds the parts that the dispatch rule puts first. Plain EDD

@@ -1,9 +1,9 @@
 package org.psishop.simulation.internal.kernel;
 
 import java.util.Arrays;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.Release;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.release.Release;
 
 /**
  * Finds the next order to release under workload limits or a shop cap, where all orders of a

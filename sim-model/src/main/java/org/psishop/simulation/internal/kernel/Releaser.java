@@ -2,12 +2,12 @@ package org.psishop.simulation.internal.kernel;
 
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import org.psishop.simulation.internal.Feature;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.Release;
-import org.psishop.simulation.internal.Schedule;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.Schedule;
+import org.psishop.simulation.internal.model.Feature;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.Ticks;
+import org.psishop.simulation.internal.release.Release;
 
 /** Lets waiting orders into the shop. It looks only at what has changed since it last did. */
 final class Releaser {

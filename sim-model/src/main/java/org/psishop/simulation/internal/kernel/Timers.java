@@ -1,7 +1,7 @@
 package org.psishop.simulation.internal.kernel;
 
 import java.util.Arrays;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.model.Ticks;
 
 /** Keeps events that end no operation, such as the end of a wait, in a binary heap by time. */
 final class Timers {

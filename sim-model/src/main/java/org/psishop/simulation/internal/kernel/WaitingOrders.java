@@ -2,7 +2,7 @@ package org.psishop.simulation.internal.kernel;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.psishop.simulation.internal.Release;
+import org.psishop.simulation.internal.release.Release;
 
 /**
  * Keeps the eligible orders in the order of their rank. Where orders of one product may need

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.Load;
-import org.psishop.simulation.internal.ReleaseControl;
-import org.psishop.simulation.internal.Routing;
 import org.psishop.simulation.internal.ShopRules;
 import org.psishop.simulation.internal.ShopState;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.release.ReleaseControl;
+import org.psishop.simulation.internal.rules.Load;
+import org.psishop.simulation.internal.rules.Routing;
 
 /**
  * Lays the open orders out on the floor, and has the policy's {@link ReleaseControl} make one list.

@@ -2,12 +2,11 @@ package org.psishop.simulation.internal.snapshot;
 
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.psishop.simulation.internal.FloorLayout;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.RouteTable;
-import org.psishop.simulation.internal.Schedule;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.Schedule;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.RouteTable;
+import org.psishop.simulation.internal.model.Ticks;
 
 /**
  * Tells what happened in one run from today's floor. Open orders are known by their position in it.

@@ -12,16 +12,14 @@ import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;
 import org.psishop.simulation.Engine;
 import org.psishop.simulation.internal.EngineRunner;
-import org.psishop.simulation.internal.FloorBooks;
-import org.psishop.simulation.internal.FloorLayout;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.OrderBook;
 import org.psishop.simulation.internal.ShopState;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.book.OrderBook;
 import org.psishop.simulation.internal.dsol.DsolEngine;
 import org.psishop.simulation.internal.floor.Floor;
 import org.psishop.simulation.internal.floor.FloorChanges;
 import org.psishop.simulation.internal.kernel.Kernel;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.Ticks;
 
 /** Runs a shop on from today's floor, up to a horizon. It is safe to share between threads. */
 public final class FloorSimulation {

@@ -13,17 +13,17 @@ import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Order;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
-import org.psishop.simulation.internal.Hindrance;
-import org.psishop.simulation.internal.IndexedShop;
-import org.psishop.simulation.internal.OrderBook;
-import org.psishop.simulation.internal.OrderBookSource;
-import org.psishop.simulation.internal.Release;
-import org.psishop.simulation.internal.ReleaseControl;
-import org.psishop.simulation.internal.ReleaseTicks;
-import org.psishop.simulation.internal.Routing;
 import org.psishop.simulation.internal.ShopRules;
-import org.psishop.simulation.internal.Ticks;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.OrderBookSource;
+import org.psishop.simulation.internal.book.ReleaseTicks;
 import org.psishop.simulation.internal.floor.Moment;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.Ticks;
+import org.psishop.simulation.internal.release.Hindrance;
+import org.psishop.simulation.internal.release.Release;
+import org.psishop.simulation.internal.release.ReleaseControl;
+import org.psishop.simulation.internal.rules.Routing;
 
 /**
  * Applies the engines' release rule once to a shop's open orders. All times are in the shop's unit.

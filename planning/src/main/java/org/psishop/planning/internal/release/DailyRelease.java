@@ -1,0 +1,158 @@
+package org.psishop.planning.internal.release;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.psishop.policy.Policy;
+import org.psishop.scenarios.internal.orders.OpenOrders;
+import org.psishop.scenarios.internal.source.TimeCells;
+import org.psishop.shop.OpenOrder;
+import org.psishop.shop.Order;
+import org.psishop.shop.ReleaseTimes;
+import org.psishop.shop.Shop;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.simulation.internal.floor.Moment;
+import org.psishop.simulation.internal.snapshot.ReleaseReview;
+import org.psishop.text.internal.Formats;
+import org.psishop.tuning.internal.checks.CaveatWarnings;
+import org.psishop.tuning.internal.result.Warning;
+
+/** Makes the day's release list, and puts into words why each other order waits. */
+public final class DailyRelease {
+  /** A list that is made this many seconds after a release time is still for that one. */
+  private static final double GRACE = 30 * 60;
+
+  private final Shop shop;
+  private final Map<String, Integer> productIndex;
+  private final Policy policy;
+  private final TimeCells times;
+  private final OpenOrders open;
+
+  private DailyRelease(OpenOrders open, Policy policy) {
+    shop = open.shop();
+    productIndex = shop.productIndex();
+    this.policy = policy;
+    times = new TimeCells(shop.calendar(), open.dated());
+    this.open = open;
+  }
+
+  public static ReleaseList decide(OpenOrders open, Policy policy) {
+    return decide(open, policy, open.shop().calendar().start());
+  }
+
+  /** With dates, {@code release_every} counts from the start of {@code firstDay}. */
+  public static ReleaseList decide(OpenOrders open, Policy policy, LocalDate firstDay) {
+    DailyRelease list = new DailyRelease(open, policy);
+    String now = Formats.text(list.times.starting(open.now()));
+    List<Warning> warnings =
+        CaveatWarnings.of(
+            open.caveats(), open.shop(), open.orders().stream().map(OpenOrder::order).toList());
+    if (open.orders().isEmpty())
+      return new ReleaseList(now, 0, null, null, List.of(), open.unusable(), warnings);
+    ReleaseReview review =
+        ReleaseReview.of(open.shop(), policy, open.orders(), moment(open, firstDay));
+    boolean anyMoment = open.shop().releaseTimes().equals(ReleaseTimes.ANY_MOMENT);
+    return new ReleaseList(
+        now,
+        review.inside(),
+        anyMoment ? null : list.times.starting(review.nextReleaseTime()),
+        anyMoment ? list.betweenLists() : null,
+        review.decisions().stream().map(list::inWords).toList(),
+        open.unusable(),
+        warnings);
+  }
+
+  public static Moment moment(OpenOrders open, LocalDate firstDay) {
+    if (!open.dated()) return new Moment(open.now(), 0, 0);
+    ShopCalendar calendar = open.shop().calendar();
+    double origin = open.shop().releaseTimes().every() > 0 ? calendar.startOf(firstDay) : 0;
+    return new Moment(open.now(), origin, GRACE / calendar.secondsPerUnit());
+  }
+
+  private ReleaseList.Decision inWords(ReleaseReview.Decision decision) {
+    return switch (decision.verdict()) {
+      case RELEASE_NOW -> entry(decision, null, "");
+      case NOT_ARRIVED -> entry(decision, ReleaseList.Reason.NOT_ARRIVED, "has not arrived yet");
+      case TOO_EARLY -> entry(decision, ReleaseList.Reason.TOO_EARLY, "too early");
+      case ARRIVED_AFTER_RELEASE_TIME ->
+          entry(decision, ReleaseList.Reason.RELEASE_TIME, "arrived after the release time");
+      case RELEASE_NEXT_TIME ->
+          entry(decision, ReleaseList.Reason.RELEASE_TIME, "waits for the next release time");
+      case WIP_CAP -> entry(decision, ReleaseList.Reason.WIP_CAP, fullCap(decision));
+      case SHOP_CAP ->
+          entry(
+              decision,
+              ReleaseList.Reason.SHOP_CAP,
+              "the shop cap of " + policy.shopCap() + " is full");
+      case WORKLOAD_LIMIT ->
+          entry(decision, ReleaseList.Reason.WORKLOAD_LIMIT, fullLimit(decision));
+      case NOT_URGENT -> entry(decision, ReleaseList.Reason.NOT_URGENT, "not urgent yet");
+      case FIRST_MACHINE_BUSY ->
+          entry(
+              decision,
+              ReleaseList.Reason.FIRST_MACHINE_BUSY,
+              "its first machine, " + centreOf(decision) + ", is busy");
+      case NORM -> entry(decision, ReleaseList.Reason.NORM, fullNorm(decision));
+    };
+  }
+
+  private @Nullable String betweenLists() {
+    if (policy.urgency() != null)
+      return "These orders are worth starting now. The urgency policy releases each only when its"
+          + " first machine is free, so it needs a live list at each machine. To work from a"
+          + " daily list, give the setting release_at and tune again.";
+    if (policy.lumsCor() == null) return null;
+    return "LUMS COR needs this list once in each period of its settings. In between, a machine"
+        + " that runs dry takes the first waiting order that begins there, whatever the"
+        + " norm.";
+  }
+
+  private String fullNorm(ReleaseReview.Decision decision) {
+    return "the norm at "
+        + centreOf(decision)
+        + ": it would bring the corrected load to "
+        + Formats.brief(decision.level())
+        + ", norm "
+        + Formats.plain(requireNonNull(policy.lumsCor()).norm());
+  }
+
+  private String centreOf(ReleaseReview.Decision decision) {
+    return shop.machines().get(decision.centre()).name();
+  }
+
+  private String fullCap(ReleaseReview.Decision decision) {
+    int cap =
+        policy
+            .products()
+            .get(requireNonNull(productIndex.get(decision.order().product())))
+            .wipCap();
+    return "wip_cap is full: " + Formats.plain(decision.level()) + " of " + cap + " inside";
+  }
+
+  private String fullLimit(ReleaseReview.Decision decision) {
+    return "workload limit at "
+        + centreOf(decision)
+        + ": "
+        + Formats.brief(decision.level())
+        + " released, limit "
+        + Formats.plain(policy.workloadLimits().get(decision.centre()));
+  }
+
+  private ReleaseList.Decision entry(
+      ReleaseReview.Decision decision, ReleaseList.@Nullable Reason reason, String explanation) {
+    Order order = decision.order();
+    return new ReleaseList.Decision(
+        order.id(),
+        order.product(),
+        order.quantity(),
+        open.dueOf(order),
+        order.due() <= open.now(),
+        reason == null,
+        reason,
+        times.starting(decision.until()),
+        explanation);
+  }
+}

@@ -1,0 +1,183 @@
+package org.psishop.scenarios.internal.orders;
+
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
+
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.scenarios.internal.source.ShopColumn;
+import org.psishop.tables.internal.columns.IgnoredColumn;
+import org.psishop.tables.internal.columns.Row;
+import org.psishop.tables.internal.columns.Table;
+import org.psishop.tables.internal.columns.Totals;
+import org.psishop.tables.internal.values.BadValue;
+import org.psishop.tables.internal.values.Dates;
+import org.psishop.tables.internal.values.Numbers;
+import org.psishop.text.internal.Formats;
+import org.psishop.text.internal.Names;
+
+/**
+ * Finds the columns of open orders that are not read, although what they hold would change the
+ * plan.
+ */
+public final class IgnoredFacts {
+  private static final Pattern WORDS_BEFORE_A_DATE =
+      Pattern.compile("^\\p{L}+\\.?:? +(?=\\d+[-/.]\\d)");
+  private static final Pattern NOT_THERE =
+      Pattern.compile(
+          "(?i).*(not avail|unavail|missing|short|waiting|\\blate\\b|\\bexp\\b|fehlt|nicht"
+              + " verf).*");
+
+  private final Table table;
+  private final List<Row> rows;
+  private final @Nullable LocalDate today;
+  private final @Nullable Boolean dayFirst;
+  private final Set<String> orders = new HashSet<>();
+
+  /** The rows are those of open orders. With no day given, any date may be still to come. */
+  public IgnoredFacts(
+      Table table, List<Row> rows, @Nullable LocalDate today, @Nullable Boolean dayFirst) {
+    this.table = table;
+    this.rows = rows;
+    this.today = today;
+    this.dayFirst = dayFirst;
+    rows.forEach(row -> orders.add(row.text(ShopColumn.ORDER)));
+    orders.remove("");
+  }
+
+  /** Holds the values of a column that matter, and what to say of them. */
+  private record Finding(Set<String> values, String text) {}
+
+  /** By column that matters, the values that show it. */
+  public Map<IgnoredColumn, Set<String>> tellingValues() {
+    Map<IgnoredColumn, Set<String>> values = new LinkedHashMap<>();
+    table
+        .ignored()
+        .forEach(column -> finding(column).ifPresent(found -> values.put(column, found.values)));
+    return values;
+  }
+
+  public void warn() {
+    for (IgnoredColumn column : table.ignored())
+      finding(column)
+          .ifPresent(
+              found ->
+                  table.warning(
+                      Names.quoted(column.header()) + " is not read, although " + found.text));
+  }
+
+  private Optional<Finding> finding(IgnoredColumn column) {
+    if (QuantityUnits.isUnit(column)
+        || table.schema().vocabulary().has("header harmless in orders", column.header()))
+      return Optional.empty();
+    List<Row> filled = rows.stream().filter(row -> !row.text(column).isEmpty()).toList();
+    Set<String> values =
+        filled.stream().map(row -> row.text(column)).collect(toCollection(LinkedHashSet::new));
+    if (filled.isEmpty()) return Optional.empty();
+    if (column.isAbout("priority"))
+      return values.size() > 1 || filled.size() < orders.size()
+          ? Optional.of(
+              new Finding(
+                  values,
+                  "its priorities differ ("
+                      + Names.list(values)
+                      + "), so no order goes ahead for it"))
+          : Optional.empty();
+    if (column.isAbout("material")) {
+      Set<String> lacking =
+          those(values, text -> NOT_THERE.matcher(text).matches() || isToCome(text));
+      if (!lacking.isEmpty())
+        return said(column, lacking, "missing or late material", "no order waits for its material");
+    }
+    Set<String> dates = those(values, this::isToCome);
+    if (!dates.isEmpty())
+      return said(column, dates, "a date that is still to come", "no order waits for it");
+    Set<String> parents =
+        filled.stream()
+            .filter(row -> namesAnotherOrder(row, column))
+            .map(row -> row.text(column))
+            .collect(toCollection(LinkedHashSet::new));
+    if (!parents.isEmpty())
+      return said(column, parents, "another open order", "no order waits for another");
+    Set<String> parts = partsOfTheQuantity(column, filled);
+    return parts.isEmpty()
+        ? Optional.empty()
+        : said(column, parts, "a part of the quantity", "the whole quantity is planned");
+  }
+
+  private Optional<Finding> said(
+      IgnoredColumn column, Set<String> values, String fact, String consequence) {
+    List<Row> meant = rows.stream().filter(row -> values.contains(row.text(column))).toList();
+    Row first = meant.get(0);
+    return Optional.of(
+        new Finding(
+            values,
+            "it shows "
+                + fact
+                + " in "
+                + Formats.counted(meant.size(), "row")
+                + " ("
+                + (first.has(ShopColumn.ORDER) ? first.text(ShopColumn.ORDER) + ": " : "")
+                + Names.quoted(first.text(column))
+                + "), so "
+                + consequence));
+  }
+
+  private static Set<String> those(Set<String> values, Predicate<String> test) {
+    return values.stream().filter(test).collect(toSet());
+  }
+
+  /** Where nothing shows whether the day or the month comes first, either reading counts. */
+  private boolean isToCome(String text) {
+    if (Numbers.isPlain(text) && text.length() != 8) return false;
+    String date = WORDS_BEFORE_A_DATE.matcher(text).replaceFirst("");
+    for (boolean order : dayFirst == null ? List.of(true, false) : List.of(dayFirst)) {
+      try {
+        if (Dates.parse(date, order)
+            .filter(own -> today == null || own.at().toLocalDate().isAfter(today))
+            .isPresent()) return true;
+      } catch (BadValue e) {
+        // It may still be a date the other way round.
+      }
+    }
+    return false;
+  }
+
+  /** A short number is some order's by chance, so it only counts under a header that says so. */
+  private boolean namesAnotherOrder(Row row, IgnoredColumn column) {
+    return Stream.of(row.text(column).split(" *[,;] *"))
+        .anyMatch(
+            name ->
+                !name.equals(row.text(ShopColumn.ORDER))
+                    && orders.contains(name)
+                    && (!name.matches("\\d{1,3}") || column.isAbout("parent")));
+  }
+
+  /** An amount above some order's quantity shows that the column is no part of it. */
+  private Set<String> partsOfTheQuantity(IgnoredColumn column, List<Row> filled) {
+    Set<String> parts = new HashSet<>();
+    if (!column.isAbout("done")
+        && (column.isAbout("harmless")
+            || column.isAbout("operation")
+            || column.isAbout("material"))) return parts;
+    for (Row row : filled) {
+      double amount = Totals.roughValue(row.text(column).replace(',', '.'));
+      double quantity = Totals.roughValue(row.text(ShopColumn.QUANTITY).replace(',', '.'));
+      if (Double.isNaN(amount) || (amount > quantity && !column.isAbout("done"))) return Set.of();
+      // An operation's row may leave the quantity to the order's row above.
+      if (amount > 0 && (amount < quantity || (Double.isNaN(quantity) && column.isAbout("done"))))
+        parts.add(row.text(column));
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads products, work centres, crews and changeovers. Not API. */
+@NullMarked
+package org.psishop.scenarios.internal.shop;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.psishop.simulation.internal;
-
-import org.psishop.policy.QueuedPart;
-
-/** Lets the engines' own rules see which operation a queued part waits for. */
-public interface QueuedOperation extends QueuedPart {
-  int operation();
-}

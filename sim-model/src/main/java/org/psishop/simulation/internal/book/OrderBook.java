@@ -1,0 +1,213 @@
+package org.psishop.simulation.internal.book;
+
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.psishop.shop.Batch;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.RouteTable;
+import org.psishop.simulation.internal.model.Stops;
+import org.psishop.simulation.internal.model.Ticks;
+import org.psishop.simulation.internal.model.TimeSort;
+
+/**
+ * Holds all the random inputs of one replication: its orders, their time factors and the machines'
+ * stops. No policy changes it, so candidates share it as common random numbers. Orders are numbered
+ * in EDD order, and each order's operations are numbered in a row. They are all that it may need:
+ * each way to do each step, followed by its repeats for rework. {@link Routing} finds the way
+ * through them.
+ */
+public final class OrderBook {
+  /** In place of a due date: the order goes before all others. */
+  public static final long RUSHED = -Ticks.NEVER / 2;
+
+  public final int orders;
+  public final int operations;
+
+  /** Each order's position as it was drawn or listed. */
+  public final int[] row;
+
+  public final int[] product;
+  public final int[] route;
+  public final long[] arrival;
+  public final long[] due;
+  public final double[] quantity;
+
+  /**
+   * Order {@code o} has the operations from {@code firstOperation[o]} up to {@code firstOperation[o
+   * + 1]}.
+   */
+  public final int[] firstOperation;
+
+  public final int[] orderOf;
+  public final int[] centre;
+
+  /** By operation: its row in the {@link RouteTable}. */
+  public final int[] routingRow;
+
+  /** Durations that a policy may know. */
+  public final long[] planned;
+
+  /** By operation: its actual over its planned duration. Null if no durations vary. */
+  public final double @Nullable [] timeFactor;
+
+  /** By machine. */
+  public final Stops[] stops;
+
+  public final ReleaseTicks releaseTicks;
+
+  /**
+   * The time of extra shifts while the shop is shut, in which waits stand still. It is set before
+   * any run.
+   */
+  public Stops shut = Stops.NONE;
+
+  /** Whether no order comes after these. */
+  public final boolean isReplay;
+
+  /** Operations by work centre, orders by product, and all orders in one queue. */
+  public final QueueSlots byCentre;
+
+  public final QueueSlots byProduct;
+  public final QueueSlots byDue;
+
+  private @Nullable PackedRoutes routes;
+  private volatile long @Nullable [] remainingWork;
+
+  public OrderBook(
+      IndexedShop shop,
+      DrawnOrders drawn,
+      DrawnOperations needed,
+      @Nullable IntToDoubleFunction drawFactorAt,
+      Stops[] stops,
+      ReleaseTicks releaseTicks,
+      boolean isReplay) {
+    this.isReplay = isReplay;
+    this.stops = stops;
+    this.releaseTicks = releaseTicks;
+    orders = drawn.size;
+    row = inEddOrder(drawn);
+    product = new int[orders];
+    route = new int[orders];
+    arrival = new long[orders];
+    due = new long[orders];
+    quantity = new double[orders];
+    firstOperation = new int[orders + 1];
+    for (int o = 0; o < orders; o++) {
+      product[o] = drawn.product[row[o]];
+      route[o] = drawn.route[row[o]];
+      arrival[o] = drawn.arrival[row[o]];
+      due[o] = drawn.due[row[o]];
+      quantity[o] = drawn.quantity[row[o]];
+      firstOperation[o + 1] = firstOperation[o] + needed.count(row[o]);
+    }
+    operations = firstOperation[orders];
+    orderOf = orderOfEachOperation();
+    centre = new int[operations];
+    routingRow = new int[operations];
+    planned = new long[operations];
+    for (int op = 0; op < operations; op++) {
+      int o = orderOf[op];
+      routingRow[op] = needed.row(row[o], op - firstOperation[o]);
+      centre[op] = shop.routes.centre[routingRow[op]];
+      planned[op] = shop.plannedTime(routingRow[op], quantity[o]);
+    }
+    timeFactor = drawFactorAt == null ? null : timeFactors(drawFactorAt);
+    byCentre = new QueueSlots(shop.centres, centre);
+    byProduct = new QueueSlots(shop.products, product);
+    byDue = new QueueSlots(orders);
+  }
+
+  /**
+   * Made on first use. Threads may race to make it, which is harmless, because its fields are
+   * final.
+   */
+  public PackedRoutes routes(long horizon) {
+    PackedRoutes made = routes;
+    if (made == null) routes = made = new PackedRoutes(this, horizon);
+    return made;
+  }
+
+  /** A planned time under an operation's factor. */
+  public static long actual(long planned, double @Nullable [] factor, int operation) {
+    if (factor == null) return planned;
+    // Adding a half rounds as Math.round does, which is slow enough to show in a whole run.
+    long rounded = (long) (factor[operation] * (double) planned + 0.5);
+    return Math.max(1, Math.min(Ticks.NEVER, rounded));
+  }
+
+  /** It allows for an offset on the due date. */
+  public static boolean isRushed(long due) {
+    return due < RUSHED / 2;
+  }
+
+  /**
+   * The planned time that an operation takes from its machine: in a batch, its share of a full
+   * load.
+   */
+  public long machineShare(IndexedShop shop, int operation) {
+    Batch batch = shop.batch[centre[operation]];
+    if (batch == null) return planned[operation];
+    double share = Math.min(1, quantity[orderOf[operation]] / batch.size());
+    return Math.max(1, (long) (share * (double) planned[operation]));
+  }
+
+  /** Whether an operation is there because the one before it needs rework. */
+  public boolean isRepeat(int operation) {
+    return operation > firstOperation[orderOf[operation]]
+        && routingRow[operation] == routingRow[operation - 1];
+  }
+
+  /** Whether an operation is not the first-listed way to do its step. */
+  public boolean isAlternative(int operation, RouteTable table) {
+    return table.isAlternative[routingRow[operation]];
+  }
+
+  /** See {@link Durations#remainingWork}. Made on first use, because few rules ask for it. */
+  public long[] remainingWork(RouteTable table) {
+    long[] made = remainingWork;
+    if (made != null) return made;
+    made = new long[operations];
+    for (int order = 0; order < orders; order++) {
+      long later = 0;
+      for (int op = firstOperation[order + 1] - 1; op >= firstOperation[order]; op--) {
+        made[op] = planned[op] + table.waitAfter[routingRow[op]] + later;
+        if (!isAlternative(op, table) && !isRepeat(op)) later = made[op];
+      }
+    }
+    remainingWork = made;
+    return made;
+  }
+
+  /** One loop over all operations is several times as fast as a short one for each order. */
+  private int[] orderOfEachOperation() {
+    int[] owner = new int[operations];
+    for (int o = 1; o < orders && firstOperation[o] < operations; o++) owner[firstOperation[o]]++;
+    for (int op = 0, order = 0; op < operations; op++) {
+      order += owner[op];
+      owner[op] = order;
+    }
+    return owner;
+  }
+
+  /** Factors are drawn in the order that the orders were, so a due date does not change them. */
+  private double[] timeFactors(IntToDoubleFunction drawFactorAt) {
+    int[] orderOfRow = new int[orders];
+    for (int o = 0; o < orders; o++) orderOfRow[row[o]] = o;
+    double[] factors = new double[operations];
+    for (int o : orderOfRow) {
+      for (int op = firstOperation[o]; op < firstOperation[o + 1]; op++) {
+        if (centre[op] != RouteTable.OUTSIDE) factors[op] = drawFactorAt.applyAsDouble(centre[op]);
+      }
+    }
+    return factors;
+  }
+
+  private static int[] inEddOrder(DrawnOrders drawn) {
+    int[] rows = new int[drawn.size];
+    for (int row = 0; row < rows.length; row++) rows[row] = row;
+    TimeSort sort = new TimeSort();
+    sort.sort(rows, drawn.size, drawn.arrival);
+    sort.sort(rows, drawn.size, drawn.due);
+    return rows;
+  }
+}

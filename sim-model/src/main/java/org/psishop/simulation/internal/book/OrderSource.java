@@ -1,0 +1,20 @@
+package org.psishop.simulation.internal.book;
+
+import org.psishop.shop.Demand;
+import org.psishop.shop.DemandRates;
+import org.psishop.shop.FixedOrders;
+import org.psishop.shop.OrderHistory;
+import org.psishop.simulation.internal.model.IndexedShop;
+
+/** Draws a replication's orders from one kind of demand. */
+public interface OrderSource {
+  DrawnOrders draw(RandomStreams streams);
+
+  static OrderSource of(IndexedShop shop, Demand demand) {
+    if (demand instanceof DemandRates rates) return new RandomOrders(shop, rates);
+    if (demand instanceof OrderHistory history) return new ResampledOrders(shop, history);
+    DrawnOrders fixed = DrawnOrders.of(shop, ((FixedOrders) demand).orders());
+    fixed.calendar.add(new DrawnOrders.Stretch(0, shop.horizon));
+    return streams -> fixed;
+  }
+}

@@ -1,0 +1,154 @@
+package org.psishop.simulation.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psishop.shop.Batch;
+import org.psishop.shop.Product;
+import org.psishop.shop.Shop;
+import org.psishop.shop.Staffing;
+import org.psishop.shop.WorkCentre;
+
+/**
+ * Numbers a shop's products, work centres and machines, and gives its time window in ticks, so that
+ * the engines can work on arrays.
+ */
+public final class IndexedShop {
+  /** The kernel packs a machine and a tick into one long. */
+  private static final int MOST_MACHINES = 1 << 15;
+
+  /** In place of a crew: the work centre needs none. */
+  public static final int NO_CREW = -1;
+
+  /** In ticks. */
+  public static final long LONGEST_HORIZON = Ticks.NEVER / 4;
+
+  public final Shop definition;
+  public final Ticks ticks;
+  public final long warmup;
+  public final long horizon;
+  public final int products;
+  public final int centres;
+  public final int machines;
+
+  public final RouteTable routes;
+
+  /**
+   * Centre {@code c} has the machines from {@code firstMachine[c]} up to {@code firstMachine[c +
+   * 1]}.
+   */
+  public final int[] firstMachine;
+
+  public final int[] centreOfMachine;
+  public final double[] holdingCost;
+  public final double[] backlogCost;
+
+  // By work centre.
+  public final int[] crewOf;
+  public final @Nullable Staffing[] staffing;
+  public final @Nullable Batch[] batch;
+  public final @Nullable ChangeoverTimes[] changeovers;
+
+  /**
+   * Whether a centre has no batches, crew or changeovers, so that any idle machine starts one part.
+   */
+  public final boolean[] isPlain;
+
+  private final Set<Feature> features = EnumSet.noneOf(Feature.class);
+
+  private final boolean hasFloorDetail;
+
+  /** By row of the routes: its planned time for one unit, which is the lot of most orders. */
+  private final long[] plannedForOne;
+
+  public IndexedShop(Shop shop, Ticks ticks, double warmup, double horizon) {
+    definition = shop;
+    this.ticks = ticks;
+    this.warmup = ticks.of(warmup);
+    this.horizon = ticks.of(horizon);
+    if (!(warmup >= 0) || this.warmup >= this.horizon)
+      throw new IllegalArgumentException(
+          "the warm-up must be 0 or more, and shorter than the horizon");
+    if (this.horizon >= LONGEST_HORIZON)
+      throw new IllegalArgumentException("the horizon is too long for the precision of the times");
+    products = shop.products().size();
+    centres = shop.machines().size();
+    routes = new RouteTable(shop, ticks);
+    Stream.of(Feature.values()).filter(feature -> feature.isUsedBy(shop)).forEach(features::add);
+    holdingCost = shop.products().stream().mapToDouble(Product::holdingCost).toArray();
+    backlogCost = shop.products().stream().mapToDouble(Product::backlogCost).toArray();
+    firstMachine = new int[centres + 1];
+    for (int c = 0; c < centres; c++)
+      firstMachine[c + 1] = firstMachine[c] + shop.machines().get(c).count();
+    machines = firstMachine[centres];
+    if (machines > MOST_MACHINES)
+      throw new IllegalArgumentException("a shop can have at most " + MOST_MACHINES + " machines");
+    centreOfMachine = new int[machines];
+    for (int c = 0; c < centres; c++)
+      Arrays.fill(centreOfMachine, firstMachine[c], firstMachine[c + 1], c);
+
+    crewOf = new int[centres];
+    staffing = new Staffing[centres];
+    batch = new Batch[centres];
+    changeovers = new ChangeoverTimes[centres];
+    isPlain = new boolean[centres];
+    Map<String, Integer> crewIndex = shop.crewIndex();
+    for (int c = 0; c < centres; c++) {
+      WorkCentre centre = shop.machines().get(c);
+      crewOf[c] =
+          centre.staffing() == null
+              ? NO_CREW
+              : requireNonNull(crewIndex.get(centre.staffing().crew()));
+      staffing[c] = centre.staffing();
+      batch[c] = centre.batch();
+      if (!centre.changeovers().isEmpty())
+        changeovers[c] = new ChangeoverTimes(centre.changeovers(), routes.families, ticks);
+      isPlain[c] = crewOf[c] == NO_CREW && batch[c] == null && changeovers[c] == null;
+    }
+    hasFloorDetail =
+        !Collections.disjoint(features, EnumSet.range(Feature.OWN_ROUTES, Feature.CREWS));
+    plannedForOne = new long[routes.centre.length];
+    for (int row = 0; row < plannedForOne.length; row++) plannedForOne[row] = timeForLot(row, 1);
+  }
+
+  public boolean has(Feature feature) {
+    return features.contains(feature);
+  }
+
+  /** Whether a part's time in the shop can go to more than operations and queues for machines. */
+  public boolean hasFloorDetail() {
+    return hasFloorDetail;
+  }
+
+  public boolean takesBatches(int centre) {
+    return batch[centre] != null;
+  }
+
+  /** The work centres that a crew runs. */
+  public int[] centresOf(int crew) {
+    return IntStream.range(0, centres).filter(centre -> crewOf[centre] == crew).toArray();
+  }
+
+  /**
+   * The planned duration of a row of the routes for a lot: at least one tick, unless it is outside.
+   */
+  public long plannedTime(int row, double quantity) {
+    return quantity == 1 ? plannedForOne[row] : timeForLot(row, quantity);
+  }
+
+  private long timeForLot(int row, double quantity) {
+    if (routes.centre[row] == RouteTable.OUTSIDE) return 0;
+    Batch loads = batch[routes.centre[row]];
+    return Math.max(
+        1,
+        ticks.of(
+            routes.operation[row].duration(loads == null ? quantity : loads.loadsFor(quantity))));
+  }
+}

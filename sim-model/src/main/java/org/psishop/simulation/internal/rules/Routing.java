@@ -1,0 +1,163 @@
+package org.psishop.simulation.internal.rules;
+
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.model.Feature;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.RouteTable;
+import org.psishop.simulation.internal.model.Stops;
+
+/**
+ * Decides an order's next step, and which work centre takes it. Both engines ask it.
+ *
+ * <p>A step is known by its first-listed operation until {@link #choose} has picked one.
+ */
+public final class Routing {
+  /** In place of a next step: the order has none left. */
+  public static final int FINISHED = -1;
+
+  /** In place of a next alternative. */
+  public static final int NONE = -1;
+
+  private final RouteTable table;
+  private final WorkAhead ahead;
+
+  private final boolean straight;
+
+  private int[] firstOperation = {};
+  private int[] orderOf = {};
+  private int[] centre = {};
+  private int[] row = {};
+  private long[] planned = {};
+  private Stops shut = Stops.NONE;
+
+  public Routing(IndexedShop shop, WorkAhead ahead) {
+    table = shop.routes;
+    this.ahead = ahead;
+    straight = !shop.has(Feature.ALTERNATIVES) && !shop.has(Feature.REWORK);
+  }
+
+  public void reset(OrderBook book) {
+    firstOperation = book.firstOperation;
+    orderOf = book.orderOf;
+    centre = book.centre;
+    row = book.routingRow;
+    planned = book.planned;
+    shut = book.shut;
+  }
+
+  /** Whether each operation is a step of its own, so that the next one has the next number. */
+  public boolean isStraight() {
+    return straight;
+  }
+
+  public int first(int order) {
+    return firstOperation[order];
+  }
+
+  /** What follows an operation that has ended: its repeat, the next step, or {@link #FINISHED}. */
+  public int next(int operation) {
+    if (straight) return operation + 1 < end(orderOf[operation]) ? operation + 1 : FINISHED;
+    return needsRework(operation) ? operation + 1 : stepAfter(operation);
+  }
+
+  /** The time from an operation's end until the part moves on. Rework comes before the wait. */
+  public long waitAfter(int operation) {
+    return needsRework(operation) ? 0 : table.waitAfter[row[operation]];
+  }
+
+  /**
+   * The same for an operation that ends at a tick. It is longer by any time that a what-if has
+   * added to the clock.
+   */
+  public long waitFrom(int operation, long now) {
+    long wait = waitAfter(operation);
+    return wait == 0 || shut.count() == 0 ? wait : shut.endOfWork(now, wait) - now;
+  }
+
+  /** The step that is planned to follow an operation, or {@link #FINISHED}. */
+  public int stepAfter(int operation) {
+    int end = end(orderOf[operation]);
+    int next = operation + 1;
+    while (!straight
+        && next < end
+        && (row[next] == row[operation] || table.isAlternative[row[next]])) next++;
+    return next < end ? next : FINISHED;
+  }
+
+  /** The number of steps in an order's route, apart from outside ones and repeats. */
+  public int stepsOnMachines(int order) {
+    return table.stepsOnMachines[row[first(order)]];
+  }
+
+  /** The step that an order is at after some others, or {@link #FINISHED}. */
+  public int after(int order, int steps) {
+    int operation = first(order);
+    for (int step = 0; step < steps && operation != FINISHED; step++)
+      operation = stepAfter(operation);
+    return operation;
+  }
+
+  /**
+   * The alternative with the least work ahead plus its own duration, and the first listed on a tie.
+   */
+  public int choose(int step, long now) {
+    if (choices(step) == 1) return step;
+    int best = step;
+    long soonest = Long.MAX_VALUE;
+    for (int choice = step; choice != NONE; choice = nextAlternative(choice)) {
+      long done = ahead.perMachine(centre[choice], now) + planned[choice];
+      if (done < soonest) {
+        soonest = done;
+        best = choice;
+      }
+    }
+    return best;
+  }
+
+  /** The number of ways to do an operation's step. A repeat goes back to the same queue. */
+  public int choices(int operation) {
+    return straight || isRepeat(operation) ? 1 : table.choices[row[operation]];
+  }
+
+  /** The next-listed way to do an operation's step, or {@link #NONE}. */
+  public int nextAlternative(int operation) {
+    int end = end(orderOf[operation]);
+    int next = operation + 1;
+    while (next < end && row[next] == row[operation]) next++;
+    return next < end && table.isAlternative[row[next]] ? next : NONE;
+  }
+
+  public boolean isRepeat(int operation) {
+    return !straight
+        && operation > first(orderOf[operation])
+        && row[operation] == row[operation - 1];
+  }
+
+  /** An order's operations are numbered from {@link #first} up to, but not including, this. */
+  public int end(int order) {
+    return firstOperation[order + 1];
+  }
+
+  public int orderOf(int operation) {
+    return orderOf[operation];
+  }
+
+  public int centreOf(int operation) {
+    return centre[operation];
+  }
+
+  public boolean isOutside(int operation) {
+    return centre[operation] == RouteTable.OUTSIDE;
+  }
+
+  public int familyOf(int operation) {
+    return table.family[row[operation]];
+  }
+
+  /** No policy may ask this before the operation has ended. */
+  private boolean needsRework(int operation) {
+    return !straight
+        && operation + 1 < end(orderOf[operation])
+        && row[operation + 1] == row[operation];
+  }
+}
