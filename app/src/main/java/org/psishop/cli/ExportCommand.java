@@ -26,11 +26,14 @@ final class ExportCommand extends TablesCommand {
   public Integer call() {
     ScenarioFiles scenarioFiles = ScenarioFiles.locate(name, this::note);
     Map<String, byte[]> open =
-        ExampleOpenOrders.of(scenarioFiles)
+        scenarioFiles
+            .openOrders()
             .map(orders -> Map.of(ExampleOpenOrders.FILE, orders.bytes()))
             .orElse(Map.of());
     writeTables(input.reader(this::note).read(scenarioFiles), target, scenarioFiles.paths(), open);
-    if (!open.isEmpty() && !isWorkbook(target))
+    if (input.reader(note -> {}).holdsExports(scenarioFiles))
+      note("warning: the open orders are not written; psishop import writes them too");
+    if (ExampleOpenOrders.of(scenarioFiles).isPresent() && !isWorkbook(target))
       note(ExampleOpenOrders.FILE + " holds the orders that are open at " + ExampleOpenOrders.NOW);
     return 0;
   }

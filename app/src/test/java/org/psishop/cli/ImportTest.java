@@ -120,6 +120,35 @@ class ImportTest {
   }
 
   @Test
+  void aRenamedCentreCanBeJoinedToItsOldRowAfterTheImportThatAddedIt() throws IOException {
+    Run.ok("import", file("monday.csv", FIRST), "--out", shop());
+    Run.ok("import", file("tuesday.csv", SECOND.replace("Mill", "CNC")), "--out", shop());
+    Rows.edit(shop().resolve("machines.csv"), "Mill,1,,0.3,,,", "Mill,2,,0.3,,CNC,");
+    assertThat(Outcome.plan(shop(), TUESDAY).jobs("MO/3")).containsExactly("Mill", "Lathe");
+    assertThat(Outcome.of("check", shop()).all("machines")).hasSize(3);
+  }
+
+  @Test
+  void aLaterImportKeepsTheUnitTheOrderOfDatesAndCostsThatWereEditedUnderTheirMarks()
+      throws IOException {
+    Run.ok(
+        "import",
+        file("monday.csv", FIRST.replaceAll("2026-(\\d\\d)-(\\d\\d)", "$2/$1/2026")),
+        "--out",
+        shop());
+    Rows.edit(shop().resolve("products.csv"), "Plate,0.5,2.5,", "Plate,1,9,");
+    Path next =
+        file("tuesday.csv", ODOO + "|MO/4,Plate,10,02/03/2026,10/03/2026,Confirmed,Saw,60,To Do");
+    assertThat(Run.of("import", next, "--out", shop(), "--set", "time_unit=minute").err())
+        .contains("are in hours");
+    Run.ok("import", next, "--out", shop(), "--set", "unit_value=40");
+    assertThat(Outcome.plan(shop(), TUESDAY).order("MO/4").get("due").asText())
+        .isEqualTo("2026-03-10");
+    assertThat(Outcome.of("check", shop()).product("Plate").get("backlog_cost").asInt())
+        .isEqualTo(9);
+  }
+
+  @Test
   void odoosBillsAndWorkCentresGiveANewOrderOdoosOwnTimes() {
     Run.ok(
         "import",

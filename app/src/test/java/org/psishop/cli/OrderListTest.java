@@ -52,6 +52,19 @@ class OrderListTest {
         "Job,Part,Qty,Due,Machine,Time,Op"
             + " Done|A,Plate,10,2026-03-06,Saw,2,x|A,Plate,10,2026-03-06,Mill,3.875,|A,Plate,10,2026-03-06,Pack,1.125,|Page"
             + " 1 of 1",
+        "Job,Part,Qty,Due,Status,Machine,Hours,Closed|A,Plate,10,2026-03-06,Open,Saw,2,Y|A,Plate,10,2026-03-06,Open,Mill,4,N|A,Plate,10,2026-03-06,Open,Pack,1,N",
+        "Job,Part,Qty,Due,Machine,Total Hours,Setup"
+            + " Hours,Done|A,Plate,10,2026-03-06,Saw,2,1,x|A,Plate,10,2026-03-06,Mill,4,1,|A,Plate,10,2026-03-06,Pack,1,0,",
+        "Job,Part,Qty,Due,Machine,Hours,Actual Start,Actual"
+            + " End|A,Plate,10,2026-03-06,Saw,2,2026-02-27 08:00,2026-02-27"
+            + " 10:00|,,,,Mill,4,,|,,,,Pack,1,,|Z,Pin,1,2026-02-27,Saw,1,2026-02-26"
+            + " 08:00,2026-02-26 09:00|,,,,Pack,1,2026-02-26 09:00,2026-02-26 10:00",
+        HEADER
+            + "|A,Plate,10,2026-02-23,2026-03-06,10,Saw,2,CNF|,,,,,20,Mill,4,CRTD|,,,,,30,Pack,1,REL",
+        "Manufacturing Order,Product,Original Production Quantity,Manufacturing Order/Deadline,Work"
+            + " Center,Expected"
+            + " Duration,Status|A,Plate,10,2026-03-06,Pack,60,Blocked|A,Plate,10,2026-03-06,Mill,240,To"
+            + " Do|A,Plate,10,2026-03-06,Saw,120,Finished",
         "Auftrag;Artikel;Menge;Liefertermin;Vorgang;Arbeitsplatz;Vorgabezeit"
             + " (h);Vorgangsstatus|A;Plate;10;13.03.2026;0010;Saw;2,0;fertig|A;Plate;10;13.03.2026;0020;Mill;4,0;offen|A;Plate;10;13.03.2026;0030;Pack;1,0;offen"
       })
@@ -61,6 +74,26 @@ class OrderListTest {
     assertThat(plan.jobs("A")).containsExactly("Mill", "Pack");
     assertThat(plan.end("A")).isEqualTo("03-02 13:00");
     assertThat(plan.order("A").get("status").asText()).isEqualTo("inside");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          Hours|A,Plate,10,2026-03-06,Saw,0.1|B,Plate,90,2026-03-06,Saw,0.1                   # small and large lots have the same times
+          Hours,Step,Line|A,Plate,10,2026-03-06,Saw,1,10,1|A,Plate,10,2026-03-06,Saw,1,10,2   # counts as further work
+          Hours,Lead Days|A,Plate,10,2026-03-06,Saw,1,10                                      # has hours and no vendor
+          Hours,Operation End|A,Plate,10,2026-03-06,Saw,1,2026-02-27 10:00                    # may be a schedule
+          Hours,Qty Complete|A,Plate,10,2026-03-06,Saw,1,10|A,Plate,10,2026-03-06,Mill,1,0    # pieces that may be done
+          Hours,Operation Status|A,Plate,10,2026-03-06,Saw,1,Running                          # no file says since when
+          Hours,Operation Status|A,Plate,10,2026-03-06,Saw,1,On hold                          # an operation is on hold
+          """)
+  void whatCouldBeReadAnotherWayIsAWarning(String rows, String text) {
+    assertThat(
+            Outcome.plan(file("export.csv", "Order,Product,Quantity,Due,Machine," + rows), NOW)
+                .warnings())
+        .contains(text);
   }
 
   @Test
@@ -148,7 +181,7 @@ class OrderListTest {
           Material Date    # 2026-03-05 # 2026-02-01     # missing or late material in 1 row (A: '2026-03-05')
           Component Status # Available  # Exp 03/20/2026 # missing or late material in 1 row (B: 'Exp 03/20/2026')
           Ready From       # 2026-02-05 # 2026-03-09     # a date that is still to come
-          Qty Completed    # 4          # 0              # a part of the quantity in 1 row (A: '4')
+          Qty Completed    # 4          # 0              # pieces that may be done in 1 row (A: '4')
           Belongs To       # B          # S-17           # another open order in 1 row (A: 'B')
           Priority         # Normal     # Urgent         # its priorities differ (Normal, Urgent)
           """)

@@ -142,7 +142,7 @@ final class ShopTables {
             .collect(toMap(ProductRow::name, ProductRow::assumed)),
         orders.map(OrdersTable::assumed).orElse(Map.of()),
         settings.fit,
-        MachinesTable.assumed(machineTables),
+        MachinesTable.assumed(machineTables, routes.machines),
         settings.assumed(),
         settings.source);
   }

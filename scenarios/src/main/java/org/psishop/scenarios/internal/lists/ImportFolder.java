@@ -20,6 +20,7 @@ import org.psishop.scenarios.internal.source.TableNames;
 import org.psishop.scenarios.internal.source.TableSet;
 import org.psishop.scenarios.internal.source.TextTable;
 import org.psishop.scenarios.internal.source.YesNoCells;
+import org.psishop.shop.Unit;
 import org.psishop.tables.internal.columns.Schema;
 import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.input.Diagnostics;
@@ -77,6 +78,7 @@ public final class ImportFolder {
       List<Assignment> assignments) {
     Diagnostics diagnostics = exports.diagnostics;
     Optional<Table> machines = table(Schemas.MACHINES, diagnostics).filter(Table::isUsable);
+    refuseAnotherUnit(settings, diagnostics);
     ListTables made = Exports.read(exports, settings, machines);
     machines.ifPresent(
         table -> {
@@ -115,7 +117,17 @@ public final class ImportFolder {
               : merge.imported.csv());
       keptEdits += merge.keptEdits;
     }
-    written.put(SavedOptions.FILE, options.bytes());
+    // A later export may have no day above 12 to show this.
+    Boolean dayFirst = made.list.main().dates.dayFirst;
+    written.put(
+        SavedOptions.FILE,
+        options
+            .with(
+                List.of(),
+                dayFirst == null
+                    ? List.of()
+                    : List.of(new Assignment("", "date_order", dayFirst ? "dmy" : "mdy")))
+            .bytes());
     diagnostics.throwIfAny();
     int notPlanned =
         (int)
@@ -135,6 +147,21 @@ public final class ImportFolder {
                 .count(),
         keptEdits,
         written);
+  }
+
+  /** The rows that stay from earlier imports would then be misread. */
+  private void refuseAnotherUnit(SettingsTable settings, Diagnostics diagnostics) {
+    Unit earlier =
+        table(Schemas.SETTINGS, diagnostics)
+            .map(table -> new SettingsTable(List.of(table)).week().unit())
+            .orElse(Unit.PERIOD);
+    if (earlier != Unit.PERIOD && earlier != settings.week().unit())
+      throw new TableException(
+          "time_unit",
+          "the folder's tables are in "
+              + earlier.label()
+              + "s; import into another folder to change that, or give source_time_unit if you mean"
+              + " the export's times");
   }
 
   /** A setting that is given to an import counts as the planner's edit. */

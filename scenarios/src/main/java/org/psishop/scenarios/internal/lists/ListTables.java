@@ -83,6 +83,14 @@ public final class ListTables {
     this.list = list;
     shop.spell(list);
     UsualRoutes usual = new UsualRoutes(list, shop);
+    if (!list.system().isKnown()
+        && settings.sourceTimesArePerPiece == null
+        && usual.ignoreQuantities())
+      list.main()
+          .table
+          .warning(
+              "small and large lots have the same times, which are read as for the whole order;"
+                  + " confirm or change that with the setting source_time_per, as order or piece");
     Map<ListedOrder, OrderRoute> routes = new LinkedHashMap<>();
     for (ListedOrder order : list.orders()) {
       Optional<OrderRoute> route = OrderRoute.of(order, usual, shop);

@@ -1,5 +1,7 @@
 package org.psishop.scenarios.internal.lists;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.HashMap;
@@ -49,7 +51,9 @@ final class ListTimes {
         settings
             .exportDialect()
             .withTimeBase(new TimeBase("minute", 60, shop.secondsPerDay(), shop.secondsPerWeek()));
-    headerSaysPerPiece = table.isAbout(ShopColumn.TIME, "per piece");
+    headerSaysPerPiece =
+        requireNonNullElse(
+            settings.sourceTimesArePerPiece, table.isAbout(ShopColumn.TIME, "per piece"));
   }
 
   /** NaN for a blank. */

@@ -101,10 +101,12 @@ final class ListedOperation {
       setup = other.setup;
       isPerPiece = other.isPerPiece;
     }
-    if (machine.isEmpty() && leadDays == 0) machine = other.machine;
+    // A job card knows better than its order which workstation has the work.
+    if (!other.machine.isEmpty() && leadDays == 0) machine = other.machine;
     if (Double.isNaN(spent)) spent = other.spent;
     if (state == null) state = other.state;
-    if (start == null) start = other.start;
-    if (end == null) end = other.end;
+    // Work that was reported and then paused has not run since its start.
+    if (start == null && (state != State.RUNNING || other.end == null)) start = other.start;
+    if (end == null && state == State.FINISHED) end = other.end;
   }
 }

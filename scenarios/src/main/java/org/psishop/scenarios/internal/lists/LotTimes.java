@@ -3,6 +3,7 @@ package org.psishop.scenarios.internal.lists;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -52,6 +53,16 @@ final class LotTimes {
     return setup < 1e-9 * time
         ? Operation.of(machine, rounded(time / quantity))
         : new Operation(machine, rounded(slope), rounded(setup));
+  }
+
+  /** Whether its largest lot is twice its smallest or more. */
+  boolean hasDifferentLots() {
+    DoubleSummaryStatistics sizes = lots.stream().mapToDouble(Lot::quantity).summaryStatistics();
+    return sizes.getMax() >= 2 * sizes.getMin();
+  }
+
+  boolean isConstant() {
+    return lots.stream().allMatch(lot -> lot.time == lots.get(0).time);
   }
 
   /** Whether an operation gives the time of most lots. */

@@ -86,6 +86,7 @@ final class MasterRows {
         line,
         ShopColumn.BACKLOG_COST,
         typicalCosts
+            .filter(any -> settings.source == null)
             .map(CostRules.Costs::backlog)
             .orElse(
                 CostRules.USUAL_LATE_FACTOR

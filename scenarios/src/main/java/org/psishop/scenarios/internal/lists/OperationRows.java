@@ -1,9 +1,14 @@
 package org.psishop.scenarios.internal.lists;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDateTime;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.psishop.scenarios.internal.lists.ListedOperation.State;
 import org.psishop.scenarios.internal.orders.OrderTimes;
@@ -11,7 +16,9 @@ import org.psishop.scenarios.internal.routes.StepNumbers;
 import org.psishop.scenarios.internal.source.OptionalNames;
 import org.psishop.scenarios.internal.source.SettingsTable;
 import org.psishop.scenarios.internal.source.ShopColumn;
+import org.psishop.scenarios.internal.source.ShopVocabulary;
 import org.psishop.tables.internal.columns.Column;
+import org.psishop.tables.internal.columns.IgnoredColumn;
 import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
@@ -24,6 +31,8 @@ import org.psishop.tuning.internal.space.ShopLimits;
  * to its order.
  */
 final class OperationRows {
+  private static final Pattern HELD = Pattern.compile("(?i)hold|held|stopped|suspended|gesperrt");
+
   /** Whether the rows say what was done, and not what is to be done. */
   final boolean areReports;
 
@@ -34,7 +43,8 @@ final class OperationRows {
   private final StepNumbers numbers;
   private final boolean datesAreFacts;
   private final Column spent;
-  private final boolean listsMaterials;
+  private final List<IgnoredColumn> materials;
+  private final boolean includesSetup;
   private final Map<String, Optional<State>> states = new HashMap<>();
 
   OperationRows(Table table, OrderTimes dates, SettingsTable settings) {
@@ -50,9 +60,18 @@ final class OperationRows {
         areReports && !table.has(ShopColumn.TIME_SPENT) ? ShopColumn.TIME : ShopColumn.TIME_SPENT;
     datesAreFacts =
         areReports
+            || table.isMapped(ShopColumn.OPERATION_START)
+            || table.isMapped(ShopColumn.OPERATION_END)
             || table.isAbout(ShopColumn.OPERATION_START, "actual")
             || table.isAbout(ShopColumn.OPERATION_END, "actual");
-    listsMaterials = table.ignored().stream().anyMatch(column -> column.isAbout("material"));
+    materials = table.ignored().stream().filter(column -> column.isAbout("material")).toList();
+    includesSetup = table.isAbout(ShopColumn.TIME, "total");
+    if (isLog && !datesAreFacts)
+      table.warning(
+          Names.quoted(table.headingOf(ShopColumn.OPERATION_END))
+              + " may be a schedule, so no operation counts as finished; if it says what happened,"
+              + " confirm that with option 'column' "
+              + Wording.forAShell("operation_end=" + table.headingOf(ShopColumn.OPERATION_END)));
   }
 
   void read(Row row, ListedOrder order) {
@@ -81,17 +100,63 @@ final class OperationRows {
    */
   private boolean isRepeat(ListedOperation read, ListedOperation earlier) {
     if (!read.row.has(ShopColumn.ORDER) || read.state != earlier.state) return false;
-    if (read.sequence != StepNumbers.NONE
-        || (listsMaterials && !read.row.cells().equals(earlier.row.cells()))) return true;
-    if (read.row.cells().equals(earlier.row.cells()))
+    if (materials.stream()
+        .anyMatch(column -> !read.row.text(column).equals(earlier.row.text(column)))) return true;
+    boolean isSameRow = read.row.cells().equals(earlier.row.cells());
+    if (isSameRow && read.sequence != StepNumbers.NONE) return true;
+    if (isSameRow || read.sequence != StepNumbers.NONE)
       read.row.warning(
           "twice",
           () ->
-              "this row is the same as row "
+              "this row has the same operation as row "
                   + earlier.row.number()
-                  + ", and counts as a second operation; if it is none, export the step numbers"
-                  + " too");
+                  + ", and no other material, so it counts as further work on that order");
     return false;
+  }
+
+  /**
+   * Rows with no step numbers may be sorted by anything, which shows if the next operation waits
+   * for another.
+   */
+  void checkSequence(ListedOrder order) {
+    List<ListedOperation> left =
+        order.operations.stream()
+            .filter(
+                operation ->
+                    operation.state != State.FINISHED && operation.state != State.CANCELLED)
+            .toList();
+    if (left.size() < 2 || areReports) return;
+    long numbers = left.stream().mapToInt(operation -> operation.sequence).distinct().count();
+    if (numbers > 1 && numbers < left.size())
+      order.doubts.add("two operations have one step number, and run one after the other");
+    if (left.get(0).state != State.RUNNING
+        && left.stream().anyMatch(operation -> operation.state == State.RUNNING)
+        && numbers > 1)
+      order.doubts.add(
+          "a later step is running before an earlier one has begun, and the earlier one follows"
+              + " it");
+    if (numbers > 1
+        || !waitsForAnother(left.get(0))
+        || left.stream()
+            .allMatch(operation -> waitsForAnother(operation) || operation.state == State.RUNNING))
+      return;
+    order.doubts.add(
+        "its rows are not in the order of its route, and are put in that of their status and start;"
+            + " export the operations' sequence too");
+    boolean allAreScheduled =
+        left.stream().allMatch(operation -> operation.row.has(ShopColumn.OPERATION_START));
+    order.operations.sort(
+        Comparator.comparing(this::waitsForAnother)
+            .thenComparing(
+                operation ->
+                    requireNonNullElse(
+                        allAreScheduled ? moment(operation.row, ShopColumn.OPERATION_START) : null,
+                        LocalDateTime.MIN)));
+  }
+
+  private boolean waitsForAnother(ListedOperation operation) {
+    return ShopVocabulary.WORDS.has(
+        "waits for another", operation.row.text(ShopColumn.OPERATION_STATUS));
   }
 
   private ListedOperation operation(Row row, ListedOrder order) {
@@ -106,8 +171,11 @@ final class OperationRows {
       read.time = times.of(row, ShopColumn.TIME);
       read.isPerPiece = read.time > 0 && times.isPerPiece(row);
       if (Double.isNaN(read.time) && read.setup > 0) read.time = 0;
+      if (includesSetup && !read.isPerPiece) read.time = Math.max(0, read.time - read.setup);
     }
     readProgress(row, read);
+    if (read.state == State.WAITING && HELD.matcher(row.text(ShopColumn.OPERATION_STATUS)).find())
+      order.doubts.add("an operation is on hold, but is planned like any other");
     return atVendor(row, read);
   }
 
@@ -128,9 +196,13 @@ final class OperationRows {
     double days = row.value(ShopColumn.LEAD_DAYS, NumberRange.NOT_NEGATIVE, 0);
     String vendor = OptionalNames.of(row, ShopColumn.VENDOR);
     boolean isVendor = !vendor.isEmpty() && vendor.equalsIgnoreCase(read.machine);
-    if (!isVendor
-        && (days == 0 || (vendor.isEmpty() && row.table().has(ShopColumn.VENDOR) && read.time > 0)))
-      return read;
+    if (vendor.isEmpty() && days > 0 && read.time > 0 && !row.table().has(ShopColumn.VENDOR))
+      row.warning(
+          "lead days",
+          () ->
+              "the lead days of an operation that has hours and no vendor are not read; export the"
+                  + " vendor too if it is outside");
+    if (!isVendor && (days == 0 || (vendor.isEmpty() && read.time > 0))) return read;
     if (days == 0)
       row.warning(
           "no lead days",

@@ -75,7 +75,7 @@ final class OrderListFile {
   final List<ListedOrder> orders = new ArrayList<>();
   final OperationRows operations;
 
-  private final OrderTimes dates;
+  final OrderTimes dates;
   private final OrderStatuses statuses;
   private final QuantityUnits units;
   private final Map<String, List<ListedOrder>> byId = new HashMap<>();
@@ -111,19 +111,33 @@ final class OrderListFile {
   }
 
   /**
-   * Opens a sheet as an order list. A second status column is the operation's, and so is a single
-   * one that changes within an order.
+   * Opens a sheet as an order list. A second status column is the operation's, and so is any column
+   * of progress that changes within an order.
    */
   static Table open(Sheet given, TableSet tables) {
     Sheet sheet = withMaterialRenamed(withSecondStatusRenamed(given), tables.mapping);
     Map<Column, List<String>> mapping = new HashMap<>(tables.mapping);
     List<Column> found = ErpSystem.columnsIn(sheet, Schemas.ORDER_LIST, mapping);
-    if (found.containsAll(List.of(ShopColumn.ORDER, ShopColumn.STATUS, ShopColumn.MACHINE))
+    if (found.containsAll(List.of(ShopColumn.ORDER, ShopColumn.MACHINE))
         && !found.contains(ShopColumn.OPERATION_STATUS)) {
       Table trial = TableSet.table(sheet, Schemas.ORDER_LIST, mapping, new Diagnostics(note -> {}));
-      if (statusChangesWithinAnOrder(trial)) {
-        mapping.remove(ShopColumn.STATUS);
-        mapping.put(ShopColumn.OPERATION_STATUS, List.of(trial.headingOf(ShopColumn.STATUS)));
+      for (Column column :
+          List.of(
+              ShopColumn.STATUS,
+              ShopColumn.IS_FINISHED,
+              ShopColumn.IS_CLOSED,
+              ShopColumn.RELEASED)) {
+        boolean holdsDates = trial.texts(column).limit(1).anyMatch(OrderTimes::isDate);
+        Column ofOperation =
+            column == ShopColumn.RELEASED
+                ? ShopColumn.OPERATION_START
+                : holdsDates ? ShopColumn.OPERATION_END : ShopColumn.OPERATION_STATUS;
+        if ((holdsDates || column != ShopColumn.RELEASED)
+            && !mapping.containsKey(ofOperation)
+            && changesWithinAnOrder(trial, column)) {
+          mapping.remove(column);
+          mapping.put(ofOperation, List.of(trial.headingOf(column)));
+        }
       }
     }
     return tables.open(sheet, Schemas.ORDER_LIST, mapping);
@@ -182,16 +196,18 @@ final class OrderListFile {
     return sheet;
   }
 
-  private static boolean statusChangesWithinAnOrder(Table table) {
-    Map<String, String> firstStatus = new HashMap<>();
-    String order = "";
-    for (Row row : table.rows(Dialect.PLAIN)) {
-      if (row.has(ShopColumn.ORDER)) order = row.text(ShopColumn.ORDER);
-      if (!row.has(ShopColumn.STATUS)) continue;
-      String first = firstStatus.putIfAbsent(order, row.text(ShopColumn.STATUS));
+  /** A blank counts as a change only where the order's other cells are repeated. */
+  private static boolean changesWithinAnOrder(Table table, Column column) {
+    Map<String, String> firstOfOrder = new HashMap<>();
+    for (Row row : table.has(column) ? table.rows(Dialect.PLAIN) : List.<Row>of()) {
+      if (!row.has(ShopColumn.ORDER)) {
+        if (row.has(column) && row.has(ShopColumn.MACHINE)) return true;
+        continue;
+      }
+      String first = firstOfOrder.putIfAbsent(row.text(ShopColumn.ORDER), row.text(column));
       if (first != null
-          && (!first.equals(row.text(ShopColumn.STATUS)) || !row.has(ShopColumn.ORDER)))
-        return true;
+          && !first.equals(row.text(column))
+          && (row.has(column) || row.has(ShopColumn.DUE))) return true;
     }
     return false;
   }
@@ -296,6 +312,13 @@ final class OrderListFile {
   private void readRepeated(Row row, ListedOrder order) {
     Predicate<Column> differs =
         column -> row.has(column) && !row.text(column).equals(order.row.text(column));
+    if (differs.test(ShopColumn.IS_CANCELLED))
+      row.warning(
+          "cancelled",
+          () ->
+              "only some rows of order "
+                  + Names.quoted(order.id)
+                  + " are marked as cancelled, and its first decides for all of it");
     if (differs.test(ShopColumn.DUE)) {
       Dates.Moment due = due(row);
       if (due != null && (order.due == null || due.at().isAfter(order.due.at()))) order.due = due;
@@ -360,5 +383,6 @@ final class OrderListFile {
           Comparator.comparing(own -> requireNonNullElse(own.start, LocalDateTime.MAX)));
     else if (order.operations.stream().allMatch(own -> own.sequence != StepNumbers.NONE))
       order.operations.sort(Comparator.comparingInt(own -> own.sequence));
+    operations.checkSequence(order);
   }
 }

@@ -51,6 +51,11 @@ record OrderRoute(
       order.doubts.add(
           "it has more than one operation running. It is at the one that began last, and the others"
               + " follow in full");
+    if (order.isOpen()
+        && operations.stream()
+            .anyMatch(operation -> operation.state == State.RUNNING && operation.start == null))
+      order.doubts.add(
+          "an operation has begun, but no file says since when it runs, so all of it is planned");
     if (!route.isEmpty() && follows(order, operations, route))
       return Optional.of(along(route, order, operations));
     List<ListedStep> steps = ownSteps(order, operations, usual);

@@ -47,6 +47,17 @@ final class UsualRoutes {
         product, name -> isRouted(name) ? routing(name) : commonest(name));
   }
 
+  /** Whether most steps take the same time for small and large lots, as times per piece would. */
+  boolean ignoreQuantities() {
+    List<LotTimes> telling =
+        planned.entrySet().stream()
+            .filter(visit -> !shop.isOutside(visit.getKey().machine))
+            .map(Map.Entry::getValue)
+            .filter(LotTimes::hasDifferentLots)
+            .toList();
+    return 2 * telling.stream().filter(LotTimes::isConstant).count() > telling.size();
+  }
+
   boolean isRouted(String product) {
     return shop.routes().has(Routes.Owner.of(product));
   }

@@ -109,10 +109,10 @@ public final class IgnoredFacts {
             .collect(toCollection(LinkedHashSet::new));
     if (!parents.isEmpty())
       return said(column, parents, "another open order", "no order waits for another");
-    Set<String> parts = partsOfTheQuantity(column, filled);
+    Set<String> parts = partsOfTheQuantity(column);
     return parts.isEmpty()
         ? Optional.empty()
-        : said(column, parts, "a part of the quantity", "the whole quantity is planned");
+        : said(column, parts, "pieces that may be done", "the whole quantity is planned");
   }
 
   private Optional<Finding> said(
@@ -164,19 +164,23 @@ public final class IgnoredFacts {
   }
 
   /** An amount above some order's quantity shows that the column is no part of it. */
-  private Set<String> partsOfTheQuantity(IgnoredColumn column, List<Row> filled) {
+  private Set<String> partsOfTheQuantity(IgnoredColumn column) {
     Set<String> parts = new HashSet<>();
     if (!column.isAbout("done")
         && (column.isAbout("harmless")
             || column.isAbout("operation")
+            || column.isAbout("time")
             || column.isAbout("material"))) return parts;
-    for (Row row : filled) {
+    // With no status of operations, the whole quantity is the only sign that one is finished.
+    boolean wholeMatters = column.isAbout("done") && !table.has(ShopColumn.OPERATION_STATUS);
+    double quantity = Double.NaN;
+    for (Row row : rows) {
+      if (row.has(ShopColumn.QUANTITY))
+        quantity = Totals.roughValue(row.text(ShopColumn.QUANTITY).replace(',', '.'));
+      if (row.text(column).isEmpty()) continue;
       double amount = Totals.roughValue(row.text(column).replace(',', '.'));
-      double quantity = Totals.roughValue(row.text(ShopColumn.QUANTITY).replace(',', '.'));
       if (Double.isNaN(amount) || (amount > quantity && !column.isAbout("done"))) return Set.of();
-      // An operation's row may leave the quantity to the order's row above.
-      if (amount > 0 && (amount < quantity || (Double.isNaN(quantity) && column.isAbout("done"))))
-        parts.add(row.text(column));
+      if (amount > 0 && (amount < quantity || wholeMatters)) parts.add(row.text(column));
     }
     return parts;
   }

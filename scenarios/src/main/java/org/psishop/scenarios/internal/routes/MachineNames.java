@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.psishop.scenarios.internal.source.ShopColumn;
 import org.psishop.tables.internal.columns.Column;
 import org.psishop.tables.internal.columns.KnownNames;
@@ -31,27 +32,50 @@ public final class MachineNames {
 
   private final KnownNames listed = new KnownNames(List.of());
   public final Set<String> known = new LinkedHashSet<>();
+  private final Set<String> otherNames = new HashSet<>();
   private final Map<String, Set<String>> byType = new HashMap<>();
   private final Map<String, String> firstSpellings = new HashMap<>();
 
   /** A later table's name for a work centre yields to an earlier one's. */
   public MachineNames(List<Table> tables) {
     for (Table table : tables) {
+      // An import adds a row for a renamed work centre, which the planner can then join to the old
+      // one.
+      if (table.has(ShopColumn.ASSUMED))
+        table.rows(Dialect.PLAIN).stream()
+            .filter(row -> !otherNames.contains(row.text(ShopColumn.MACHINE)))
+            .forEach(
+                row ->
+                    otherNamesIn(row)
+                        .filter(name -> !name.equals(row.text(ShopColumn.MACHINE)))
+                        .forEach(otherNames::add));
       List<String> names =
-          table.texts(ShopColumn.MACHINE).filter(name -> listed.find(name).isEmpty()).toList();
+          table
+              .texts(ShopColumn.MACHINE)
+              .filter(name -> listed.find(name).isEmpty() && !isOtherName(name))
+              .toList();
       names.forEach(listed::add);
       table.rows(Dialect.PLAIN).stream()
-          .filter(row -> row.has(ShopColumn.MACHINE))
+          .filter(row -> row.has(ShopColumn.MACHINE) && !isOtherName(row.text(ShopColumn.MACHINE)))
           .forEach(this::addOtherNames);
     }
+  }
+
+  /** Whether another row's description claims this name, so that its own row does not count. */
+  public boolean isOtherName(String name) {
+    return otherNames.contains(name);
+  }
+
+  private static Stream<String> otherNamesIn(Row row) {
+    return Stream.of(row.text(ShopColumn.DESCRIPTION).split(" *[;|] *"))
+        .filter(name -> !name.isEmpty());
   }
 
   private void addOtherNames(Row row) {
     String name = listed.find(row.text(ShopColumn.MACHINE)).orElseThrow();
     // A description may hold several other names, such as those from before a renaming.
     listed.addOtherName(row.text(ShopColumn.DESCRIPTION), name);
-    for (String other : row.text(ShopColumn.DESCRIPTION).split(" *[;|] *", -1))
-      listed.addOtherName(other, name);
+    otherNamesIn(row).forEach(other -> listed.addOtherName(other, name));
     if (row.has(ShopColumn.MACHINE_TYPE))
       byType
           .computeIfAbsent(row.text(ShopColumn.MACHINE_TYPE), type -> new LinkedHashSet<>())

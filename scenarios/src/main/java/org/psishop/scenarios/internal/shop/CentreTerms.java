@@ -59,6 +59,7 @@ public final class CentreTerms {
   public void read(Table table, KnownNames products, MachineNames names) {
     Terms centre = null;
     for (Row row : table.rows(settings.dialect())) {
+      if (names.isOtherName(row.text(ShopColumn.MACHINE))) continue;
       if (centre == null || !continuesRowAbove(row)) {
         centre =
             new Terms(

@@ -49,7 +49,7 @@ public final class MachinesTable {
       List<Table> tables, Routes routes, CrewsTable crews, SettingsTable settings) {
     Set<String> used = routes.onMachines().map(step -> step.operation().machine()).collect(toSet());
     Map<String, WorkCentre> listed = new LinkedHashMap<>();
-    tables.forEach(table -> listed.putAll(listed(table, used, crews, settings)));
+    tables.forEach(table -> listed.putAll(listed(table, used, routes.machines, crews, settings)));
     return Stream.concat(
             listed.values().stream(),
             MachineNames.unlisted(routes, listed.keySet(), used).stream().map(WorkCentre::of))
@@ -57,7 +57,7 @@ public final class MachinesTable {
   }
 
   /** By work centre, the values that are marked as assumed. */
-  public static Map<String, Set<Caveats.Assumed>> assumed(List<Table> tables) {
+  public static Map<String, Set<Caveats.Assumed>> assumed(List<Table> tables, MachineNames names) {
     Map<String, Set<Caveats.Assumed>> marks = new HashMap<>();
     tables.forEach(
         table ->
@@ -66,11 +66,12 @@ public final class MachinesTable {
                 .forEach(
                     row -> marks.put(row.text(ShopColumn.MACHINE), AssumedCells.readMachine(row))));
     marks.values().removeIf(Set::isEmpty);
+    marks.keySet().removeIf(names::isOtherName);
     return marks;
   }
 
   private static Map<String, WorkCentre> listed(
-      Table table, Set<String> used, CrewsTable crews, SettingsTable settings) {
+      Table table, Set<String> used, MachineNames names, CrewsTable crews, SettingsTable settings) {
     table.refuseMoreThan(ShopLimits.WORK_CENTRES, "work centres");
     warnOfIgnored(table);
     if (table.texts(ShopColumn.BATCH).anyMatch(cell -> !cell.matches("[01]([.,]0+)?")))
@@ -83,6 +84,13 @@ public final class MachinesTable {
       if (CentreTerms.isOutside(row) || (!seen.isEmpty() && CentreTerms.continuesRowAbove(row)))
         continue;
       String name = row.text(ShopColumn.MACHINE);
+      if (names.isOtherName(name)) {
+        row.note(
+            "other name",
+            () ->
+                Names.quoted(name) + " is another row's description, and that row counts for both");
+        continue;
+      }
       if (!used.contains(name) && Totals.isLabel(name)) {
         row.note("total", () -> "this row is a total, and is skipped");
         continue;

@@ -26,7 +26,8 @@ public record CostRules(
     @Nullable Double unitValue,
     @Nullable Double holdingRate,
     @Nullable Double lateFactor,
-    ShopCalendar week) {
+    ShopCalendar week,
+    boolean isImported) {
   public static final double USUAL_LATE_FACTOR = 5;
   static final String NEEDS_CLOCK =
       "needs years, but the scenario counts in periods; give the setting 'time_unit' the value"
@@ -50,6 +51,8 @@ public record CostRules(
 
   public Costs of(Row row) {
     Set<Caveats.Assumed> assumed = new HashSet<>(AssumedCells.readProduct(row));
+    if (isImported && !assumed.isEmpty() && wereEdited(row))
+      assumed.removeAll(List.of(Caveats.Assumed.HOLDING_COST, Caveats.Assumed.BACKLOG_COST));
     boolean lacksHolding =
         !row.has(ShopColumn.HOLDING_COST) || assumed.contains(Caveats.Assumed.HOLDING_COST);
     boolean lacksBacklog =
@@ -64,6 +67,19 @@ public record CostRules(
     if (lateFactor == null) assumed.add(Caveats.Assumed.BACKLOG_COST);
     else assumed.remove(Caveats.Assumed.BACKLOG_COST);
     return new Costs(holding, holding * requireNonNullElse(lateFactor, USUAL_LATE_FACTOR), assumed);
+  }
+
+  /**
+   * An import assumes costs in one ratio, so any other is the planner's, even if the marks were
+   * left.
+   */
+  private static boolean wereEdited(Row row) {
+    double usual =
+        USUAL_LATE_FACTOR
+            * row.value(ShopColumn.HOLDING_COST, NumberRange.NOT_NEGATIVE, Double.NaN);
+    return Math.abs(
+            row.value(ShopColumn.BACKLOG_COST, NumberRange.NOT_NEGATIVE, Double.NaN) - usual)
+        > 1e-4 * usual;
   }
 
   private @Nullable Double holdingByValue(Row row) {

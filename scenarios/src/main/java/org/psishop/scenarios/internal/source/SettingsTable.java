@@ -58,6 +58,7 @@ public final class SettingsTable {
           "time_zone",
           "source_time_zone",
           "source_time_unit",
+          "source_time_per",
           "source",
           "history",
           "unit_value",
@@ -92,6 +93,7 @@ public final class SettingsTable {
   public final @Nullable String sourceTimeUnit;
 
   public final TimeZones zones;
+  public final @Nullable Boolean sourceTimesArePerPiece;
   private final boolean hasOnlyOpenOrders;
   private final ShopCalendar week;
   private final Dialect dialect;
@@ -148,6 +150,7 @@ public final class SettingsTable {
             "source_time_unit",
             Stream.of("second", "minute", "hour", "day")
                 .collect(toMap(same -> same, same -> same)));
+    sourceTimesArePerPiece = choice("source_time_per", Map.of("piece", true, "order", false));
     hasOnlyOpenOrders =
         requireNonNullElse(
             choice("history", Map.of(Names.key(OPEN_ORDERS_ONLY), true, "allorders", false)),
@@ -157,7 +160,12 @@ public final class SettingsTable {
       first("source_time_zone")
           .ifPresent(row -> row.reject(ShopColumn.VALUE, TimeZones.NEEDS_SHOP_ZONE));
     costs =
-        new CostRules(number("unit_value"), number("holding_rate"), number("late_factor"), week);
+        new CostRules(
+            number("unit_value"),
+            number("holding_rate"),
+            number("late_factor"),
+            week,
+            source != null);
     horizon = time("horizon", NumberRange.POSITIVE);
     warmup = time("warmup", NumberRange.NOT_NEGATIVE);
     if (horizon != null && warmup != null && warmup >= horizon)

@@ -50,6 +50,11 @@ final class Header {
         Comparator.<Header>comparingInt(header -> header.matches.size())
             .thenComparingLong(header -> header.filled().count());
     return IntStream.range(0, Math.min(Limits.HEADER_SEARCH_ROWS, sheet.lines().size()))
+        .filter(
+            position ->
+                position == 0
+                    || !schema.required().isEmpty()
+                    || !holdsValues(sheet.lines().get(position)))
         .mapToObj(position -> new Header(sheet, position, terms, mapping))
         .reduce((best, next) -> better.compare(next, best) > 0 ? next : best)
         .orElseThrow(
@@ -60,6 +65,11 @@ final class Header {
                         + schema.name()
                         + " table needs the columns "
                         + Names.list(schema.required().stream().map(Column::label).toList())));
+  }
+
+  /** Where no header may be known, a row of data could win by one word such as "Done". */
+  private static boolean holdsValues(Sheet.Line line) {
+    return line.cells().stream().anyMatch(cell -> cell.matches("\\d[\\d.,:/ T-]*"));
   }
 
   /** The position of a column, or -1. */
