@@ -39,22 +39,9 @@ abstract class MorningCommand extends BaseCommand {
   Morning morning(ScenarioFiles files) {
     ScenarioReader reader = input.reader(this::note);
     Morning morning = Morning.read(reader, files, open.orders(), open.now, demand.value());
-    Policy policy = open.policy(reader, files, morning.open());
+    if (open.params != null) morning = morning.withParameters(reader, open.parameters(reader, files), open.isUrgency() ? "untuned urgency" : open.params.toString());
+open.check(morning.policy());
     Map<String, String> families = new LinkedHashMap<>();
     setUp.forEach(own -> families.put(own.name(), own.value()));
-    List<Warning> warnings =
-        Stream.concat(morning.warnings().stream(), Warning.ofInput(reader.warnings()).stream())
-            .distinct()
-            .map(own -> new Warning(own.kind(), own.about(), CommandLineAdvice.of(own.message())))
-            .toList();
-    return morning
-        .withPolicy(policy, settingsName(morning))
-        .withSetUp(families)
-        .withWarnings(warnings);
-  }
-
-  private String settingsName(Morning morning) {
-    if (open.params == null) return morning.settings();
-    return open.params.toString().equals("urgency") ? "untuned urgency" : open.params.toString();
-  }
+    return morning.withSetUp(families).worded(CommandLineAdvice::of); }
 }

@@ -1,5 +1,6 @@
 package org.psishop.cli;
 
+import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -60,10 +61,11 @@ final class OpenOrderOptions {
     Policy policy =
         params == null
             ? open.today()
-            : reader.readParameters(parameters(params, reader, files), open.shop(), open.today());
-    check.check(params == null ? name : params.toString(), policy);
-    return policy;
-  }
+            : reader.readParameters(parameters(reader, files), open); check(policy); return policy; }
+
+void check(Policy policy) { check.check(params == null ? name : params.toString(), policy); }
+
+boolean isUrgency() { return params != null && params.toString().equals("urgency"); }
 
   /** The files that no output may replace. */
   List<Path> inputs(ScenarioFiles files) {
@@ -80,8 +82,7 @@ final class OpenOrderOptions {
    * Untuned urgency is read as a table too, because the open orders may bring products and machines
    * of their own.
    */
-  private static Source parameters(Path file, ScenarioReader reader, ScenarioFiles files) {
-    if (!file.toString().equals("urgency")) return Source.read(file);
+  Source parameters(ScenarioReader reader, ScenarioFiles files) { if (!isUrgency()) return Source.read(requireNonNull(params));
     Scenario scenario = reader.quiet().read(files);
     return new Source(
         "urgency",

@@ -1,5 +1,6 @@
 package org.psishop.cli;
 
+import org.psishop.planning.internal.plan.ChangeText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,7 +9,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.PlanView;
 import org.psishop.optimizer.internal.Workers;
-import org.psishop.planning.internal.plan.Changes;
 import org.psishop.planning.internal.plan.DayPlan;
 import org.psishop.planning.internal.plan.DayPlanner;
 import org.psishop.planning.internal.plan.Morning;
@@ -72,7 +72,7 @@ final class PlanCommand extends MorningCommand {
     OutputFolder folder = out == null ? null : folder(out, open.inputs(files), PlanView.FILES);
     DayPlan plan =
         DayPlanner.plan(
-            morning, new Changes(down, shifts, rushed, held, counts.change(1)), run.sampling());
+            morning, new ChangeText(down, shifts, rushed, held, counts.change(1)).read(morning.open()), run.sampling());
     PlanView view = new PlanView(plan);
     show(plan, view.summary());
     if (folder != null) write(folder, files(view));

@@ -1,5 +1,6 @@
 package org.psishop.planning;
 
+import org.psishop.scenarios.internal.source.ShopTime;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDateTime;
@@ -15,7 +16,7 @@ import org.psishop.text.internal.Json;
 import org.psishop.tuning.internal.result.Warning;
 
 /**
- * Holds a day's plan. Times are on the shop's clock, and infinite if they lie past what was
+ * Holds a day's plan. Times are on its {@link #calendar}, and infinite if they lie past what was
  * simulated.
  */
 public final class Plan {
@@ -92,10 +93,10 @@ public final class Plan {
     return Json.pretty(Json.document(plan));
   }
 
-  static double timeOf(@Nullable Object cell, ShopCalendar calendar) {
-    if (cell instanceof LocalDateTime date) return calendar.timeAt(date);
-    return cell instanceof Double time ? time : Double.POSITIVE_INFINITY;
-  }
+  /** Turns its times into dates. It also runs during the plan's extra shifts. */
+public ShopCalendar calendar() { return calendar; }
+
+static double timeOf(@Nullable ShopTime time, ShopCalendar calendar) { return time == null ? Double.POSITIVE_INFINITY : time.on(calendar); }
 
   static List<String> idsOf(List<Difference.Moved> orders) {
     return orders.stream().map(Difference.Moved::order).toList();

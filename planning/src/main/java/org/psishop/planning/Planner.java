@@ -1,5 +1,11 @@
 package org.psishop.planning;
 
+import org.psishop.scenarios.internal.source.TimeCells;
+import org.psishop.planning.internal.plan.CaseBuilder;
+import java.util.stream.Stream;
+import org.psishop.scenarios.internal.source.ShopTime;
+import org.psishop.planning.internal.plan.Change;
+import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -10,7 +16,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.psishop.files.Reading;
-import org.psishop.planning.internal.plan.Changes;
 import org.psishop.planning.internal.plan.DayPlanner;
 import org.psishop.planning.internal.plan.Morning;
 import org.psishop.planning.internal.quote.Quoter;
@@ -39,10 +44,7 @@ import org.psishop.tuning.internal.evaluation.Sampling;
  */
 public final class Planner {
   private final Morning morning;
-  private final Changes changes;
-  private final Sampling sampling;
-
-  private Planner(Morning morning, Changes changes, Sampling sampling) {
+  private final List<Change> changes; private final Sampling sampling; private Planner(Morning morning, List<Change> changes, Sampling sampling) {
     this.morning = morning;
     this.changes = changes;
     this.sampling = sampling;
@@ -109,7 +111,7 @@ public final class Planner {
   }
 
   private static Planner of(Morning morning) {
-    return new Planner(morning, Changes.NONE, Sampling.of(1));
+    return new Planner(morning, List.of(), Sampling.of(1));
   }
 
   public Planner policy(Policy policy) {
@@ -127,7 +129,11 @@ public final class Planner {
     return new Planner(morning.withPolicy(policy, "the given settings"), changes, sampling);
   }
 
-  /** Scales the orders to come. With 0 there are none. */
+  /** Under the settings in a parameters table or a result.json. Products that it lacks get settings that follow from the others'. */
+public Planner parameters(Path file) {
+ return new Planner(morning.withParameters(ScenarioReader.silent(), InputErrors.converting(() -> Source.read(file)), file.toString()), changes, sampling); }
+
+/** Scales the orders to come. With 0 there are none. */
   public Planner demand(double factor) {
     return new Planner(morning.withDemandFactor(factor), changes, sampling);
   }
@@ -163,85 +169,48 @@ public final class Planner {
 
   /** What if one machine of a work centre is down between two times on the shop's clock. */
   public Planner down(String machine, double from, double until) {
-    return with(
-        new Changes(
-            List.of(machine + "=" + text(from) + ".." + text(until)),
-            List.of(),
-            List.of(),
-            List.of(),
-            ShopChange.NONE));
-  }
+    return with(new Change.Down(machine, time(from), time(until))); }
 
   /**
    * What if a work centre works an extra shift, or with an empty name the whole shop. It may run
    * past midnight.
    */
   public Planner extraShift(String machine, LocalDate day, LocalTime from, LocalTime to) {
-    String hours =
-        day + " " + from.truncatedTo(ChronoUnit.MINUTES) + "-" + to.truncatedTo(ChronoUnit.MINUTES);
-    return with(
-        new Changes(
-            List.of(), List.of(machine + "=" + hours), List.of(), List.of(), ShopChange.NONE));
-  }
+    return with(Change.ExtraShift.on(machine, day.atTime(from.truncatedTo(ChronoUnit.MINUTES)), day.atTime(to.truncatedTo(ChronoUnit.MINUTES)))); }
 
   /** What if an order goes in at once, and first at every machine. */
-  public Planner rush(String order) {
-    return with(new Changes(List.of(), List.of(), List.of(order), List.of(), ShopChange.NONE));
-  }
+  public Planner rush(String order) { return with(new Change.Rush(order)); }
 
   /** What if an order stays where it is until a time on the shop's clock, which may be infinite. */
-  public Planner hold(String order, double until) {
-    return with(
-        new Changes(
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(until == Double.POSITIVE_INFINITY ? order : order + "=" + text(until)),
-            ShopChange.NONE));
-  }
+  public Planner hold(String order, double until) { return with(new Change.Hold(order, until == Double.POSITIVE_INFINITY ? null : time(until))); }
 
   /** What if a work centre or a crew has another count. */
   public Planner count(String machineOrCrew, int count) {
-    return with(
-        new Changes(
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            new ShopChange(1, Map.of(machineOrCrew, count))));
+    return with(new Change.Counts(new ShopChange(1, Map.of(machineOrCrew, count))));
   }
 
   /** With any what-ifs, the plan includes them, and says who gains and who slips. */
   public Plan plan() {
-    return new Plan(DayPlanner.plan(morning, changes, sampling), morning.shop().calendar());
-  }
-
-  /** The confidence is from 0.5 to 0.99. A quote takes no what-ifs. */
+    return new Plan(DayPlanner.plan(morning, changes, sampling), calendar()); } /** The confidence is from 0.5 to 0.99. A quote takes no what-ifs. */
   public Quote quote(String product, double quantity, double confidence) {
-    if (!changes.equals(Changes.NONE))
+    if (!changes.isEmpty())
       throw new InputException(
           morning.scenario(), "a quote is for the shop as it is; leave out the what-ifs");
     return new Quote(
         Quoter.quote(morning, product, quantity, confidence, sampling), morning.shop().calendar());
   }
 
-  /** The clock that times are on. With loaded orders it may start earlier than the scenario's. */
-  public ShopCalendar calendar() {
-    return morning.shop().calendar();
-  }
+  /**
+ * The clock that a plan's times are on. With loaded orders it may start earlier than the scenario's, and it also runs during the extra shifts that were added so far.
+ */
+public ShopCalendar calendar() { return CaseBuilder.calendarWith(morning.open(), changes); }
 
-  private Planner with(Changes more) {
-    return new Planner(morning, changes.plus(more), sampling);
-  }
+private Planner with(Change change) { return new Planner(morning, Stream.concat(changes.stream(), Stream.of(change)).toList(), sampling); }
 
-  private String text(double time) {
-    if (!Double.isFinite(time))
-      throw new InputException(
-          morning.scenario(), "a what-if's time must be a number, not " + time);
-    return morning.open().dated()
-        ? Formats.text(calendar().dateStarting(time))
-        : Formats.plain(time);
-  }
+/** A what-if's own times stay on the shop's usual clock, so that an extra shift does not move them. */
+private ShopTime time(double time) {
+ if (!Double.isFinite(time)) throw new InputException(morning.scenario(), "a what-if's time must be a number, not " + time);
+ return requireNonNull(new TimeCells(morning.shop().calendar(), morning.open().dated()).starting(time)); }
 
   private static void check(OpenOrder open, List<Operation> route) {
     String place = "order " + open.order().id();

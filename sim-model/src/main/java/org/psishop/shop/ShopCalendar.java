@@ -1,5 +1,7 @@
 package org.psishop.shop;
 
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import static org.psishop.shop.WeeklyHours.DAY;
 
 import java.time.DayOfWeek;
@@ -17,15 +19,34 @@ import org.psishop.shop.WeeklyHours.Shift;
  * Dates are local: a change to summer time does not move a shift.
  *
  * @param start the day whose first working moment is time 0
+ * @param overtime when the clock also runs although the shop is usually shut, in the order of time. {@link #withOvertime} adds to it
  */
-public record ShopCalendar(Unit unit, WeeklyHours hours, Set<LocalDate> closed, LocalDate start) {
+public record ShopCalendar(Unit unit, WeeklyHours hours, Set<LocalDate> closed, LocalDate start, List<Overtime> overtime) {
   private static final LocalDate A_MONDAY = LocalDate.of(2001, 1, 1);
 
-  public ShopCalendar {
+  /** A stretch of work outside the shop's hours. It belongs to the day on which it starts. */
+public record Overtime(LocalDateTime from, LocalDateTime to) {
+ long secondsBefore(LocalDateTime moment) { return Math.max(0, ChronoUnit.SECONDS.between(from, moment.isBefore(to) ? moment : to)); } }
+
+public ShopCalendar { overtime = List.copyOf(overtime);
     closed = Collections.unmodifiableSet(new TreeSet<>(closed));
   }
 
-  /** The paper's clock: abstract periods, with no dates. */
+  /** With no overtime. */
+public ShopCalendar(Unit unit, WeeklyHours hours, Set<LocalDate> closed, LocalDate start) { this(unit, hours, closed, start, List.of()); }
+
+/** This calendar, with a clock that runs all the time between two moments. Later times move. */
+public ShopCalendar withOvertime(LocalDateTime from, LocalDateTime to) {
+ List<Overtime> all = new ArrayList<>(overtime);
+ for (LocalDateTime at = from; at.isBefore(to); ) {
+  double time = timeAt(at);
+  LocalDateTime resumes = dateStarting(time);
+  if (resumes.isAfter(at)) all.add(new Overtime(at, resumes.isBefore(to) ? resumes : to));
+  at = resumes.isAfter(at) ? resumes : at.plusMinutes(1); }
+ all.sort(Comparator.comparing(Overtime::from));
+ return new ShopCalendar(unit, hours, closed, start, all); }
+
+/** The paper's clock: abstract periods, with no dates. */
   public static ShopCalendar periods() {
     return weekly(Unit.PERIOD, WeeklyHours.ALWAYS);
   }
@@ -72,10 +93,11 @@ public record ShopCalendar(Unit unit, WeeklyHours hours, Set<LocalDate> closed, 
   }
 
   /** The spans from time 0 to {@code until} in which the shop works and {@code own} does not. */
-  public List<Span> outside(WeeklyHours own, double until) {
-    List<Span> off = new ArrayList<>();
-    double covered = 0;
-    for (long day = start.toEpochDay() - 1;
+  public List<Span> outside(WeeklyHours own, double until) { return outside(own, 0, until); }
+
+/** The same from a time that may lie before 0. */
+public List<Span> outside(WeeklyHours own, double since, double until) { List<Span> off = new ArrayList<>(); double covered = since;
+for (long day = Math.min(start.toEpochDay(), dateStarting(since).toLocalDate().toEpochDay()) - 1;
         covered < until && inUnits(workedUntil(day, 0)) < until;
         day++) {
       for (Shift shift : shiftsOn(own, day)) {
@@ -105,6 +127,11 @@ public record ShopCalendar(Unit unit, WeeklyHours hours, Set<LocalDate> closed, 
 
   /** Working seconds, from a fixed origin, in all shifts that start before a day. */
   private long workedBefore(long day) {
+long worked = usuallyWorkedBefore(day);
+for (Overtime extra : overtime) { if (extra.from.toLocalDate().toEpochDay() < day) worked += extra.secondsBefore(extra.to); }
+return worked; }
+
+private long usuallyWorkedBefore(long day) {
     long days = day - A_MONDAY.toEpochDay();
     int[] closedByWeekday = new int[7];
     for (LocalDate shut : closed) {
@@ -121,7 +148,8 @@ public record ShopCalendar(Unit unit, WeeklyHours hours, Set<LocalDate> closed, 
 
   /** Working seconds up to a moment, which may lie in the night shift of the day before. */
   private long workedUntil(long day, int second) {
-    long worked = workedBefore(day - 1);
+    long worked = usuallyWorkedBefore(day - 1);
+for (Overtime extra : overtime) worked += extra.secondsBefore(LocalDate.ofEpochDay(day).atStartOfDay().plusSeconds(second));
     for (int offset = -1; offset <= 1; offset++) {
       for (Shift shift : shiftsOn(hours, day + offset)) {
         worked += Math.max(0, Math.min(second - offset * DAY, shift.to()) - shift.from());
@@ -131,8 +159,17 @@ public record ShopCalendar(Unit unit, WeeklyHours hours, Set<LocalDate> closed, 
   }
 
   private LocalDateTime dateOfSecond(long worked) {
+long usual = worked;
+for (Overtime extra : overtime) {
+ long into = worked - workedUntil(extra.from.toLocalDate().toEpochDay(), extra.from.toLocalTime().toSecondOfDay());
+ if (into < 0) break;
+ if (into < extra.secondsBefore(extra.to)) return extra.from.plusSeconds(into);
+ usual -= extra.secondsBefore(extra.to); }
+return dateOfUsualSecond(usual); }
+
+private LocalDateTime dateOfUsualSecond(long worked) {
     long day = A_MONDAY.toEpochDay() + 7 * Math.floorDiv(worked, hours.secondsPerWeek());
-    for (long left = worked - workedBefore(day); ; day++) {
+    for (long left = worked - usuallyWorkedBefore(day); ; day++) {
       for (Shift shift : shiftsOn(hours, day)) {
         if (left < shift.to() - shift.from())
           return LocalDate.ofEpochDay(day).atStartOfDay().plusSeconds(shift.from() + left);

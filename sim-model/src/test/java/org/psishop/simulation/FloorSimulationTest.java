@@ -1,5 +1,6 @@
 package org.psishop.simulation;
 
+import org.psishop.simulation.internal.snapshot.PreparedShop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -74,7 +75,7 @@ class FloorSimulationTest {
     double now = snapshot.time(snapshot.now);
     FloorChanges changes =
         new FloorChanges(
-            List.of(new FloorChanges.AddedTime(now + 3, 8)),
+            List.of(new FloorChanges.Overtime(now + 3, 8)),
             List.of(new FloorChanges.Shift(0, new Span(now + 3, now + 11))),
             List.of(new FloorChanges.Stop(new Floor.Machine(0, 1), new Span(now, now + 5))),
             Set.of(snapshot.open.size() - 1),
@@ -207,12 +208,8 @@ class FloorSimulationTest {
     }
 
     FloorSimulation simulation(FloorChanges changes, Engine engine) {
-      return new FloorSimulation(
-          new Floor(given.shop(), open, new Moment(time(now), 0, 0), setUpFor),
-          null,
-          changes,
-          given.policy(),
-          given.horizon(),
+      Floor floor = new Floor(given.shop(), open, new Moment(time(now), 0, 0), setUpFor);
+return new FloorSimulation(PreparedShop.of(floor, null, given.policy()), floor, changes, given.horizon(),
           engine);
     }
 

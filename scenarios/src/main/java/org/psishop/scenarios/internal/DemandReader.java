@@ -33,12 +33,13 @@ final class DemandReader {
 
   private static Demand recorded(
       OrdersTable table, ShopTables tables, ShopCalendar calendar, boolean replay) {
-    List<Order> orders = table.on(calendar);
-    if (replay) return new FixedOrders(orders);
+    if (replay) return new FixedOrders(table.on(calendar));
     if (tables.products.stream().anyMatch(product -> product.rate() > 0))
       table.table.note(
           "demand comes from these orders, and not from the demand column of the products table");
-    return table.times.dated
+    return resampled(table, calendar); }
+
+static Demand resampled(OrdersTable table, ShopCalendar calendar) { List<Order> orders = table.on(calendar); return table.times.dated
         ? OrderHistory.inWeeks(orders, calendar)
         : OrderHistory.inBlocks(orders);
   }

@@ -1,5 +1,6 @@
 package org.psishop.scenarios.internal;
 
+import org.psishop.scenarios.internal.source.ShopTime;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
@@ -120,9 +121,9 @@ final class OpenOrdersTable {
     return open;
   }
 
-  private static Map<Order, Optional<Object>> dueAsWritten(
+  private static Map<Order, Optional<ShopTime>> dueAsWritten(
       List<Progress> usable, ShopCalendar calendar, double afterAll) {
-    Map<Order, Optional<Object>> written = new HashMap<>();
+    Map<Order, Optional<ShopTime>> written = new HashMap<>();
     for (Progress progress : usable) {
       Order order = progress.entry.on(calendar, afterAll);
       OrderTimes.Time due = progress.entry.due();
@@ -131,7 +132,7 @@ final class OpenOrdersTable {
       else if (date != null
           && !Formats.text(new TimeCells(calendar, true).due(order.due()))
               .startsWith(date.at().toLocalDate().toString()))
-        written.put(order, Optional.of(date.hasTime() ? date.at() : date.at().toLocalDate()));
+        written.put(order, Optional.of(date.hasTime() ? new ShopTime.At(date.at()) : new ShopTime.Day(date.at().toLocalDate())));
     }
     return written;
   }
@@ -263,9 +264,10 @@ final class OpenOrdersTable {
 
   private MachineName machine(Row row, Entry entry, int stepsDone) {
     List<Routes.Step> steps = routes.working(routes.ownerFor(entry.product(), entry.id()));
-    if (!row.has(ShopColumn.AT_MACHINE) || stepsDone == steps.size()) return NO_MACHINE;
-    List<String> able =
-        steps.get(stepsDone).choices().map(choice -> choice.operation().machine()).toList();
+    if (stepsDone == steps.size()) return NO_MACHINE;
+List<String> able = steps.get(stepsDone).choices().map(choice -> choice.operation().machine()).toList();
+// A step that is given by one of its machines says where the order is too.
+if (!row.has(ShopColumn.AT_MACHINE)) return able.stream().filter(machine -> able.size() > 1 && machine.equalsIgnoreCase(row.text(ShopColumn.STEP))).findFirst().map(machine -> new MachineName(machine, 0)).orElse(NO_MACHINE);
     MachineName named =
         MachineName.parse(row.text(ShopColumn.AT_MACHINE), new KnownNames(able))
             .orElseGet(() -> movedTo(row, entry, steps.get(stepsDone)));

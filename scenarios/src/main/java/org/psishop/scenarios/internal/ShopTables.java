@@ -1,5 +1,6 @@
 package org.psishop.scenarios.internal;
 
+import java.util.function.Supplier;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
@@ -56,7 +57,7 @@ final class ShopTables {
   final Routes routes;
   final Optional<OrdersTable> orders;
   final ProductCatalogue catalogue;
-  private final Diagnostics diagnostics;
+  private final Diagnostics diagnostics; private final TableSet tables;
   private final CrewsTable crews;
   final List<WorkCentre> machines;
   private final Set<LocalDate> closed;
@@ -65,7 +66,7 @@ final class ShopTables {
   ShopTables(
       TableSet tables, SettingsTable settings, Schema orderColumns, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
-    this.settings = settings;
+    this.settings = settings; this.tables = tables;
     Dialect dialect = settings.dialect();
     Optional<Table> productTable =
         tables.open(
@@ -101,7 +102,7 @@ final class ShopTables {
             tables.open(Schemas.CREWS).filter(Table::isUsable), tables.has("crews"), dialect);
     Optional<Table> changeovers = tables.open(Schemas.CHANGEOVERS).filter(Table::isUsable);
     machines = diagnostics.attempt(() -> readMachines(changeovers)).orElse(List.of());
-    orders = orderTable.flatMap(table -> diagnostics.attempt(() -> readOrders(table, tables)));
+    orders = orderTable.flatMap(table -> diagnostics.attempt(() -> readOrders(table, tables.ordersAreExported(table), tables::dayFirstInReplacedOrders)));
     closed = settings.closedDays(orders.map(table -> table.times.dayFirst).orElse(null));
   }
 
@@ -115,20 +116,21 @@ final class ShopTables {
           "routings",
           "every step is outside, so there is no shop to plan; some operation must be on a"
               + " machine");
-    ShopCalendar week = settings.week();
     if (firstDay.isEmpty() && !closed.isEmpty())
       diagnostics.note("closed", "has no effect, because there are no orders with dates");
-    ShopCalendar calendar =
-        firstDay.map(day -> new ShopCalendar(week.unit(), week.hours(), closed, day)).orElse(week);
-    return settings.applyTo(
-        new Shop(
+    
+    return (new Shop(
             products.stream().map(product -> product.product(routes)).toList(),
-            machines,
-            calendar,
-            ReleaseTimes.ANY_MOMENT,
-            crews.crews,
-            routes.ownRoutes()));
-  }
+            machines, calendar(firstDay), settings.releaseTimes, crews.crews, routes.ownRoutes())); }
+
+ShopCalendar calendar(Optional<LocalDate> firstDay) { ShopCalendar week = settings.week(); return firstDay.map(day -> new ShopCalendar(week.unit(), week.hours(), closed, day)).orElse(week); }
+
+/** The scenario's own orders, where open ones took their place. Their messages go to other diagnostics, and their mistakes are thrown. */
+Optional<OrdersTable> history(Diagnostics apart) {
+ Optional<OrdersTable> history = tables.openReplacedOrders(apart).filter(Table::isUsable).map(table -> readOrders(table, settings.source == null, Optional::empty));
+ history.ifPresent(table -> table.checkAsHistory(settings.skipBadRows));
+ apart.throwIfAny();
+ return history; }
 
   @Nullable Policy today() {
     List<ProductSettings> given = products.stream().map(ProductRow::today).toList();
@@ -223,16 +225,15 @@ final class ShopTables {
         centres, changeovers.get(), routes.families(), settings.dialect());
   }
 
-  private OrdersTable readOrders(Table table, TableSet tables) {
+  private OrdersTable readOrders(Table table, boolean isExport, Supplier<Optional<Boolean>> dayFirstElsewhere) {
     table.refuseMoreThan(ShopLimits.ORDERS, "orders");
-    boolean isExport = tables.ordersAreExported(table);
+    
     OrderTimes times =
         new OrderTimes(
             table,
             isExport ? settings.exportDialect() : settings.dialect(),
             isExport ? settings.zones : settings.zones.withoutSource(),
-            settings.week(),
-            tables::dayFirstInReplacedOrders);
+            settings.week(), dayFirstElsewhere);
     return new OrdersTable(table, times, catalogue, products, routes, settings);
   }
 

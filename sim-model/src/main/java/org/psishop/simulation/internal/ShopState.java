@@ -35,7 +35,7 @@ public record ShopState(
   public record Running(int machine, long startedAt, long changeover) {}
 
   /** Lets an engine put the orders where they are. */
-  public interface Floor {
+  public interface Placer {
     void queue(int operation);
 
     /** The load's times are what is left of them. */
@@ -62,7 +62,7 @@ public record ShopState(
   }
 
   /** Enters the orders in the schedule and in the rules' counts, and hands each to the engine. */
-  public void layOut(ShopRules rules, Floor floor) {
+  public void layOut(ShopRules rules, Placer floor) {
     rules.release.workloads.advanceTo(time);
     setUpFor.forEach(rules.durations::setUpFor);
     Map<Running, Load> loads = new LinkedHashMap<>();
@@ -79,7 +79,7 @@ public record ShopState(
         rules.finish(own.order, own.since);
         floor.holdUntilDue(own.order);
       } else {
-        rules.release.enterAt(own.order, own.operation, 0);
+        rules.release.enterAt(own.order, own.operation);
         rules.join(own.operation, own.since);
         if (own.running == null) floor.queue(own.operation);
         else if (loads.containsKey(own.running)) loads.get(own.running).add(own.operation);
@@ -91,8 +91,7 @@ public record ShopState(
     if (control != null) control.takeUp(justFinished);
   }
 
-  private void resume(Load load, Running running, ShopRules rules, Floor floor) {
-    rules.durations.time(load, running.changeover);
+  private void resume(Load load, Running running, ShopRules rules, Placer floor) { rules.durations.time(load, running.changeover);
     long done = rules.resources.stopsOf(running.machine).upBetween(running.startedAt, time);
     boolean attendedToTheEnd = load.attended == load.work;
     load.work = Math.max(1, load.work - done);

@@ -1,5 +1,6 @@
 package org.psishop.app.internal.view;
 
+import org.psishop.scenarios.internal.source.ShopTime;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -105,7 +106,7 @@ final class PlanTables {
 
   /** A row per work centre, and a column per week. */
   Grid loadByWeek(List<DayPlan.Load> loads, int mostWeeks) {
-    List<Object> weeks =
+    List<ShopTime> weeks =
         loads.stream().map(DayPlan.Load::week).distinct().limit(mostWeeks).toList();
     Grid grid =
         Grid.of(
@@ -190,10 +191,7 @@ final class PlanTables {
   }
 
   /** To the minute, or to two decimals. */
-  static @Nullable Object time(@Nullable Object cell) {
-    if (cell instanceof LocalDateTime date) return date.truncatedTo(ChronoUnit.MINUTES);
-    return cell instanceof Double number ? (Object) rounded(number) : cell;
-  }
+  static @Nullable ShopTime time(@Nullable ShopTime time) { return time == null ? null : time.rounded(); }
 
   /**
    * It is rounded down, so that no order at risk shows 90%, and none that was ever late shows 100%.

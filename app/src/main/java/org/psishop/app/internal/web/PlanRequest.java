@@ -12,7 +12,7 @@ import org.psishop.app.internal.store.OpenOrdersFile;
 import org.psishop.app.internal.store.ShopSettings;
 import org.psishop.app.internal.store.StoredShop;
 import org.psishop.app.internal.view.PageWording;
-import org.psishop.planning.internal.plan.Changes;
+import org.psishop.planning.internal.plan.ChangeText;
 import org.psishop.planning.internal.plan.Morning;
 import org.psishop.policy.Policy;
 import org.psishop.scenarios.internal.ScenarioReader;
@@ -39,8 +39,8 @@ record PlanRequest(
     @Nullable String product,
     @Nullable Double quantity,
     @Nullable Double confidence) {
-  Changes changes() {
-    return new Changes(
+  ChangeText changes() {
+    return new ChangeText(
         requireNonNullElse(down, List.of()),
         requireNonNullElse(shift, List.of()),
         requireNonNullElse(rush, List.of()),
@@ -63,20 +63,7 @@ record PlanRequest(
             orders.about().orElseThrow().now(),
             requireNonNullElse(demand, 1.0));
     ShopSettings settings = new ShopSettings(shop);
-    Policy policy =
-        settings
-            .file()
-            .map(file -> reader.readParameters(file, morning.shop(), morning.open().today()))
-            .orElse(morning.policy());
-    return morning
-        .withPolicy(policy, settings.name())
-        .withSetUp(requireNonNullElse(setUp, Map.of()))
-        .withWarnings(
-            Stream.concat(morning.warnings().stream(), Warning.ofInput(reader.warnings()).stream())
-                .distinct()
-                .map(own -> new Warning(own.kind(), own.about(), PageWording.of(own.message())))
-                .toList());
-  }
+    return settings.file().map(file -> morning.withParameters(reader, file, settings.name())).orElse(morning).withSetUp(requireNonNullElse(setUp, Map.of())).worded(PageWording::of); }
 
   /**
    * The command line that makes the same plan. The function gives the path by which to name one of
@@ -94,7 +81,7 @@ record PlanRequest(
         .ifPresent(file -> add.accept("--params", shop.argument(pathOf.apply(file.name()))));
     if (demand != null && demand != 1) add.accept("--demand", Formats.plain(demand));
     if (setUp != null) setUp.entrySet().forEach(own -> add.accept("--set-up", own));
-    Changes changes = changes();
+    ChangeText changes = changes();
     changes.down().forEach(own -> add.accept("--down", own));
     changes.shifts().forEach(own -> add.accept("--shift", own));
     changes.rushed().forEach(own -> add.accept("--rush", own));

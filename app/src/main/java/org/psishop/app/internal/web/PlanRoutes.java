@@ -19,7 +19,7 @@ import org.psishop.app.internal.view.PageBlock;
 import org.psishop.app.internal.view.PlanPage;
 import org.psishop.app.internal.view.PlanView;
 import org.psishop.app.internal.view.QuoteView;
-import org.psishop.planning.internal.plan.Changes;
+import org.psishop.planning.internal.plan.ChangeText;
 import org.psishop.planning.internal.plan.DayPlan;
 import org.psishop.planning.internal.plan.DayPlanner;
 import org.psishop.planning.internal.plan.Morning;
@@ -76,7 +76,7 @@ final class PlanRoutes {
   private void plan(Context context) throws IOException {
     StoredShop shop = StoredShop.in(storage, context.pathParam("shop"));
     PlanRequest request = Requests.json(context, PlanRequest.class);
-    if (!request.changes().equals(Changes.NONE))
+    if (!request.changes().equals(ChangeText.NONE))
       throw new InputException("request", "a plan takes no changes; ask for a what-if");
     Results results = new Results(shop, Results.PLANS);
     String fingerprint = results.fingerprint();
@@ -93,7 +93,7 @@ final class PlanRoutes {
               .forEach(file -> files.put(fileName(file.name()), file.bytes()));
           Morning morning = request.morning(shop, reader);
           DayPlan plan =
-              DayPlanner.plan(morning, Changes.NONE, Requests.sampling(request.seed(), threads));
+              DayPlanner.plan(morning, List.of(), Requests.sampling(request.seed(), threads));
           files.put(
               "release.csv",
               Spreadsheets.csv(
@@ -122,12 +122,10 @@ final class PlanRoutes {
     String file = context.queryParam("file");
     if (file != null && !PlanView.FILES.contains(file))
       throw new InputException("file", "must be one of " + Names.list(PlanView.FILES));
-    if (request.changes().equals(Changes.NONE))
+    if (request.changes().equals(ChangeText.NONE))
       throw new InputException("", "Nothing is changed. Add a change first.");
-    DayPlan plan =
-        DayPlanner.plan(
-            request.morning(shop, ScenarioReader.silent()),
-            request.changes(),
+    Morning morning = request.morning(shop, ScenarioReader.silent());
+DayPlan plan = DayPlanner.plan(morning, request.changes().read(morning.open()),
             Requests.sampling(request.seed(), threads));
     if (file == null)
       Requests.answer(
@@ -142,7 +140,7 @@ final class PlanRoutes {
     PlanRequest request = Requests.json(context, PlanRequest.class);
     String product = request.product();
     if (product == null) throw new InputException("option 'product'", "is missing");
-    if (!request.changes().equals(Changes.NONE))
+    if (!request.changes().equals(ChangeText.NONE))
       throw new InputException("request", "a quote takes no changes");
     QuoteResult quote =
         Quoter.quote(

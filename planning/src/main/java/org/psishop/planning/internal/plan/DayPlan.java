@@ -1,5 +1,6 @@
 package org.psishop.planning.internal.plan;
 
+import org.psishop.scenarios.internal.source.ShopTime;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -11,7 +12,7 @@ import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.Warning;
 
 /**
- * Holds a day's plan. Times are table cells: dates if the orders had dates. Lengths of time are in
+ * Holds a day's plan. Lengths of time are in
  * the shop's unit.
  *
  * @param nextRelease when orders next go in, or null where they may at any moment
@@ -23,7 +24,7 @@ import org.psishop.tuning.internal.result.Warning;
 public record DayPlan(
     @JsonUnwrapped PlanBasis basis,
     Summary summary,
-    @Nullable Object nextRelease,
+    @Nullable ShopTime nextRelease,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String betweenLists,
     @Nullable Difference whatIf,
     List<PlannedOrder> orders,
@@ -43,7 +44,7 @@ public record DayPlan(
    * Gives the times by which an order is finished in 10%, 50% and 90% of the runs. One past the
    * horizon is null.
    */
-  public record Finish(@Nullable Object p10, @Nullable Object p50, @Nullable Object p90) {}
+  public record Finish(@Nullable ShopTime p10, @Nullable ShopTime p50, @Nullable ShopTime p90) {}
 
   /**
    * Gives one order's outlook.
@@ -61,11 +62,11 @@ public record DayPlan(
       String order,
       String product,
       double quantity,
-      @Nullable Object due,
+      @Nullable ShopTime due,
       Status status,
       @Nullable Integer step,
       boolean release,
-      @Nullable Object releaseTime,
+      @Nullable ShopTime releaseTime,
       ReleaseList.@Nullable Reason reason,
       String explanation,
       Finish finish,
@@ -89,8 +90,7 @@ public record DayPlan(
   }
 
   /**
-   * Lists what a work centre is running, all that waits there, and what it will start within a day,
-   * in that order of work.
+   * Lists what a work centre is running, and what it will start from there on, with no gap: all that waits there, and all up to the next list.
    */
   public record DispatchList(String machine, int count, List<Job> jobs) {}
 
@@ -109,9 +109,9 @@ public record DayPlan(
       String machine,
       int unit,
       String state,
-      @Nullable Object start,
-      @Nullable Object end,
-      @Nullable Object due,
+      @Nullable ShopTime start,
+      @Nullable ShopTime end,
+      @Nullable ShopTime due,
       boolean atRisk) {}
 
   /**
@@ -123,7 +123,7 @@ public record DayPlan(
    */
   public record Load(
       String machine,
-      Object week,
+      ShopTime week,
       double capacity,
       double openOrders,
       double newOrders,

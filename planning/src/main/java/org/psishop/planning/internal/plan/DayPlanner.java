@@ -15,13 +15,12 @@ import org.psishop.tuning.internal.result.Interval;
 public final class DayPlanner {
   private DayPlanner() {}
 
-  public static DayPlan plan(Morning morning, Changes changes, Sampling sampling) {
-    PlanCase changed = ChangeReader.read(morning, changes);
+  public static DayPlan plan(Morning morning, List<Change> changes, Sampling sampling) { PlanCase changed = CaseBuilder.of(morning, changes);
     if (morning.open().orders().isEmpty()) return empty(morning, sampling);
     Forecaster forecaster = new Forecaster(morning, sampling);
     List<Outlook> outlooks =
         forecaster.forecast(
-            changes.equals(Changes.NONE)
+            changes.isEmpty()
                 ? List.of(changed)
                 : List.of(PlanCase.asItIs(morning), changed),
             0);
@@ -39,7 +38,7 @@ public final class DayPlanner {
             ? null
             : Difference.of(outlooks.get(0), outlook, orders.size(), forecaster.week),
         atRiskFirst(morning.open(), orders),
-        lists.byCentre(),
+        lists.byCentre(release.nextRelease()),
         outlook.loads.meanOver(outlook.runs),
         lists.schedule(),
         morning.open().unusable(),

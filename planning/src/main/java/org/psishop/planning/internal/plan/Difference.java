@@ -1,5 +1,7 @@
 package org.psishop.planning.internal.plan;
 
+import org.psishop.scenarios.internal.source.TimeCells;
+import org.psishop.scenarios.internal.source.ShopTime;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
@@ -48,9 +50,9 @@ public record Difference(
   public record Moved(
       String order,
       String product,
-      @Nullable Object due,
-      @Nullable Object finishBefore,
-      @Nullable Object finishAfter,
+      @Nullable ShopTime due,
+      @Nullable ShopTime finishBefore,
+      @Nullable ShopTime finishAfter,
       Interval laterBy,
       @Nullable Double onTimeBefore,
       @Nullable Double onTimeAfter,
@@ -65,7 +67,7 @@ public record Difference(
         IntStream.of(all)
             .filter(
                 order ->
-                    !after.planCase.changes().addedTime().isEmpty()
+                    !after.planCase.changes().overtime().isEmpty()
                         || !Arrays.equals(before.finishes(order), after.finishes(order)))
             .mapToObj(order -> moved(before, after, order))
             .filter(own -> isClear(own, week))
@@ -84,13 +86,11 @@ public record Difference(
 
   private static Moved moved(Outlook before, Outlook after, int index) {
     Order order = before.planCase.floor().orders().get(index).order();
-    PlanClock clock = after.planCase.clock();
-    double horizon = clock.onShopClock(after.horizon);
+    TimeCells clock = after.planCase.clock(); double horizon = after.planCase.onUsualClock(after.horizon);
     double[] later = new double[before.runs];
     Arrays.setAll(
         later,
-        run ->
-            clock.onShopClock(Math.min(after.horizon, after.finishes(index)[run]))
+        run -> after.planCase.onUsualClock(Math.min(after.horizon, after.finishes(index)[run]))
                 - Math.min(horizon, before.finishes(index)[run]));
     Double was = before.onTime(index);
     Double is = after.onTime(index);

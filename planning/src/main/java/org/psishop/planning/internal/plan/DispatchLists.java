@@ -1,5 +1,8 @@
 package org.psishop.planning.internal.plan;
 
+import org.psishop.scenarios.internal.source.ShopTime;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
@@ -38,14 +41,14 @@ final class DispatchLists {
         Comparator.comparingDouble(FloorRun.Visit::start).thenComparingInt(FloorRun.Visit::unit));
   }
 
-  List<DayPlan.DispatchList> byCentre() {
+  /** The lists reach a usual working day ahead, or to the next release time if that is later. */
+List<DayPlan.DispatchList> byCentre(@Nullable ShopTime nextRelease) {
     ShopCalendar calendar = open.shop().calendar();
     double day =
         calendar.unit() == Unit.PERIOD ? week / DAYS_IN_A_WEEK : WorkingTime.of(calendar).day();
-    Map<Integer, List<FloorRun.Visit>> soon =
-        visits.stream()
-            .filter(visit -> visit.queued() <= open.now() || visit.start() < open.now() + day)
-            .collect(groupingBy(FloorRun.Visit::centre));
+    double nextList = nextRelease == null ? 0 : planCase.onUsualClock(nextRelease.on(planCase.clock().calendar()));
+double end = Math.max(open.now() + day, nextList);
+Map<Integer, List<FloorRun.Visit>> byCentre = visits.stream().collect(groupingBy(FloorRun.Visit::centre));
     List<WorkCentre> centres = planCase.floor().shop().machines();
     return IntStream.range(0, centres.size())
         .mapToObj(
@@ -53,9 +56,13 @@ final class DispatchLists {
                 new DayPlan.DispatchList(
                     centres.get(c).name(),
                     centres.get(c).count(),
-                    soon.getOrDefault(c, List.of()).stream().map(this::job).toList()))
-        .toList();
-  }
+                    listed(byCentre.getOrDefault(c, List.of()), end))).toList(); }
+
+/** A list holds all that waits now or starts before its end, and everything that comes before any of that. */
+private List<DayPlan.Job> listed(List<FloorRun.Visit> atCentre, double end) {
+ Predicate<FloorRun.Visit> belongs = visit -> visit.queued() <= open.now() || planCase.onUsualClock(visit.start()) < end;
+ double last = atCentre.stream().filter(belongs).mapToDouble(FloorRun.Visit::start).filter(Double::isFinite).max().orElse(Double.NEGATIVE_INFINITY);
+ return atCentre.stream().filter(visit -> visit.start() <= last || belongs.test(visit)).map(this::job).toList(); }
 
   List<DayPlan.Job> schedule() {
     return visits.stream()

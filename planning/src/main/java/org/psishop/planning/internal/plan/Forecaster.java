@@ -1,5 +1,7 @@
 package org.psishop.planning.internal.plan;
 
+import org.psishop.simulation.internal.snapshot.PreparedShop;
+import java.util.function.Supplier;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -42,7 +44,8 @@ public final class Forecaster {
 
   private static final double MOST_NEW_ORDERS = 100_000;
   private static final double MOST_WEEKS = 260;
-  private static final int PILOT_RUNS = 4;
+  static final String PILOT = "pilot";
+static final int PILOT_RUNS = 4;
 
   /** Runs go this much further than the last finish that was seen in the pilot. */
   private static final double MARGIN = 1.3;
@@ -74,7 +77,7 @@ public final class Forecaster {
   public final double longestSpan;
 
   final RouteDraws draws;
-  private final Morning morning;
+  private final PreparedShop prepared; private final DrawnFloors floors; private final Morning morning;
   private final Sampling sampling;
   private final double now;
 
@@ -83,7 +86,9 @@ public final class Forecaster {
     this.sampling = sampling;
     now = morning.open().now();
     draws = new RouteDraws(morning.open(), morning.past());
-    Shop shop = morning.shop();
+    prepared = planned(() -> PreparedShop.of(morning.floor(), morning.future(), morning.policy()));
+floors = new DrawnFloors(draws, prepared, sampling);
+Shop shop = morning.shop();
     Function<Order, List<Operation>> routes = shop.routes();
     DoubleSummaryStatistics steps =
         morning.open().orders().stream()
@@ -130,26 +135,14 @@ public final class Forecaster {
   }
 
   public CaseRuns simulation(PlanCase own, double span) {
-    return new CaseRuns(asGuessed(own, span), own.floor(), draws, sampling);
-  }
+    double horizon = Math.ceil(now + Math.min(span, longestSpan)) + 1;
+return planned(() -> new CaseRuns(prepared, own, horizon, floors, sampling)); }
 
-  private FloorSimulation asGuessed(PlanCase own, double span) {
-    try {
-      return new FloorSimulation(
-          own.floor(),
-          morning.future(),
-          own.changes(),
-          morning.policy(),
-          Math.ceil(now + Math.min(span, longestSpan)) + 1,
-          sampling.engine());
-    } catch (IllegalArgumentException e) {
-      throw new InputException(morning.scenario(), "cannot be planned: " + e.getMessage());
-    }
-  }
+private <T> T planned(Supplier<T> preparation) { try { return preparation.get(); } catch (IllegalArgumentException e) { throw new InputException(morning.scenario(), "cannot be planned: " + e.getMessage()); } }
 
   /** As many runs of a simulation as an effort pays for, unless their number was given. */
   public int runs(CaseRuns simulation, double effort) {
-    return runsWithin(effort / effortOf(simulation.trial("pilot", 0)));
+    return runsWithin(effort / effortOf(simulation.trial(PILOT, 0)));
   }
 
   public boolean isRandom() {
@@ -187,7 +180,7 @@ public final class Forecaster {
     // Settings may starve an order for good, so the search for its finish has an end.
     for (double most = isRandom() ? 12 * span : span; ; span *= 2) {
       CaseRuns pilot = simulation(own, span);
-      FloorRun first = pilot.trial("pilot", 0);
+      FloorRun first = pilot.trial(PILOT, 0);
       Reach reach = new Reach(span, effortOf(first));
       double last = finishes(first, awaited).reduce(now, Math::max);
       for (int run = 1;
@@ -195,7 +188,7 @@ public final class Forecaster {
               && isRandom()
               && Double.isFinite(last)
               && reach.canDoubleFor(FEWEST_RUNS);
-          run++) last = finishes(pilot.trial("pilot", run), awaited).reduce(last, Math::max);
+          run++) last = finishes(pilot.trial(PILOT, run), awaited).reduce(last, Math::max);
       if (Double.isFinite(last)) return reach.to(Math.max(week, MARGIN * (last - now)));
       // All orders' figures get rougher with fewer runs, which is too much to pay for a few of
       // them.
@@ -213,7 +206,7 @@ public final class Forecaster {
   private double plannedEnd(PlanCase own, int[] orders) {
     for (double span = 2 * Math.max(week, WorkOnHand.timeToClear(morning.open())); ; span *= 4) {
       double[] ends =
-          finishes(asGuessed(own, span).asPlanned(), orders).filter(Double::isFinite).toArray();
+          finishes(simulation(own, span).asGuessed.asPlanned(), orders).filter(Double::isFinite).toArray();
       if (ends.length == orders.length || span >= longestSpan)
         return DoubleStream.of(ends).reduce(now, Math::max);
     }

@@ -1,5 +1,7 @@
 package org.psishop.planning.internal.plan;
 
+import org.psishop.simulation.internal.snapshot.PreparedShop;
+import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 
 import java.time.DayOfWeek;
@@ -65,58 +67,21 @@ public record Morning(
       @Nullable Source orders,
       String now,
       double demandFactor) {
-    ScenarioReader quiet = reader.quiet();
-    Scenario scenario = null;
-    InputException refusal = null;
-    try {
-      scenario = quiet.read(files);
-    } catch (InputException e) {
-      refusal = e;
-    }
-    Optional<LocalDate> firstDay =
-        Optional.ofNullable(scenario)
-            .filter(Scenario::dated)
-            .map(own -> own.shop().calendar().start());
-    OpenOrders open = reader.readOpen(files, orders, now, firstDay);
-    if (refusal != null && demandFactor > 0 && reader.hasDemand(files))
-      throw new InputException(
-          Stream.concat(
-                  refusal.errors().stream(),
-                  Stream.of(
-                      new InputError(
-                          files.name(),
-                          null,
-                          null,
-                          "the orders to come are drawn from this; mend it, or plan without them by"
-                              + " giving option 'demand' the value 0")))
-              .toList());
-    List<Warning> warnings =
-        new ArrayList<>(
-            Warning.ofInput(
-                Stream.concat(
-                        reader.warnings().stream(),
-                        quiet.warnings().stream().filter(any -> demandFactor > 0))
-                    .distinct()
-                    .toList()));
-    if (scenario == null && demandFactor > 0)
-      warnings.add(
-          new Warning(
-              "no_demand",
-              List.of(),
-              "The scenario has no past orders and no demand, so no new orders are expected. Later"
-                  + " finish dates may be too early."));
-    return new Morning(
-            files.name(),
-            open,
-            open.today(),
-            "today's settings",
-            scenario == null ? null : scenario.demand(),
-            scenario == null ? List.of() : ordersOf(scenario.demand()),
-            firstDay.orElse(ShopCalendar.periods().start()),
-            Map.of(),
-            warnings)
-        .withDemandFactor(demandFactor);
-  }
+    ScenarioReader.Today today = reader.readToday(files, orders, now);
+ScenarioReader.Past past = today.past();
+if (!past.mistakes().isEmpty() && demandFactor > 0) throw new InputException(Stream.concat(past.mistakes().stream(), Stream.of(new InputError(files.name(), null, null, "the orders to come are drawn from this; mend it, or plan without them by giving option 'demand' the value 0"))).toList());
+List<Warning> warnings = new ArrayList<>(Warning.ofInput(Stream.concat(reader.warnings().stream(), past.warnings().stream().filter(any -> demandFactor > 0)).distinct().toList()));
+Demand demand = past.demand();
+if (demand == null && demandFactor > 0) warnings.add(new Warning("no_demand", List.of(), "The scenario has no past orders and no demand, so no new orders are expected. Later finish dates may be too early."));
+return new Morning(files.name(), today.open(), today.open().today(), "today's settings", demand, demand == null ? List.of() : ordersOf(demand), past.firstDay().orElse(ShopCalendar.periods().start()), Map.of(), warnings).withDemandFactor(demandFactor); }
+
+/** Under the settings in a parameters table or a result.json. The reader is the one that read this morning. */
+public Morning withParameters(ScenarioReader reader, Source parameters, String name) {
+ return withPolicy(reader.readParameters(parameters, open), name).withWarnings(Stream.concat(warnings.stream(), Warning.ofInput(reader.warnings()).stream()).distinct().toList()); }
+
+/** With its warnings in the words of the command line or the page. */
+public Morning worded(UnaryOperator<String> wording) {
+ return withWarnings(warnings.stream().map(warning -> new Warning(warning.kind(), warning.about(), wording.apply(warning.message()))).toList()); }
 
   /** The orders that a demand lists. */
   public static List<Order> ordersOf(Demand demand) {
@@ -146,7 +111,7 @@ public record Morning(
         scenario, open, policy, settings, demand, past, firstDay, families, warnings);
   }
 
-  public Morning withWarnings(List<Warning> others) {
+  private Morning withWarnings(List<Warning> others) {
     return new Morning(scenario, open, policy, settings, demand, past, firstDay, setUpFor, others);
   }
 
@@ -182,11 +147,11 @@ public record Morning(
   }
 
   /** Weeks of a history are drawn from Monday on, so that a day with many orders stays that day. */
-  FloorSimulation.@Nullable Future future() {
+  PreparedShop.@Nullable Future future() {
     if (demand == null) return null;
     LocalDateTime date = open.date();
     boolean byWeeks = date != null && demand instanceof OrderHistory;
-    return new FloorSimulation.Future(
+    return new PreparedShop.Future(
         demand,
         byWeeks
             ? shop().calendar().startOf(requireNonNull(date).toLocalDate().with(DayOfWeek.MONDAY))

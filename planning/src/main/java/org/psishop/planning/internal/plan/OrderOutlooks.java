@@ -1,5 +1,7 @@
 package org.psishop.planning.internal.plan;
 
+import org.psishop.scenarios.internal.source.TimeCells;
+import org.psishop.scenarios.internal.source.ShopTime;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -32,55 +34,26 @@ final class OrderOutlooks {
   private final FloorChanges changes;
   private final Function<Order, List<Operation>> routes;
 
-  /**
-   * By id and product. An order may have several lines, which the list keeps in their order unless
-   * they differ.
-   */
-  private final Map<List<@Nullable Object>, Deque<ReleaseList.Decision>> decisions =
-      new HashMap<>();
+  /** By position among the open orders. */
+private final Map<Integer, ReleaseList.Decision> decisions;
 
-  OrderOutlooks(Morning morning, Outlook outlook) {
-    this.outlook = outlook;
-    open = morning.open();
-    changes = outlook.planCase.changes();
-    routes = open.shop().routes();
-    list =
-        DailyRelease.decide(
-            open.withOrders(
-                IntStream.range(0, open.orders().size())
-                    .filter(
-                        index ->
-                            open.orders().get(index).released()
-                                || !changes.held().containsKey(index))
-                    .mapToObj(this::forTheList)
-                    .toList()),
-            morning.policy(),
-            morning.firstDay());
-    for (ReleaseList.Decision own : list.orders())
-      decisions
-          .computeIfAbsent(
-              Arrays.asList(own.order(), own.product(), own.quantity(), own.due()),
-              any -> new ArrayDeque<>())
-          .add(own);
-  }
+OrderOutlooks(Morning morning, Outlook outlook) { this.outlook = outlook; open = morning.open(); changes = outlook.planCase.changes(); routes = open.shop().routes();
+DailyRelease release = new DailyRelease(open, morning.policy(), outlook.simulation, outlook.planCase.clock());
+list = release.list();
+decisions = release.decisions(); }
 
   /** In the order of the open orders. */
   List<DayPlan.PlannedOrder> all() {
     return IntStream.range(0, open.orders().size()).mapToObj(this::of).toList();
   }
 
-  private OpenOrder forTheList(int index) {
-    OpenOrder own = open.orders().get(index);
-    return changes.rushed().contains(index) && !own.released()
-        ? OpenOrder.inside(own.order(), 0)
-        : own;
-  }
+  
 
   private DayPlan.PlannedOrder of(int index) {
     OpenOrder own = open.orders().get(index);
     Order order = own.order();
-    PlanClock clock = outlook.planCase.clock();
-    Object due = open.dueOf(order);
+    TimeCells clock = outlook.planCase.clock();
+    ShopTime due = open.dueOf(order);
     boolean stepsLeft = own.stepsDone() < routes.apply(order).size();
     Quantiles finish = Quantiles.of(outlook.finishes(index));
     DayPlan.Status status =
@@ -91,12 +64,7 @@ final class OrderOutlooks {
                 : own.released() ? DayPlan.Status.INSIDE : DayPlan.Status.WAITING;
     boolean rushedIn = !own.released() && changes.rushed().contains(index);
     ReleaseList.Decision decision =
-        status == DayPlan.Status.WAITING && !rushedIn
-            ? requireNonNull(
-                    decisions.get(
-                        Arrays.asList(order.id(), order.product(), order.quantity(), due)))
-                .poll()
-            : null;
+        status == DayPlan.Status.WAITING ? decisions.get(index) : null;
     boolean isFinished = status == DayPlan.Status.FINISHED;
     Double onTime = outlook.onTime(index);
     Optional<Outlook.LongestWait> longest = outlook.longestWait(index);

@@ -1,5 +1,8 @@
 package org.psishop.planning.internal.plan;
 
+import org.psishop.shop.Operation;
+import org.psishop.shop.Order;
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -45,7 +48,7 @@ public final class Outlook {
   final WeeklyLoads loads;
   final double horizon;
   final int runs;
-  private final Weeks weeks;
+  private final Weeks weeks; private final Function<Order, List<Operation>> routes;
 
   // By order and run.
   private final double[][] release;
@@ -75,14 +78,14 @@ public final class Outlook {
     this.horizon = horizon;
     this.runs = runs;
     Shop shop = planCase.floor().shop();
-    loads = new WeeklyLoads(shop, weeks);
+    loads = new WeeklyLoads(shop, weeks); routes = shop.routes();
     release = new double[planCase.orders()][runs];
     finish = new double[planCase.orders()][runs];
     Map<String, Integer> index = shop.machineIndex();
     List<int[]> onRoute =
         planCase.floor().orders().stream()
             .map(OpenOrder::order)
-            .map(shop.routes())
+            .map(routes)
             .map(
                 route ->
                     route.stream()
@@ -142,17 +145,17 @@ public final class Outlook {
   }
 
   /**
-   * Null if the runs cannot tell, as when the order is not due by the horizon and has not always
-   * finished by then.
+   * Null if the runs cannot tell, as when the order is not due by the horizon and has often not finished by then.
    */
   @Nullable Double onTime(int order) {
     if (!planCase.hasDue(order)) return 1.0;
     double due = simulation.due(order);
-    if (due > horizon && !planCase.isHeldForGood(order) && unfinished(order) > 0) return null;
+    // An order that is safe even if all its unfinished runs are late needs no longer horizon.
+if (due > horizon && !planCase.isHeldForGood(order) && runs - unfinished(order) < DayPlan.SAFE * runs) return null;
     // The file does not say when a finished order was finished.
     if (planCase.floor().orders().get(order).reached() == null
         && due < planCase.floor().now()
-        && planCase.hasNoStepsLeft(order)) return null;
+        && hasNoStepsLeft(planCase.floor().orders().get(order))) return null;
     return (double) DoubleStream.of(finish[order]).filter(time -> time <= due).count() / runs;
   }
 
@@ -181,7 +184,9 @@ public final class Outlook {
         .anyMatch(order -> unfinished(order) >= 0.1 * runs && unfinished(order) < 0.5 * runs);
   }
 
-  private long unfinished(int order) {
+  private boolean hasNoStepsLeft(OpenOrder open) { return open.stepsDone() > 0 && open.stepsDone() >= routes.apply(open.order()).size(); }
+
+private long unfinished(int order) {
     return DoubleStream.of(finish[order]).filter(Double::isInfinite).count();
   }
 }

@@ -1,5 +1,7 @@
 package org.psishop.planning.internal.plan;
 
+import org.psishop.scenarios.internal.source.TimeCells;
+import org.psishop.scenarios.internal.source.ShopTime;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +34,7 @@ public record PlanBasis(
     int replications,
     String timeUnit,
     @Nullable Double day,
-    @Nullable Object horizon,
+    @Nullable ShopTime horizon,
     Settings settings,
     List<String> assumptions) {
   /** Holds the settings that were used, and where they came from. */
@@ -41,8 +43,7 @@ public record PlanBasis(
   public static PlanBasis of(Morning morning, long seed, @Nullable Outlook outlook) {
     Shop shop = morning.shop();
     Unit unit = shop.calendar().unit();
-    PlanClock clock =
-        outlook == null ? new PlanClock(morning.open(), new TreeSet<>()) : outlook.planCase.clock();
+    TimeCells clock = outlook == null ? new TimeCells(shop.calendar(), morning.open().dated()) : outlook.planCase.clock();
     return new PlanBasis(
         morning.scenario(),
         Formats.text(clock.starting(morning.open().now())),

@@ -1,5 +1,6 @@
 package org.psishop.planning.internal.plan;
 
+import org.psishop.scenarios.internal.source.TimeCells;
 import java.util.Arrays;
 
 /**
@@ -24,7 +25,7 @@ public final class Quantiles {
         (int) Math.max(1, Math.min(sorted.length, Math.round(share * (sorted.length + 1)))) - 1];
   }
 
-  public DayPlan.Finish asFinish(PlanClock clock) {
+  public DayPlan.Finish asFinish(TimeCells clock) {
     return new DayPlan.Finish(clock.ending(at(0.1)), clock.ending(at(0.5)), clock.ending(at(0.9)));
   }
 }

@@ -1,5 +1,7 @@
 package org.psishop.planning.internal.plan;
 
+import org.psishop.scenarios.internal.source.TimeCells;
+import org.psishop.scenarios.internal.source.ShopTime;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -18,10 +20,10 @@ final class Weeks {
   final double[] edges;
 
   /** Each week's Monday, or its start. */
-  final List<Object> names = new ArrayList<>();
+  final List<ShopTime> names = new ArrayList<>();
 
   /** Only whole weeks before the horizon count. */
-  Weeks(OpenOrders open, PlanClock clock, double length, double horizon) {
+  Weeks(OpenOrders open, TimeCells clock, double length, double horizon) {
     List<Double> ends = new ArrayList<>(List.of(open.now()));
     LocalDateTime now = open.date();
     for (int week = 0; week < MOST; week++) {
@@ -29,11 +31,11 @@ final class Weeks {
           now == null ? null : now.toLocalDate().with(DayOfWeek.MONDAY).plusWeeks(week);
       double start = ends.get(ends.size() - 1);
       double end =
-          monday == null ? start + length : clock.timeAt(monday.plusWeeks(1).atStartOfDay());
+          monday == null ? start + length : clock.calendar().timeAt(monday.plusWeeks(1).atStartOfDay());
       if (end > horizon && !names.isEmpty()) break;
       if (end <= start) continue;
       ends.add(Math.min(end, horizon));
-      names.add(monday == null ? (Object) start : monday);
+      names.add(monday == null ? new ShopTime.OnClock(start) : new ShopTime.Day(monday));
     }
     edges = ends.stream().mapToDouble(Double::doubleValue).toArray();
   }

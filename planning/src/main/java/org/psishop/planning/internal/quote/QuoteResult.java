@@ -1,5 +1,6 @@
 package org.psishop.planning.internal.quote;
 
+import org.psishop.scenarios.internal.source.ShopTime;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.Warning;
 
 /**
- * Says what a new order can be promised for. Times are table cells, as in a {@link DayPlan}.
+ * Says what a new order can be promised for. 
  *
  * @param promise null if no date is safe as far as the runs go
  * @param due the date to enter the order with. It is before the promise only where the settings
@@ -27,10 +28,10 @@ public record QuoteResult(
     String product,
     double quantity,
     double confidence,
-    @Nullable Object promise,
-    Object due,
+    @Nullable ShopTime promise,
+    ShopTime due,
     @Nullable Interval onTime,
-    @Nullable Object releaseTime,
+    @Nullable ShopTime releaseTime,
     DayPlan.Finish finish,
     @Nullable String cause,
     List<Difference.Moved> atRisk,

@@ -1,5 +1,6 @@
 package org.psishop.planning.internal.quote;
 
+import org.psishop.scenarios.internal.source.TimeCells;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -14,7 +15,6 @@ import org.psishop.planning.internal.plan.Morning;
 import org.psishop.planning.internal.plan.Outlook;
 import org.psishop.planning.internal.plan.PlanBasis;
 import org.psishop.planning.internal.plan.PlanCase;
-import org.psishop.planning.internal.plan.PlanClock;
 import org.psishop.planning.internal.plan.PlanWarnings;
 import org.psishop.planning.internal.plan.Quantiles;
 import org.psishop.scenario.InputException;
@@ -64,7 +64,7 @@ public final class Quoter {
             : new QuoteTrials(morning, known, quantity, sampling);
     PromiseSearch.Dates dates =
         new PromiseSearch(morning, known, asked, usual, confidence, sampling).find();
-    return measure(morning, asked.dueAt(dates.due()), dates.promise(), confidence, sampling);
+    return measure(morning, asked.dueAt(dates.due()), asked.forecaster, dates.promise(), confidence, sampling);
   }
 
   private static String knownProduct(Shop shop, String written) {
@@ -110,14 +110,14 @@ public final class Quoter {
   }
 
   private static QuoteResult measure(
-      Morning morning, Morning accepted, double promise, double confidence, Sampling sampling) {
+      Morning morning, Morning accepted, Forecaster forecaster, double promise, double confidence, Sampling sampling) {
     OpenOrders open = morning.open();
     int index = open.orders().size();
     Order order = accepted.open().orders().get(index).order();
     PlanCase with = PlanCase.asItIs(accepted);
     PlanCase without = with.holdingForGood(index);
     boolean isPromised = Double.isFinite(promise);
-    Forecaster forecaster = new Forecaster(accepted, sampling);
+    
     // An order that gets no promise is not taken, and so delays no other.
     List<Outlook> outlooks =
         isPromised
@@ -125,7 +125,7 @@ public final class Quoter {
             : forecaster.forecast(List.of(without), 0);
     Outlook outlook = outlooks.get(outlooks.size() - 1);
     Difference difference = Difference.of(outlooks.get(0), outlook, index, forecaster.week);
-    PlanClock clock = with.clock();
+    TimeCells clock = with.clock();
     double[] kept =
         DoubleStream.of(outlook.finishes(index))
             .map(finish -> finish <= promise + ROUNDING ? 1 : 0)

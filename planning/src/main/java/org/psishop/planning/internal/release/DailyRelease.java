@@ -1,5 +1,12 @@
 package org.psishop.planning.internal.release;
 
+import org.psishop.tuning.internal.result.WorkingTime;
+import org.psishop.simulation.internal.snapshot.FloorSimulation;
+import org.psishop.simulation.internal.snapshot.PreparedShop;
+import org.psishop.simulation.internal.floor.FloorChanges;
+import java.util.LinkedHashMap;
+import org.psishop.simulation.internal.floor.Floor;
+import org.psishop.simulation.Engine;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -30,12 +37,15 @@ public final class DailyRelease {
   private final Policy policy;
   private final TimeCells times;
   private final OpenOrders open;
+private final ReleaseReview review;
 
-  private DailyRelease(OpenOrders open, Policy policy) {
+/** The clock is that of the snapshot's runs. */
+public DailyRelease(OpenOrders open, Policy policy, FloorSimulation snapshot, TimeCells clock) {
+review = new ReleaseReview(snapshot);
     shop = open.shop();
     productIndex = shop.productIndex();
     this.policy = policy;
-    times = new TimeCells(shop.calendar(), open.dated());
+    times = clock;
     this.open = open;
   }
 
@@ -45,27 +55,25 @@ public final class DailyRelease {
 
   /** With dates, {@code release_every} counts from the start of {@code firstDay}. */
   public static ReleaseList decide(OpenOrders open, Policy policy, LocalDate firstDay) {
-    DailyRelease list = new DailyRelease(open, policy);
-    String now = Formats.text(list.times.starting(open.now()));
-    List<Warning> warnings =
-        CaveatWarnings.of(
-            open.caveats(), open.shop(), open.orders().stream().map(OpenOrder::order).toList());
-    if (open.orders().isEmpty())
-      return new ReleaseList(now, 0, null, null, List.of(), open.unusable(), warnings);
-    ReleaseReview review =
-        ReleaseReview.of(open.shop(), policy, open.orders(), moment(open, firstDay));
-    boolean anyMoment = open.shop().releaseTimes().equals(ReleaseTimes.ANY_MOMENT);
-    return new ReleaseList(
-        now,
-        review.inside(),
-        anyMoment ? null : list.times.starting(review.nextReleaseTime()),
-        anyMoment ? list.betweenLists() : null,
-        review.decisions().stream().map(list::inWords).toList(),
-        open.unusable(),
-        warnings);
-  }
+    TimeCells clock = new TimeCells(open.shop().calendar(), open.dated());
+if (open.orders().isEmpty()) return new ReleaseList(Formats.text(clock.starting(open.now())), 0, null, null, List.of(), open.unusable(), caveats(open));
+Floor floor = new Floor(open.shop(), open.orders(), moment(open, firstDay), Map.of());
+double horizon = Math.ceil(open.now() + open.shop().releaseTimes().every() + (open.shop().releaseTimes().at().isEmpty() ? 0 : 2 * WorkingTime.of(clock.calendar()).week())) + 1;
+return new DailyRelease(open, policy, new FloorSimulation(PreparedShop.of(floor, null, policy), floor, FloorChanges.NONE, horizon, Engine.KERNEL), clock).list(); }
 
-  public static Moment moment(OpenOrders open, LocalDate firstDay) {
+public ReleaseList list() {
+ boolean anyMoment = shop.releaseTimes().equals(ReleaseTimes.ANY_MOMENT);
+ return new ReleaseList(Formats.text(times.starting(open.now())), review.inside(), anyMoment ? null : times.starting(review.nextReleaseTime()), anyMoment ? betweenLists() : null, List.copyOf(decisions().values()), open.unusable(), caveats(open)); }
+
+/** By position among the open orders, and in the order that the rule tried them. */
+public Map<Integer, ReleaseList.Decision> decisions() {
+ Map<Integer, ReleaseList.Decision> decisions = new LinkedHashMap<>();
+ review.decisions().forEach(decision -> decisions.put(decision.order(), inWords(decision)));
+ return decisions; }
+
+private static List<Warning> caveats(OpenOrders open) { return CaveatWarnings.of(open.caveats(), open.shop(), open.orders().stream().map(OpenOrder::order).toList()); }
+
+public static Moment moment(OpenOrders open, LocalDate firstDay) {
     if (!open.dated()) return new Moment(open.now(), 0, 0);
     ShopCalendar calendar = open.shop().calendar();
     double origin = open.shop().releaseTimes().every() > 0 ? calendar.startOf(firstDay) : 0;
@@ -76,7 +84,8 @@ public final class DailyRelease {
     return switch (decision.verdict()) {
       case RELEASE_NOW -> entry(decision, null, "");
       case NOT_ARRIVED -> entry(decision, ReleaseList.Reason.NOT_ARRIVED, "has not arrived yet");
-      case TOO_EARLY -> entry(decision, ReleaseList.Reason.TOO_EARLY, "too early");
+      case HELD -> entry(decision, ReleaseList.Reason.HELD, "held");
+case TOO_EARLY -> entry(decision, ReleaseList.Reason.TOO_EARLY, "too early");
       case ARRIVED_AFTER_RELEASE_TIME ->
           entry(decision, ReleaseList.Reason.RELEASE_TIME, "arrived after the release time");
       case RELEASE_NEXT_TIME ->
@@ -119,7 +128,9 @@ public final class DailyRelease {
         + Formats.plain(requireNonNull(policy.lumsCor()).norm());
   }
 
-  private String centreOf(ReleaseReview.Decision decision) {
+  private Order orderOf(ReleaseReview.Decision decision) { return open.orders().get(decision.order()).order(); }
+
+private String centreOf(ReleaseReview.Decision decision) {
     return shop.machines().get(decision.centre()).name();
   }
 
@@ -127,7 +138,7 @@ public final class DailyRelease {
     int cap =
         policy
             .products()
-            .get(requireNonNull(productIndex.get(decision.order().product())))
+            .get(requireNonNull(productIndex.get(orderOf(decision).product())))
             .wipCap();
     return "wip_cap is full: " + Formats.plain(decision.level()) + " of " + cap + " inside";
   }
@@ -143,7 +154,7 @@ public final class DailyRelease {
 
   private ReleaseList.Decision entry(
       ReleaseReview.Decision decision, ReleaseList.@Nullable Reason reason, String explanation) {
-    Order order = decision.order();
+    Order order = orderOf(decision);
     return new ReleaseList.Decision(
         order.id(),
         order.product(),

@@ -1,5 +1,6 @@
 package org.psishop.planning.internal.release;
 
+import org.psishop.scenarios.internal.source.ShopTime;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Comparator;
@@ -21,7 +22,7 @@ import org.psishop.tuning.internal.result.Warning;
 public record ReleaseList(
     String now,
     int inside,
-    @Nullable Object nextRelease,
+    @Nullable ShopTime nextRelease,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String betweenLists,
     List<Decision> orders,
     List<OpenOrders.Unusable> unusable,
@@ -32,7 +33,7 @@ public record ReleaseList(
     NOT_ARRIVED,
     @JsonProperty("too_early")
     TOO_EARLY,
-    @JsonProperty("wip_cap")
+    @JsonProperty("held") HELD, @JsonProperty("wip_cap")
     WIP_CAP,
     @JsonProperty("shop_cap")
     SHOP_CAP,
@@ -49,16 +50,16 @@ public record ReleaseList(
     RELEASE_TIME
   }
 
-  /** Times are table cells: dates if the orders had dates. */
+  
   public record Decision(
       String order,
       String product,
       double quantity,
-      @Nullable Object due,
+      @Nullable ShopTime due,
       boolean overdue,
       boolean release,
       @Nullable Reason reason,
-      @Nullable Object until,
+      @Nullable ShopTime until,
       String explanation) {}
 
   public ReleaseList withWarningsFirst(List<Warning> first) {

@@ -1,5 +1,6 @@
 package org.psishop.planning.internal.routes;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -95,23 +96,28 @@ public final class RouteDraws {
     return finished >= LikeOrders.ENOUGH;
   }
 
-  /** The floor must hold the same open orders. A key gives the same routes under any what-if. */
-  public Floor drawnOn(Floor floor, long key) {
-    Function<Order, List<Operation>> guesses = shop.routes();
-    List<OpenOrder> orders = new ArrayList<>(floor.orders());
-    List<OwnRoute> routes = new ArrayList<>(shop.ownRoutes().all());
-    SplittableRandom seeds = new SplittableRandom(key);
-    inDoubt.forEach(
-        (row, trail) -> {
-          OpenOrder open = orders.get(row);
-          List<Operation> route =
-              new ArrayList<>(guesses.apply(open.order()).subList(0, open.stepsDone()));
-          OpenOrder drawn = goOn(open, trail, route, seeds.split());
-          orders.set(row, renamed(drawn, row));
-          routes.add(OwnRoute.of(orders.get(row).order(), route));
-        });
-    return floor.withShop(floor.shop().withOwnRoutes(OwnRoutes.of(routes))).withOrders(orders);
-  }
+  /**
+ * Holds one drawn route for each order in doubt, and by position where that order then is.
+ */
+public record Draw(List<OwnRoute> routes, Map<Integer, OpenOrder> progress) {
+ /** The orders keep their due dates, which a quote varies. */
+ public List<OpenOrder> applyTo(List<OpenOrder> open) {
+  List<OpenOrder> orders = new ArrayList<>(open);
+  progress.forEach((row, drawn) -> orders.set(row, as(drawn, drawn.order().id(), open.get(row).order().due())));
+  return orders; } }
+
+/** The guess stays under each order's id, for new orders that are drawn from the history. */
+public Draw draw(List<OpenOrder> open, long key) {
+ Function<Order, List<Operation>> guesses = shop.routes();
+ Draw draw = new Draw(new ArrayList<>(), new HashMap<>());
+ SplittableRandom seeds = new SplittableRandom(key);
+ inDoubt.forEach((row, trail) -> {
+  Order order = open.get(row).order();
+  List<Operation> route = new ArrayList<>(guesses.apply(order).subList(0, open.get(row).stepsDone()));
+  OpenOrder drawn = as(goOn(open.get(row), trail, route, seeds.split()), order.id() + "\ndrawn " + row + " " + key, order.due());
+  draw.progress.put(row, drawn);
+  draw.routes.add(OwnRoute.of(drawn.order(), route)); });
+ return draw; }
 
   /** Adds the drawn steps to those that are done, and says where the order then is. */
   private OpenOrder goOn(
@@ -173,15 +179,11 @@ public final class RouteDraws {
     return pool.places().get(random.nextInt(pool.places().size()));
   }
 
-  /** The guess stays under the order's id, for new orders that are drawn from the history. */
-  private static OpenOrder renamed(OpenOrder open, int row) {
+  private static OpenOrder as(OpenOrder open, String id, double due) {
     Order order = open.order();
     return new OpenOrder(
         new Order(
-            order.id() + "\ndrawn " + row,
-            order.product(),
-            order.arrival(),
-            order.due(),
+            id, order.product(), order.arrival(), due,
             order.quantity()),
         open.released(),
         open.stepsDone(),

@@ -14,7 +14,6 @@ import org.psishop.planning.Planner;
 import org.psishop.planning.internal.log.Log;
 import org.psishop.planning.internal.log.LoggedOrder;
 import org.psishop.planning.internal.log.Report;
-import org.psishop.planning.internal.plan.Changes;
 import org.psishop.planning.internal.plan.DayPlan;
 import org.psishop.planning.internal.plan.DayPlanner;
 import org.psishop.planning.internal.plan.Morning;
@@ -67,14 +66,14 @@ class UnknownRoutesTest {
   @Test
   void theResultStatesTheDrawsAndIsTheSameOnAnyThreadsAndEngine() {
 
-    DayPlan plan = DayPlanner.plan(MORNING, Changes.NONE, new Sampling(1, 1, Engine.KERNEL, 9));
+    DayPlan plan = DayPlanner.plan(MORNING, List.of(), new Sampling(1, 1, Engine.KERNEL, 9));
 
-    assertThat(DayPlanner.plan(MORNING, Changes.NONE, new Sampling(1, 3, Engine.DSOL, 9)))
+    assertThat(DayPlanner.plan(MORNING, List.of(), new Sampling(1, 3, Engine.DSOL, 9)))
         .isEqualTo(plan);
     assertThat(plan.basis().assumptions()).anyMatch(line -> line.contains("from like orders"));
     assertThat(plan.warnings()).extracting(Warning::kind).doesNotContain("narrow_range");
     assertThat(
-            DayPlanner.plan(MORNING, Changes.NONE, new Sampling(2, 1, Engine.KERNEL, 9)).schedule())
+            DayPlanner.plan(MORNING, List.of(), new Sampling(2, 1, Engine.KERNEL, 9)).schedule())
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields("atRisk")
         .isEqualTo(plan.schedule());
   }
@@ -134,7 +133,7 @@ class UnknownRoutesTest {
   void aHistoryOfAFewOrdersStillWarns() {
     Learner.Learned learned = Learner.learn(SimulatedLogs.within(log(1), 0, 30), 10.0);
     DayPlan plan =
-        DayPlanner.plan(morning(learned, 10), Changes.NONE, new Sampling(1, 1, Engine.KERNEL, 9));
+        DayPlanner.plan(morning(learned, 10), List.of(), new Sampling(1, 1, Engine.KERNEL, 9));
 
     assertThat(plan.warnings()).extracting(Warning::kind).contains("narrow_range");
   }

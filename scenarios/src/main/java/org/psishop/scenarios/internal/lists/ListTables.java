@@ -132,8 +132,8 @@ public final class ListTables {
     tables.find("crews");
     tables.find("changeovers");
     List.of(products, routings, machines).forEach(table -> tables.use(table.name, table, file()));
-    if (openOrders || !history.table.lines.isEmpty())
-      tables.use("orders", openOrders ? open : history.table, file());
+    if (!history.table.lines.isEmpty()) tables.use("orders", history.table, file());
+if (openOrders) tables.use("orders", open, file());
   }
 
   String file() {

@@ -1,5 +1,6 @@
 package org.psishop.scenarios.internal.orders;
 
+import org.psishop.scenarios.internal.source.ShopTime;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ public record OpenOrders(
     List<Unusable> unusable,
     Caveats caveats,
     Map<String, List<Integer>> stepNumbers,
-    Map<Order, Optional<Object>> dueAsWritten) {
+    Map<Order, Optional<ShopTime>> dueAsWritten) {
   public OpenOrders(Shop shop, Policy today, boolean dated, double now, List<OpenOrder> orders) {
     this(
         shop,
@@ -57,9 +58,8 @@ public record OpenOrders(
     return !dueAsWritten.containsKey(order) || dueAsWritten.get(order).isPresent();
   }
 
-  /** As a table cell, which is null if the order has no due date. */
-  public @Nullable Object dueOf(Order order) {
-    Optional<Object> written = dueAsWritten.get(order);
+  /** Null if the order has no due date. */
+  public @Nullable ShopTime dueOf(Order order) { Optional<ShopTime> written = dueAsWritten.get(order);
     return written == null
         ? new TimeCells(shop.calendar(), dated()).due(order.due())
         : written.orElse(null);

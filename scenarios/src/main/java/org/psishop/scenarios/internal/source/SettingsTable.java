@@ -98,7 +98,7 @@ public final class SettingsTable {
   private final ShopCalendar week;
   private final Dialect dialect;
   public final DispatchRule dispatch;
-  private final ReleaseTimes releaseTimes;
+  public final ReleaseTimes releaseTimes;
 
   /** Later tables override earlier ones. */
   public SettingsTable(List<Table> tables) {
@@ -204,9 +204,7 @@ public final class SettingsTable {
     return dialect;
   }
 
-  public Shop applyTo(Shop shop) {
-    return shop.withReleaseTimes(releaseTimes);
-  }
+  
 
   public Scenario applyTo(Scenario scenario) {
     return scenario.withDispatch(dispatch);

@@ -1,5 +1,6 @@
 package org.psishop.scenarios.internal.source;
 
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -44,7 +45,9 @@ public final class TableSet {
   private final Map<String, Sheet> read = new HashMap<>();
   private final Map<String, Supplier<Sheet>> byTable = new HashMap<>();
   private @Nullable Charset encoding;
-  private boolean ordersAreReplaced;
+  /** Opens the scenario's own orders, once others have taken their place. */
+private @Nullable Function<Diagnostics, Table> replacedOrders;
+
   private boolean hasOtherOrders;
 
   /** Every table that was opened, to tell users which headers were not understood. */
@@ -147,7 +150,8 @@ public final class TableSet {
   }
 
   public void use(String name, TextTable table, String file) {
-    made.add(name);
+    if (name.equals("orders")) setOrdersAside();
+made.add(name);
     byTable.put(name, () -> table.sheet(file));
   }
 
@@ -190,7 +194,8 @@ public final class TableSet {
   }
 
   public void replaceOrders(Source source) {
-    ordersAreReplaced = has("orders") && !made.remove("orders");
+    setOrdersAside();
+made.remove("orders");
     hasOtherOrders = true;
     // No file's name has a slash.
     byTable.put(
@@ -205,12 +210,17 @@ public final class TableSet {
    * in them are not reported.
    */
   public Optional<Boolean> dayFirstInReplacedOrders() {
-    if (!ordersAreReplaced) return Optional.empty();
-    TableSet own = new TableSet(scenarioFiles, mapping, encoding, new Diagnostics(note -> {}));
-    own.find("orders");
-    return own.open(Schemas.ORDERS)
-        .map(table -> Dates.dayFirstIn(table.texts(ShopColumn.ARRIVAL, ShopColumn.DUE)));
-  }
+    Diagnostics silent = new Diagnostics(note -> {});
+return silent.attempt(() -> openReplacedOrders(silent)).flatMap(table -> table).map(table -> Dates.dayFirstIn(table.texts(ShopColumn.ARRIVAL, ShopColumn.DUE))); }
+
+public Optional<Table> openReplacedOrders(Diagnostics apart) { return Optional.ofNullable(replacedOrders).map(orders -> orders.apply(apart)); }
+
+/** Only the first orders are the scenario's own. */
+private void setOrdersAside() {
+ Supplier<Sheet> sheet = byTable.get("orders");
+ if (sheet == null || hasOtherOrders || replacedOrders != null) return;
+ Map<Column, List<String>> headers = isImported ? Map.of() : mapping;
+ replacedOrders = apart -> table(sheet.get(), Schemas.ORDERS, headers, apart); }
 
   /** The orders that take the place of the scenario's own, if any do and they can be read. */
   public Optional<Sheet> otherOrders() {
@@ -265,7 +275,7 @@ public final class TableSet {
     if (isImported && previews.isEmpty()) return;
     Stream<Source> unread =
         Stream.concat(
-            openOrders.stream(), scenarioFiles.sources().stream().filter(any -> ordersAreReplaced));
+            openOrders.stream(), scenarioFiles.sources().stream().filter(any -> replacedOrders != null));
     Map<String, Column> unused = new LinkedHashMap<>();
     mapping.forEach(
         (column, headers) ->

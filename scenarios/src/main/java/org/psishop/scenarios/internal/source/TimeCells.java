@@ -1,31 +1,31 @@
 package org.psishop.scenarios.internal.source;
 
-import java.time.LocalDate;
 import java.time.LocalDateTime;
+import org.psishop.shop.ShopCalendar;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.psishop.shop.ShopCalendar;
-
-/**
- * Converts times on the shop's clock into table cells: dates if the orders had dates, and otherwise
- * numbers.
- */
+import java.time.LocalDate;
+/** Converts times on the shop's clock into those that a planner reads: dates if the orders had dates, and otherwise numbers. */
 public record TimeCells(ShopCalendar calendar, boolean dated) {
-  public @Nullable Object starting(@Nullable Double time) {
-    return time == null || !dated ? time : calendar.dateStarting(time);
+  /** Of something that starts then: after a break, if one falls there. Null for none, or for never. */
+  public @Nullable ShopTime starting(@Nullable Double time) {
+    if (time == null || time.isInfinite()) return null;
+    return dated ? new ShopTime.At(calendar.dateStarting(time)) : new ShopTime.OnClock(time);
   }
 
-  public @Nullable Object ending(@Nullable Double time) {
-    return time == null || !dated ? time : calendar.dateEnding(time);
+  /** Of something that ends then: before a break, if one falls there. */
+  public @Nullable ShopTime ending(@Nullable Double time) {
+    if (time == null || time.isInfinite()) return null;
+    return dated ? new ShopTime.At(calendar.dateEnding(time)) : new ShopTime.OnClock(time);
   }
 
   /** The end of a day's work is written as that day, which is how it is read. */
-  public Object due(double time) {
-    if (!dated) return time;
+  public ShopTime due(double time) {
+    if (!dated) return new ShopTime.OnClock(time);
     LocalDateTime date = calendar.dateEnding(time);
     for (LocalDate day : List.of(date.toLocalDate().minusDays(1), date.toLocalDate())) {
-      if (Math.abs(calendar.endOf(day) - time) * calendar.secondsPerUnit() < 0.5) return day;
+      if (Math.abs(calendar.endOf(day) - time) * calendar.secondsPerUnit() < 0.5) return new ShopTime.Day(day);
     }
-    return date;
+    return new ShopTime.At(date);
   }
 }

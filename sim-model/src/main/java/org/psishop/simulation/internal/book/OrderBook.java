@@ -1,5 +1,6 @@
 package org.psishop.simulation.internal.book;
 
+import org.psishop.simulation.internal.model.AddedTime;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.psishop.shop.Batch;
@@ -29,6 +30,10 @@ public final class OrderBook {
   public final int[] product;
   public final int[] route;
   public final long[] arrival;
+
+/** The first tick at which an order may go in: its arrival, unless something holds it back for longer. */
+public final long[] notBefore;
+
   public final long[] due;
   public final double[] quantity;
 
@@ -55,11 +60,7 @@ public final class OrderBook {
 
   public final ReleaseTicks releaseTicks;
 
-  /**
-   * The time of extra shifts while the shop is shut, in which waits stand still. It is set before
-   * any run.
-   */
-  public Stops shut = Stops.NONE;
+  public final AddedTime addedTime;
 
   /** Whether no order comes after these. */
   public final boolean isReplay;
@@ -79,11 +80,7 @@ public final class OrderBook {
       DrawnOperations needed,
       @Nullable IntToDoubleFunction drawFactorAt,
       Stops[] stops,
-      ReleaseTicks releaseTicks,
-      boolean isReplay) {
-    this.isReplay = isReplay;
-    this.stops = stops;
-    this.releaseTicks = releaseTicks;
+      BookTerms terms) { isReplay = terms.isReplay; this.stops = stops; releaseTicks = terms.releaseTicks; addedTime = terms.addedTime;
     orders = drawn.size;
     row = inEddOrder(drawn);
     product = new int[orders];
@@ -100,7 +97,9 @@ public final class OrderBook {
       quantity[o] = drawn.quantity[row[o]];
       firstOperation[o + 1] = firstOperation[o] + needed.count(row[o]);
     }
-    operations = firstOperation[orders];
+    notBefore = terms.notBefore.length == 0 ? arrival : arrival.clone();
+for (int o = 0; o < orders && terms.notBefore.length > 0; o++) { if (row[o] < terms.notBefore.length) notBefore[o] = Math.max(arrival[o], terms.notBefore[row[o]]); }
+operations = firstOperation[orders];
     orderOf = orderOfEachOperation();
     centre = new int[operations];
     routingRow = new int[operations];

@@ -22,7 +22,7 @@ public final class OrderBookSource {
         demand instanceof OrderHistory history
             ? history.span().to()
             : shop.ticks.inUnits((double) shop.horizon);
-    stops = new StopSource(shop, calendarEnd);
+    stops = new StopSource(shop, 0, calendarEnd);
     releaseTicks = ReleaseTicks.of(shop.definition, shop.ticks, calendarEnd);
     factors = new TimeFactors(shop.definition.machines());
     isReplay = demand instanceof FixedOrders;
@@ -30,14 +30,13 @@ public final class OrderBookSource {
 
   public OrderBook draw(long key) {
     RandomStreams streams = new RandomStreams(key);
-    DrawnOrders drawn = orders.draw(streams);
+    DrawnOrders drawn = orders.draw(streams, shop.horizon);
     return new OrderBook(
         shop,
         drawn,
         new DrawnOperations(shop, drawn, streams),
         shop.has(Feature.VARYING_TIMES) ? factors.from(streams.durations()) : null,
         stops.draw(drawn.calendar, streams),
-        releaseTicks.along(drawn.calendar),
-        isReplay);
+        BookTerms.plain(releaseTicks.along(drawn.calendar), isReplay));
   }
 }

@@ -52,20 +52,20 @@ final class RandomOrders implements OrderSource {
   }
 
   @Override
-  public DrawnOrders draw(RandomStreams streams) {
+  public DrawnOrders draw(RandomStreams streams, long horizon) {
     UniformRandomProvider random = streams.orders();
     ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
     // The whole part of an exponential gap with this intensity is geometric: Bernoulli's gap.
     double intensity = poisson ? rate : -StrictMath.log1p(-Math.min(1, rate));
     DrawnOrders orders =
-        new DrawnOrders(16 + (int) (1.25 * rate * shop.ticks.inUnits((double) shop.horizon)));
-    orders.calendar.add(new DrawnOrders.Stretch(0, shop.horizon));
+        new DrawnOrders(16 + (int) (1.25 * rate * shop.ticks.inUnits((double) horizon)));
+    orders.calendar.add(new DrawnOrders.Stretch(0, horizon));
     double time = poisson ? 0 : -1;
     while (true) {
       double gap = exponential.sample() / intensity;
       time += poisson ? gap : 1 + Math.floor(gap);
       long arrival = shop.ticks.of(time);
-      if (arrival >= shop.horizon) return orders;
+      if (arrival >= horizon) return orders;
       double share = random.nextDouble();
       Kind kind = kinds[kindFrom(firstKindIn[(int) (share * firstKindIn.length)], share)];
       long notice =

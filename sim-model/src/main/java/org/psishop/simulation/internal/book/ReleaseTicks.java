@@ -59,7 +59,7 @@ public final class ReleaseTicks {
   }
 
   /** The release time that a list is for: now, one that has just passed, or else the next. */
-  public long listTime(long now, long origin, long grace) {
+  public long listTime(Moment moment, Ticks ticks) { long now = ticks.of(moment.now()); long origin = ticks.of(moment.origin()); long grace = ticks.floor(moment.grace());
     if (from(now, origin) == now) return now;
     long time = from(now - grace, origin);
     while (from(time + 1, origin) <= now) time = from(time + 1, origin);
@@ -79,7 +79,7 @@ public final class ReleaseTicks {
     if (listed == null && every == 1) return this;
     long now = ticks.of(moment.now());
     long origin = ticks.of(moment.origin());
-    boolean isDue = listTime(now, origin, ticks.floor(moment.grace())) <= now;
+    boolean isDue = listTime(moment, ticks) <= now;
     // Urgency fills a list by the time until the next, so one past the horizon is kept.
     long last = Math.min(Ticks.NEVER - 1, from(horizon, origin));
     return listing(

@@ -17,10 +17,10 @@ import org.psishop.simulation.internal.model.IndexedShop;
  * unscaled ones.
  */
 final class ResampledOrders implements OrderSource {
-  private final IndexedShop shop;
+  
   private final double scale;
   private final List<Block> blocks = new ArrayList<>();
-  private final int expectedOrders;
+  private final double ordersPerTick;
   private final @Nullable OrderPooling pooling;
 
   private record Block(Stretch stretch, DrawnOrders orders) {
@@ -30,7 +30,7 @@ final class ResampledOrders implements OrderSource {
   }
 
   ResampledOrders(IndexedShop shop, OrderHistory history) {
-    this.shop = shop;
+    
     scale = history.scale();
     pooling = history.pooling() > 0 ? new OrderPooling(shop, history) : null;
     List<Order> orders =
@@ -46,26 +46,21 @@ final class ResampledOrders implements OrderSource {
       Stretch stretch = new Stretch(shop.ticks.of(span.from()), shop.ticks.of(span.to()));
       blocks.add(new Block(stretch, DrawnOrders.of(shop, orders.subList(first, next))));
     }
-    expectedOrders =
-        (int)
-            (scale
-                * orders.size()
-                * shop.ticks.inUnits((double) shop.horizon)
-                / history.blocks().stream().mapToDouble(Span::length).sum());
+    ordersPerTick = scale * orders.size() * shop.ticks.inUnits(1) / history.blocks().stream().mapToDouble(Span::length).sum();
   }
 
   @Override
-  public DrawnOrders draw(RandomStreams streams) {
+  public DrawnOrders draw(RandomStreams streams, long horizon) {
     UniformRandomProvider random = streams.orders();
     UniformRandomProvider extra = streams.extraOrders();
-    DrawnOrders orders = new DrawnOrders(expectedOrders + expectedOrders / 4);
+    DrawnOrders orders = new DrawnOrders((int) (1.25 * ordersPerTick * (double) horizon));
     long start = 0;
-    while (start < shop.horizon) {
+    while (start < horizon) {
       Block block = blocks.get(random.nextInt(blocks.size()));
       orders.calendar.add(block.stretch);
       for (int layer = 0; layer < scale; layer++) {
         Block source = layer == 0 ? block : blocks.get(extra.nextInt(blocks.size()));
-        copy(source, scale - layer, extra, new Stretch(start, start + block.length()), orders);
+        copy(source, scale - layer, extra, new Stretch(start, start + block.length()), horizon, orders);
       }
       start += block.length();
     }
@@ -75,13 +70,13 @@ final class ResampledOrders implements OrderSource {
 
   /** Copies a share of a block's orders into a stretch, each with the notice it had. */
   private void copy(
-      Block block, double share, UniformRandomProvider random, Stretch into, DrawnOrders target) {
+      Block block, double share, UniformRandomProvider random, Stretch into, long horizon, DrawnOrders target) {
     double squeeze = (into.to() - into.from()) / (double) block.length();
     DrawnOrders source = block.orders;
     for (int i = 0; i < source.size; i++) {
       long arrival =
           into.from() + (long) (squeeze * (double) (source.arrival[i] - block.stretch.from()));
-      if ((share >= 1 || random.nextDouble() < share) && arrival < shop.horizon) {
+      if ((share >= 1 || random.nextDouble() < share) && arrival < horizon) {
         target.add(
             source.product[i],
             source.route[i],

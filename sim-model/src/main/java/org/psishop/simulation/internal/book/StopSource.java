@@ -21,12 +21,11 @@ public final class StopSource {
   /** Each work centre's time off shift, along the real calendar. */
   private final List<Stops> offShift;
 
-  /** Prepares for replications that use the calendar up to {@code calendarEnd}. */
-  public StopSource(IndexedShop shop, double calendarEnd) {
+  /** Prepares for replications that use the calendar between two times. */ public StopSource(IndexedShop shop, double calendarStart, double calendarEnd) {
     this.shop = shop;
     offShift =
         shop.definition.machines().stream()
-            .map(centre -> offShift(centre.hours(), calendarEnd))
+            .map(centre -> offShift(centre.hours(), calendarStart, calendarEnd))
             .toList();
   }
 
@@ -65,10 +64,10 @@ public final class StopSource {
     return IntStream.of(shop.centreOfMachine).mapToObj(offShift::get).toArray(Stops[]::new);
   }
 
-  private Stops offShift(@Nullable WeeklyHours hours, double until) {
+  private Stops offShift(@Nullable WeeklyHours hours, double from, double until) {
     if (hours == null) return Stops.NONE;
     Stops.Builder stops = new Stops.Builder();
-    for (Span span : shop.definition.calendar().outside(hours, until))
+    for (Span span : shop.definition.calendar().outside(hours, from, until))
       stops.add(shop.ticks.of(span.from()), shop.ticks.of(span.to()));
     return stops.build();
   }

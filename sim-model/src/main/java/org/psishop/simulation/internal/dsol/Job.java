@@ -34,9 +34,7 @@ final class Job {
     return book.quantity[order];
   }
 
-  long arrival() {
-    return book.arrival[order];
-  }
+  long notBefore() { return book.notBefore[order]; }
 
   long due() {
     return book.due[order];

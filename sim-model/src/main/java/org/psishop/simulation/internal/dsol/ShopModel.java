@@ -19,7 +19,7 @@ import org.psishop.simulation.internal.rules.Routing;
  * when due.
  */
 final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
-    implements ShopState.Floor, Machine.Listener {
+    implements ShopState.Placer, Machine.Listener {
   final ShopRules rules;
   private final IndexedShop shop;
   private final OrderBook book;
@@ -72,7 +72,7 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
     for (int order = 0; order < book.orders; order++) {
       Job job = jobAt(rules.routing.first(order));
       if (job.releasedAt() == Ticks.NEVER)
-        clock.at(Math.max(clock.now(), job.arrival()), Phase.ARRIVE, () -> desk.arrive(job));
+        clock.at(Math.max(clock.now(), job.notBefore()), Phase.ARRIVE, () -> desk.arrive(job));
     }
   }
 

@@ -11,20 +11,19 @@ import org.psishop.shop.Span;
  * <p>The shop's clock stands still while it is shut, so work at such a time needs time added to the
  * clock. All other times here, and those of the run, are on that longer clock.
  *
- * @param addedTime in the order of time, each on the shop's own clock. No machine works in it
+ * @param overtime in the order of time, each on the shop's own clock. No machine works in it
  *     without a shift
  * @param held by order, until when. It may be infinite
  */
 public record FloorChanges(
-    List<AddedTime> addedTime,
-    List<Shift> shifts,
+    List<Overtime> overtime, List<Shift> shifts,
     List<Stop> stops,
     Set<Integer> rushed,
     Map<Integer, Double> held) {
   public static final FloorChanges NONE =
       new FloorChanges(List.of(), List.of(), List.of(), Set.of(), Map.of());
 
-  public record AddedTime(double at, double length) {}
+  public record Overtime(double at, double length) {}
 
   /** All machines of the centre work then. */
   public record Shift(int centre, Span span) {}
@@ -32,6 +31,6 @@ public record FloorChanges(
   public record Stop(Floor.Machine machine, Span span) {}
 
   public FloorChanges withHeld(Map<Integer, Double> others) {
-    return new FloorChanges(addedTime, shifts, stops, rushed, others);
+    return new FloorChanges(overtime, shifts, stops, rushed, others);
   }
 }

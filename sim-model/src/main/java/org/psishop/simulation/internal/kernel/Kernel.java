@@ -210,7 +210,7 @@ public final class Kernel implements EngineRunner {
   }
 
   /** Puts the orders of a starting state into the kernel's queues and machines. */
-  private final class StartingFloor implements ShopState.Floor {
+  private final class StartingFloor implements ShopState.Placer {
     @Override
     public void queue(int operation) {
       dispatcher.enqueue(operation, now);

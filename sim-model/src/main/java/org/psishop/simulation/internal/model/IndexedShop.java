@@ -24,7 +24,9 @@ public final class IndexedShop {
   /** The kernel packs a machine and a tick into one long. */
   private static final int MOST_MACHINES = 1 << 15;
 
-  /** In place of a crew: the work centre needs none. */
+  private static final String BAD_WARMUP = "the warm-up must be 0 or more, and shorter than the horizon";
+
+/** In place of a crew: the work centre needs none. */
   public static final int NO_CREW = -1;
 
   /** In ticks. */
@@ -72,12 +74,8 @@ public final class IndexedShop {
     definition = shop;
     this.ticks = ticks;
     this.warmup = ticks.of(warmup);
-    this.horizon = ticks.of(horizon);
-    if (!(warmup >= 0) || this.warmup >= this.horizon)
-      throw new IllegalArgumentException(
-          "the warm-up must be 0 or more, and shorter than the horizon");
-    if (this.horizon >= LONGEST_HORIZON)
-      throw new IllegalArgumentException("the horizon is too long for the precision of the times");
+    if (!(warmup >= 0)) throw new IllegalArgumentException(BAD_WARMUP);
+this.horizon = checkedHorizon(horizon);
     products = shop.products().size();
     centres = shop.machines().size();
     routes = new RouteTable(shop, ticks);
@@ -118,7 +116,15 @@ public final class IndexedShop {
     for (int row = 0; row < plannedForOne.length; row++) plannedForOne[row] = timeForLot(row, 1);
   }
 
-  public boolean has(Feature feature) {
+  private IndexedShop(IndexedShop other, double horizon) {
+ this.horizon = other.checkedHorizon(horizon);
+ definition = other.definition; ticks = other.ticks; warmup = other.warmup; products = other.products; centres = other.centres; machines = other.machines; routes = other.routes; firstMachine = other.firstMachine; centreOfMachine = other.centreOfMachine;
+ holdingCost = other.holdingCost; backlogCost = other.backlogCost; crewOf = other.crewOf; staffing = other.staffing; batch = other.batch; changeovers = other.changeovers; isPlain = other.isPlain; features.addAll(other.features); hasFloorDetail = other.hasFloorDetail; plannedForOne = other.plannedForOne; }
+
+/** The same up to another horizon. It shares all tables, which for a large shop take long to make. */
+public IndexedShop upTo(double other) { return new IndexedShop(this, other); }
+
+public boolean has(Feature feature) {
     return features.contains(feature);
   }
 
@@ -143,7 +149,12 @@ public final class IndexedShop {
     return quantity == 1 ? plannedForOne[row] : timeForLot(row, quantity);
   }
 
-  private long timeForLot(int row, double quantity) {
+  private long checkedHorizon(double time) {
+ if (warmup >= ticks.of(time)) throw new IllegalArgumentException(BAD_WARMUP);
+ if (ticks.of(time) >= LONGEST_HORIZON) throw new IllegalArgumentException("the horizon is too long for the precision of the times");
+ return ticks.of(time); }
+
+private long timeForLot(int row, double quantity) {
     if (routes.centre[row] == RouteTable.OUTSIDE) return 0;
     Batch loads = batch[routes.centre[row]];
     return Math.max(

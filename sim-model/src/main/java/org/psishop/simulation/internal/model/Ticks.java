@@ -110,18 +110,19 @@ public record Ticks(long perUnit) {
   private boolean holdsWhole(Policy policy) {
     for (int p = 0; p < policy.products().size(); p++) {
       ProductSettings own = policy.products().get(p);
-      if (!isOnATick(own.releaseLead())
-          || !isOnATick(own.releaseOffset())
-          || !isOnATick(own.dispatchOffset())) return false;
+      if (!holds(own.releaseLead())
+          || !holds(own.releaseOffset())
+          || !holds(own.dispatchOffset())) return false;
     }
     for (int c = 0; c < policy.workloadLimits().size(); c++) {
-      if (!isOnATick(policy.workloadLimits().get(c))) return false;
+      if (!holds(policy.workloadLimits().get(c))) return false;
     }
-    return (policy.urgency() == null || isOnATick(policy.urgency().reviewEvery()))
-        && (policy.lumsCor() == null || isOnATick(policy.lumsCor().period()));
+    return (policy.urgency() == null || holds(policy.urgency().reviewEvery()))
+        && (policy.lumsCor() == null || holds(policy.lumsCor().period()));
   }
 
-  private boolean isOnATick(double time) {
+  /** Whether a time falls on a tick. */
+public boolean holds(double time) {
     return Double.isInfinite(time) || isWhole(time * perUnit);
   }
 

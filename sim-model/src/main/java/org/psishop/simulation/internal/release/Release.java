@@ -1,5 +1,6 @@
 package org.psishop.simulation.internal.release;
 
+import org.psishop.simulation.internal.model.AddedTime;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
@@ -48,7 +49,7 @@ public final class Release {
   // By order.
   private int[] product = {};
   private int[] route = {};
-  private long[] arrival = {};
+  private long[] notBefore = {}; private AddedTime addedTime = AddedTime.NONE;
   private long[] due = {};
 
   private ReleaseTicks releaseTicks = ReleaseTicks.EVERY_TICK;
@@ -93,7 +94,7 @@ public final class Release {
     lastEligible = -1;
     route = book.route;
     product = book.product;
-    arrival = book.arrival;
+    notBefore = book.notBefore; addedTime = book.addedTime;
     due = book.due;
     releaseTicks = book.releaseTicks;
   }
@@ -104,12 +105,12 @@ public final class Release {
 
   /** The first tick at which an order's due date is within its release lead. */
   public long earliest(int order) {
-    return due[order] - lead[product[order]];
+    return addedTime.from(addedTime.usual(due[order]) - lead[product[order]]);
   }
 
-  /** The first tick at which an order has arrived and is not too early. */
+  /** The first tick at which an order has arrived, is not held back and is not too early. */
   public long eligibleAt(int order) {
-    return Ticks.later(arrival[order], earliest(order));
+    return Ticks.later(notBefore[order], earliest(order));
   }
 
   /** When waiting orders are next looked at, after something changed at this tick. */
@@ -186,13 +187,12 @@ public final class Release {
     }
   }
 
-  /** Counts an order that waits for an operation, or has been at it for some ticks. */
-  public void enterAt(int order, int operation, long underWay) {
+  /** Counts an order that waits for an operation. */ public void enterAt(int order, int operation) {
     enter(order, routing.stepAfter(operation));
     if (control != null && !routing.isOutside(operation)) control.enteredAt(operation);
     if (!routing.isOutside(operation))
       workloads.add(
-          routing.centreOf(operation), Math.max(0, durations.machineShare(operation) - underWay));
+          routing.centreOf(operation), durations.machineShare(operation));
   }
 
   /** Moves a step's work to the centre that takes it. Rework only counts once it is known. */
@@ -247,7 +247,7 @@ public final class Release {
   }
 
   private boolean isHeldForGood(int order) {
-    return arrival[order] >= Ticks.NEVER;
+    return notBefore[order] >= Ticks.NEVER;
   }
 
   private long shareBeforeRouting(int operation) {

@@ -1,5 +1,6 @@
 package org.psishop.simulation.internal.rules;
 
+import org.psishop.simulation.internal.model.AddedTime;
 import org.psishop.simulation.internal.book.OrderBook;
 import org.psishop.simulation.internal.model.Feature;
 import org.psishop.simulation.internal.model.IndexedShop;
@@ -28,7 +29,7 @@ public final class Routing {
   private int[] centre = {};
   private int[] row = {};
   private long[] planned = {};
-  private Stops shut = Stops.NONE;
+  private AddedTime addedTime = AddedTime.NONE;
 
   public Routing(IndexedShop shop, WorkAhead ahead) {
     table = shop.routes;
@@ -42,7 +43,7 @@ public final class Routing {
     centre = book.centre;
     row = book.routingRow;
     planned = book.planned;
-    shut = book.shut;
+    addedTime = book.addedTime;
   }
 
   /** Whether each operation is a step of its own, so that the next one has the next number. */
@@ -66,12 +67,11 @@ public final class Routing {
   }
 
   /**
-   * The same for an operation that ends at a tick. It is longer by any time that a what-if has
-   * added to the clock.
+   * The same for an operation that ends at a tick. It stands still during an extra shift while the shop is shut.
    */
   public long waitFrom(int operation, long now) {
     long wait = waitAfter(operation);
-    return wait == 0 || shut.count() == 0 ? wait : shut.endOfWork(now, wait) - now;
+    return wait == 0 ? 0 : addedTime.endOfWait(now, wait) - now;
   }
 
   /** The step that is planned to follow an operation, or {@link #FINISHED}. */

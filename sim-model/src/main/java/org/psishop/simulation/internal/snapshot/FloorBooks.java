@@ -1,148 +1,103 @@
 package org.psishop.simulation.internal.snapshot;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
-import org.psishop.policy.Policy;
-import org.psishop.shop.Demand;
-import org.psishop.shop.OpenOrder;
-import org.psishop.simulation.internal.book.DrawnOperations;
-import org.psishop.simulation.internal.book.DrawnOrders;
-import org.psishop.simulation.internal.book.OrderBook;
-import org.psishop.simulation.internal.book.OrderSource;
-import org.psishop.simulation.internal.book.RandomStreams;
-import org.psishop.simulation.internal.book.ReleaseTicks;
-import org.psishop.simulation.internal.book.StopSource;
-import org.psishop.simulation.internal.book.TimeFactors;
-import org.psishop.simulation.internal.floor.Floor;
-import org.psishop.simulation.internal.floor.FloorChanges;
 import org.psishop.simulation.internal.model.Feature;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.TimeFactors;
+import org.psishop.simulation.internal.model.AddedTime;
+import org.psishop.simulation.internal.book.StopSource;
+import java.util.function.IntToDoubleFunction;
 import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.book.DrawnOrders;
+import java.util.Arrays;
+import org.psishop.simulation.internal.floor.Floor;
 import org.psishop.simulation.internal.model.Stops;
-
+import org.psishop.simulation.internal.book.ReleaseTicks;
+import org.psishop.shop.OpenOrder;
+import java.util.Objects;
+import org.psishop.simulation.internal.book.RandomStreams;
+import org.psishop.simulation.internal.book.BookTerms;
+import org.psishop.simulation.internal.book.DrawnOperations;
+import org.psishop.simulation.internal.floor.FloorChanges;
+import org.psishop.simulation.internal.model.Ticks;
 /**
  * Draws order books that begin with a floor's open orders, in their rows, and go on with orders to
  * come. A longer horizon adds to a key's draws, and changes none.
  */
-public final class FloorBooks {
+final class FloorBooks {
+  final AddedTime addedTime;
+
+  private final PreparedShop prepared;
   private final IndexedShop shop;
+  private final FloorChanges changes;
   private final long now;
-  private final DrawnOrders open;
-  private final @Nullable OrderSource future;
-  private final long futureFrom;
   private final StopSource stops;
   private final Stops[] plannedStops;
   private final TimeFactors factors;
-  private final ChangedBooks changes;
   private final ReleaseTicks releaseTicks;
 
-  /**
-   * The demand is drawn from {@code futureFrom} on, and what would have arrived by now is left out.
-   */
-  public FloorBooks(
-      IndexedShop shop,
-      Floor floor,
-      @Nullable Demand demand,
-      double futureFrom,
-      FloorChanges changed) {
+  /** The release time that today's list is for. */
+  private final long listTime;
+
+  /** Holds the open orders on the run's clock, and the first tick at which each may go in. */
+  final class Open {
+    private final DrawnOrders orders;
+    private final long[] notBefore;
+
+    private Open(Floor floor) {
+      orders = DrawnOrders.of(shop, floor.orders().stream().map(OpenOrder::order).toList());
+      notBefore = new long[orders.size];
+      for (int row = 0; row < orders.size; row++) {
+        long lead = shop.ticks.floor(prepared.policy.products().get(orders.product[row]).releaseLead());
+        // A list that is made a little after its time is still for that time.
+        if (listTime < now && Math.max(orders.arrival[row], orders.due[row] - lead) > listTime) notBefore[row] = now + 1;
+        orders.arrival[row] = addedTime.from(orders.arrival[row]);
+        orders.due[row] = changes.rushed().contains(row) ? OrderBook.RUSHED : addedTime.ending(orders.due[row]);
+      }
+      changes.held().forEach((row, until) -> notBefore[row] = Math.max(notBefore[row], shop.ticks.of(until)));
+    }
+  }
+
+  FloorBooks(PreparedShop prepared, IndexedShop shop, Floor floor, FloorChanges changes) {
+    this.prepared = prepared;
     this.shop = shop;
-    this.futureFrom = shop.ticks.of(futureFrom);
-    now = shop.ticks.of(floor.now());
-    double horizon = shop.ticks.inUnits((double) shop.horizon);
-    changes = new ChangedBooks(shop, now, changed);
-    open = openOrders(shop, floor, changed);
-    future =
-        demand == null
-            ? null
-            : OrderSource.of(
-                new IndexedShop(shop.definition, shop.ticks, 0, horizon - futureFrom), demand);
-    stops = new StopSource(shop, horizon);
-    plannedStops = changes.plannedStops(stops.offShift());
+    this.changes = changes;
+    Ticks ticks = shop.ticks;
+    now = ticks.of(floor.now());
+    addedTime = new AddedTime(now, changes.overtime().stream().mapToLong(extra -> ticks.of(extra.at())).toArray(), changes.overtime().stream().mapToLong(extra -> ticks.of(extra.length())).toArray());
+    double horizon = ticks.inUnits((double) shop.horizon);
+    double firstStart = floor.orders().stream().map(OpenOrder::started).filter(Objects::nonNull).mapToDouble(Double::doubleValue).reduce(0, Math::min);
+    stops = new StopSource(shop, firstStart, horizon);
+    plannedStops = PlannedStops.of(shop, stops.offShift(), addedTime, changes);
     factors = new TimeFactors(shop.definition.machines());
-    releaseTicks =
-        ReleaseTicks.of(
-                shop.definition,
-                shop.ticks,
-                ReleaseTicks.wellPast(horizon, shop.definition.calendar()))
-            .seenFrom(floor.moment(), shop.ticks, shop.horizon, changes::starting);
+    ReleaseTicks usual = ReleaseTicks.of(shop.definition, ticks, ReleaseTicks.wellPast(horizon, shop.definition.calendar()));
+    listTime = usual.listTime(floor.moment(), ticks);
+    releaseTicks = usual.seenFrom(floor.moment(), ticks, shop.horizon, addedTime::starting);
   }
 
-  /**
-   * For a floor that differs from another's only in its open orders' routes, which are listed after
-   * the other's.
-   */
-  public FloorBooks(FloorBooks other, IndexedShop shop, Floor floor, FloorChanges changed) {
-    this.shop = shop;
-    now = other.now;
-    changes = new ChangedBooks(shop, now, changed);
-    open = openOrders(shop, floor, changed);
-    future = other.future;
-    futureFrom = other.futureFrom;
-    stops = other.stops;
-    plannedStops = other.plannedStops;
-    factors = other.factors;
-    releaseTicks = other.releaseTicks;
-  }
+  Open open(Floor floor) { return new Open(floor); }
 
-  public OrderBook draw(long key, Policy policy) {
+  OrderBook draw(Open open, long key) {
     RandomStreams streams = new RandomStreams(key);
-    DrawnOrders orders = open.copy();
-    if (future != null) addFuture(future.draw(streams), orders);
-    IntToDoubleFunction factor =
-        shop.has(Feature.VARYING_TIMES) ? factors.from(streams.durations()) : null;
+    DrawnOrders orders = open.orders.copy();
+    addOrdersToCome(streams, orders);
+    IntToDoubleFunction factor = shop.has(Feature.VARYING_TIMES) ? factors.from(streams.durations()) : null;
     Stops[] down = stops.breakdownsFrom(now, streams);
-    Arrays.setAll(down, machine -> changes.moved(down[machine]).union(plannedStops[machine]));
-    return changes.applyTo(
-        new OrderBook(
-            shop,
-            orders,
-            new DrawnOperations(shop, orders, streams),
-            factor,
-            down,
-            releaseTicks,
-            future == null),
-        policy);
+    Arrays.setAll(down, machine -> addedTime.moved(down[machine]).union(plannedStops[machine]));
+    return new OrderBook(shop, orders, new DrawnOperations(shop, orders, streams), factor, down, new BookTerms(releaseTicks, prepared.future == null, addedTime, open.notBefore));
   }
 
   /** The open orders alone, with planned times and no breakdown or rework. */
-  public OrderBook asPlanned(Policy policy) {
-    return changes.applyTo(
-        new OrderBook(
-            shop,
-            open,
-            new DrawnOperations(shop, open, null),
-            centre -> 1,
-            plannedStops,
-            releaseTicks,
-            true),
-        policy);
+  OrderBook asPlanned(Open open) {
+    return new OrderBook(shop, open.orders, new DrawnOperations(shop, open.orders, null), centre -> 1, plannedStops, new BookTerms(releaseTicks, true, addedTime, open.notBefore));
   }
 
-  /** The policy to run on these books. */
-  public Policy adapted(Policy policy) {
-    return changes.adapted(policy);
-  }
-
-  /** A due date on the clock of these books. */
-  public long dueOnClock(double due) {
-    return changes.ending(shop.ticks.of(due));
-  }
-
-  private static DrawnOrders openOrders(IndexedShop shop, Floor floor, FloorChanges changed) {
-    DrawnOrders open = DrawnOrders.of(shop, floor.orders().stream().map(OpenOrder::order).toList());
-    for (int row : changed.rushed()) open.due[row] = OrderBook.RUSHED;
-    return open;
-  }
-
-  private void addFuture(DrawnOrders drawn, DrawnOrders orders) {
+  /** What would have arrived by now is left out. */
+  private void addOrdersToCome(RandomStreams streams, DrawnOrders orders) {
+    if (prepared.future == null || prepared.ordersToCome == null) return;
+    long from = shop.ticks.of(prepared.future.from());
+    DrawnOrders drawn = prepared.ordersToCome.draw(streams, shop.horizon - from);
     for (int i = 0; i < drawn.size; i++) {
-      if (futureFrom + drawn.arrival[i] > now)
-        orders.add(
-            drawn.product[i],
-            drawn.route[i],
-            futureFrom + drawn.arrival[i],
-            futureFrom + drawn.due[i],
-            drawn.quantity[i]);
+      if (from + drawn.arrival[i] > now) orders.add(drawn.product[i], drawn.route[i], addedTime.starting(from + drawn.arrival[i]), addedTime.ending(from + drawn.due[i]), drawn.quantity[i]);
     }
   }
 }

@@ -34,7 +34,7 @@ import org.psishop.simulation.internal.rules.WorkAhead;
  * begins with them.
  */
 public final class FloorLayout {
-  /** An operation that has outlasted this many draws is taken to need a share of another. */
+  /** A running operation's duration is drawn until it is longer than the time that has passed. After this many tries it is simply given a little longer. */
   private static final int MOST_DRAWS = 200;
 
   /**
@@ -272,7 +272,7 @@ public final class FloorLayout {
 
   /** The end of a wait, put off by any time that a what-if adds to the clock before it. */
   private long onClock(long tick) {
-    return tick <= now ? tick : book.shut.endOfWork(now, tick - now);
+    return tick <= now ? tick : book.addedTime.endOfWait(now, tick - now);
   }
 
   /** After a step with alternatives, it is not known which centre had the order. */

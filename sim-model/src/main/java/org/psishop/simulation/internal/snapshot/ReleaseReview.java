@@ -1,5 +1,9 @@
 package org.psishop.simulation.internal.snapshot;
 
+import java.util.HashSet;
+import org.psishop.simulation.internal.ShopState;
+import org.psishop.simulation.internal.rules.Load;
+import org.psishop.simulation.internal.floor.Floor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +30,7 @@ import org.psishop.simulation.internal.release.ReleaseControl;
 import org.psishop.simulation.internal.rules.Routing;
 
 /**
- * Applies the engines' release rule once to a shop's open orders. All times are in the shop's unit.
+ * Applies the engines' release rule once, to the same snapshot that the runs start from. Times are in the shop's unit, on the clock of those runs.
  */
 public final class ReleaseReview {
 
@@ -35,7 +39,7 @@ public final class ReleaseReview {
     NOT_ARRIVED,
     TOO_EARLY,
     ARRIVED_AFTER_RELEASE_TIME,
-    RELEASE_NOW,
+    HELD, RELEASE_NOW,
     RELEASE_NEXT_TIME,
     WIP_CAP,
     SHOP_CAP,
@@ -48,15 +52,15 @@ public final class ReleaseReview {
   /**
    * The verdict on one order.
    *
+   * @param order its position among the open orders
    * @param until the release time that it waits for, where that is known
    * @param centre the work centre that holds it back, or -1
    * @param level what has reached its cap or limit: the product's orders inside, or the centre's
    *     work
    */
-  public record Decision(
-      Order order, Verdict verdict, @Nullable Double until, int centre, double level) {}
+  public record Decision(int order, Verdict verdict, @Nullable Double until, int centre, double level) {}
 
-  private final List<OpenOrder> open;
+  
   private final Ticks ticks;
   private final OrderBook book;
   private final ShopRules rules;
@@ -68,44 +72,28 @@ public final class ReleaseReview {
   private final long reviewTime;
 
   private final List<Decision> decisions = new ArrayList<>();
-  private final ControlledList floor;
-  private int inside;
+  private final Set<Integer> inShop = new HashSet<>();
+private int inside;
 
-  /** The orders that the policy's control lets in, if it has one. */
-  private Set<Integer> listed = Set.of();
+/** The orders that the policy's control lets in, if it has one. */
+private final Set<Integer> listed = new HashSet<>();
 
-  private ReleaseReview(Shop shop, Policy policy, List<OpenOrder> open, Moment moment) {
-    this.open = open;
-    FixedOrders orders = new FixedOrders(open.stream().map(OpenOrder::order).toList());
-    double[] otherTimes =
-        DoubleStream.concat(
-                DoubleStream.of(moment.now(), moment.origin()),
-                open.stream().mapToDouble(own -> own.runningAt(moment.now())))
-            .toArray();
-    ticks = Ticks.fitting(shop, orders, otherTimes).refinedFor(policy, shop.calendar());
-    // Nothing is simulated, so the horizon and the key do not matter.
-    IndexedShop indexed = new IndexedShop(shop, ticks, 0, 1);
-    book = new OrderBookSource(indexed, orders).draw(0);
-    rules = new ShopRules(indexed);
-    rules.reset(book, policy);
-    releaseTicks =
-        ReleaseTicks.of(shop, ticks, wellPastEveryDate(shop.calendar(), orders, moment.now()));
-    now = ticks.of(moment.now());
-    origin = ticks.of(moment.origin());
-    reviewTime = releaseTicks.listTime(now, origin, ticks.floor(moment.grace()));
-    rules.schedule.reset(book);
-    floor = new ControlledList(indexed, rules, reviewTime);
-  }
+/** The simulation must reach to the next release time. */
+public ReleaseReview(FloorSimulation snapshot) {
+ Floor floor = snapshot.floor;
+ ticks = snapshot.shop.ticks;
+ book = snapshot.plannedBook();
+ rules = new ShopRules(snapshot.shop);
+ rules.reset(book, snapshot.policy);
+ rules.schedule.reset(book);
+ releaseTicks = ReleaseTicks.of(floor.shop(), ticks, wellPastEveryDate(floor));
+ now = ticks.of(floor.now());
+ origin = ticks.of(floor.moment().origin());
+ reviewTime = book.addedTime.from(releaseTicks.listTime(floor.moment(), ticks));
+ layOut(snapshot.plannedState(book));
+ decideInTurn(); }
 
-  /** There must be an open order. */
-  public static ReleaseReview of(Shop shop, Policy policy, List<OpenOrder> open, Moment moment) {
-    ReleaseReview review = new ReleaseReview(shop, policy, open, moment);
-    review.countOrdersInside();
-    review.decideInTurn();
-    return review;
-  }
-
-  /** The orders that were in the shop already. */
+/** The orders that were in the shop already. */
   public int inside() {
     return inside;
   }
@@ -117,38 +105,42 @@ public final class ReleaseReview {
 
   /** The first release time after now. */
   public double nextReleaseTime() {
-    return ticks.inUnits((double) releaseFrom(now + 1));
+    return ticks.inUnits((double) nextReleaseAfter(now));
   }
 
-  private void countOrdersInside() {
-    for (int order = 0; order < book.orders; order++) {
-      OpenOrder own = open.get(book.row[order]);
-      int operation = rules.routing.after(order, own.stepsDone());
-      long running = own.started() == null ? 0 : Math.max(0, now - ticks.of(own.started()));
-      if (own.released()) rules.schedule.release[order] = now;
-      // A finished order leaves on its due date, and gives up its place before anything is
-      // released.
-      if (!own.released() || (operation == Routing.FINISHED && book.due[order] <= reviewTime))
-        continue;
-      if (rules.control() != null)
-        floor.addInside(order, operation, running == 0 ? null : now - running);
-      else if (operation == Routing.FINISHED || running == 0) rules.release.enter(order, operation);
-      else rules.release.enterAt(order, operation, Math.max(0, running + reviewTime - now));
-      inside++;
-    }
-  }
+  /** Does what an engine does in a tick before it releases. */
+private void layOut(ShopState state) {
+ long time = Math.max(now, reviewTime);
+ List<Integer> readySteps = new ArrayList<>();
+ List<Integer> finished = new ArrayList<>();
+ state.layOut(rules, new ShopState.Placer() {
+  @Override public void expect(int order, int step, long when) {
+   if (when > time) return;
+   if (step == Routing.FINISHED) { rules.finish(order, when); finished.add(order); } else readySteps.add(step); }
 
-  private void decideInTurn() {
-    ReleaseControl control = rules.control();
-    if (control != null) listed = floor.decide(control, releaseFrom(reviewTime + 1));
-    List<Integer> waiting =
-        IntStream.range(0, book.orders)
-            .filter(order -> !open.get(book.row[order]).released())
-            .boxed()
-            .sorted(Comparator.comparingLong(control == null ? rules.release::rank : control::rank))
-            .toList();
-    for (int order : waiting) decisions.add(decide(order));
-  }
+  @Override public void holdUntilDue(int order) { finished.add(order); }
+
+  @Override public void queue(int operation) {}
+
+  @Override public void resume(Load load) {} });
+ state.inside().forEach(part -> inShop.add(part.order()));
+ rules.release.workloads.advanceTo(time);
+ // A finished order leaves on its due date, and gives up its place before anything is released.
+ finished.removeIf(order -> book.due[order] > time);
+ finished.forEach(rules.release::leave);
+ inside = inShop.size() - finished.size();
+ if (rules.control() != null) readySteps.forEach(this::route); }
+
+private void decideInTurn() {
+ ReleaseControl control = rules.control();
+ if (control != null) control.reviewAll(Math.max(now, reviewTime), nextReleaseAfter(Math.max(now, reviewTime)), order -> {
+  listed.add(order);
+  rules.release.enter(order);
+  route(rules.routing.first(order)); });
+ List<Integer> waiting = IntStream.range(0, book.orders).filter(order -> !inShop.contains(order)).boxed().sorted(Comparator.comparingLong(control == null ? rules.release::rank : control::rank)).toList();
+ for (int order : waiting) decisions.add(decide(order)); }
+
+private void route(int step) { if (!rules.routing.isOutside(step)) rules.route(step, Math.max(now, reviewTime)); }
 
   private Decision decide(int order) {
     Release rule = rules.release;
@@ -158,16 +150,17 @@ public final class ReleaseReview {
       return waits(order, Verdict.TOO_EARLY, rule.earliest(order));
     if (book.arrival[order] > reviewTime)
       return waits(order, Verdict.ARRIVED_AFTER_RELEASE_TIME, book.arrival[order]);
-    if (rules.control() == null && rule.admits(order)) rule.enter(order);
+    if (book.notBefore[order] > Math.max(now, reviewTime)) return new Decision(book.row[order], Verdict.HELD, null, Release.NO_CENTRE, 0);
+if (rules.control() == null && rule.admits(order)) rule.enter(order);
     else if (!listed.contains(order)) return heldBack(order);
     return reviewTime > now
         ? waits(order, Verdict.RELEASE_NEXT_TIME, reviewTime)
-        : new Decision(asGiven(order), Verdict.RELEASE_NOW, null, Release.NO_CENTRE, 0);
+        : new Decision(book.row[order], Verdict.RELEASE_NOW, null, Release.NO_CENTRE, 0);
   }
 
   private Decision waits(int order, Verdict verdict, long until) {
     return new Decision(
-        asGiven(order), verdict, ticks.inUnits((double) releaseFrom(until)), Release.NO_CENTRE, 0);
+        book.row[order], verdict, ticks.inUnits((double) releaseFrom(until)), Release.NO_CENTRE, 0);
   }
 
   private Decision heldBack(int order) {
@@ -175,14 +168,14 @@ public final class ReleaseReview {
     int product = book.product[order];
     if (!rule.productHasRoom(product))
       return new Decision(
-          asGiven(order), Verdict.WIP_CAP, null, Release.NO_CENTRE, rule.inside(product));
+          book.row[order], Verdict.WIP_CAP, null, Release.NO_CENTRE, rule.inside(product));
     if (!rule.shopHasRoom())
-      return new Decision(asGiven(order), Verdict.SHOP_CAP, null, Release.NO_CENTRE, 0);
+      return new Decision(book.row[order], Verdict.SHOP_CAP, null, Release.NO_CENTRE, 0);
     ReleaseControl control = rules.control();
-    if (control != null) return hindered(order, control.hindrance(order, reviewTime));
+    if (control != null) return hindered(order, control.hindrance(order, Math.max(now, reviewTime)));
     int centre = rule.overloadedCentre(order);
     return new Decision(
-        asGiven(order),
+        book.row[order],
         Verdict.WORKLOAD_LIMIT,
         null,
         centre,
@@ -196,22 +189,14 @@ public final class ReleaseReview {
           case FIRST_MACHINE_BUSY -> Verdict.FIRST_MACHINE_BUSY;
           case NORM -> Verdict.NORM;
         };
-    return new Decision(asGiven(order), verdict, null, why.centre(), ticks.inUnits(why.ticks()));
+    return new Decision(book.row[order], verdict, null, why.centre(), ticks.inUnits(why.ticks()));
   }
 
-  private Order asGiven(int order) {
-    return open.get(book.row[order]).order();
-  }
+  private long releaseFrom(long tick) { return book.addedTime.from(releaseTicks.from(book.addedTime.usual(tick), origin)); }
 
-  private long releaseFrom(long tick) {
-    return releaseTicks.from(tick, origin);
-  }
+private long nextReleaseAfter(long tick) { return book.addedTime.from(releaseTicks.from(book.addedTime.usual(tick) + 1, origin)); }
 
-  private static double wellPastEveryDate(ShopCalendar calendar, FixedOrders orders, double now) {
-    double last =
-        orders.orders().stream()
-            .mapToDouble(order -> Math.max(order.arrival(), order.due()))
-            .reduce(now, Math::max);
-    return ReleaseTicks.wellPast(last, calendar);
-  }
+private static double wellPastEveryDate(Floor floor) {
+ double last = floor.orders().stream().map(OpenOrder::order).mapToDouble(order -> Math.max(order.arrival(), order.due())).reduce(floor.now(), Math::max);
+ return ReleaseTicks.wellPast(last, floor.shop().calendar()); }
 }

@@ -97,7 +97,7 @@ public final class UrgencyControl extends ReleaseControl implements DispatchRule
 
   @Override
   protected long worthALookFrom(int order) {
-    return rank[order] - (long) ((double) lookAhead * stretch.of(order));
+    return book().addedTime.from(rank[order] - (long) ((double) lookAhead * stretch.of(order)));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.psishop.simulation.internal.urgency;
 
+import org.psishop.simulation.internal.model.AddedTime;
 import static java.util.Objects.requireNonNull;
 
 import java.util.stream.IntStream;
@@ -57,7 +58,7 @@ final class UrgencyIndex {
   private int[] product = {};
   private double[] quantity = {};
   private int[] routingRow = {};
-  private long[] due = {};
+  private long[] due = {}; private AddedTime addedTime = AddedTime.NONE;
   private long[] planned = {};
   private long[] remaining = {};
 
@@ -108,7 +109,7 @@ final class UrgencyIndex {
     product = book.product;
     quantity = book.quantity;
     routingRow = book.routingRow;
-    due = book.due;
+    due = book.due; addedTime = book.addedTime;
     planned = book.planned;
     remaining = book.remainingWork(shop.routes);
   }
@@ -123,12 +124,11 @@ final class UrgencyIndex {
   }
 
   /**
-   * The last tick at which an operation could start with no delay after it, for its order to be on
-   * time.
+   * The last tick at which an operation could start with no delay after it, for its order to be on time. It is on the usual clock, since an extra shift may not serve every step.
    */
   long latestStart(int operation) {
     int order = routing.orderOf(operation);
-    return due[order] + dueOffset[product[order]] - remaining[operation];
+    return addedTime.usual(due[order]) + dueOffset[product[order]] - remaining[operation];
   }
 
   /** Always above 0, unless the part costs nothing. */
@@ -292,7 +292,7 @@ final class UrgencyIndex {
    */
   private double lateness(int operation, long now, double delay, double baseDelay, double spread) {
     double width = spread + weights.spreadGrowth * delay;
-    tooLateBy = delay + baseDelay - (double) (latestStart(operation) - now) * perTick;
+    tooLateBy = delay + baseDelay - (double) (latestStart(operation) - addedTime.usual(now)) * perTick;
     double scale = 1 / Math.sqrt(width * width + tooLateBy * tooLateBy);
     return 0.5 + 0.5 * scale * (tooLateBy + weights.onTime * width * width * scale * scale);
   }
