@@ -30,6 +30,9 @@ import org.psishop.tuning.internal.result.Warning;
 /**
  * Lists the orders that were open when a log is cut, and gives them the rest of a route. Later rows
  * only say which orders those are. Their steps to come are those of a like order that had finished.
+ *
+ * <p>The list holds the orders in the shop, each with its step, and those that had arrived and not
+ * started. Its {@code step_reached} tells a plan for how long an order has gone without a report.
  */
 final class OpenAtCut {
   /** Only the latest orders that had a step are candidates to copy from. */

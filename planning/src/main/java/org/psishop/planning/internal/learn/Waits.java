@@ -13,6 +13,10 @@ import java.util.stream.Collectors;
  * Splits the time between two operations into a wait and a queue. A part was still on its way for
  * as long as its next machine stood idle. Once that machine was busy it may have been either, and
  * like parts that found the machine idle tell which.
+ *
+ * <p>Each wait thus lies between {@link #atLeast} and {@link #atMost}, and {@link CensoredSample}
+ * fills it in. Like parts are those of the product that made the same move. Rare moves are pooled
+ * across products, and then by the centre that they lead to.
  */
 final class Waits {
   /** A product's move between two centres is judged on its own if it was made this often. */

@@ -16,7 +16,14 @@ import org.psishop.shop.Operation;
 import org.psishop.shop.Shop;
 import org.psishop.shop.WorkCentre;
 
-/** Finds the orders of a history that once stood where an open order stands now. */
+/**
+ * Finds the orders of a history that once stood where an open order stands now.
+ *
+ * <p>Orders of the same product come first, if there are {@link #ENOUGH}, or {@link #FEWEST} that
+ * all went the same way. Otherwise those of any product count. For an order under way, their step
+ * or wait must have lasted longer than its own has so far. If too few did, that condition is
+ * dropped: a running step then keeps its guessed time, and a wait starts afresh.
+ */
 final class LikeOrders {
   /** With fewer like orders than this, less alike ones are taken. */
   static final int ENOUGH = 10;
