@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.app.internal.view.NameValue;
 import org.psishop.planning.internal.plan.Morning;
-import org.psishop.policy.Policy;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.scenarios.internal.source.ScenarioFiles;
-import org.psishop.tuning.internal.result.Warning;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -39,9 +36,15 @@ abstract class MorningCommand extends BaseCommand {
   Morning morning(ScenarioFiles files) {
     ScenarioReader reader = input.reader(this::note);
     Morning morning = Morning.read(reader, files, open.orders(), open.now, demand.value());
-    if (open.params != null) morning = morning.withParameters(reader, open.parameters(reader, files), open.isUrgency() ? "untuned urgency" : open.params.toString());
-open.check(morning.policy());
+    if (open.params != null)
+      morning =
+          morning.withParameters(
+              reader,
+              open.parameters(reader, files),
+              open.isUrgency() ? "untuned urgency" : open.params.toString());
+    open.check(morning.policy());
     Map<String, String> families = new LinkedHashMap<>();
     setUp.forEach(own -> families.put(own.name(), own.value()));
-    return morning.withSetUp(families).worded(CommandLineAdvice::of); }
+    return morning.withSetUp(families).worded(CommandLineAdvice::of);
+  }
 }

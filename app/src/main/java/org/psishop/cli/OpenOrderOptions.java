@@ -1,6 +1,7 @@
 package org.psishop.cli;
 
 import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -59,13 +60,18 @@ final class OpenOrderOptions {
 
   Policy policy(ScenarioReader reader, ScenarioFiles files, OpenOrders open) {
     Policy policy =
-        params == null
-            ? open.today()
-            : reader.readParameters(parameters(reader, files), open); check(policy); return policy; }
+        params == null ? open.today() : reader.readParameters(parameters(reader, files), open);
+    check(policy);
+    return policy;
+  }
 
-void check(Policy policy) { check.check(params == null ? name : params.toString(), policy); }
+  void check(Policy policy) {
+    check.check(params == null ? name : params.toString(), policy);
+  }
 
-boolean isUrgency() { return params != null && params.toString().equals("urgency"); }
+  boolean isUrgency() {
+    return params != null && params.toString().equals("urgency");
+  }
 
   /** The files that no output may replace. */
   List<Path> inputs(ScenarioFiles files) {
@@ -82,7 +88,8 @@ boolean isUrgency() { return params != null && params.toString().equals("urgency
    * Untuned urgency is read as a table too, because the open orders may bring products and machines
    * of their own.
    */
-  Source parameters(ScenarioReader reader, ScenarioFiles files) { if (!isUrgency()) return Source.read(requireNonNull(params));
+  Source parameters(ScenarioReader reader, ScenarioFiles files) {
+    if (!isUrgency()) return Source.read(requireNonNull(params));
     Scenario scenario = reader.quiet().read(files);
     return new Source(
         "urgency",

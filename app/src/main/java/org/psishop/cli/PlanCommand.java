@@ -1,6 +1,5 @@
 package org.psishop.cli;
 
-import org.psishop.planning.internal.plan.ChangeText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.PlanView;
 import org.psishop.optimizer.internal.Workers;
+import org.psishop.planning.internal.plan.ChangeText;
 import org.psishop.planning.internal.plan.DayPlan;
 import org.psishop.planning.internal.plan.DayPlanner;
 import org.psishop.planning.internal.plan.Morning;
@@ -72,7 +72,9 @@ final class PlanCommand extends MorningCommand {
     OutputFolder folder = out == null ? null : folder(out, open.inputs(files), PlanView.FILES);
     DayPlan plan =
         DayPlanner.plan(
-            morning, new ChangeText(down, shifts, rushed, held, counts.change(1)).read(morning.open()), run.sampling());
+            morning,
+            new ChangeText(down, shifts, rushed, held, counts.change(1)).read(morning.open()),
+            run.sampling());
     PlanView view = new PlanView(plan);
     show(plan, view.summary());
     if (folder != null) write(folder, files(view));

@@ -1,9 +1,7 @@
 package org.psishop.planning;
 
-import org.psishop.scenarios.internal.source.ShopTime;
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.psishop.planning.internal.plan.DayPlan;
 import org.psishop.planning.internal.plan.Difference;
+import org.psishop.scenarios.internal.source.ShopTime;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.text.internal.Json;
 import org.psishop.tuning.internal.result.Warning;
@@ -94,9 +93,13 @@ public final class Plan {
   }
 
   /** Turns its times into dates. It also runs during the plan's extra shifts. */
-public ShopCalendar calendar() { return calendar; }
+  public ShopCalendar calendar() {
+    return calendar;
+  }
 
-static double timeOf(@Nullable ShopTime time, ShopCalendar calendar) { return time == null ? Double.POSITIVE_INFINITY : time.on(calendar); }
+  static double timeOf(@Nullable ShopTime time, ShopCalendar calendar) {
+    return time == null ? Double.POSITIVE_INFINITY : time.on(calendar);
+  }
 
   static List<String> idsOf(List<Difference.Moved> orders) {
     return orders.stream().map(Difference.Moved::order).toList();

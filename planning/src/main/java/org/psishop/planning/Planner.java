@@ -1,11 +1,7 @@
 package org.psishop.planning;
 
-import org.psishop.scenarios.internal.source.TimeCells;
-import org.psishop.planning.internal.plan.CaseBuilder;
-import java.util.stream.Stream;
-import org.psishop.scenarios.internal.source.ShopTime;
-import org.psishop.planning.internal.plan.Change;
 import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -14,8 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.files.Reading;
+import org.psishop.planning.internal.plan.CaseBuilder;
+import org.psishop.planning.internal.plan.Change;
 import org.psishop.planning.internal.plan.DayPlanner;
 import org.psishop.planning.internal.plan.Morning;
 import org.psishop.planning.internal.quote.Quoter;
@@ -26,6 +25,8 @@ import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.scenarios.internal.source.InputErrors;
 import org.psishop.scenarios.internal.source.ScenarioFiles;
+import org.psishop.scenarios.internal.source.ShopTime;
+import org.psishop.scenarios.internal.source.TimeCells;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Operation;
 import org.psishop.shop.Order;
@@ -44,7 +45,10 @@ import org.psishop.tuning.internal.evaluation.Sampling;
  */
 public final class Planner {
   private final Morning morning;
-  private final List<Change> changes; private final Sampling sampling; private Planner(Morning morning, List<Change> changes, Sampling sampling) {
+  private final List<Change> changes;
+  private final Sampling sampling;
+
+  private Planner(Morning morning, List<Change> changes, Sampling sampling) {
     this.morning = morning;
     this.changes = changes;
     this.sampling = sampling;
@@ -129,11 +133,21 @@ public final class Planner {
     return new Planner(morning.withPolicy(policy, "the given settings"), changes, sampling);
   }
 
-  /** Under the settings in a parameters table or a result.json. Products that it lacks get settings that follow from the others'. */
-public Planner parameters(Path file) {
- return new Planner(morning.withParameters(ScenarioReader.silent(), InputErrors.converting(() -> Source.read(file)), file.toString()), changes, sampling); }
+  /**
+   * Under the settings in a parameters table or a result.json. Products that it lacks get settings
+   * that follow from the others'.
+   */
+  public Planner parameters(Path file) {
+    return new Planner(
+        morning.withParameters(
+            ScenarioReader.silent(),
+            InputErrors.converting(() -> Source.read(file)),
+            file.toString()),
+        changes,
+        sampling);
+  }
 
-/** Scales the orders to come. With 0 there are none. */
+  /** Scales the orders to come. With 0 there are none. */
   public Planner demand(double factor) {
     return new Planner(morning.withDemandFactor(factor), changes, sampling);
   }
@@ -169,20 +183,30 @@ public Planner parameters(Path file) {
 
   /** What if one machine of a work centre is down between two times on the shop's clock. */
   public Planner down(String machine, double from, double until) {
-    return with(new Change.Down(machine, time(from), time(until))); }
+    return with(new Change.Down(machine, time(from), time(until)));
+  }
 
   /**
    * What if a work centre works an extra shift, or with an empty name the whole shop. It may run
    * past midnight.
    */
   public Planner extraShift(String machine, LocalDate day, LocalTime from, LocalTime to) {
-    return with(Change.ExtraShift.on(machine, day.atTime(from.truncatedTo(ChronoUnit.MINUTES)), day.atTime(to.truncatedTo(ChronoUnit.MINUTES)))); }
+    return with(
+        Change.ExtraShift.on(
+            machine,
+            day.atTime(from.truncatedTo(ChronoUnit.MINUTES)),
+            day.atTime(to.truncatedTo(ChronoUnit.MINUTES))));
+  }
 
   /** What if an order goes in at once, and first at every machine. */
-  public Planner rush(String order) { return with(new Change.Rush(order)); }
+  public Planner rush(String order) {
+    return with(new Change.Rush(order));
+  }
 
   /** What if an order stays where it is until a time on the shop's clock, which may be infinite. */
-  public Planner hold(String order, double until) { return with(new Change.Hold(order, until == Double.POSITIVE_INFINITY ? null : time(until))); }
+  public Planner hold(String order, double until) {
+    return with(new Change.Hold(order, until == Double.POSITIVE_INFINITY ? null : time(until)));
+  }
 
   /** What if a work centre or a crew has another count. */
   public Planner count(String machineOrCrew, int count) {
@@ -191,7 +215,10 @@ public Planner parameters(Path file) {
 
   /** With any what-ifs, the plan includes them, and says who gains and who slips. */
   public Plan plan() {
-    return new Plan(DayPlanner.plan(morning, changes, sampling), calendar()); } /** The confidence is from 0.5 to 0.99. A quote takes no what-ifs. */
+    return new Plan(DayPlanner.plan(morning, changes, sampling), calendar());
+  }
+
+  /** The confidence is from 0.5 to 0.99. A quote takes no what-ifs. */
   public Quote quote(String product, double quantity, double confidence) {
     if (!changes.isEmpty())
       throw new InputException(
@@ -201,16 +228,29 @@ public Planner parameters(Path file) {
   }
 
   /**
- * The clock that a plan's times are on. With loaded orders it may start earlier than the scenario's, and it also runs during the extra shifts that were added so far.
- */
-public ShopCalendar calendar() { return CaseBuilder.calendarWith(morning.open(), changes); }
+   * The clock that a plan's times are on. With loaded orders it may start earlier than the
+   * scenario's, and it also runs during the extra shifts that were added so far.
+   */
+  public ShopCalendar calendar() {
+    return CaseBuilder.calendarWith(morning.open(), changes);
+  }
 
-private Planner with(Change change) { return new Planner(morning, Stream.concat(changes.stream(), Stream.of(change)).toList(), sampling); }
+  private Planner with(Change change) {
+    return new Planner(
+        morning, Stream.concat(changes.stream(), Stream.of(change)).toList(), sampling);
+  }
 
-/** A what-if's own times stay on the shop's usual clock, so that an extra shift does not move them. */
-private ShopTime time(double time) {
- if (!Double.isFinite(time)) throw new InputException(morning.scenario(), "a what-if's time must be a number, not " + time);
- return requireNonNull(new TimeCells(morning.shop().calendar(), morning.open().dated()).starting(time)); }
+  /**
+   * A what-if's own times stay on the shop's usual clock, so that an extra shift does not move
+   * them.
+   */
+  private ShopTime time(double time) {
+    if (!Double.isFinite(time))
+      throw new InputException(
+          morning.scenario(), "a what-if's time must be a number, not " + time);
+    return requireNonNull(
+        new TimeCells(morning.shop().calendar(), morning.open().dated()).starting(time));
+  }
 
   private static void check(OpenOrder open, List<Operation> route) {
     String place = "order " + open.order().id();

@@ -1,14 +1,14 @@
 package org.psishop.shop;
 
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
 import static org.psishop.shop.WeeklyHours.DAY;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -19,34 +19,44 @@ import org.psishop.shop.WeeklyHours.Shift;
  * Dates are local: a change to summer time does not move a shift.
  *
  * @param start the day whose first working moment is time 0
- * @param overtime when the clock also runs although the shop is usually shut, in the order of time. {@link #withOvertime} adds to it
+ * @param overtime when the clock also runs although the shop is usually shut, in the order of time.
+ *     {@link #withOvertime} adds to it
  */
-public record ShopCalendar(Unit unit, WeeklyHours hours, Set<LocalDate> closed, LocalDate start, List<Overtime> overtime) {
+public record ShopCalendar(
+    Unit unit, WeeklyHours hours, Set<LocalDate> closed, LocalDate start, List<Overtime> overtime) {
   private static final LocalDate A_MONDAY = LocalDate.of(2001, 1, 1);
 
   /** A stretch of work outside the shop's hours. It belongs to the day on which it starts. */
-public record Overtime(LocalDateTime from, LocalDateTime to) {
- long secondsBefore(LocalDateTime moment) { return Math.max(0, ChronoUnit.SECONDS.between(from, moment.isBefore(to) ? moment : to)); } }
+  public record Overtime(LocalDateTime from, LocalDateTime to) {
+    long secondsBefore(LocalDateTime moment) {
+      return Math.max(0, ChronoUnit.SECONDS.between(from, moment.isBefore(to) ? moment : to));
+    }
+  }
 
-public ShopCalendar { overtime = List.copyOf(overtime);
+  public ShopCalendar {
+    overtime = List.copyOf(overtime);
     closed = Collections.unmodifiableSet(new TreeSet<>(closed));
   }
 
   /** With no overtime. */
-public ShopCalendar(Unit unit, WeeklyHours hours, Set<LocalDate> closed, LocalDate start) { this(unit, hours, closed, start, List.of()); }
+  public ShopCalendar(Unit unit, WeeklyHours hours, Set<LocalDate> closed, LocalDate start) {
+    this(unit, hours, closed, start, List.of());
+  }
 
-/** This calendar, with a clock that runs all the time between two moments. Later times move. */
-public ShopCalendar withOvertime(LocalDateTime from, LocalDateTime to) {
- List<Overtime> all = new ArrayList<>(overtime);
- for (LocalDateTime at = from; at.isBefore(to); ) {
-  double time = timeAt(at);
-  LocalDateTime resumes = dateStarting(time);
-  if (resumes.isAfter(at)) all.add(new Overtime(at, resumes.isBefore(to) ? resumes : to));
-  at = resumes.isAfter(at) ? resumes : at.plusMinutes(1); }
- all.sort(Comparator.comparing(Overtime::from));
- return new ShopCalendar(unit, hours, closed, start, all); }
+  /** This calendar, with a clock that runs all the time between two moments. Later times move. */
+  public ShopCalendar withOvertime(LocalDateTime from, LocalDateTime to) {
+    List<Overtime> all = new ArrayList<>(overtime);
+    for (LocalDateTime at = from; at.isBefore(to); ) {
+      double time = timeAt(at);
+      LocalDateTime resumes = dateStarting(time);
+      if (resumes.isAfter(at)) all.add(new Overtime(at, resumes.isBefore(to) ? resumes : to));
+      at = resumes.isAfter(at) ? resumes : at.plusMinutes(1);
+    }
+    all.sort(Comparator.comparing(Overtime::from));
+    return new ShopCalendar(unit, hours, closed, start, all);
+  }
 
-/** The paper's clock: abstract periods, with no dates. */
+  /** The paper's clock: abstract periods, with no dates. */
   public static ShopCalendar periods() {
     return weekly(Unit.PERIOD, WeeklyHours.ALWAYS);
   }
@@ -93,11 +103,16 @@ public ShopCalendar withOvertime(LocalDateTime from, LocalDateTime to) {
   }
 
   /** The spans from time 0 to {@code until} in which the shop works and {@code own} does not. */
-  public List<Span> outside(WeeklyHours own, double until) { return outside(own, 0, until); }
+  public List<Span> outside(WeeklyHours own, double until) {
+    return outside(own, 0, until);
+  }
 
-/** The same from a time that may lie before 0. */
-public List<Span> outside(WeeklyHours own, double since, double until) { List<Span> off = new ArrayList<>(); double covered = since;
-for (long day = Math.min(start.toEpochDay(), dateStarting(since).toLocalDate().toEpochDay()) - 1;
+  /** The same from a time that may lie before 0. */
+  public List<Span> outside(WeeklyHours own, double since, double until) {
+    List<Span> off = new ArrayList<>();
+    double covered = since;
+    for (long day =
+            Math.min(start.toEpochDay(), dateStarting(since).toLocalDate().toEpochDay()) - 1;
         covered < until && inUnits(workedUntil(day, 0)) < until;
         day++) {
       for (Shift shift : shiftsOn(own, day)) {
@@ -127,11 +142,14 @@ for (long day = Math.min(start.toEpochDay(), dateStarting(since).toLocalDate().t
 
   /** Working seconds, from a fixed origin, in all shifts that start before a day. */
   private long workedBefore(long day) {
-long worked = usuallyWorkedBefore(day);
-for (Overtime extra : overtime) { if (extra.from.toLocalDate().toEpochDay() < day) worked += extra.secondsBefore(extra.to); }
-return worked; }
+    long worked = usuallyWorkedBefore(day);
+    for (Overtime extra : overtime) {
+      if (extra.from.toLocalDate().toEpochDay() < day) worked += extra.secondsBefore(extra.to);
+    }
+    return worked;
+  }
 
-private long usuallyWorkedBefore(long day) {
+  private long usuallyWorkedBefore(long day) {
     long days = day - A_MONDAY.toEpochDay();
     int[] closedByWeekday = new int[7];
     for (LocalDate shut : closed) {
@@ -149,7 +167,8 @@ private long usuallyWorkedBefore(long day) {
   /** Working seconds up to a moment, which may lie in the night shift of the day before. */
   private long workedUntil(long day, int second) {
     long worked = usuallyWorkedBefore(day - 1);
-for (Overtime extra : overtime) worked += extra.secondsBefore(LocalDate.ofEpochDay(day).atStartOfDay().plusSeconds(second));
+    for (Overtime extra : overtime)
+      worked += extra.secondsBefore(LocalDate.ofEpochDay(day).atStartOfDay().plusSeconds(second));
     for (int offset = -1; offset <= 1; offset++) {
       for (Shift shift : shiftsOn(hours, day + offset)) {
         worked += Math.max(0, Math.min(second - offset * DAY, shift.to()) - shift.from());
@@ -159,15 +178,20 @@ for (Overtime extra : overtime) worked += extra.secondsBefore(LocalDate.ofEpochD
   }
 
   private LocalDateTime dateOfSecond(long worked) {
-long usual = worked;
-for (Overtime extra : overtime) {
- long into = worked - workedUntil(extra.from.toLocalDate().toEpochDay(), extra.from.toLocalTime().toSecondOfDay());
- if (into < 0) break;
- if (into < extra.secondsBefore(extra.to)) return extra.from.plusSeconds(into);
- usual -= extra.secondsBefore(extra.to); }
-return dateOfUsualSecond(usual); }
+    long usual = worked;
+    for (Overtime extra : overtime) {
+      long into =
+          worked
+              - workedUntil(
+                  extra.from.toLocalDate().toEpochDay(), extra.from.toLocalTime().toSecondOfDay());
+      if (into < 0) break;
+      if (into < extra.secondsBefore(extra.to)) return extra.from.plusSeconds(into);
+      usual -= extra.secondsBefore(extra.to);
+    }
+    return dateOfUsualSecond(usual);
+  }
 
-private LocalDateTime dateOfUsualSecond(long worked) {
+  private LocalDateTime dateOfUsualSecond(long worked) {
     long day = A_MONDAY.toEpochDay() + 7 * Math.floorDiv(worked, hours.secondsPerWeek());
     for (long left = worked - usuallyWorkedBefore(day); ; day++) {
       for (Shift shift : shiftsOn(hours, day)) {

@@ -1,6 +1,5 @@
 package org.psishop.simulation;
 
-import org.psishop.simulation.internal.snapshot.PreparedShop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -41,6 +40,7 @@ import org.psishop.simulation.internal.rules.Routing;
 import org.psishop.simulation.internal.snapshot.FloorLayout;
 import org.psishop.simulation.internal.snapshot.FloorRun;
 import org.psishop.simulation.internal.snapshot.FloorSimulation;
+import org.psishop.simulation.internal.snapshot.PreparedShop;
 
 class FloorSimulationTest {
   @Property(tries = 600, seed = "1")
@@ -209,8 +209,8 @@ class FloorSimulationTest {
 
     FloorSimulation simulation(FloorChanges changes, Engine engine) {
       Floor floor = new Floor(given.shop(), open, new Moment(time(now), 0, 0), setUpFor);
-return new FloorSimulation(PreparedShop.of(floor, null, given.policy()), floor, changes, given.horizon(),
-          engine);
+      return new FloorSimulation(
+          PreparedShop.of(floor, null, given.policy()), floor, changes, given.horizon(), engine);
     }
 
     double time(long tick) {

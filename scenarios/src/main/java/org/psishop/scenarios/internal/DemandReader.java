@@ -37,9 +37,12 @@ final class DemandReader {
     if (tables.products.stream().anyMatch(product -> product.rate() > 0))
       table.table.note(
           "demand comes from these orders, and not from the demand column of the products table");
-    return resampled(table, calendar); }
+    return resampled(table, calendar);
+  }
 
-static Demand resampled(OrdersTable table, ShopCalendar calendar) { List<Order> orders = table.on(calendar); return table.times.dated
+  static Demand resampled(OrdersTable table, ShopCalendar calendar) {
+    List<Order> orders = table.on(calendar);
+    return table.times.dated
         ? OrderHistory.inWeeks(orders, calendar)
         : OrderHistory.inBlocks(orders);
   }

@@ -1,6 +1,5 @@
 package org.psishop.scenarios.internal;
 
-import org.psishop.scenarios.internal.source.ShopTime;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
@@ -30,6 +29,7 @@ import org.psishop.scenarios.internal.orders.SuspectProgress;
 import org.psishop.scenarios.internal.routes.Routes;
 import org.psishop.scenarios.internal.shop.MachineName;
 import org.psishop.scenarios.internal.source.ShopColumn;
+import org.psishop.scenarios.internal.source.ShopTime;
 import org.psishop.scenarios.internal.source.TimeCells;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Order;
@@ -132,7 +132,12 @@ final class OpenOrdersTable {
       else if (date != null
           && !Formats.text(new TimeCells(calendar, true).due(order.due()))
               .startsWith(date.at().toLocalDate().toString()))
-        written.put(order, Optional.of(date.hasTime() ? new ShopTime.At(date.at()) : new ShopTime.Day(date.at().toLocalDate())));
+        written.put(
+            order,
+            Optional.of(
+                date.hasTime()
+                    ? new ShopTime.At(date.at())
+                    : new ShopTime.Day(date.at().toLocalDate())));
     }
     return written;
   }
@@ -265,9 +270,15 @@ final class OpenOrdersTable {
   private MachineName machine(Row row, Entry entry, int stepsDone) {
     List<Routes.Step> steps = routes.working(routes.ownerFor(entry.product(), entry.id()));
     if (stepsDone == steps.size()) return NO_MACHINE;
-List<String> able = steps.get(stepsDone).choices().map(choice -> choice.operation().machine()).toList();
-// A step that is given by one of its machines says where the order is too.
-if (!row.has(ShopColumn.AT_MACHINE)) return able.stream().filter(machine -> able.size() > 1 && machine.equalsIgnoreCase(row.text(ShopColumn.STEP))).findFirst().map(machine -> new MachineName(machine, 0)).orElse(NO_MACHINE);
+    List<String> able =
+        steps.get(stepsDone).choices().map(choice -> choice.operation().machine()).toList();
+    // A step that is given by one of its machines says where the order is too.
+    if (!row.has(ShopColumn.AT_MACHINE))
+      return able.stream()
+          .filter(machine -> able.size() > 1 && machine.equalsIgnoreCase(row.text(ShopColumn.STEP)))
+          .findFirst()
+          .map(machine -> new MachineName(machine, 0))
+          .orElse(NO_MACHINE);
     MachineName named =
         MachineName.parse(row.text(ShopColumn.AT_MACHINE), new KnownNames(able))
             .orElseGet(() -> movedTo(row, entry, steps.get(stepsDone)));

@@ -1,6 +1,5 @@
 package org.psishop.scenarios.internal;
 
-import org.psishop.scenario.InputError;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
+import org.psishop.scenario.InputError;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.KeptSettings;
 import org.psishop.scenario.Scenario;
@@ -72,17 +72,21 @@ public final class ScenarioReader {
   public record Unmapped(String file, List<String> headers, List<String> columns) {}
 
   /** Holds a shop with its open orders, and what it says of the orders to come. */
-public record Today(OpenOrders open, Past past) {}
+  public record Today(OpenOrders open, Past past) {}
 
-/**
- * Holds a scenario's own demand. Mistakes in it need not hold up a plan.
- *
- * @param demand null if there is none, or if it has mistakes
- * @param firstDay of its history, if that has dates
- */
-public record Past(@Nullable Demand demand, Optional<LocalDate> firstDay, List<InputError> mistakes, List<String> warnings) {}
+  /**
+   * Holds a scenario's own demand. Mistakes in it need not hold up a plan.
+   *
+   * @param demand null if there is none, or if it has mistakes
+   * @param firstDay of its history, if that has dates
+   */
+  public record Past(
+      @Nullable Demand demand,
+      Optional<LocalDate> firstDay,
+      List<InputError> mistakes,
+      List<String> warnings) {}
 
-private final Map<Column, List<String>> mapping =
+  private final Map<Column, List<String>> mapping =
       new TreeMap<>(Comparator.comparingInt(Column::ordinal));
   private final List<Map.Entry<String, String>> ownColumns;
   private final List<Assignment> ownAssignments;
@@ -256,27 +260,49 @@ private final Map<Column, List<String>> mapping =
    * are the scenario's own.
    */
   public OpenOrders readOpen(ScenarioFiles scenarioFiles, @Nullable Source orders, String now) {
-    return messages.collectFrom(diagnostics -> OpenOrdersTable.read(openWith(scenarioFiles, orders, diagnostics), now, Optional.empty(), diagnostics)); }
+    return messages.collectFrom(
+        diagnostics ->
+            OpenOrdersTable.read(
+                openWith(scenarioFiles, orders, diagnostics), now, Optional.empty(), diagnostics));
+  }
 
-/** The same with the scenario's demand, on a calendar that starts no later than its history. */
-public Today readToday(ScenarioFiles scenarioFiles, @Nullable Source orders, String now) {
- return messages.collectFrom(diagnostics -> {
-  ShopTables tables = openWith(scenarioFiles, orders, diagnostics);
-  diagnostics.throwIfAny();
-  Past past = quiet().past(scenarioFiles, tables);
-  return new Today(OpenOrdersTable.read(tables, now, past.firstDay, diagnostics), past); }); }
+  /** The same with the scenario's demand, on a calendar that starts no later than its history. */
+  public Today readToday(ScenarioFiles scenarioFiles, @Nullable Source orders, String now) {
+    return messages.collectFrom(
+        diagnostics -> {
+          ShopTables tables = openWith(scenarioFiles, orders, diagnostics);
+          diagnostics.throwIfAny();
+          Past past = quiet().past(scenarioFiles, tables);
+          return new Today(OpenOrdersTable.read(tables, now, past.firstDay, diagnostics), past);
+        });
+  }
 
-private ShopTables openWith(ScenarioFiles scenarioFiles, @Nullable Source orders, Diagnostics diagnostics) {
- return open(scenarioFiles, orders != null ? orders : scenarioFiles.openOrders().orElse(null), Schemas.OPEN_ORDERS, diagnostics); }
+  private ShopTables openWith(
+      ScenarioFiles scenarioFiles, @Nullable Source orders, Diagnostics diagnostics) {
+    return open(
+        scenarioFiles,
+        orders != null ? orders : scenarioFiles.openOrders().orElse(null),
+        Schemas.OPEN_ORDERS,
+        diagnostics);
+  }
 
-/** A scenario with no history is small, and is read again with the checks that its rates need. */
-private Past past(ScenarioFiles scenarioFiles, ShopTables tables) {
- try {
-  Optional<OrdersTable> history = messages.collectFrom(tables::history);
-  if (history.isEmpty()) return new Past(read(scenarioFiles).demand(), Optional.empty(), List.of(), warnings());
-  Optional<LocalDate> firstDay = history.get().firstDay();
-  return new Past(DemandReader.resampled(history.get(), tables.calendar(firstDay)), firstDay, List.of(), warnings());
- } catch (InputException e) { return new Past(null, Optional.empty(), hasDemand(scenarioFiles) ? e.errors() : List.of(), List.of()); } }
+  /** A scenario with no history is small, and is read again with the checks that its rates need. */
+  private Past past(ScenarioFiles scenarioFiles, ShopTables tables) {
+    try {
+      Optional<OrdersTable> history = messages.collectFrom(tables::history);
+      if (history.isEmpty())
+        return new Past(read(scenarioFiles).demand(), Optional.empty(), List.of(), warnings());
+      Optional<LocalDate> firstDay = history.get().firstDay();
+      return new Past(
+          DemandReader.resampled(history.get(), tables.calendar(firstDay)),
+          firstDay,
+          List.of(),
+          warnings());
+    } catch (InputException e) {
+      return new Past(
+          null, Optional.empty(), hasDemand(scenarioFiles) ? e.errors() : List.of(), List.of());
+    }
+  }
 
   /**
    * Reads a parameters table or a result.json, with the encoding and number format of the scenario
@@ -293,11 +319,12 @@ private Past past(ScenarioFiles scenarioFiles, ShopTables tables) {
   }
 
   /** The same for open orders, over today's settings. */
-public Policy readParameters(Source source, OpenOrders open) {
- skipsUnknownProducts |= open.caveats().source() != null;
- return readParameters(source, open.shop(), open.today()); }
+  public Policy readParameters(Source source, OpenOrders open) {
+    skipsUnknownProducts |= open.caveats().source() != null;
+    return readParameters(source, open.shop(), open.today());
+  }
 
-/**
+  /**
    * Reads the filled cells of a parameters table or a result.json, as settings for a tuning to
    * keep.
    */

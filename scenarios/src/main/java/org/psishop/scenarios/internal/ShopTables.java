@@ -1,6 +1,5 @@
 package org.psishop.scenarios.internal;
 
-import java.util.function.Supplier;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
@@ -34,7 +34,6 @@ import org.psishop.scenarios.internal.source.Schemas;
 import org.psishop.scenarios.internal.source.SettingsTable;
 import org.psishop.scenarios.internal.source.ShopColumn;
 import org.psishop.scenarios.internal.source.TableSet;
-import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.WorkCentre;
@@ -57,7 +56,8 @@ final class ShopTables {
   final Routes routes;
   final Optional<OrdersTable> orders;
   final ProductCatalogue catalogue;
-  private final Diagnostics diagnostics; private final TableSet tables;
+  private final Diagnostics diagnostics;
+  private final TableSet tables;
   private final CrewsTable crews;
   final List<WorkCentre> machines;
   private final Set<LocalDate> closed;
@@ -66,7 +66,8 @@ final class ShopTables {
   ShopTables(
       TableSet tables, SettingsTable settings, Schema orderColumns, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
-    this.settings = settings; this.tables = tables;
+    this.settings = settings;
+    this.tables = tables;
     Dialect dialect = settings.dialect();
     Optional<Table> productTable =
         tables.open(
@@ -102,7 +103,15 @@ final class ShopTables {
             tables.open(Schemas.CREWS).filter(Table::isUsable), tables.has("crews"), dialect);
     Optional<Table> changeovers = tables.open(Schemas.CHANGEOVERS).filter(Table::isUsable);
     machines = diagnostics.attempt(() -> readMachines(changeovers)).orElse(List.of());
-    orders = orderTable.flatMap(table -> diagnostics.attempt(() -> readOrders(table, tables.ordersAreExported(table), tables::dayFirstInReplacedOrders)));
+    orders =
+        orderTable.flatMap(
+            table ->
+                diagnostics.attempt(
+                    () ->
+                        readOrders(
+                            table,
+                            tables.ordersAreExported(table),
+                            tables::dayFirstInReplacedOrders)));
     closed = settings.closedDays(orders.map(table -> table.times.dayFirst).orElse(null));
   }
 
@@ -118,19 +127,37 @@ final class ShopTables {
               + " machine");
     if (firstDay.isEmpty() && !closed.isEmpty())
       diagnostics.note("closed", "has no effect, because there are no orders with dates");
-    
+
     return (new Shop(
-            products.stream().map(product -> product.product(routes)).toList(),
-            machines, calendar(firstDay), settings.releaseTimes, crews.crews, routes.ownRoutes())); }
+        products.stream().map(product -> product.product(routes)).toList(),
+        machines,
+        calendar(firstDay),
+        settings.releaseTimes,
+        crews.crews,
+        routes.ownRoutes()));
+  }
 
-ShopCalendar calendar(Optional<LocalDate> firstDay) { ShopCalendar week = settings.week(); return firstDay.map(day -> new ShopCalendar(week.unit(), week.hours(), closed, day)).orElse(week); }
+  ShopCalendar calendar(Optional<LocalDate> firstDay) {
+    ShopCalendar week = settings.week();
+    return firstDay
+        .map(day -> new ShopCalendar(week.unit(), week.hours(), closed, day))
+        .orElse(week);
+  }
 
-/** The scenario's own orders, where open ones took their place. Their messages go to other diagnostics, and their mistakes are thrown. */
-Optional<OrdersTable> history(Diagnostics apart) {
- Optional<OrdersTable> history = tables.openReplacedOrders(apart).filter(Table::isUsable).map(table -> readOrders(table, settings.source == null, Optional::empty));
- history.ifPresent(table -> table.checkAsHistory(settings.skipBadRows));
- apart.throwIfAny();
- return history; }
+  /**
+   * The scenario's own orders, where open ones took their place. Their messages go to other
+   * diagnostics, and their mistakes are thrown.
+   */
+  Optional<OrdersTable> history(Diagnostics apart) {
+    Optional<OrdersTable> history =
+        tables
+            .openReplacedOrders(apart)
+            .filter(Table::isUsable)
+            .map(table -> readOrders(table, settings.source == null, Optional::empty));
+    history.ifPresent(table -> table.checkAsHistory(settings.skipBadRows));
+    apart.throwIfAny();
+    return history;
+  }
 
   @Nullable Policy today() {
     List<ProductSettings> given = products.stream().map(ProductRow::today).toList();
@@ -225,15 +252,17 @@ Optional<OrdersTable> history(Diagnostics apart) {
         centres, changeovers.get(), routes.families(), settings.dialect());
   }
 
-  private OrdersTable readOrders(Table table, boolean isExport, Supplier<Optional<Boolean>> dayFirstElsewhere) {
+  private OrdersTable readOrders(
+      Table table, boolean isExport, Supplier<Optional<Boolean>> dayFirstElsewhere) {
     table.refuseMoreThan(ShopLimits.ORDERS, "orders");
-    
+
     OrderTimes times =
         new OrderTimes(
             table,
             isExport ? settings.exportDialect() : settings.dialect(),
             isExport ? settings.zones : settings.zones.withoutSource(),
-            settings.week(), dayFirstElsewhere);
+            settings.week(),
+            dayFirstElsewhere);
     return new OrdersTable(table, times, catalogue, products, routes, settings);
   }
 

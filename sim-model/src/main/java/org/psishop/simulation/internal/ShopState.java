@@ -91,7 +91,8 @@ public record ShopState(
     if (control != null) control.takeUp(justFinished);
   }
 
-  private void resume(Load load, Running running, ShopRules rules, Placer floor) { rules.durations.time(load, running.changeover);
+  private void resume(Load load, Running running, ShopRules rules, Placer floor) {
+    rules.durations.time(load, running.changeover);
     long done = rules.resources.stopsOf(running.machine).upBetween(running.startedAt, time);
     boolean attendedToTheEnd = load.attended == load.work;
     load.work = Math.max(1, load.work - done);

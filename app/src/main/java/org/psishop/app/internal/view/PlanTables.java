@@ -1,11 +1,8 @@
 package org.psishop.app.internal.view;
 
-import org.psishop.scenarios.internal.source.ShopTime;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +13,7 @@ import org.psishop.planning.internal.plan.DayPlan;
 import org.psishop.planning.internal.plan.Difference;
 import org.psishop.planning.internal.plan.PlanBasis;
 import org.psishop.scenarios.internal.orders.OpenOrders;
+import org.psishop.scenarios.internal.source.ShopTime;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Formats;
 import org.psishop.tuning.internal.result.Interval;
@@ -191,7 +189,9 @@ final class PlanTables {
   }
 
   /** To the minute, or to two decimals. */
-  static @Nullable ShopTime time(@Nullable ShopTime time) { return time == null ? null : time.rounded(); }
+  static @Nullable ShopTime time(@Nullable ShopTime time) {
+    return time == null ? null : time.rounded();
+  }
 
   /**
    * It is rounded down, so that no order at risk shows 90%, and none that was ever late shows 100%.

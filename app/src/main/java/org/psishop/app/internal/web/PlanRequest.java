@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.store.OpenOrdersFile;
 import org.psishop.app.internal.store.ShopSettings;
@@ -14,11 +13,9 @@ import org.psishop.app.internal.store.StoredShop;
 import org.psishop.app.internal.view.PageWording;
 import org.psishop.planning.internal.plan.ChangeText;
 import org.psishop.planning.internal.plan.Morning;
-import org.psishop.policy.Policy;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.text.internal.Formats;
 import org.psishop.tuning.internal.ShopChange;
-import org.psishop.tuning.internal.result.Warning;
 
 /**
  * Holds what a planner asks of today's floor: a plan, a what-if with its changes, or a quote with
@@ -63,7 +60,13 @@ record PlanRequest(
             orders.about().orElseThrow().now(),
             requireNonNullElse(demand, 1.0));
     ShopSettings settings = new ShopSettings(shop);
-    return settings.file().map(file -> morning.withParameters(reader, file, settings.name())).orElse(morning).withSetUp(requireNonNullElse(setUp, Map.of())).worded(PageWording::of); }
+    return settings
+        .file()
+        .map(file -> morning.withParameters(reader, file, settings.name()))
+        .orElse(morning)
+        .withSetUp(requireNonNullElse(setUp, Map.of()))
+        .worded(PageWording::of);
+  }
 
   /**
    * The command line that makes the same plan. The function gives the path by which to name one of

@@ -125,7 +125,10 @@ final class PlanRoutes {
     if (request.changes().equals(ChangeText.NONE))
       throw new InputException("", "Nothing is changed. Add a change first.");
     Morning morning = request.morning(shop, ScenarioReader.silent());
-DayPlan plan = DayPlanner.plan(morning, request.changes().read(morning.open()),
+    DayPlan plan =
+        DayPlanner.plan(
+            morning,
+            request.changes().read(morning.open()),
             Requests.sampling(request.seed(), threads));
     if (file == null)
       Requests.answer(

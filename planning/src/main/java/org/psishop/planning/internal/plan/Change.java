@@ -1,12 +1,13 @@
 package org.psishop.planning.internal.plan;
 
 import java.time.LocalDateTime;
-import org.psishop.scenarios.internal.source.ShopTime;
 import org.jspecify.annotations.Nullable;
+import org.psishop.scenarios.internal.source.ShopTime;
 import org.psishop.tuning.internal.ShopChange;
+
 /**
- * Describes one change to today's floor. A plan with changes is a what-if, and says who gains and who slips.
- * Names are checked when the change is applied, by {@link CaseBuilder}.
+ * Describes one change to today's floor. A plan with changes is a what-if, and says who gains and
+ * who slips. Names are checked when the change is applied, by {@link CaseBuilder}.
  */
 public sealed interface Change {
   /**
@@ -20,7 +21,9 @@ public sealed interface Change {
   /** A work centre works between two moments, or with an empty name the whole shop. */
   record ExtraShift(String centre, LocalDateTime from, LocalDateTime to) implements Change {
     /** A shift that ends no later than it starts runs past midnight. */
-    public static ExtraShift on(String centre, LocalDateTime from, LocalDateTime to) { return new ExtraShift(centre, from, to.isAfter(from) ? to : to.plusDays(1)); }
+    public static ExtraShift on(String centre, LocalDateTime from, LocalDateTime to) {
+      return new ExtraShift(centre, from, to.isAfter(from) ? to : to.plusDays(1));
+    }
   }
 
   /** An order goes in at once, and first at every machine. */

@@ -1,6 +1,5 @@
 package org.psishop.planning.internal.plan;
 
-import org.psishop.scenarios.internal.source.ShopTime;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -8,12 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psishop.planning.internal.release.ReleaseList;
 import org.psishop.scenarios.internal.orders.OpenOrders;
+import org.psishop.scenarios.internal.source.ShopTime;
 import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.Warning;
 
 /**
- * Holds a day's plan. Lengths of time are in
- * the shop's unit.
+ * Holds a day's plan. Lengths of time are in the shop's unit.
  *
  * @param nextRelease when orders next go in, or null where they may at any moment
  * @param betweenLists what the policy asks of the floor until the next list, if anything
@@ -90,7 +89,8 @@ public record DayPlan(
   }
 
   /**
-   * Lists what a work centre is running, and what it will start from there on, with no gap: all that waits there, and all up to the next list.
+   * Lists what a work centre is running, and what it will start from there on, with no gap: all
+   * that waits there, and all up to the next list.
    */
   public record DispatchList(String machine, int count, List<Job> jobs) {}
 

@@ -15,15 +15,13 @@ import org.psishop.tuning.internal.result.Interval;
 public final class DayPlanner {
   private DayPlanner() {}
 
-  public static DayPlan plan(Morning morning, List<Change> changes, Sampling sampling) { PlanCase changed = CaseBuilder.of(morning, changes);
+  public static DayPlan plan(Morning morning, List<Change> changes, Sampling sampling) {
+    PlanCase changed = CaseBuilder.of(morning, changes);
     if (morning.open().orders().isEmpty()) return empty(morning, sampling);
     Forecaster forecaster = new Forecaster(morning, sampling);
     List<Outlook> outlooks =
         forecaster.forecast(
-            changes.isEmpty()
-                ? List.of(changed)
-                : List.of(PlanCase.asItIs(morning), changed),
-            0);
+            changes.isEmpty() ? List.of(changed) : List.of(PlanCase.asItIs(morning), changed), 0);
     Outlook outlook = outlooks.get(outlooks.size() - 1);
     OrderOutlooks outlooksOfOrders = new OrderOutlooks(morning, outlook);
     List<DayPlan.PlannedOrder> orders = outlooksOfOrders.all();

@@ -1,7 +1,5 @@
 package org.psishop.planning.internal.plan;
 
-import org.psishop.scenarios.internal.source.TimeCells;
-import org.psishop.scenarios.internal.source.ShopTime;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
@@ -10,6 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.optimizer.Estimate;
+import org.psishop.scenarios.internal.source.ShopTime;
+import org.psishop.scenarios.internal.source.TimeCells;
 import org.psishop.shop.Order;
 import org.psishop.tuning.internal.result.Interval;
 
@@ -86,11 +86,13 @@ public record Difference(
 
   private static Moved moved(Outlook before, Outlook after, int index) {
     Order order = before.planCase.floor().orders().get(index).order();
-    TimeCells clock = after.planCase.clock(); double horizon = after.planCase.onUsualClock(after.horizon);
+    TimeCells clock = after.planCase.clock();
+    double horizon = after.planCase.onUsualClock(after.horizon);
     double[] later = new double[before.runs];
     Arrays.setAll(
         later,
-        run -> after.planCase.onUsualClock(Math.min(after.horizon, after.finishes(index)[run]))
+        run ->
+            after.planCase.onUsualClock(Math.min(after.horizon, after.finishes(index)[run]))
                 - Math.min(horizon, before.finishes(index)[run]));
     Double was = before.onTime(index);
     Double is = after.onTime(index);

@@ -1,16 +1,16 @@
 package org.psishop.planning.internal.plan;
 
-import org.psishop.scenarios.internal.source.ShopTime;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.psishop.scenarios.internal.orders.OpenOrders;
+import org.psishop.scenarios.internal.source.ShopTime;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;
@@ -42,13 +42,17 @@ final class DispatchLists {
   }
 
   /** The lists reach a usual working day ahead, or to the next release time if that is later. */
-List<DayPlan.DispatchList> byCentre(@Nullable ShopTime nextRelease) {
+  List<DayPlan.DispatchList> byCentre(@Nullable ShopTime nextRelease) {
     ShopCalendar calendar = open.shop().calendar();
     double day =
         calendar.unit() == Unit.PERIOD ? week / DAYS_IN_A_WEEK : WorkingTime.of(calendar).day();
-    double nextList = nextRelease == null ? 0 : planCase.onUsualClock(nextRelease.on(planCase.clock().calendar()));
-double end = Math.max(open.now() + day, nextList);
-Map<Integer, List<FloorRun.Visit>> byCentre = visits.stream().collect(groupingBy(FloorRun.Visit::centre));
+    double nextList =
+        nextRelease == null
+            ? 0
+            : planCase.onUsualClock(nextRelease.on(planCase.clock().calendar()));
+    double end = Math.max(open.now() + day, nextList);
+    Map<Integer, List<FloorRun.Visit>> byCentre =
+        visits.stream().collect(groupingBy(FloorRun.Visit::centre));
     List<WorkCentre> centres = planCase.floor().shop().machines();
     return IntStream.range(0, centres.size())
         .mapToObj(
@@ -56,13 +60,29 @@ Map<Integer, List<FloorRun.Visit>> byCentre = visits.stream().collect(groupingBy
                 new DayPlan.DispatchList(
                     centres.get(c).name(),
                     centres.get(c).count(),
-                    listed(byCentre.getOrDefault(c, List.of()), end))).toList(); }
+                    listed(byCentre.getOrDefault(c, List.of()), end)))
+        .toList();
+  }
 
-/** A list holds all that waits now or starts before its end, and everything that comes before any of that. */
-private List<DayPlan.Job> listed(List<FloorRun.Visit> atCentre, double end) {
- Predicate<FloorRun.Visit> belongs = visit -> visit.queued() <= open.now() || planCase.onUsualClock(visit.start()) < end;
- double last = atCentre.stream().filter(belongs).mapToDouble(FloorRun.Visit::start).filter(Double::isFinite).max().orElse(Double.NEGATIVE_INFINITY);
- return atCentre.stream().filter(visit -> visit.start() <= last || belongs.test(visit)).map(this::job).toList(); }
+  /**
+   * A list holds all that waits now or starts before its end, and everything that comes before any
+   * of that.
+   */
+  private List<DayPlan.Job> listed(List<FloorRun.Visit> atCentre, double end) {
+    Predicate<FloorRun.Visit> belongs =
+        visit -> visit.queued() <= open.now() || planCase.onUsualClock(visit.start()) < end;
+    double last =
+        atCentre.stream()
+            .filter(belongs)
+            .mapToDouble(FloorRun.Visit::start)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(Double.NEGATIVE_INFINITY);
+    return atCentre.stream()
+        .filter(visit -> visit.start() <= last || belongs.test(visit))
+        .map(this::job)
+        .toList();
+  }
 
   List<DayPlan.Job> schedule() {
     return visits.stream()

@@ -1,12 +1,11 @@
 package org.psishop.planning.internal.plan;
 
-import org.psishop.simulation.internal.snapshot.PreparedShop;
-import java.util.function.Supplier;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psishop.optimizer.internal.Workers;
@@ -22,7 +21,7 @@ import org.psishop.shop.ProductDemand;
 import org.psishop.shop.Shop;
 import org.psishop.shop.Unit;
 import org.psishop.simulation.internal.snapshot.FloorRun;
-import org.psishop.simulation.internal.snapshot.FloorSimulation;
+import org.psishop.simulation.internal.snapshot.PreparedShop;
 import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.WorkingTime;
 
@@ -35,8 +34,12 @@ public final class Forecaster {
   /** With fewer runs than this, a single order's figures are rough. */
   static final int ENOUGH_RUNS = 39;
 
-  /** By default a case takes about as long as this many operations under EDD. */
+  /** A small shop gets as many runs as this many operations under EDD pay for. */
   public static final double EFFORT = 1.6e6;
+
+  // A larger one may take longer, for up to this many runs.
+  private static final int USUAL_RUNS = 199;
+  private static final double MOST_EFFORT = 9e6;
 
   // Looking at this many waiting parts takes as long as one operation.
   private static final double LOOKS_BY_A_RULE = 50;
@@ -45,7 +48,7 @@ public final class Forecaster {
   private static final double MOST_NEW_ORDERS = 100_000;
   private static final double MOST_WEEKS = 260;
   static final String PILOT = "pilot";
-static final int PILOT_RUNS = 4;
+  static final int PILOT_RUNS = 4;
 
   /** Runs go this much further than the last finish that was seen in the pilot. */
   private static final double MARGIN = 1.3;
@@ -77,7 +80,9 @@ static final int PILOT_RUNS = 4;
   public final double longestSpan;
 
   final RouteDraws draws;
-  private final PreparedShop prepared; private final DrawnFloors floors; private final Morning morning;
+  private final PreparedShop prepared;
+  private final DrawnFloors floors;
+  private final Morning morning;
   private final Sampling sampling;
   private final double now;
 
@@ -87,8 +92,8 @@ static final int PILOT_RUNS = 4;
     now = morning.open().now();
     draws = new RouteDraws(morning.open(), morning.past());
     prepared = planned(() -> PreparedShop.of(morning.floor(), morning.future(), morning.policy()));
-floors = new DrawnFloors(draws, prepared, sampling);
-Shop shop = morning.shop();
+    floors = new DrawnFloors(draws, prepared, sampling);
+    Shop shop = morning.shop();
     Function<Order, List<Operation>> routes = shop.routes();
     DoubleSummaryStatistics steps =
         morning.open().orders().stream()
@@ -124,7 +129,9 @@ Shop shop = morning.shop();
             Comparator.comparingDouble(Reach::effort));
     while (true) {
       double span = reach.span;
-      int runs = runsWithin(EFFORT / reach.effort);
+      int runs =
+          runsWithin(
+              Math.max(EFFORT / reach.effort, Math.min(USUAL_RUNS, MOST_EFFORT / reach.effort)));
       List<Outlook> outlooks = cases.stream().map(own -> forecast(own, span, runs)).toList();
       // An order that is still open in most runs is starved, and would be at any horizon.
       if (span >= longestSpan
@@ -136,9 +143,16 @@ Shop shop = morning.shop();
 
   public CaseRuns simulation(PlanCase own, double span) {
     double horizon = Math.ceil(now + Math.min(span, longestSpan)) + 1;
-return planned(() -> new CaseRuns(prepared, own, horizon, floors, sampling)); }
+    return planned(() -> new CaseRuns(prepared, own, horizon, floors, sampling));
+  }
 
-private <T> T planned(Supplier<T> preparation) { try { return preparation.get(); } catch (IllegalArgumentException e) { throw new InputException(morning.scenario(), "cannot be planned: " + e.getMessage()); } }
+  private <T> T planned(Supplier<T> preparation) {
+    try {
+      return preparation.get();
+    } catch (IllegalArgumentException e) {
+      throw new InputException(morning.scenario(), "cannot be planned: " + e.getMessage());
+    }
+  }
 
   /** As many runs of a simulation as an effort pays for, unless their number was given. */
   public int runs(CaseRuns simulation, double effort) {
@@ -206,7 +220,9 @@ private <T> T planned(Supplier<T> preparation) { try { return preparation.get();
   private double plannedEnd(PlanCase own, int[] orders) {
     for (double span = 2 * Math.max(week, WorkOnHand.timeToClear(morning.open())); ; span *= 4) {
       double[] ends =
-          finishes(simulation(own, span).asGuessed.asPlanned(), orders).filter(Double::isFinite).toArray();
+          finishes(simulation(own, span).asGuessed.asPlanned(), orders)
+              .filter(Double::isFinite)
+              .toArray();
       if (ends.length == orders.length || span >= longestSpan)
         return DoubleStream.of(ends).reduce(now, Math::max);
     }

@@ -1,7 +1,5 @@
 package org.psishop.planning.internal.plan;
 
-import org.psishop.simulation.internal.snapshot.PreparedShop;
-import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 
 import java.time.DayOfWeek;
@@ -11,14 +9,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.planning.internal.release.DailyRelease;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputError;
 import org.psishop.scenario.InputException;
-import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.scenarios.internal.source.ScenarioFiles;
@@ -31,7 +28,7 @@ import org.psishop.shop.OrderHistory;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.simulation.internal.floor.Floor;
-import org.psishop.simulation.internal.snapshot.FloorSimulation;
+import org.psishop.simulation.internal.snapshot.PreparedShop;
 import org.psishop.tables.internal.columns.KnownNames;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.text.internal.Names;
@@ -68,20 +65,69 @@ public record Morning(
       String now,
       double demandFactor) {
     ScenarioReader.Today today = reader.readToday(files, orders, now);
-ScenarioReader.Past past = today.past();
-if (!past.mistakes().isEmpty() && demandFactor > 0) throw new InputException(Stream.concat(past.mistakes().stream(), Stream.of(new InputError(files.name(), null, null, "the orders to come are drawn from this; mend it, or plan without them by giving option 'demand' the value 0"))).toList());
-List<Warning> warnings = new ArrayList<>(Warning.ofInput(Stream.concat(reader.warnings().stream(), past.warnings().stream().filter(any -> demandFactor > 0)).distinct().toList()));
-Demand demand = past.demand();
-if (demand == null && demandFactor > 0) warnings.add(new Warning("no_demand", List.of(), "The scenario has no past orders and no demand, so no new orders are expected. Later finish dates may be too early."));
-return new Morning(files.name(), today.open(), today.open().today(), "today's settings", demand, demand == null ? List.of() : ordersOf(demand), past.firstDay().orElse(ShopCalendar.periods().start()), Map.of(), warnings).withDemandFactor(demandFactor); }
+    ScenarioReader.Past past = today.past();
+    if (!past.mistakes().isEmpty() && demandFactor > 0)
+      throw new InputException(
+          Stream.concat(
+                  past.mistakes().stream(),
+                  Stream.of(
+                      new InputError(
+                          files.name(),
+                          null,
+                          null,
+                          "the orders to come are drawn from this; mend it, or plan without them by"
+                              + " giving option 'demand' the value 0")))
+              .toList());
+    List<Warning> warnings =
+        new ArrayList<>(
+            Warning.ofInput(
+                Stream.concat(
+                        reader.warnings().stream(),
+                        past.warnings().stream().filter(any -> demandFactor > 0))
+                    .distinct()
+                    .toList()));
+    Demand demand = past.demand();
+    if (demand == null && demandFactor > 0)
+      warnings.add(
+          new Warning(
+              "no_demand",
+              List.of(),
+              "The scenario has no past orders and no demand, so no new orders are expected. Later"
+                  + " finish dates may be too early."));
+    return new Morning(
+            files.name(),
+            today.open(),
+            today.open().today(),
+            "today's settings",
+            demand,
+            demand == null ? List.of() : ordersOf(demand),
+            past.firstDay().orElse(ShopCalendar.periods().start()),
+            Map.of(),
+            warnings)
+        .withDemandFactor(demandFactor);
+  }
 
-/** Under the settings in a parameters table or a result.json. The reader is the one that read this morning. */
-public Morning withParameters(ScenarioReader reader, Source parameters, String name) {
- return withPolicy(reader.readParameters(parameters, open), name).withWarnings(Stream.concat(warnings.stream(), Warning.ofInput(reader.warnings()).stream()).distinct().toList()); }
+  /**
+   * Under the settings in a parameters table or a result.json. The reader is the one that read this
+   * morning.
+   */
+  public Morning withParameters(ScenarioReader reader, Source parameters, String name) {
+    return withPolicy(reader.readParameters(parameters, open), name)
+        .withWarnings(
+            Stream.concat(warnings.stream(), Warning.ofInput(reader.warnings()).stream())
+                .distinct()
+                .toList());
+  }
 
-/** With its warnings in the words of the command line or the page. */
-public Morning worded(UnaryOperator<String> wording) {
- return withWarnings(warnings.stream().map(warning -> new Warning(warning.kind(), warning.about(), wording.apply(warning.message()))).toList()); }
+  /** With its warnings in the words of the command line or the page. */
+  public Morning worded(UnaryOperator<String> wording) {
+    return withWarnings(
+        warnings.stream()
+            .map(
+                warning ->
+                    new Warning(warning.kind(), warning.about(), wording.apply(warning.message())))
+            .toList());
+  }
 
   /** The orders that a demand lists. */
   public static List<Order> ordersOf(Demand demand) {

@@ -1,23 +1,18 @@
 package org.psishop.planning.internal.plan;
 
-import org.psishop.scenarios.internal.source.TimeCells;
-import org.psishop.scenarios.internal.source.ShopTime;
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.psishop.planning.internal.release.DailyRelease;
 import org.psishop.planning.internal.release.ReleaseList;
 import org.psishop.scenarios.internal.orders.OpenOrders;
+import org.psishop.scenarios.internal.source.ShopTime;
+import org.psishop.scenarios.internal.source.TimeCells;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Operation;
 import org.psishop.shop.Order;
@@ -35,19 +30,23 @@ final class OrderOutlooks {
   private final Function<Order, List<Operation>> routes;
 
   /** By position among the open orders. */
-private final Map<Integer, ReleaseList.Decision> decisions;
+  private final Map<Integer, ReleaseList.Decision> decisions;
 
-OrderOutlooks(Morning morning, Outlook outlook) { this.outlook = outlook; open = morning.open(); changes = outlook.planCase.changes(); routes = open.shop().routes();
-DailyRelease release = new DailyRelease(open, morning.policy(), outlook.simulation, outlook.planCase.clock());
-list = release.list();
-decisions = release.decisions(); }
+  OrderOutlooks(Morning morning, Outlook outlook) {
+    this.outlook = outlook;
+    open = morning.open();
+    changes = outlook.planCase.changes();
+    routes = open.shop().routes();
+    DailyRelease release =
+        new DailyRelease(open, morning.policy(), outlook.simulation, outlook.planCase.clock());
+    list = release.list();
+    decisions = release.decisions();
+  }
 
   /** In the order of the open orders. */
   List<DayPlan.PlannedOrder> all() {
     return IntStream.range(0, open.orders().size()).mapToObj(this::of).toList();
   }
-
-  
 
   private DayPlan.PlannedOrder of(int index) {
     OpenOrder own = open.orders().get(index);
@@ -63,8 +62,7 @@ decisions = release.decisions(); }
                 ? DayPlan.Status.HELD
                 : own.released() ? DayPlan.Status.INSIDE : DayPlan.Status.WAITING;
     boolean rushedIn = !own.released() && changes.rushed().contains(index);
-    ReleaseList.Decision decision =
-        status == DayPlan.Status.WAITING ? decisions.get(index) : null;
+    ReleaseList.Decision decision = status == DayPlan.Status.WAITING ? decisions.get(index) : null;
     boolean isFinished = status == DayPlan.Status.FINISHED;
     Double onTime = outlook.onTime(index);
     Optional<Outlook.LongestWait> longest = outlook.longestWait(index);

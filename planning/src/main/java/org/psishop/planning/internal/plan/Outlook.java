@@ -1,8 +1,5 @@
 package org.psishop.planning.internal.plan;
 
-import org.psishop.shop.Operation;
-import org.psishop.shop.Order;
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -10,11 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.planning.internal.routes.RouteDraws;
 import org.psishop.shop.OpenOrder;
+import org.psishop.shop.Operation;
+import org.psishop.shop.Order;
 import org.psishop.shop.Shop;
 import org.psishop.simulation.internal.snapshot.FloorRun;
 import org.psishop.simulation.internal.snapshot.FloorSimulation;
@@ -48,7 +48,8 @@ public final class Outlook {
   final WeeklyLoads loads;
   final double horizon;
   final int runs;
-  private final Weeks weeks; private final Function<Order, List<Operation>> routes;
+  private final Weeks weeks;
+  private final Function<Order, List<Operation>> routes;
 
   // By order and run.
   private final double[][] release;
@@ -78,7 +79,8 @@ public final class Outlook {
     this.horizon = horizon;
     this.runs = runs;
     Shop shop = planCase.floor().shop();
-    loads = new WeeklyLoads(shop, weeks); routes = shop.routes();
+    loads = new WeeklyLoads(shop, weeks);
+    routes = shop.routes();
     release = new double[planCase.orders()][runs];
     finish = new double[planCase.orders()][runs];
     Map<String, Integer> index = shop.machineIndex();
@@ -115,6 +117,7 @@ public final class Outlook {
     Arrays.setAll(summary.finish, run::finish);
     summary.loads.addCapacity(run);
     run.forEachVisit(
+        weeks.end(),
         visit -> {
           summary.loads.add(visit, run);
           if (visit.order() == FloorRun.NEW_ORDER) return;
@@ -145,13 +148,16 @@ public final class Outlook {
   }
 
   /**
-   * Null if the runs cannot tell, as when the order is not due by the horizon and has often not finished by then.
+   * Null if the runs cannot tell, as when the order is not due by the horizon and has often not
+   * finished by then.
    */
   @Nullable Double onTime(int order) {
     if (!planCase.hasDue(order)) return 1.0;
     double due = simulation.due(order);
     // An order that is safe even if all its unfinished runs are late needs no longer horizon.
-if (due > horizon && !planCase.isHeldForGood(order) && runs - unfinished(order) < DayPlan.SAFE * runs) return null;
+    if (due > horizon
+        && !planCase.isHeldForGood(order)
+        && runs - unfinished(order) < DayPlan.SAFE * runs) return null;
     // The file does not say when a finished order was finished.
     if (planCase.floor().orders().get(order).reached() == null
         && due < planCase.floor().now()
@@ -184,9 +190,11 @@ if (due > horizon && !planCase.isHeldForGood(order) && runs - unfinished(order) 
         .anyMatch(order -> unfinished(order) >= 0.1 * runs && unfinished(order) < 0.5 * runs);
   }
 
-  private boolean hasNoStepsLeft(OpenOrder open) { return open.stepsDone() > 0 && open.stepsDone() >= routes.apply(open.order()).size(); }
+  private boolean hasNoStepsLeft(OpenOrder open) {
+    return open.stepsDone() > 0 && open.stepsDone() >= routes.apply(open.order()).size();
+  }
 
-private long unfinished(int order) {
+  private long unfinished(int order) {
     return DoubleStream.of(finish[order]).filter(Double::isInfinite).count();
   }
 }

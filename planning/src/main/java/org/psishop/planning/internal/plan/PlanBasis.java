@@ -1,15 +1,14 @@
 package org.psishop.planning.internal.plan;
 
-import org.psishop.scenarios.internal.source.TimeCells;
-import org.psishop.scenarios.internal.source.ShopTime;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
 import org.psishop.scenario.PolicyKind;
+import org.psishop.scenarios.internal.source.ShopTime;
+import org.psishop.scenarios.internal.source.TimeCells;
 import org.psishop.shop.Demand;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.ProductDemand;
@@ -43,7 +42,10 @@ public record PlanBasis(
   public static PlanBasis of(Morning morning, long seed, @Nullable Outlook outlook) {
     Shop shop = morning.shop();
     Unit unit = shop.calendar().unit();
-    TimeCells clock = outlook == null ? new TimeCells(shop.calendar(), morning.open().dated()) : outlook.planCase.clock();
+    TimeCells clock =
+        outlook == null
+            ? new TimeCells(shop.calendar(), morning.open().dated())
+            : outlook.planCase.clock();
     return new PlanBasis(
         morning.scenario(),
         Formats.text(clock.starting(morning.open().now())),

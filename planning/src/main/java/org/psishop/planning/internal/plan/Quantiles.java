@@ -1,7 +1,7 @@
 package org.psishop.planning.internal.plan;
 
-import org.psishop.scenarios.internal.source.TimeCells;
 import java.util.Arrays;
+import org.psishop.scenarios.internal.source.TimeCells;
 
 /**
  * Gives the quantiles of some runs as order statistics, so that a new run falls below each as often

@@ -36,9 +36,11 @@ final class WeeklyLoads {
   }
 
   void add(FloorRun.Visit visit, FloorRun run) {
-    if (visit.queued() >= weeks.edges[weeks.count()]) return;
+    if (visit.queued() >= weeks.end()) return;
     double[] work = visit.order() == FloorRun.NEW_ORDER ? onNewOrders : onOpenOrders;
-    for (int week = 0; week < weeks.count() && weeks.edges[week] < visit.end(); week++) {
+    for (int week = weeks.at(visit.queued());
+        week < weeks.count() && weeks.edges[week] < visit.end();
+        week++) {
       int cell = visit.centre() * weeks.count() + week;
       double end = weeks.edges[week + 1];
       if (visit.queued() < end && visit.start() >= end) leftWaiting[cell] += visit.work();

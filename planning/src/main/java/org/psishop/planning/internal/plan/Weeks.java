@@ -1,13 +1,13 @@
 package org.psishop.planning.internal.plan;
 
-import org.psishop.scenarios.internal.source.TimeCells;
-import org.psishop.scenarios.internal.source.ShopTime;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.psishop.scenarios.internal.orders.OpenOrders;
+import org.psishop.scenarios.internal.source.ShopTime;
+import org.psishop.scenarios.internal.source.TimeCells;
 
 /**
  * Cuts a plan into the calendar's weeks, of which the first starts now. Without dates they are of
@@ -31,13 +31,26 @@ final class Weeks {
           now == null ? null : now.toLocalDate().with(DayOfWeek.MONDAY).plusWeeks(week);
       double start = ends.get(ends.size() - 1);
       double end =
-          monday == null ? start + length : clock.calendar().timeAt(monday.plusWeeks(1).atStartOfDay());
+          monday == null
+              ? start + length
+              : clock.calendar().timeAt(monday.plusWeeks(1).atStartOfDay());
       if (end > horizon && !names.isEmpty()) break;
       if (end <= start) continue;
       ends.add(Math.min(end, horizon));
       names.add(monday == null ? new ShopTime.OnClock(start) : new ShopTime.Day(monday));
     }
     edges = ends.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  double end() {
+    return edges[count()];
+  }
+
+  /** The week that holds a time before the {@link #end}. An earlier time is in the first. */
+  int at(double time) {
+    int week = 0;
+    while (edges[week + 1] <= time) week++;
+    return week;
   }
 
   int count() {

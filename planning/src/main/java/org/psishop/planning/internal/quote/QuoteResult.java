@@ -1,6 +1,5 @@
 package org.psishop.planning.internal.quote;
 
-import org.psishop.scenarios.internal.source.ShopTime;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,11 +7,12 @@ import org.psishop.planning.internal.plan.DayPlan;
 import org.psishop.planning.internal.plan.Difference;
 import org.psishop.planning.internal.plan.PlanBasis;
 import org.psishop.scenarios.internal.orders.OpenOrders;
+import org.psishop.scenarios.internal.source.ShopTime;
 import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.Warning;
 
 /**
- * Says what a new order can be promised for. 
+ * Says what a new order can be promised for.
  *
  * @param promise null if no date is safe as far as the runs go
  * @param due the date to enter the order with. It is before the promise only where the settings

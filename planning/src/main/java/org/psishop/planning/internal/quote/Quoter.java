@@ -1,6 +1,5 @@
 package org.psishop.planning.internal.quote;
 
-import org.psishop.scenarios.internal.source.TimeCells;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -19,6 +18,7 @@ import org.psishop.planning.internal.plan.PlanWarnings;
 import org.psishop.planning.internal.plan.Quantiles;
 import org.psishop.scenario.InputException;
 import org.psishop.scenarios.internal.orders.OpenOrders;
+import org.psishop.scenarios.internal.source.TimeCells;
 import org.psishop.shop.Demand;
 import org.psishop.shop.DemandRates;
 import org.psishop.shop.OpenOrder;
@@ -64,7 +64,8 @@ public final class Quoter {
             : new QuoteTrials(morning, known, quantity, sampling);
     PromiseSearch.Dates dates =
         new PromiseSearch(morning, known, asked, usual, confidence, sampling).find();
-    return measure(morning, asked.dueAt(dates.due()), asked.forecaster, dates.promise(), confidence, sampling);
+    return measure(
+        morning, asked.dueAt(dates.due()), asked.forecaster, dates.promise(), confidence, sampling);
   }
 
   private static String knownProduct(Shop shop, String written) {
@@ -110,14 +111,19 @@ public final class Quoter {
   }
 
   private static QuoteResult measure(
-      Morning morning, Morning accepted, Forecaster forecaster, double promise, double confidence, Sampling sampling) {
+      Morning morning,
+      Morning accepted,
+      Forecaster forecaster,
+      double promise,
+      double confidence,
+      Sampling sampling) {
     OpenOrders open = morning.open();
     int index = open.orders().size();
     Order order = accepted.open().orders().get(index).order();
     PlanCase with = PlanCase.asItIs(accepted);
     PlanCase without = with.holdingForGood(index);
     boolean isPromised = Double.isFinite(promise);
-    
+
     // An order that gets no promise is not taken, and so delays no other.
     List<Outlook> outlooks =
         isPromised

@@ -1,15 +1,9 @@
 package org.psishop.planning.internal.release;
 
-import org.psishop.tuning.internal.result.WorkingTime;
-import org.psishop.simulation.internal.snapshot.FloorSimulation;
-import org.psishop.simulation.internal.snapshot.PreparedShop;
-import org.psishop.simulation.internal.floor.FloorChanges;
-import java.util.LinkedHashMap;
-import org.psishop.simulation.internal.floor.Floor;
-import org.psishop.simulation.Engine;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +15,17 @@ import org.psishop.shop.Order;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
+import org.psishop.simulation.Engine;
+import org.psishop.simulation.internal.floor.Floor;
+import org.psishop.simulation.internal.floor.FloorChanges;
 import org.psishop.simulation.internal.floor.Moment;
+import org.psishop.simulation.internal.snapshot.FloorSimulation;
+import org.psishop.simulation.internal.snapshot.PreparedShop;
 import org.psishop.simulation.internal.snapshot.ReleaseReview;
 import org.psishop.text.internal.Formats;
 import org.psishop.tuning.internal.checks.CaveatWarnings;
 import org.psishop.tuning.internal.result.Warning;
+import org.psishop.tuning.internal.result.WorkingTime;
 
 /** Makes the day's release list, and puts into words why each other order waits. */
 public final class DailyRelease {
@@ -37,11 +37,11 @@ public final class DailyRelease {
   private final Policy policy;
   private final TimeCells times;
   private final OpenOrders open;
-private final ReleaseReview review;
+  private final ReleaseReview review;
 
-/** The clock is that of the snapshot's runs. */
-public DailyRelease(OpenOrders open, Policy policy, FloorSimulation snapshot, TimeCells clock) {
-review = new ReleaseReview(snapshot);
+  /** The clock is that of the snapshot's runs. */
+  public DailyRelease(OpenOrders open, Policy policy, FloorSimulation snapshot, TimeCells clock) {
+    review = new ReleaseReview(snapshot);
     shop = open.shop();
     productIndex = shop.productIndex();
     this.policy = policy;
@@ -56,24 +56,62 @@ review = new ReleaseReview(snapshot);
   /** With dates, {@code release_every} counts from the start of {@code firstDay}. */
   public static ReleaseList decide(OpenOrders open, Policy policy, LocalDate firstDay) {
     TimeCells clock = new TimeCells(open.shop().calendar(), open.dated());
-if (open.orders().isEmpty()) return new ReleaseList(Formats.text(clock.starting(open.now())), 0, null, null, List.of(), open.unusable(), caveats(open));
-Floor floor = new Floor(open.shop(), open.orders(), moment(open, firstDay), Map.of());
-double horizon = Math.ceil(open.now() + open.shop().releaseTimes().every() + (open.shop().releaseTimes().at().isEmpty() ? 0 : 2 * WorkingTime.of(clock.calendar()).week())) + 1;
-return new DailyRelease(open, policy, new FloorSimulation(PreparedShop.of(floor, null, policy), floor, FloorChanges.NONE, horizon, Engine.KERNEL), clock).list(); }
+    if (open.orders().isEmpty())
+      return new ReleaseList(
+          Formats.text(clock.starting(open.now())),
+          0,
+          null,
+          null,
+          List.of(),
+          open.unusable(),
+          caveats(open));
+    Floor floor = new Floor(open.shop(), open.orders(), moment(open, firstDay), Map.of());
+    double horizon =
+        Math.ceil(
+                open.now()
+                    + open.shop().releaseTimes().every()
+                    + (open.shop().releaseTimes().at().isEmpty()
+                        ? 0
+                        : 2 * WorkingTime.of(clock.calendar()).week()))
+            + 1;
+    return new DailyRelease(
+            open,
+            policy,
+            new FloorSimulation(
+                PreparedShop.of(floor, null, policy),
+                floor,
+                FloorChanges.NONE,
+                horizon,
+                Engine.KERNEL),
+            clock)
+        .list();
+  }
 
-public ReleaseList list() {
- boolean anyMoment = shop.releaseTimes().equals(ReleaseTimes.ANY_MOMENT);
- return new ReleaseList(Formats.text(times.starting(open.now())), review.inside(), anyMoment ? null : times.starting(review.nextReleaseTime()), anyMoment ? betweenLists() : null, List.copyOf(decisions().values()), open.unusable(), caveats(open)); }
+  public ReleaseList list() {
+    boolean anyMoment = shop.releaseTimes().equals(ReleaseTimes.ANY_MOMENT);
+    return new ReleaseList(
+        Formats.text(times.starting(open.now())),
+        review.inside(),
+        anyMoment ? null : times.starting(review.nextReleaseTime()),
+        anyMoment ? betweenLists() : null,
+        List.copyOf(decisions().values()),
+        open.unusable(),
+        caveats(open));
+  }
 
-/** By position among the open orders, and in the order that the rule tried them. */
-public Map<Integer, ReleaseList.Decision> decisions() {
- Map<Integer, ReleaseList.Decision> decisions = new LinkedHashMap<>();
- review.decisions().forEach(decision -> decisions.put(decision.order(), inWords(decision)));
- return decisions; }
+  /** By position among the open orders, and in the order that the rule tried them. */
+  public Map<Integer, ReleaseList.Decision> decisions() {
+    Map<Integer, ReleaseList.Decision> decisions = new LinkedHashMap<>();
+    review.decisions().forEach(decision -> decisions.put(decision.order(), inWords(decision)));
+    return decisions;
+  }
 
-private static List<Warning> caveats(OpenOrders open) { return CaveatWarnings.of(open.caveats(), open.shop(), open.orders().stream().map(OpenOrder::order).toList()); }
+  private static List<Warning> caveats(OpenOrders open) {
+    return CaveatWarnings.of(
+        open.caveats(), open.shop(), open.orders().stream().map(OpenOrder::order).toList());
+  }
 
-public static Moment moment(OpenOrders open, LocalDate firstDay) {
+  public static Moment moment(OpenOrders open, LocalDate firstDay) {
     if (!open.dated()) return new Moment(open.now(), 0, 0);
     ShopCalendar calendar = open.shop().calendar();
     double origin = open.shop().releaseTimes().every() > 0 ? calendar.startOf(firstDay) : 0;
@@ -85,7 +123,7 @@ public static Moment moment(OpenOrders open, LocalDate firstDay) {
       case RELEASE_NOW -> entry(decision, null, "");
       case NOT_ARRIVED -> entry(decision, ReleaseList.Reason.NOT_ARRIVED, "has not arrived yet");
       case HELD -> entry(decision, ReleaseList.Reason.HELD, "held");
-case TOO_EARLY -> entry(decision, ReleaseList.Reason.TOO_EARLY, "too early");
+      case TOO_EARLY -> entry(decision, ReleaseList.Reason.TOO_EARLY, "too early");
       case ARRIVED_AFTER_RELEASE_TIME ->
           entry(decision, ReleaseList.Reason.RELEASE_TIME, "arrived after the release time");
       case RELEASE_NEXT_TIME ->
@@ -128,9 +166,11 @@ case TOO_EARLY -> entry(decision, ReleaseList.Reason.TOO_EARLY, "too early");
         + Formats.plain(requireNonNull(policy.lumsCor()).norm());
   }
 
-  private Order orderOf(ReleaseReview.Decision decision) { return open.orders().get(decision.order()).order(); }
+  private Order orderOf(ReleaseReview.Decision decision) {
+    return open.orders().get(decision.order()).order();
+  }
 
-private String centreOf(ReleaseReview.Decision decision) {
+  private String centreOf(ReleaseReview.Decision decision) {
     return shop.machines().get(decision.centre()).name();
   }
 

@@ -1,12 +1,12 @@
 package org.psishop.planning.internal.release;
 
-import org.psishop.scenarios.internal.source.ShopTime;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psishop.scenarios.internal.orders.OpenOrders;
+import org.psishop.scenarios.internal.source.ShopTime;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.tuning.internal.result.Warning;
 
@@ -33,7 +33,9 @@ public record ReleaseList(
     NOT_ARRIVED,
     @JsonProperty("too_early")
     TOO_EARLY,
-    @JsonProperty("held") HELD, @JsonProperty("wip_cap")
+    @JsonProperty("held")
+    HELD,
+    @JsonProperty("wip_cap")
     WIP_CAP,
     @JsonProperty("shop_cap")
     SHOP_CAP,
@@ -50,7 +52,6 @@ public record ReleaseList(
     RELEASE_TIME
   }
 
-  
   public record Decision(
       String order,
       String product,

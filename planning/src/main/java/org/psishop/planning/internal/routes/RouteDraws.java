@@ -1,8 +1,8 @@
 package org.psishop.planning.internal.routes;
 
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +17,7 @@ import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Operation;
 import org.psishop.shop.Order;
 import org.psishop.shop.OwnRoute;
-import org.psishop.shop.OwnRoutes;
 import org.psishop.shop.Shop;
-import org.psishop.simulation.internal.floor.Floor;
 
 /**
  * Draws floors on which each order whose route is in doubt goes on as a like order of the history
@@ -96,28 +94,38 @@ public final class RouteDraws {
     return finished >= LikeOrders.ENOUGH;
   }
 
-  /**
- * Holds one drawn route for each order in doubt, and by position where that order then is.
- */
-public record Draw(List<OwnRoute> routes, Map<Integer, OpenOrder> progress) {
- /** The orders keep their due dates, which a quote varies. */
- public List<OpenOrder> applyTo(List<OpenOrder> open) {
-  List<OpenOrder> orders = new ArrayList<>(open);
-  progress.forEach((row, drawn) -> orders.set(row, as(drawn, drawn.order().id(), open.get(row).order().due())));
-  return orders; } }
+  /** Holds one drawn route for each order in doubt, and by position where that order then is. */
+  public record Draw(List<OwnRoute> routes, Map<Integer, OpenOrder> progress) {
+    /** The orders keep their due dates, which a quote varies. */
+    public List<OpenOrder> applyTo(List<OpenOrder> open) {
+      List<OpenOrder> orders = new ArrayList<>(open);
+      progress.forEach(
+          (row, drawn) ->
+              orders.set(row, as(drawn, drawn.order().id(), open.get(row).order().due())));
+      return orders;
+    }
+  }
 
-/** The guess stays under each order's id, for new orders that are drawn from the history. */
-public Draw draw(List<OpenOrder> open, long key) {
- Function<Order, List<Operation>> guesses = shop.routes();
- Draw draw = new Draw(new ArrayList<>(), new HashMap<>());
- SplittableRandom seeds = new SplittableRandom(key);
- inDoubt.forEach((row, trail) -> {
-  Order order = open.get(row).order();
-  List<Operation> route = new ArrayList<>(guesses.apply(order).subList(0, open.get(row).stepsDone()));
-  OpenOrder drawn = as(goOn(open.get(row), trail, route, seeds.split()), order.id() + "\ndrawn " + row + " " + key, order.due());
-  draw.progress.put(row, drawn);
-  draw.routes.add(OwnRoute.of(drawn.order(), route)); });
- return draw; }
+  /** The guess stays under each order's id, for new orders that are drawn from the history. */
+  public Draw draw(List<OpenOrder> open, long key) {
+    Function<Order, List<Operation>> guesses = shop.routes();
+    Draw draw = new Draw(new ArrayList<>(), new HashMap<>());
+    SplittableRandom seeds = new SplittableRandom(key);
+    inDoubt.forEach(
+        (row, trail) -> {
+          Order order = open.get(row).order();
+          List<Operation> route =
+              new ArrayList<>(guesses.apply(order).subList(0, open.get(row).stepsDone()));
+          OpenOrder drawn =
+              as(
+                  goOn(open.get(row), trail, route, seeds.split()),
+                  order.id() + "\ndrawn " + row + " " + key,
+                  order.due());
+          draw.progress.put(row, drawn);
+          draw.routes.add(OwnRoute.of(drawn.order(), route));
+        });
+    return draw;
+  }
 
   /** Adds the drawn steps to those that are done, and says where the order then is. */
   private OpenOrder goOn(
@@ -182,9 +190,7 @@ public Draw draw(List<OpenOrder> open, long key) {
   private static OpenOrder as(OpenOrder open, String id, double due) {
     Order order = open.order();
     return new OpenOrder(
-        new Order(
-            id, order.product(), order.arrival(), due,
-            order.quantity()),
+        new Order(id, order.product(), order.arrival(), due, order.quantity()),
         open.released(),
         open.stepsDone(),
         open.started(),

@@ -72,8 +72,7 @@ class UnknownRoutesTest {
         .isEqualTo(plan);
     assertThat(plan.basis().assumptions()).anyMatch(line -> line.contains("from like orders"));
     assertThat(plan.warnings()).extracting(Warning::kind).doesNotContain("narrow_range");
-    assertThat(
-            DayPlanner.plan(MORNING, List.of(), new Sampling(2, 1, Engine.KERNEL, 9)).schedule())
+    assertThat(DayPlanner.plan(MORNING, List.of(), new Sampling(2, 1, Engine.KERNEL, 9)).schedule())
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields("atRisk")
         .isEqualTo(plan.schedule());
   }

@@ -133,7 +133,7 @@ public final class ListTables {
     tables.find("changeovers");
     List.of(products, routings, machines).forEach(table -> tables.use(table.name, table, file()));
     if (!history.table.lines.isEmpty()) tables.use("orders", history.table, file());
-if (openOrders) tables.use("orders", open, file());
+    if (openOrders) tables.use("orders", open, file());
   }
 
   String file() {

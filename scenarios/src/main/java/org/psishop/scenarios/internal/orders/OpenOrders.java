@@ -1,6 +1,5 @@
 package org.psishop.scenarios.internal.orders;
 
-import org.psishop.scenarios.internal.source.ShopTime;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Caveats;
+import org.psishop.scenarios.internal.source.ShopTime;
 import org.psishop.scenarios.internal.source.TimeCells;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Order;
@@ -59,7 +59,8 @@ public record OpenOrders(
   }
 
   /** Null if the order has no due date. */
-  public @Nullable ShopTime dueOf(Order order) { Optional<ShopTime> written = dueAsWritten.get(order);
+  public @Nullable ShopTime dueOf(Order order) {
+    Optional<ShopTime> written = dueAsWritten.get(order);
     return written == null
         ? new TimeCells(shop.calendar(), dated()).due(order.due())
         : written.orElse(null);

@@ -21,7 +21,6 @@ import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.Caveats;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.ReleaseTimes;
-import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;
 import org.psishop.shop.WeeklyHours;
@@ -203,8 +202,6 @@ public final class SettingsTable {
   public Dialect exportDialect() {
     return dialect;
   }
-
-  
 
   public Scenario applyTo(Scenario scenario) {
     return scenario.withDispatch(dispatch);

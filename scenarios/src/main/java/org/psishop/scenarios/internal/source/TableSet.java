@@ -1,6 +1,5 @@
 package org.psishop.scenarios.internal.source;
 
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -45,8 +45,9 @@ public final class TableSet {
   private final Map<String, Sheet> read = new HashMap<>();
   private final Map<String, Supplier<Sheet>> byTable = new HashMap<>();
   private @Nullable Charset encoding;
+
   /** Opens the scenario's own orders, once others have taken their place. */
-private @Nullable Function<Diagnostics, Table> replacedOrders;
+  private @Nullable Function<Diagnostics, Table> replacedOrders;
 
   private boolean hasOtherOrders;
 
@@ -151,7 +152,7 @@ private @Nullable Function<Diagnostics, Table> replacedOrders;
 
   public void use(String name, TextTable table, String file) {
     if (name.equals("orders")) setOrdersAside();
-made.add(name);
+    made.add(name);
     byTable.put(name, () -> table.sheet(file));
   }
 
@@ -195,7 +196,7 @@ made.add(name);
 
   public void replaceOrders(Source source) {
     setOrdersAside();
-made.remove("orders");
+    made.remove("orders");
     hasOtherOrders = true;
     // No file's name has a slash.
     byTable.put(
@@ -211,16 +212,23 @@ made.remove("orders");
    */
   public Optional<Boolean> dayFirstInReplacedOrders() {
     Diagnostics silent = new Diagnostics(note -> {});
-return silent.attempt(() -> openReplacedOrders(silent)).flatMap(table -> table).map(table -> Dates.dayFirstIn(table.texts(ShopColumn.ARRIVAL, ShopColumn.DUE))); }
+    return silent
+        .attempt(() -> openReplacedOrders(silent))
+        .flatMap(table -> table)
+        .map(table -> Dates.dayFirstIn(table.texts(ShopColumn.ARRIVAL, ShopColumn.DUE)));
+  }
 
-public Optional<Table> openReplacedOrders(Diagnostics apart) { return Optional.ofNullable(replacedOrders).map(orders -> orders.apply(apart)); }
+  public Optional<Table> openReplacedOrders(Diagnostics apart) {
+    return Optional.ofNullable(replacedOrders).map(orders -> orders.apply(apart));
+  }
 
-/** Only the first orders are the scenario's own. */
-private void setOrdersAside() {
- Supplier<Sheet> sheet = byTable.get("orders");
- if (sheet == null || hasOtherOrders || replacedOrders != null) return;
- Map<Column, List<String>> headers = isImported ? Map.of() : mapping;
- replacedOrders = apart -> table(sheet.get(), Schemas.ORDERS, headers, apart); }
+  /** Only the first orders are the scenario's own. */
+  private void setOrdersAside() {
+    Supplier<Sheet> sheet = byTable.get("orders");
+    if (sheet == null || hasOtherOrders || replacedOrders != null) return;
+    Map<Column, List<String>> headers = isImported ? Map.of() : mapping;
+    replacedOrders = apart -> table(sheet.get(), Schemas.ORDERS, headers, apart);
+  }
 
   /** The orders that take the place of the scenario's own, if any do and they can be read. */
   public Optional<Sheet> otherOrders() {
@@ -275,7 +283,8 @@ private void setOrdersAside() {
     if (isImported && previews.isEmpty()) return;
     Stream<Source> unread =
         Stream.concat(
-            openOrders.stream(), scenarioFiles.sources().stream().filter(any -> replacedOrders != null));
+            openOrders.stream(),
+            scenarioFiles.sources().stream().filter(any -> replacedOrders != null));
     Map<String, Column> unused = new LinkedHashMap<>();
     mapping.forEach(
         (column, headers) ->

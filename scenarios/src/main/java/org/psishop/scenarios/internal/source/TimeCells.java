@@ -1,13 +1,19 @@
 package org.psishop.scenarios.internal.source;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
-import org.psishop.shop.ShopCalendar;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.time.LocalDate;
-/** Converts times on the shop's clock into those that a planner reads: dates if the orders had dates, and otherwise numbers. */
+import org.psishop.shop.ShopCalendar;
+
+/**
+ * Converts times on the shop's clock into those that a planner reads: dates if the orders had
+ * dates, and otherwise numbers.
+ */
 public record TimeCells(ShopCalendar calendar, boolean dated) {
-  /** Of something that starts then: after a break, if one falls there. Null for none, or for never. */
+  /**
+   * Of something that starts then: after a break, if one falls there. Null for none, or for never.
+   */
   public @Nullable ShopTime starting(@Nullable Double time) {
     if (time == null || time.isInfinite()) return null;
     return dated ? new ShopTime.At(calendar.dateStarting(time)) : new ShopTime.OnClock(time);
@@ -24,7 +30,8 @@ public record TimeCells(ShopCalendar calendar, boolean dated) {
     if (!dated) return new ShopTime.OnClock(time);
     LocalDateTime date = calendar.dateEnding(time);
     for (LocalDate day : List.of(date.toLocalDate().minusDays(1), date.toLocalDate())) {
-      if (Math.abs(calendar.endOf(day) - time) * calendar.secondsPerUnit() < 0.5) return new ShopTime.Day(day);
+      if (Math.abs(calendar.endOf(day) - time) * calendar.secondsPerUnit() < 0.5)
+        return new ShopTime.Day(day);
     }
     return new ShopTime.At(date);
   }

@@ -1,9 +1,9 @@
 package org.psishop.simulation.internal.book;
 
-import org.psishop.simulation.internal.model.AddedTime;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.psishop.shop.Batch;
+import org.psishop.simulation.internal.model.AddedTime;
 import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.model.RouteTable;
 import org.psishop.simulation.internal.model.Stops;
@@ -31,8 +31,11 @@ public final class OrderBook {
   public final int[] route;
   public final long[] arrival;
 
-/** The first tick at which an order may go in: its arrival, unless something holds it back for longer. */
-public final long[] notBefore;
+  /**
+   * The first tick at which an order may go in: its arrival, unless something holds it back for
+   * longer.
+   */
+  public final long[] notBefore;
 
   public final long[] due;
   public final double[] quantity;
@@ -80,7 +83,11 @@ public final long[] notBefore;
       DrawnOperations needed,
       @Nullable IntToDoubleFunction drawFactorAt,
       Stops[] stops,
-      BookTerms terms) { isReplay = terms.isReplay; this.stops = stops; releaseTicks = terms.releaseTicks; addedTime = terms.addedTime;
+      BookTerms terms) {
+    isReplay = terms.isReplay;
+    this.stops = stops;
+    releaseTicks = terms.releaseTicks;
+    addedTime = terms.addedTime;
     orders = drawn.size;
     row = inEddOrder(drawn);
     product = new int[orders];
@@ -98,8 +105,11 @@ public final long[] notBefore;
       firstOperation[o + 1] = firstOperation[o] + needed.count(row[o]);
     }
     notBefore = terms.notBefore.length == 0 ? arrival : arrival.clone();
-for (int o = 0; o < orders && terms.notBefore.length > 0; o++) { if (row[o] < terms.notBefore.length) notBefore[o] = Math.max(arrival[o], terms.notBefore[row[o]]); }
-operations = firstOperation[orders];
+    for (int o = 0; o < orders && terms.notBefore.length > 0; o++) {
+      if (row[o] < terms.notBefore.length)
+        notBefore[o] = Math.max(arrival[o], terms.notBefore[row[o]]);
+    }
+    operations = firstOperation[orders];
     orderOf = orderOfEachOperation();
     centre = new int[operations];
     routingRow = new int[operations];

@@ -9,7 +9,7 @@ import org.psishop.simulation.internal.model.IndexedShop;
 /** Draws a replication's orders from one kind of demand. */
 public interface OrderSource {
   /** A later horizon adds to the orders, and changes none. */
-DrawnOrders draw(RandomStreams streams, long horizon);
+  DrawnOrders draw(RandomStreams streams, long horizon);
 
   static OrderSource of(IndexedShop shop, Demand demand) {
     if (demand instanceof DemandRates rates) return new RandomOrders(shop, rates);

@@ -59,7 +59,10 @@ public final class ReleaseTicks {
   }
 
   /** The release time that a list is for: now, one that has just passed, or else the next. */
-  public long listTime(Moment moment, Ticks ticks) { long now = ticks.of(moment.now()); long origin = ticks.of(moment.origin()); long grace = ticks.floor(moment.grace());
+  public long listTime(Moment moment, Ticks ticks) {
+    long now = ticks.of(moment.now());
+    long origin = ticks.of(moment.origin());
+    long grace = ticks.floor(moment.grace());
     if (from(now, origin) == now) return now;
     long time = from(now - grace, origin);
     while (from(time + 1, origin) <= now) time = from(time + 1, origin);

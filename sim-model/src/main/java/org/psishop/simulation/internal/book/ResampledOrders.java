@@ -17,7 +17,7 @@ import org.psishop.simulation.internal.model.IndexedShop;
  * unscaled ones.
  */
 final class ResampledOrders implements OrderSource {
-  
+
   private final double scale;
   private final List<Block> blocks = new ArrayList<>();
   private final double ordersPerTick;
@@ -30,7 +30,7 @@ final class ResampledOrders implements OrderSource {
   }
 
   ResampledOrders(IndexedShop shop, OrderHistory history) {
-    
+
     scale = history.scale();
     pooling = history.pooling() > 0 ? new OrderPooling(shop, history) : null;
     List<Order> orders =
@@ -46,7 +46,11 @@ final class ResampledOrders implements OrderSource {
       Stretch stretch = new Stretch(shop.ticks.of(span.from()), shop.ticks.of(span.to()));
       blocks.add(new Block(stretch, DrawnOrders.of(shop, orders.subList(first, next))));
     }
-    ordersPerTick = scale * orders.size() * shop.ticks.inUnits(1) / history.blocks().stream().mapToDouble(Span::length).sum();
+    ordersPerTick =
+        scale
+            * orders.size()
+            * shop.ticks.inUnits(1)
+            / history.blocks().stream().mapToDouble(Span::length).sum();
   }
 
   @Override
@@ -60,7 +64,13 @@ final class ResampledOrders implements OrderSource {
       orders.calendar.add(block.stretch);
       for (int layer = 0; layer < scale; layer++) {
         Block source = layer == 0 ? block : blocks.get(extra.nextInt(blocks.size()));
-        copy(source, scale - layer, extra, new Stretch(start, start + block.length()), horizon, orders);
+        copy(
+            source,
+            scale - layer,
+            extra,
+            new Stretch(start, start + block.length()),
+            horizon,
+            orders);
       }
       start += block.length();
     }
@@ -70,7 +80,12 @@ final class ResampledOrders implements OrderSource {
 
   /** Copies a share of a block's orders into a stretch, each with the notice it had. */
   private void copy(
-      Block block, double share, UniformRandomProvider random, Stretch into, long horizon, DrawnOrders target) {
+      Block block,
+      double share,
+      UniformRandomProvider random,
+      Stretch into,
+      long horizon,
+      DrawnOrders target) {
     double squeeze = (into.to() - into.from()) / (double) block.length();
     DrawnOrders source = block.orders;
     for (int i = 0; i < source.size; i++) {

@@ -21,7 +21,8 @@ public final class StopSource {
   /** Each work centre's time off shift, along the real calendar. */
   private final List<Stops> offShift;
 
-  /** Prepares for replications that use the calendar between two times. */ public StopSource(IndexedShop shop, double calendarStart, double calendarEnd) {
+  /** Prepares for replications that use the calendar between two times. */
+  public StopSource(IndexedShop shop, double calendarStart, double calendarEnd) {
     this.shop = shop;
     offShift =
         shop.definition.machines().stream()

@@ -34,7 +34,9 @@ final class Job {
     return book.quantity[order];
   }
 
-  long notBefore() { return book.notBefore[order]; }
+  long notBefore() {
+    return book.notBefore[order];
+  }
 
   long due() {
     return book.due[order];

@@ -36,8 +36,9 @@ final class Machine {
     Stops stops = resources.stopsOf(number);
     for (int stop = 0; stop < stops.count(); stop++) {
       // A floor's calendar reaches back to when its running operations began.
-if (stops.to(stop) <= 0) continue;
-clock.at(Math.max(0, stops.from(stop)), Phase.STOP_OR_RESTART, this::stop); clock.at(stops.to(stop), Phase.STOP_OR_RESTART, this::restart);
+      if (stops.to(stop) <= 0) continue;
+      clock.at(Math.max(0, stops.from(stop)), Phase.STOP_OR_RESTART, this::stop);
+      clock.at(stops.to(stop), Phase.STOP_OR_RESTART, this::restart);
     }
   }
 

@@ -16,7 +16,8 @@ import org.psishop.shop.Span;
  * @param held by order, until when. It may be infinite
  */
 public record FloorChanges(
-    List<Overtime> overtime, List<Shift> shifts,
+    List<Overtime> overtime,
+    List<Shift> shifts,
     List<Stop> stops,
     Set<Integer> rushed,
     Map<Integer, Double> held) {

@@ -24,9 +24,10 @@ public final class IndexedShop {
   /** The kernel packs a machine and a tick into one long. */
   private static final int MOST_MACHINES = 1 << 15;
 
-  private static final String BAD_WARMUP = "the warm-up must be 0 or more, and shorter than the horizon";
+  private static final String BAD_WARMUP =
+      "the warm-up must be 0 or more, and shorter than the horizon";
 
-/** In place of a crew: the work centre needs none. */
+  /** In place of a crew: the work centre needs none. */
   public static final int NO_CREW = -1;
 
   /** In ticks. */
@@ -75,7 +76,7 @@ public final class IndexedShop {
     this.ticks = ticks;
     this.warmup = ticks.of(warmup);
     if (!(warmup >= 0)) throw new IllegalArgumentException(BAD_WARMUP);
-this.horizon = checkedHorizon(horizon);
+    this.horizon = checkedHorizon(horizon);
     products = shop.products().size();
     centres = shop.machines().size();
     routes = new RouteTable(shop, ticks);
@@ -117,14 +118,36 @@ this.horizon = checkedHorizon(horizon);
   }
 
   private IndexedShop(IndexedShop other, double horizon) {
- this.horizon = other.checkedHorizon(horizon);
- definition = other.definition; ticks = other.ticks; warmup = other.warmup; products = other.products; centres = other.centres; machines = other.machines; routes = other.routes; firstMachine = other.firstMachine; centreOfMachine = other.centreOfMachine;
- holdingCost = other.holdingCost; backlogCost = other.backlogCost; crewOf = other.crewOf; staffing = other.staffing; batch = other.batch; changeovers = other.changeovers; isPlain = other.isPlain; features.addAll(other.features); hasFloorDetail = other.hasFloorDetail; plannedForOne = other.plannedForOne; }
+    this.horizon = other.checkedHorizon(horizon);
+    definition = other.definition;
+    ticks = other.ticks;
+    warmup = other.warmup;
+    products = other.products;
+    centres = other.centres;
+    machines = other.machines;
+    routes = other.routes;
+    firstMachine = other.firstMachine;
+    centreOfMachine = other.centreOfMachine;
+    holdingCost = other.holdingCost;
+    backlogCost = other.backlogCost;
+    crewOf = other.crewOf;
+    staffing = other.staffing;
+    batch = other.batch;
+    changeovers = other.changeovers;
+    isPlain = other.isPlain;
+    features.addAll(other.features);
+    hasFloorDetail = other.hasFloorDetail;
+    plannedForOne = other.plannedForOne;
+  }
 
-/** The same up to another horizon. It shares all tables, which for a large shop take long to make. */
-public IndexedShop upTo(double other) { return new IndexedShop(this, other); }
+  /**
+   * The same up to another horizon. It shares all tables, which for a large shop take long to make.
+   */
+  public IndexedShop upTo(double other) {
+    return new IndexedShop(this, other);
+  }
 
-public boolean has(Feature feature) {
+  public boolean has(Feature feature) {
     return features.contains(feature);
   }
 
@@ -150,11 +173,13 @@ public boolean has(Feature feature) {
   }
 
   private long checkedHorizon(double time) {
- if (warmup >= ticks.of(time)) throw new IllegalArgumentException(BAD_WARMUP);
- if (ticks.of(time) >= LONGEST_HORIZON) throw new IllegalArgumentException("the horizon is too long for the precision of the times");
- return ticks.of(time); }
+    if (warmup >= ticks.of(time)) throw new IllegalArgumentException(BAD_WARMUP);
+    if (ticks.of(time) >= LONGEST_HORIZON)
+      throw new IllegalArgumentException("the horizon is too long for the precision of the times");
+    return ticks.of(time);
+  }
 
-private long timeForLot(int row, double quantity) {
+  private long timeForLot(int row, double quantity) {
     if (routes.centre[row] == RouteTable.OUTSIDE) return 0;
     Batch loads = batch[routes.centre[row]];
     return Math.max(

@@ -110,9 +110,8 @@ public record Ticks(long perUnit) {
   private boolean holdsWhole(Policy policy) {
     for (int p = 0; p < policy.products().size(); p++) {
       ProductSettings own = policy.products().get(p);
-      if (!holds(own.releaseLead())
-          || !holds(own.releaseOffset())
-          || !holds(own.dispatchOffset())) return false;
+      if (!holds(own.releaseLead()) || !holds(own.releaseOffset()) || !holds(own.dispatchOffset()))
+        return false;
     }
     for (int c = 0; c < policy.workloadLimits().size(); c++) {
       if (!holds(policy.workloadLimits().get(c))) return false;
@@ -122,7 +121,7 @@ public record Ticks(long perUnit) {
   }
 
   /** Whether a time falls on a tick. */
-public boolean holds(double time) {
+  public boolean holds(double time) {
     return Double.isInfinite(time) || isWhole(time * perUnit);
   }
 

@@ -1,12 +1,12 @@
 package org.psishop.simulation.internal.release;
 
-import org.psishop.simulation.internal.model.AddedTime;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
 import org.psishop.simulation.internal.book.OrderBook;
 import org.psishop.simulation.internal.book.ReleaseTicks;
 import org.psishop.simulation.internal.book.Schedule;
+import org.psishop.simulation.internal.model.AddedTime;
 import org.psishop.simulation.internal.model.Feature;
 import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.model.RouteTable;
@@ -49,7 +49,8 @@ public final class Release {
   // By order.
   private int[] product = {};
   private int[] route = {};
-  private long[] notBefore = {}; private AddedTime addedTime = AddedTime.NONE;
+  private long[] notBefore = {};
+  private AddedTime addedTime = AddedTime.NONE;
   private long[] due = {};
 
   private ReleaseTicks releaseTicks = ReleaseTicks.EVERY_TICK;
@@ -94,7 +95,8 @@ public final class Release {
     lastEligible = -1;
     route = book.route;
     product = book.product;
-    notBefore = book.notBefore; addedTime = book.addedTime;
+    notBefore = book.notBefore;
+    addedTime = book.addedTime;
     due = book.due;
     releaseTicks = book.releaseTicks;
   }
@@ -187,12 +189,12 @@ public final class Release {
     }
   }
 
-  /** Counts an order that waits for an operation. */ public void enterAt(int order, int operation) {
+  /** Counts an order that waits for an operation. */
+  public void enterAt(int order, int operation) {
     enter(order, routing.stepAfter(operation));
     if (control != null && !routing.isOutside(operation)) control.enteredAt(operation);
     if (!routing.isOutside(operation))
-      workloads.add(
-          routing.centreOf(operation), durations.machineShare(operation));
+      workloads.add(routing.centreOf(operation), durations.machineShare(operation));
   }
 
   /** Moves a step's work to the centre that takes it. Rework only counts once it is known. */

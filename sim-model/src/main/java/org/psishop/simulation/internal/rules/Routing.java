@@ -1,11 +1,10 @@
 package org.psishop.simulation.internal.rules;
 
-import org.psishop.simulation.internal.model.AddedTime;
 import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.model.AddedTime;
 import org.psishop.simulation.internal.model.Feature;
 import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.model.RouteTable;
-import org.psishop.simulation.internal.model.Stops;
 
 /**
  * Decides an order's next step, and which work centre takes it. Both engines ask it.
@@ -67,7 +66,8 @@ public final class Routing {
   }
 
   /**
-   * The same for an operation that ends at a tick. It stands still during an extra shift while the shop is shut.
+   * The same for an operation that ends at a tick. It stands still during an extra shift while the
+   * shop is shut.
    */
   public long waitFrom(int operation, long now) {
     long wait = waitAfter(operation);

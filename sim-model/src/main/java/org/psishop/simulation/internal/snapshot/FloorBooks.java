@@ -1,24 +1,25 @@
 package org.psishop.simulation.internal.snapshot;
 
-import org.psishop.simulation.internal.model.Feature;
-import org.psishop.simulation.internal.book.OrderBook;
-import org.psishop.simulation.internal.book.TimeFactors;
-import org.psishop.simulation.internal.model.AddedTime;
-import org.psishop.simulation.internal.book.StopSource;
-import java.util.function.IntToDoubleFunction;
-import org.psishop.simulation.internal.model.IndexedShop;
-import org.psishop.simulation.internal.book.DrawnOrders;
 import java.util.Arrays;
-import org.psishop.simulation.internal.floor.Floor;
-import org.psishop.simulation.internal.model.Stops;
-import org.psishop.simulation.internal.book.ReleaseTicks;
-import org.psishop.shop.OpenOrder;
 import java.util.Objects;
-import org.psishop.simulation.internal.book.RandomStreams;
+import java.util.function.IntToDoubleFunction;
+import org.psishop.shop.OpenOrder;
 import org.psishop.simulation.internal.book.BookTerms;
 import org.psishop.simulation.internal.book.DrawnOperations;
+import org.psishop.simulation.internal.book.DrawnOrders;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.book.RandomStreams;
+import org.psishop.simulation.internal.book.ReleaseTicks;
+import org.psishop.simulation.internal.book.StopSource;
+import org.psishop.simulation.internal.book.TimeFactors;
+import org.psishop.simulation.internal.floor.Floor;
 import org.psishop.simulation.internal.floor.FloorChanges;
+import org.psishop.simulation.internal.model.AddedTime;
+import org.psishop.simulation.internal.model.Feature;
+import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.model.Stops;
 import org.psishop.simulation.internal.model.Ticks;
+
 /**
  * Draws order books that begin with a floor's open orders, in their rows, and go on with orders to
  * come. A longer horizon adds to a key's draws, and changes none.
@@ -47,13 +48,18 @@ final class FloorBooks {
       orders = DrawnOrders.of(shop, floor.orders().stream().map(OpenOrder::order).toList());
       notBefore = new long[orders.size];
       for (int row = 0; row < orders.size; row++) {
-        long lead = shop.ticks.floor(prepared.policy.products().get(orders.product[row]).releaseLead());
+        long lead =
+            shop.ticks.floor(prepared.policy.products().get(orders.product[row]).releaseLead());
         // A list that is made a little after its time is still for that time.
-        if (listTime < now && Math.max(orders.arrival[row], orders.due[row] - lead) > listTime) notBefore[row] = now + 1;
+        if (listTime < now && Math.max(orders.arrival[row], orders.due[row] - lead) > listTime)
+          notBefore[row] = now + 1;
         orders.arrival[row] = addedTime.from(orders.arrival[row]);
-        orders.due[row] = changes.rushed().contains(row) ? OrderBook.RUSHED : addedTime.ending(orders.due[row]);
+        orders.due[row] =
+            changes.rushed().contains(row) ? OrderBook.RUSHED : addedTime.ending(orders.due[row]);
       }
-      changes.held().forEach((row, until) -> notBefore[row] = Math.max(notBefore[row], shop.ticks.of(until)));
+      changes
+          .held()
+          .forEach((row, until) -> notBefore[row] = Math.max(notBefore[row], shop.ticks.of(until)));
     }
   }
 
@@ -63,32 +69,58 @@ final class FloorBooks {
     this.changes = changes;
     Ticks ticks = shop.ticks;
     now = ticks.of(floor.now());
-    addedTime = new AddedTime(now, changes.overtime().stream().mapToLong(extra -> ticks.of(extra.at())).toArray(), changes.overtime().stream().mapToLong(extra -> ticks.of(extra.length())).toArray());
+    addedTime =
+        new AddedTime(
+            now,
+            changes.overtime().stream().mapToLong(extra -> ticks.of(extra.at())).toArray(),
+            changes.overtime().stream().mapToLong(extra -> ticks.of(extra.length())).toArray());
     double horizon = ticks.inUnits((double) shop.horizon);
-    double firstStart = floor.orders().stream().map(OpenOrder::started).filter(Objects::nonNull).mapToDouble(Double::doubleValue).reduce(0, Math::min);
+    double firstStart =
+        floor.orders().stream()
+            .map(OpenOrder::started)
+            .filter(Objects::nonNull)
+            .mapToDouble(Double::doubleValue)
+            .reduce(0, Math::min);
     stops = new StopSource(shop, firstStart, horizon);
     plannedStops = PlannedStops.of(shop, stops.offShift(), addedTime, changes);
     factors = new TimeFactors(shop.definition.machines());
-    ReleaseTicks usual = ReleaseTicks.of(shop.definition, ticks, ReleaseTicks.wellPast(horizon, shop.definition.calendar()));
+    ReleaseTicks usual =
+        ReleaseTicks.of(
+            shop.definition, ticks, ReleaseTicks.wellPast(horizon, shop.definition.calendar()));
     listTime = usual.listTime(floor.moment(), ticks);
     releaseTicks = usual.seenFrom(floor.moment(), ticks, shop.horizon, addedTime::starting);
   }
 
-  Open open(Floor floor) { return new Open(floor); }
+  Open open(Floor floor) {
+    return new Open(floor);
+  }
 
   OrderBook draw(Open open, long key) {
     RandomStreams streams = new RandomStreams(key);
     DrawnOrders orders = open.orders.copy();
     addOrdersToCome(streams, orders);
-    IntToDoubleFunction factor = shop.has(Feature.VARYING_TIMES) ? factors.from(streams.durations()) : null;
+    IntToDoubleFunction factor =
+        shop.has(Feature.VARYING_TIMES) ? factors.from(streams.durations()) : null;
     Stops[] down = stops.breakdownsFrom(now, streams);
     Arrays.setAll(down, machine -> addedTime.moved(down[machine]).union(plannedStops[machine]));
-    return new OrderBook(shop, orders, new DrawnOperations(shop, orders, streams), factor, down, new BookTerms(releaseTicks, prepared.future == null, addedTime, open.notBefore));
+    return new OrderBook(
+        shop,
+        orders,
+        new DrawnOperations(shop, orders, streams),
+        factor,
+        down,
+        new BookTerms(releaseTicks, prepared.future == null, addedTime, open.notBefore));
   }
 
   /** The open orders alone, with planned times and no breakdown or rework. */
   OrderBook asPlanned(Open open) {
-    return new OrderBook(shop, open.orders, new DrawnOperations(shop, open.orders, null), centre -> 1, plannedStops, new BookTerms(releaseTicks, true, addedTime, open.notBefore));
+    return new OrderBook(
+        shop,
+        open.orders,
+        new DrawnOperations(shop, open.orders, null),
+        centre -> 1,
+        plannedStops,
+        new BookTerms(releaseTicks, true, addedTime, open.notBefore));
   }
 
   /** What would have arrived by now is left out. */
@@ -97,7 +129,13 @@ final class FloorBooks {
     long from = shop.ticks.of(prepared.future.from());
     DrawnOrders drawn = prepared.ordersToCome.draw(streams, shop.horizon - from);
     for (int i = 0; i < drawn.size; i++) {
-      if (from + drawn.arrival[i] > now) orders.add(drawn.product[i], drawn.route[i], addedTime.starting(from + drawn.arrival[i]), addedTime.ending(from + drawn.due[i]), drawn.quantity[i]);
+      if (from + drawn.arrival[i] > now)
+        orders.add(
+            drawn.product[i],
+            drawn.route[i],
+            addedTime.starting(from + drawn.arrival[i]),
+            addedTime.ending(from + drawn.due[i]),
+            drawn.quantity[i]);
     }
   }
 }

@@ -34,7 +34,10 @@ import org.psishop.simulation.internal.rules.WorkAhead;
  * begins with them.
  */
 public final class FloorLayout {
-  /** A running operation's duration is drawn until it is longer than the time that has passed. After this many tries it is simply given a little longer. */
+  /**
+   * A running operation's duration is drawn until it is longer than the time that has passed. After
+   * this many tries it is simply given a little longer.
+   */
   private static final int MOST_DRAWS = 200;
 
   /**

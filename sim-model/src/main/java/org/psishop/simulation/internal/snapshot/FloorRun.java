@@ -94,7 +94,16 @@ public final class FloorRun {
 
   /** In the order of due dates, and for one order in that of its route. */
   public void forEachVisit(Consumer<Visit> visitor) {
+    forEachVisit(Double.POSITIVE_INFINITY, visitor);
+  }
+
+  /**
+   * As {@link #forEachVisit(Consumer)}, without the new orders that are released from some time on.
+   */
+  public void forEachVisit(double newOrdersUntil, Consumer<Visit> visitor) {
     for (int order = 0; order < book.orders; order++) {
+      if (book.row[order] >= openOrders && time(schedule.release[order]) >= newOrdersUntil)
+        continue;
       for (int op = book.firstOperation[order], step = -1;
           op < book.firstOperation[order + 1];
           op++) {

@@ -1,21 +1,23 @@
 package org.psishop.simulation.internal.snapshot;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.psishop.shop.OpenOrder;
-import org.psishop.simulation.internal.EngineRunner;
-import org.psishop.simulation.internal.book.OrderBook;
-import java.util.Map;
-import org.psishop.simulation.internal.ShopState;
-import org.psishop.simulation.internal.dsol.DsolEngine;
-import org.psishop.policy.Policy;
 import java.util.List;
-import org.psishop.simulation.internal.kernel.Kernel;
-import org.psishop.simulation.internal.floor.FloorChanges;
-import org.psishop.simulation.internal.floor.Floor;
-import org.psishop.simulation.internal.model.IndexedShop;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.psishop.policy.Policy;
+import org.psishop.shop.OpenOrder;
 import org.psishop.simulation.Engine;
+import org.psishop.simulation.internal.EngineRunner;
+import org.psishop.simulation.internal.ShopState;
+import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.dsol.DsolEngine;
+import org.psishop.simulation.internal.floor.Floor;
+import org.psishop.simulation.internal.floor.FloorChanges;
+import org.psishop.simulation.internal.kernel.Kernel;
+import org.psishop.simulation.internal.model.IndexedShop;
+
 /**
- * Holds one snapshot of a floor, from which the release list and every run start. It is safe to share between threads.
+ * Holds one snapshot of a floor, from which the release list and every run start. It is safe to
+ * share between threads.
  */
 public final class FloorSimulation {
   final IndexedShop shop;
@@ -34,7 +36,8 @@ public final class FloorSimulation {
   /**
    * @throws IllegalArgumentException if the horizon is too far off for the precision of the times
    */
-  public FloorSimulation(PreparedShop prepared, Floor floor, FloorChanges changes, double horizon, Engine engine) {
+  public FloorSimulation(
+      PreparedShop prepared, Floor floor, FloorChanges changes, double horizon, Engine engine) {
     PreparedShop fitting = prepared.forFloor(floor);
     this.floor = floor;
     this.changes = changes;
@@ -60,7 +63,9 @@ public final class FloorSimulation {
   }
 
   /** The same shop, calendars and new orders, with the open orders on other routes of that shop. */
-  public FloorSimulation withOrders(List<OpenOrder> rerouted) { return new FloorSimulation(this, floor.withOrders(rerouted)); }
+  public FloorSimulation withOrders(List<OpenOrder> rerouted) {
+    return new FloorSimulation(this, floor.withOrders(rerouted));
+  }
 
   /** The run is valid until this thread's next. */
   public FloorRun run(long key) {
@@ -75,20 +80,35 @@ public final class FloorSimulation {
   }
 
   /** An open order's due date, on the clock of the runs. */
-  public double due(int order) { return shop.ticks.inUnits((double) books.addedTime.ending(shop.ticks.of(floor.orders().get(order).order().due()))); }
+  public double due(int order) {
+    return shop.ticks.inUnits(
+        (double) books.addedTime.ending(shop.ticks.of(floor.orders().get(order).order().due())));
+  }
 
   /** The smallest step of time. */
-  public double tick() { return shop.ticks.inUnits(1); }
+  public double tick() {
+    return shop.ticks.inUnits(1);
+  }
 
   /** The open orders that are marked as started, but found no free machine and queue again. */
-  public List<Integer> displaced() { return layout.displaced(); }
+  public List<Integer> displaced() {
+    return layout.displaced();
+  }
 
-  OrderBook plannedBook() { return books.asPlanned(open); }
+  OrderBook plannedBook() {
+    return books.asPlanned(open);
+  }
 
-  ShopState plannedState(OrderBook book) { return layout.stateIn(book, null); }
+  ShopState plannedState(OrderBook book) {
+    return layout.stateIn(book, null);
+  }
 
   private FloorRun run(OrderBook book, ShopState start) {
-    EngineRunner runner = runners.computeIfAbsent(Thread.currentThread(), thread -> engine == Engine.KERNEL ? new Kernel(shop) : new DsolEngine(shop));
-    return new FloorRun(shop, book, runner.run(book, policy, start), floor.orders().size(), start.time());
+    EngineRunner runner =
+        runners.computeIfAbsent(
+            Thread.currentThread(),
+            thread -> engine == Engine.KERNEL ? new Kernel(shop) : new DsolEngine(shop));
+    return new FloorRun(
+        shop, book, runner.run(book, policy, start), floor.orders().size(), start.time());
   }
 }

@@ -1,36 +1,28 @@
 package org.psishop.simulation.internal.snapshot;
 
-import java.util.HashSet;
-import org.psishop.simulation.internal.ShopState;
-import org.psishop.simulation.internal.rules.Load;
-import org.psishop.simulation.internal.floor.Floor;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.policy.Policy;
-import org.psishop.shop.FixedOrders;
 import org.psishop.shop.OpenOrder;
-import org.psishop.shop.Order;
-import org.psishop.shop.Shop;
-import org.psishop.shop.ShopCalendar;
 import org.psishop.simulation.internal.ShopRules;
+import org.psishop.simulation.internal.ShopState;
 import org.psishop.simulation.internal.book.OrderBook;
-import org.psishop.simulation.internal.book.OrderBookSource;
 import org.psishop.simulation.internal.book.ReleaseTicks;
-import org.psishop.simulation.internal.floor.Moment;
-import org.psishop.simulation.internal.model.IndexedShop;
+import org.psishop.simulation.internal.floor.Floor;
 import org.psishop.simulation.internal.model.Ticks;
 import org.psishop.simulation.internal.release.Hindrance;
 import org.psishop.simulation.internal.release.Release;
 import org.psishop.simulation.internal.release.ReleaseControl;
+import org.psishop.simulation.internal.rules.Load;
 import org.psishop.simulation.internal.rules.Routing;
 
 /**
- * Applies the engines' release rule once, to the same snapshot that the runs start from. Times are in the shop's unit, on the clock of those runs.
+ * Applies the engines' release rule once, to the same snapshot that the runs start from. Times are
+ * in the shop's unit, on the clock of those runs.
  */
 public final class ReleaseReview {
 
@@ -39,7 +31,8 @@ public final class ReleaseReview {
     NOT_ARRIVED,
     TOO_EARLY,
     ARRIVED_AFTER_RELEASE_TIME,
-    HELD, RELEASE_NOW,
+    HELD,
+    RELEASE_NOW,
     RELEASE_NEXT_TIME,
     WIP_CAP,
     SHOP_CAP,
@@ -58,9 +51,9 @@ public final class ReleaseReview {
    * @param level what has reached its cap or limit: the product's orders inside, or the centre's
    *     work
    */
-  public record Decision(int order, Verdict verdict, @Nullable Double until, int centre, double level) {}
+  public record Decision(
+      int order, Verdict verdict, @Nullable Double until, int centre, double level) {}
 
-  
   private final Ticks ticks;
   private final OrderBook book;
   private final ShopRules rules;
@@ -73,27 +66,28 @@ public final class ReleaseReview {
 
   private final List<Decision> decisions = new ArrayList<>();
   private final Set<Integer> inShop = new HashSet<>();
-private int inside;
+  private int inside;
 
-/** The orders that the policy's control lets in, if it has one. */
-private final Set<Integer> listed = new HashSet<>();
+  /** The orders that the policy's control lets in, if it has one. */
+  private final Set<Integer> listed = new HashSet<>();
 
-/** The simulation must reach to the next release time. */
-public ReleaseReview(FloorSimulation snapshot) {
- Floor floor = snapshot.floor;
- ticks = snapshot.shop.ticks;
- book = snapshot.plannedBook();
- rules = new ShopRules(snapshot.shop);
- rules.reset(book, snapshot.policy);
- rules.schedule.reset(book);
- releaseTicks = ReleaseTicks.of(floor.shop(), ticks, wellPastEveryDate(floor));
- now = ticks.of(floor.now());
- origin = ticks.of(floor.moment().origin());
- reviewTime = book.addedTime.from(releaseTicks.listTime(floor.moment(), ticks));
- layOut(snapshot.plannedState(book));
- decideInTurn(); }
+  /** The simulation must reach to the next release time. */
+  public ReleaseReview(FloorSimulation snapshot) {
+    Floor floor = snapshot.floor;
+    ticks = snapshot.shop.ticks;
+    book = snapshot.plannedBook();
+    rules = new ShopRules(snapshot.shop);
+    rules.reset(book, snapshot.policy);
+    rules.schedule.reset(book);
+    releaseTicks = ReleaseTicks.of(floor.shop(), ticks, wellPastEveryDate(floor));
+    now = ticks.of(floor.now());
+    origin = ticks.of(floor.moment().origin());
+    reviewTime = book.addedTime.from(releaseTicks.listTime(floor.moment(), ticks));
+    layOut(snapshot.plannedState(book));
+    decideInTurn();
+  }
 
-/** The orders that were in the shop already. */
+  /** The orders that were in the shop already. */
   public int inside() {
     return inside;
   }
@@ -109,38 +103,65 @@ public ReleaseReview(FloorSimulation snapshot) {
   }
 
   /** Does what an engine does in a tick before it releases. */
-private void layOut(ShopState state) {
- long time = Math.max(now, reviewTime);
- List<Integer> readySteps = new ArrayList<>();
- List<Integer> finished = new ArrayList<>();
- state.layOut(rules, new ShopState.Placer() {
-  @Override public void expect(int order, int step, long when) {
-   if (when > time) return;
-   if (step == Routing.FINISHED) { rules.finish(order, when); finished.add(order); } else readySteps.add(step); }
+  private void layOut(ShopState state) {
+    long time = Math.max(now, reviewTime);
+    List<Integer> readySteps = new ArrayList<>();
+    List<Integer> finished = new ArrayList<>();
+    state.layOut(
+        rules,
+        new ShopState.Placer() {
+          @Override
+          public void expect(int order, int step, long when) {
+            if (when > time) return;
+            if (step == Routing.FINISHED) {
+              rules.finish(order, when);
+              finished.add(order);
+            } else readySteps.add(step);
+          }
 
-  @Override public void holdUntilDue(int order) { finished.add(order); }
+          @Override
+          public void holdUntilDue(int order) {
+            finished.add(order);
+          }
 
-  @Override public void queue(int operation) {}
+          @Override
+          public void queue(int operation) {}
 
-  @Override public void resume(Load load) {} });
- state.inside().forEach(part -> inShop.add(part.order()));
- rules.release.workloads.advanceTo(time);
- // A finished order leaves on its due date, and gives up its place before anything is released.
- finished.removeIf(order -> book.due[order] > time);
- finished.forEach(rules.release::leave);
- inside = inShop.size() - finished.size();
- if (rules.control() != null) readySteps.forEach(this::route); }
+          @Override
+          public void resume(Load load) {}
+        });
+    state.inside().forEach(part -> inShop.add(part.order()));
+    rules.release.workloads.advanceTo(time);
+    // A finished order leaves on its due date, and gives up its place before anything is released.
+    finished.removeIf(order -> book.due[order] > time);
+    finished.forEach(rules.release::leave);
+    inside = inShop.size() - finished.size();
+    if (rules.control() != null) readySteps.forEach(this::route);
+  }
 
-private void decideInTurn() {
- ReleaseControl control = rules.control();
- if (control != null) control.reviewAll(Math.max(now, reviewTime), nextReleaseAfter(Math.max(now, reviewTime)), order -> {
-  listed.add(order);
-  rules.release.enter(order);
-  route(rules.routing.first(order)); });
- List<Integer> waiting = IntStream.range(0, book.orders).filter(order -> !inShop.contains(order)).boxed().sorted(Comparator.comparingLong(control == null ? rules.release::rank : control::rank)).toList();
- for (int order : waiting) decisions.add(decide(order)); }
+  private void decideInTurn() {
+    ReleaseControl control = rules.control();
+    if (control != null)
+      control.reviewAll(
+          Math.max(now, reviewTime),
+          nextReleaseAfter(Math.max(now, reviewTime)),
+          order -> {
+            listed.add(order);
+            rules.release.enter(order);
+            route(rules.routing.first(order));
+          });
+    List<Integer> waiting =
+        IntStream.range(0, book.orders)
+            .filter(order -> !inShop.contains(order))
+            .boxed()
+            .sorted(Comparator.comparingLong(control == null ? rules.release::rank : control::rank))
+            .toList();
+    for (int order : waiting) decisions.add(decide(order));
+  }
 
-private void route(int step) { if (!rules.routing.isOutside(step)) rules.route(step, Math.max(now, reviewTime)); }
+  private void route(int step) {
+    if (!rules.routing.isOutside(step)) rules.route(step, Math.max(now, reviewTime));
+  }
 
   private Decision decide(int order) {
     Release rule = rules.release;
@@ -150,8 +171,9 @@ private void route(int step) { if (!rules.routing.isOutside(step)) rules.route(s
       return waits(order, Verdict.TOO_EARLY, rule.earliest(order));
     if (book.arrival[order] > reviewTime)
       return waits(order, Verdict.ARRIVED_AFTER_RELEASE_TIME, book.arrival[order]);
-    if (book.notBefore[order] > Math.max(now, reviewTime)) return new Decision(book.row[order], Verdict.HELD, null, Release.NO_CENTRE, 0);
-if (rules.control() == null && rule.admits(order)) rule.enter(order);
+    if (book.notBefore[order] > Math.max(now, reviewTime))
+      return new Decision(book.row[order], Verdict.HELD, null, Release.NO_CENTRE, 0);
+    if (rules.control() == null && rule.admits(order)) rule.enter(order);
     else if (!listed.contains(order)) return heldBack(order);
     return reviewTime > now
         ? waits(order, Verdict.RELEASE_NEXT_TIME, reviewTime)
@@ -172,7 +194,8 @@ if (rules.control() == null && rule.admits(order)) rule.enter(order);
     if (!rule.shopHasRoom())
       return new Decision(book.row[order], Verdict.SHOP_CAP, null, Release.NO_CENTRE, 0);
     ReleaseControl control = rules.control();
-    if (control != null) return hindered(order, control.hindrance(order, Math.max(now, reviewTime)));
+    if (control != null)
+      return hindered(order, control.hindrance(order, Math.max(now, reviewTime)));
     int centre = rule.overloadedCentre(order);
     return new Decision(
         book.row[order],
@@ -192,11 +215,20 @@ if (rules.control() == null && rule.admits(order)) rule.enter(order);
     return new Decision(book.row[order], verdict, null, why.centre(), ticks.inUnits(why.ticks()));
   }
 
-  private long releaseFrom(long tick) { return book.addedTime.from(releaseTicks.from(book.addedTime.usual(tick), origin)); }
+  private long releaseFrom(long tick) {
+    return book.addedTime.from(releaseTicks.from(book.addedTime.usual(tick), origin));
+  }
 
-private long nextReleaseAfter(long tick) { return book.addedTime.from(releaseTicks.from(book.addedTime.usual(tick) + 1, origin)); }
+  private long nextReleaseAfter(long tick) {
+    return book.addedTime.from(releaseTicks.from(book.addedTime.usual(tick) + 1, origin));
+  }
 
-private static double wellPastEveryDate(Floor floor) {
- double last = floor.orders().stream().map(OpenOrder::order).mapToDouble(order -> Math.max(order.arrival(), order.due())).reduce(floor.now(), Math::max);
- return ReleaseTicks.wellPast(last, floor.shop().calendar()); }
+  private static double wellPastEveryDate(Floor floor) {
+    double last =
+        floor.orders().stream()
+            .map(OpenOrder::order)
+            .mapToDouble(order -> Math.max(order.arrival(), order.due()))
+            .reduce(floor.now(), Math::max);
+    return ReleaseTicks.wellPast(last, floor.shop().calendar());
+  }
 }

@@ -1,6 +1,5 @@
 package org.psishop.simulation.internal.urgency;
 
-import org.psishop.simulation.internal.model.AddedTime;
 import static java.util.Objects.requireNonNull;
 
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import java.util.stream.Stream;
 import org.psishop.policy.Policy;
 import org.psishop.policy.Urgency;
 import org.psishop.simulation.internal.book.OrderBook;
+import org.psishop.simulation.internal.model.AddedTime;
 import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.model.RouteTable;
 import org.psishop.simulation.internal.model.Ticks;
@@ -58,7 +58,8 @@ final class UrgencyIndex {
   private int[] product = {};
   private double[] quantity = {};
   private int[] routingRow = {};
-  private long[] due = {}; private AddedTime addedTime = AddedTime.NONE;
+  private long[] due = {};
+  private AddedTime addedTime = AddedTime.NONE;
   private long[] planned = {};
   private long[] remaining = {};
 
@@ -109,7 +110,8 @@ final class UrgencyIndex {
     product = book.product;
     quantity = book.quantity;
     routingRow = book.routingRow;
-    due = book.due; addedTime = book.addedTime;
+    due = book.due;
+    addedTime = book.addedTime;
     planned = book.planned;
     remaining = book.remainingWork(shop.routes);
   }
@@ -124,7 +126,8 @@ final class UrgencyIndex {
   }
 
   /**
-   * The last tick at which an operation could start with no delay after it, for its order to be on time. It is on the usual clock, since an extra shift may not serve every step.
+   * The last tick at which an operation could start with no delay after it, for its order to be on
+   * time. It is on the usual clock, since an extra shift may not serve every step.
    */
   long latestStart(int operation) {
     int order = routing.orderOf(operation);
@@ -292,7 +295,8 @@ final class UrgencyIndex {
    */
   private double lateness(int operation, long now, double delay, double baseDelay, double spread) {
     double width = spread + weights.spreadGrowth * delay;
-    tooLateBy = delay + baseDelay - (double) (latestStart(operation) - addedTime.usual(now)) * perTick;
+    tooLateBy =
+        delay + baseDelay - (double) (latestStart(operation) - addedTime.usual(now)) * perTick;
     double scale = 1 / Math.sqrt(width * width + tooLateBy * tooLateBy);
     return 0.5 + 0.5 * scale * (tooLateBy + weights.onTime * width * width * scale * scale);
   }

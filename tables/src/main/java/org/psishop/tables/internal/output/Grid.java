@@ -19,10 +19,13 @@ import org.psishop.text.internal.Formats;
 public final class Grid {
   private static final Pattern FIGURE =
       Pattern.compile("[-+]?\\d[^\\p{L}]*(e-\\d+|(to|of) .*)?|-|none|any|");
-  /** Stands in a row for the text, number or date that it gives. */
-public interface Cell { Object value(); }
 
-private final String name;
+  /** Stands in a row for the text, number or date that it gives. */
+  public interface Cell {
+    Object value();
+  }
+
+  private final String name;
   private final List<String> headers;
   private final List<List<@Nullable Object>> rows = new ArrayList<>();
 
@@ -40,8 +43,10 @@ private final String name;
     if (cells.length != headers.size())
       throw new IllegalArgumentException(
           name + " has " + headers.size() + " columns, not " + cells.length);
-    for (int i = 0; i < cells.length; i++) { if (cells[i] instanceof Cell typed) cells[i] = typed.value(); }
-rows.add(Arrays.asList(cells));
+    for (int i = 0; i < cells.length; i++) {
+      if (cells[i] instanceof Cell typed) cells[i] = typed.value();
+    }
+    rows.add(Arrays.asList(cells));
   }
 
   public String name() {
