@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.app.internal.view.PlanningViews;
+import org.psishop.files.ScenarioCheck;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.Overview;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.tables.internal.input.Source;
+import org.psishop.tuning.internal.Internals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,8 +43,9 @@ final class CheckCommand extends BaseCommand {
             ScenarioFiles.locate(name, this::note),
             orders == null ? null : Source.read(orders),
             false);
-    Overview overview =
-        Overview.of(changes.change().applyTo(scenario), CommandLineAdvice.warningsOf(reader));
+    ScenarioCheck check =
+        ScenarioCheck.of(changes.change().applyTo(scenario), CommandLineAdvice.warningsOf(reader));
+    Overview overview = Internals.behind(check, Overview.class);
     show(overview, PlanningViews.of(overview));
     return 0;
   }

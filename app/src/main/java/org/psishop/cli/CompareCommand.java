@@ -20,6 +20,7 @@ import org.psishop.research.internal.Subject;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.ReadOptions;
 import org.psishop.scenarios.internal.source.InputErrors;
 import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.tables.internal.input.Diagnostics;
@@ -138,12 +139,13 @@ final class CompareCommand extends ResearchCommand {
   }
 
   private boolean hasShopOptions() {
+    ReadOptions reading = input.options(this::note);
     return policy != PolicyKind.PAPER
         || !dispatch.equals(DispatchRule.edd())
         || longRun
         || !changes.change().equals(ShopChange.NONE)
-        || !input.assignments().isEmpty()
-        || !input.mapping().isEmpty();
+        || !reading.assignments().isEmpty()
+        || !reading.columns().isEmpty();
   }
 
   /** Adds a shop's paths to the inputs, which no result may overwrite. */
@@ -152,7 +154,8 @@ final class CompareCommand extends ResearchCommand {
     if (problem.isPresent()) return ProblemInput.of(problem.get(), budget);
     ScenarioFiles files = checked(name);
     inputs.addAll(files.paths());
-    return StudyInput.of(files, input.mapping(), input.assignments(), changes.change());
+    ReadOptions reading = input.options(this::note);
+    return StudyInput.of(files, reading.columns(), reading.assignments(), changes.change());
   }
 
   /**

@@ -1,9 +1,7 @@
 package org.psishop.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.psishop.scenarios.internal.source.Assignment;
+import org.psishop.files.Reading;
 import picocli.CommandLine.Option;
 
 /** Holds the options for how a scenario's files are read, and for how long it is run. */
@@ -23,10 +21,8 @@ final class InputOptions extends ReadingOptions {
   @Nullable String warmup;
 
   @Override
-  List<Assignment> ownAssignments() {
-    List<Assignment> all = new ArrayList<>();
-    if (horizon != null) all.add(new Assignment("--horizon", "horizon", horizon));
-    if (warmup != null) all.add(new Assignment("--warmup", "warmup", warmup));
-    return all;
+  Reading withMoreSettings(Reading reading) {
+    if (horizon != null) reading = reading.set("horizon", horizon, "--horizon");
+    return warmup == null ? reading : reading.set("warmup", warmup, "--warmup");
   }
 }

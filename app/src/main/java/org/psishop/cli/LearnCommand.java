@@ -1,6 +1,5 @@
 package org.psishop.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -8,15 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.app.internal.view.LearnFiles;
 import org.psishop.app.internal.view.LearnView;
-import org.psishop.planning.internal.ExampleLog;
-import org.psishop.planning.internal.learn.LearnResult;
-import org.psishop.planning.internal.learn.Learner;
-import org.psishop.planning.internal.log.Log;
-import org.psishop.planning.internal.log.LogReader;
+import org.psishop.planning.ShopLog;
+import org.psishop.planning.internal.LearnedLog;
+import org.psishop.scenarios.internal.export.ScenarioTables;
 import org.psishop.scenarios.internal.source.ScenarioFiles;
-import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.output.OutputFolder;
-import org.psishop.tuning.internal.result.Warning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +22,7 @@ import picocli.CommandLine.Parameters;
     name = "learn",
     description = "Make a scenario from a shop-floor log, and show how well it fits.",
     footer = {"", "Example: psishop learn example-log --out my-shop"})
-final class LearnCommand extends TablesCommand {
+final class LearnCommand extends BaseCommand {
   @Parameters(
       paramLabel = "LOG",
       description =
@@ -66,32 +61,14 @@ final class LearnCommand extends TablesCommand {
             out,
             Stream.concat(Stream.of(path), Stream.ofNullable(orders)).toList(),
             LearnFiles.NAMES);
-    LogReader reader = new LogReader(input.mapping(), input.assignments(), this::note);
-    Source book = orders == null ? null : Source.read(orders);
-    Log log =
-        name.equals(ExampleLog.NAME) && !Files.isRegularFile(path)
-            ? reader.read(ExampleLog.source(), book)
-            : reader.read(path, book);
-    Learner.Learned learned =
-        Learner.learn(withoutFolder(log), until == null ? null : reader.moment(until));
-    LearnResult result =
-        learned
-            .result()
-            .withWarningsFirst(Warning.ofInput(CommandLineAdvice.of(reader.warnings())));
-    Map<String, byte[]> files = LearnFiles.of(learned, result, main.arguments);
-    refuseToReplaceTables(out, files, true);
-    show(result, new LearnView(result).summary());
+    ShopLog log = ShopLog.of(name, input.reading(this::note));
+    if (orders != null) log = log.orders(orders);
+    if (until != null) log = log.until(until);
+    LearnedLog learned = CommandLineAdvice.of(log.learn());
+    Map<String, byte[]> files = LearnFiles.of(learned, main.arguments);
+    ScenarioTables.refuseToReplace(out, files, true);
+    show(learned.result(), new LearnView(learned.result()).summary());
     write(folder, files);
     return 0;
-  }
-
-  /** The file's name is the report's title, which a long path would drown. */
-  private static Log withoutFolder(Log log) {
-    return new Log(
-        String.valueOf(Path.of(log.file()).getFileName()),
-        log.dated(),
-        log.unit(),
-        log.orders(),
-        log.rows());
   }
 }

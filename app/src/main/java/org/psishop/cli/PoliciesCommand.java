@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.app.internal.view.PlanningViews;
 import org.psishop.app.internal.view.TuneFiles;
 import org.psishop.policy.DispatchRule;
@@ -12,8 +11,9 @@ import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.scenarios.internal.source.ScenarioFiles;
+import org.psishop.study.Study;
 import org.psishop.tables.internal.output.OutputFolder;
-import org.psishop.tuning.internal.PolicyRanking;
+import org.psishop.tuning.internal.Internals;
 import org.psishop.tuning.internal.result.Ranking;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,23 +66,12 @@ final class PoliciesCommand extends BaseCommand {
     ScenarioReader reader = input.reader(this::note);
     Scenario scenario = search.withTarget(changes.change().applyTo(reader.read(scenarioFiles)));
     OutputFolder folder = out == null ? null : folder(out, scenarioFiles.paths(), FILES);
+    Study study = run.applyTo(search.study(scenario, reader)).watch(progress()::keepGoing);
     main.terminal.catchInterrupt();
-    Ranking ranking =
-        PolicyRanking.run(
-                scenario,
-                search.plan(PolicyKind.PAPER, null, 0),
-                orAll(kinds, List.of(PolicyKind.values())),
-                orAll(rules, PolicyRanking.rulesFor(scenario.shop())),
-                run.sampling(),
-                progress())
-            .withWarningsFirst(CommandLineAdvice.warningsOf(reader));
+    Ranking ranking = Internals.behind(study.rank(kinds, rules), Ranking.class);
     show(ranking, PlanningViews.of(ranking));
     if (folder != null)
       writeResult(folder, TuneFiles.all(FILES, scenario, ranking.best().policy(), ranking, null));
     return ranking.interrupted() ? 1 : 0;
-  }
-
-  private static <T> List<T> orAll(List<T> chosen, List<T> all) {
-    return chosen.isEmpty() ? all : chosen.stream().distinct().toList();
   }
 }

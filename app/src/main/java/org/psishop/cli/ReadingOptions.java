@@ -2,11 +2,12 @@ package org.psishop.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.psishop.app.internal.view.NameValue;
+import org.psishop.files.Reading;
+import org.psishop.scenarios.internal.ReadOptions;
 import org.psishop.scenarios.internal.ScenarioReader;
-import org.psishop.scenarios.internal.source.Assignment;
+import org.psishop.tuning.internal.Internals;
 import picocli.CommandLine.Option;
 
 /** Holds the options for how any table is read. */
@@ -31,25 +32,25 @@ class ReadingOptions {
       description = "Leave out orders or reports that cannot be used, and count them.")
   boolean skipBadRows;
 
+  Reading reading(Consumer<String> notes) {
+    Reading reading = Reading.plain().notesTo(notes);
+    for (NameValue column : columns) reading = reading.column(column.name(), column.value());
+    for (NameValue pair : settings)
+      reading = reading.set(pair.name(), pair.value(), "--set " + pair.name());
+    reading = withMoreSettings(reading);
+    return skipBadRows ? reading.set("skip_bad_rows", "yes", "--skip-bad-rows") : reading;
+  }
+
+  ReadOptions options(Consumer<String> notes) {
+    return Internals.behind(reading(notes), ReadOptions.class);
+  }
+
   ScenarioReader reader(Consumer<String> notes) {
-    return new ScenarioReader(mapping(), assignments(), notes);
+    return options(notes).reader();
   }
 
-  List<Map.Entry<String, String>> mapping() {
-    return columns.stream().map(NameValue::entry).toList();
-  }
-
-  List<Assignment> assignments() {
-    List<Assignment> all = new ArrayList<>();
-    settings.forEach(
-        pair -> all.add(new Assignment("--set " + pair.name(), pair.name(), pair.value())));
-    all.addAll(ownAssignments());
-    if (skipBadRows) all.add(new Assignment("--skip-bad-rows", "skip_bad_rows", "yes"));
-    return all;
-  }
-
-  /** The settings that a subclass has options for. */
-  List<Assignment> ownAssignments() {
-    return List.of();
+  /** Adds the settings that a subclass has options for. */
+  Reading withMoreSettings(Reading reading) {
+    return reading;
   }
 }

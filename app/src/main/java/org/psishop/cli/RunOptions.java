@@ -2,6 +2,7 @@ package org.psishop.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.psishop.simulation.Engine;
+import org.psishop.study.Study;
 import org.psishop.tuning.internal.evaluation.Sampling;
 import picocli.CommandLine.Option;
 
@@ -35,6 +36,11 @@ final class RunOptions {
       paramLabel = "NAME",
       description = "kernel (default) or dsol. Results do not depend on it.")
   Engine engine = Engine.KERNEL;
+
+  Study applyTo(Study study) {
+    Study sampled = study.seed(seed).threads(threads).engine(engine);
+    return replications == null ? sampled : sampled.replications(replications);
+  }
 
   Sampling sampling() {
     return new Sampling(seed, threads, engine, replications);

@@ -2,13 +2,13 @@ package org.psishop.cli;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.optimizer.Method;
 import org.psishop.optimizer.methods.Methods;
-import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.InputException;
-import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
-import org.psishop.tuning.internal.search.SearchPlan;
+import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.study.Study;
 import picocli.CommandLine.Option;
 
 /** Holds the search options that apply to every kind of policy. */
@@ -48,16 +48,13 @@ final class SearchOptions {
       description = "Tune for steady state, over a horizon and warm-up chosen from the load.")
   boolean longRun;
 
-  SearchPlan plan(PolicyKind kind, @Nullable DispatchRule dispatch, int holdout) {
-    return new SearchPlan(
-        method,
-        kind,
-        dispatch,
-        budget,
-        timeLimit,
-        longRun,
-        holdout,
-        onTime != null && onTime.share() == null);
+  /** A study of a scenario that this reader has read. */
+  Study study(Scenario scenario, ScenarioReader reader) {
+    Study study = Study.of(scenario, CommandLineAdvice.warningsOf(reader)).method(method);
+    if (budget != null) study = study.budget(budget);
+    if (timeLimit != null) study = study.timeLimit(timeLimit);
+    if (longRun) study = study.longRun();
+    return onTime != null && onTime.share() == null ? study.onTimeAsToday() : study;
   }
 
   Scenario withTarget(Scenario scenario) {

@@ -22,6 +22,7 @@ import org.psishop.tuning.internal.UntunedUrgency;
 import org.psishop.tuning.internal.WhatIf;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.result.SimulateResult;
+import org.psishop.tuning.internal.result.Warning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -99,7 +100,7 @@ final class SimulateCommand extends BaseCommand {
     Evaluator evaluator = WhatIf.evaluator(scenario, run.sampling(), policies, changes.change());
     SimulateResult result =
         WhatIf.run(evaluator, policies, changes.change())
-            .withWarningsFirst(CommandLineAdvice.warningsOf(reader));
+            .withWarningsFirst(Warning.ofInput(CommandLineAdvice.warningsOf(reader)));
     WhatIf.Named first = policies.get(0);
     show(result, SimulateView.summary(result, first.name()));
     if (traceFolder != null)

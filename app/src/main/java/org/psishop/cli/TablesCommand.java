@@ -3,15 +3,11 @@ package org.psishop.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.export.ScenarioTables;
-import org.psishop.scenarios.internal.source.ScenarioFiles;
-import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.tables.internal.output.OutputFolder;
 import org.psishop.tables.internal.output.Spreadsheets;
@@ -37,23 +33,9 @@ abstract class TablesCommand extends BaseCommand {
             : Spreadsheets.csvFiles(tables);
     if (!workbook) files.putAll(beside);
     OutputFolder folder = folder(path, inputs, files.keySet());
-    refuseToReplaceTables(path, files, !workbook);
+    ScenarioTables.refuseToReplace(path, files, !workbook);
     write(folder, files);
     if (json) main.terminal.print(Json.pretty(Json.document(Map.of("files", files.keySet()))));
-  }
-
-  /** With {@code asFolder}, any other table there would be read as part of the scenario. */
-  static void refuseToReplaceTables(Path folder, Map<String, byte[]> files, boolean asFolder) {
-    for (String present : requireNonNullElse(folder.toFile().list(), new String[0])) {
-      boolean inTheWay =
-          (files.containsKey(present) && Source.isTableFileName(present))
-              || (asFolder && ScenarioFiles.isTable(present));
-      if (inTheWay
-          && !Arrays.equals(Source.read(folder.resolve(present)).bytes(), files.get(present)))
-        throw new InputException(
-            folder.resolve(present).toString(),
-            "is already there; remove it, or choose another place");
-    }
   }
 
   static boolean isWorkbook(Path target) {

@@ -3,10 +3,8 @@ package org.psishop.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.app.internal.view.TuneFiles;
 import org.psishop.app.internal.view.TuneView;
 import org.psishop.policy.DispatchRule;
@@ -16,13 +14,12 @@ import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.scenarios.internal.source.ScenarioFiles;
+import org.psishop.study.Study;
+import org.psishop.study.Tuning;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.output.OutputFolder;
-import org.psishop.tuning.internal.Frontiers;
+import org.psishop.tuning.internal.Internals;
 import org.psishop.tuning.internal.Tuner;
-import org.psishop.tuning.internal.result.Frontier;
-import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.tuning.internal.search.SearchPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -130,25 +127,16 @@ final class TuneCommand extends BaseCommand {
                 frontier
                     ? Stream.concat(names.stream(), TuneFiles.FRONTIER.stream()).toList()
                     : names);
-    SearchPlan plan = search.plan(policy, dispatch, holdout).withKept(kept);
-    Tuner tuner = new Tuner(scenario, plan, run.sampling(), progress());
+    Study study =
+        run.applyTo(search.study(scenario, reader)).policy(policy).holdout(holdout).keep(kept);
+    if (dispatch != null) study = study.dispatch(dispatch);
+    if (frontier) study = study.frontier();
     main.terminal.catchInterrupt();
-    Tuner.Tuned plain = tuner.tune().withWarningsFirst(CommandLineAdvice.warningsOf(reader));
-    Tuner.Tuned tuned = frontier ? Frontiers.addTo(plain, plan, progress()) : plain;
-    TuneResult result = tuned.result();
-    show(result, new TuneView(result).summary(explain));
-    Frontier traced = result.frontier();
-    if (folder != null) {
-      Map<String, byte[]> files =
-          TuneFiles.all(
-              names,
-              scenario,
-              result.tuned().policy(),
-              result,
-              () -> TuneView.report(tuned, main.arguments));
-      if (traced != null) files.putAll(TuneFiles.ofFrontier(scenario, traced));
-      writeResult(folder, files);
-    }
-    return result.effort().interrupted() || (traced != null && traced.interrupted()) ? 1 : 0;
+    Tuning tuning = study.watch(progress()::keepGoing).tune();
+    Tuner.Tuned tuned = Internals.behind(tuning, Tuner.Tuned.class);
+    show(tuned.result(), new TuneView(tuned.result()).summary(explain));
+    if (folder != null)
+      writeResult(folder, TuneFiles.of(names, tuned, () -> TuneView.report(tuned, main.arguments)));
+    return tuning.cancelled() ? 1 : 0;
   }
 }

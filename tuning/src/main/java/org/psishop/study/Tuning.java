@@ -4,16 +4,31 @@ import java.util.List;
 import org.psishop.optimizer.Estimate;
 import org.psishop.policy.Policy;
 import org.psishop.text.internal.Json;
-import org.psishop.tuning.internal.result.Interval;
+import org.psishop.tuning.internal.Internals;
+import org.psishop.tuning.internal.Tuner;
+import org.psishop.tuning.internal.result.Frontier;
 import org.psishop.tuning.internal.result.TuneResult;
 import org.psishop.tuning.internal.result.Warning;
 
 /** Holds the settings that a search found, validated against today's. */
 public final class Tuning {
+  static {
+    Internals.share(Tuning.class, tuning -> tuning.tuned);
+  }
+
+  private final Tuner.Tuned tuned;
   private final TuneResult result;
 
-  Tuning(TuneResult result) {
-    this.result = result;
+  /**
+   * Holds one choice between cost and punctuality.
+   *
+   * @param onTime the share of all orders that leave on their due date
+   */
+  public record FrontierPoint(Policy policy, Estimate cost, Estimate onTime) {}
+
+  Tuning(Tuner.Tuned tuned) {
+    this.tuned = tuned;
+    result = tuned.result();
   }
 
   /** The settings to use: the baseline's, if nothing was found that clearly beats them. */
@@ -36,13 +51,41 @@ public final class Tuning {
    * are both measured on the history.
    */
   public Estimate saving() {
-    Interval saving = result.baseline().saving().amount();
-    return new Estimate(saving.mean(), saving.halfWidth(), result.tuned().cost().replications());
+    return result.baseline().saving().amount().estimate(result.tuned().cost().replications());
   }
 
   /** Whether {@link #policy} is the baseline, because nothing clearly beats it. */
   public boolean keepsBaseline() {
     return result.rejected() != null;
+  }
+
+  /**
+   * From the cheapest settings to the most punctual. It is empty without {@link Study#frontier}, if
+   * no order falls due, or if the study was cancelled before it got there.
+   */
+  public List<FrontierPoint> frontier() {
+    Frontier frontier = result.frontier();
+    if (frontier == null) return List.of();
+    return frontier.points().stream()
+        .map(
+            point ->
+                new FrontierPoint(
+                    point.policy(),
+                    point.cost().estimate(frontier.replications()),
+                    point.onTime().estimate(frontier.replications())))
+        .toList();
+  }
+
+  /** Whether a {@link Watcher} ended the study early. */
+  public boolean cancelled() {
+    return result.effort().interrupted()
+        || (result.frontier() != null && result.frontier().interrupted());
+  }
+
+  /** Whether the time limit ended a search before it had used its budget. */
+  public boolean timedOut() {
+    return result.effort().timedOut()
+        || (result.frontier() != null && result.frontier().timedOut());
   }
 
   public List<String> warnings() {

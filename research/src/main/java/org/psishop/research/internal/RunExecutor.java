@@ -175,14 +175,9 @@ public final class RunExecutor {
   }
 
   private SearchPlan plan() {
-    return new SearchPlan(
-        Methods.psi(),
-        experiment.policy(),
-        DispatchRule.named(experiment.dispatch()),
-        experiment.budget(),
-        null,
-        experiment.longRun(),
-        0,
-        false);
+    return SearchPlan.DEFAULT
+        .with(experiment.policy(), DispatchRule.named(experiment.dispatch()))
+        .withBudget(experiment.budget())
+        .withLongRun(experiment.longRun());
   }
 }

@@ -87,10 +87,6 @@ public record Overview(
 
   public record OfCrew(String crew, int count, double load) {}
 
-  public static Overview of(Scenario scenario) {
-    return of(scenario, List.of());
-  }
-
   public static Overview of(Scenario scenario, List<Warning> ofInput) {
     Evaluator evaluator = Evaluator.of(scenario, RunWindow.of(scenario), Sampling.of(1));
     Loads loads = evaluator.loads();

@@ -51,7 +51,8 @@ public final class Frontiers {
             point(baseline, baseline),
             effort.replicationsUsed(),
             effort.interrupted(),
-            effort.timedOut());
+            effort.timedOut(),
+            evaluator.replications());
     return new Tuner.Tuned(
         tuned.result().withFrontier(frontier), tuned.evaluator(), tuned.steps(), tuned.cheapest());
   }

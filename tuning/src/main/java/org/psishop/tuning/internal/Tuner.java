@@ -92,6 +92,10 @@ public final class Tuner {
         : evaluator;
   }
 
+  public long budget() {
+    return runner.budget;
+  }
+
   public Tuned tune() {
     SearchRunner.Found found = runner.find();
     Evaluator fresh = evaluator.withReplications(replicationsFor(policyAt(found.best())));

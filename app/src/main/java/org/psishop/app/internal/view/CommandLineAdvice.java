@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.psishop.planning.LearnedShop;
+import org.psishop.planning.internal.LearnedLog;
 import org.psishop.scenario.InputError;
 import org.psishop.scenario.InputException;
 import org.psishop.scenarios.internal.ScenarioReader;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.tuning.internal.Internals;
 
 /**
  * Rewords the library's messages for people at a command line. The library speaks of options and
@@ -49,6 +51,11 @@ public final class CommandLineAdvice {
             .toList());
   }
 
+  public static LearnedLog of(LearnedShop shop) {
+    LearnedLog log = Internals.behind(shop, LearnedLog.class);
+    return new LearnedLog(log.learned(), of(log.inputWarnings()));
+  }
+
   /** The words of a command line that give these mappings and settings. */
   public static List<String> readingOptions(
       List<Map.Entry<String, String>> columns, List<Map.Entry<String, String>> settings) {
@@ -61,7 +68,7 @@ public final class CommandLineAdvice {
   }
 
   /** What a reader warned of, to be kept in a result. */
-  public static List<Warning> warningsOf(ScenarioReader reader) {
-    return Warning.ofInput(of(reader.warnings()));
+  public static List<String> warningsOf(ScenarioReader reader) {
+    return of(reader.warnings());
   }
 }

@@ -1,15 +1,8 @@
 package org.psishop.app.internal.view;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.psishop.planning.internal.learn.LearnResult;
-import org.psishop.planning.internal.learn.Learner;
-import org.psishop.scenarios.internal.export.ScenarioTables;
-import org.psishop.tables.internal.output.Spreadsheets;
-import org.psishop.text.internal.Json;
+import org.psishop.planning.internal.LearnedLog;
 
 /** Produces the files of a learned shop: an ordinary scenario, and its report beside it. */
 public final class LearnFiles {
@@ -26,16 +19,9 @@ public final class LearnFiles {
 
   private LearnFiles() {}
 
-  public static Map<String, byte[]> of(
-      Learner.Learned learned, LearnResult result, List<String> arguments) {
-    Map<String, byte[]> files =
-        Spreadsheets.csvFiles(
-            Stream.concat(
-                    ScenarioTables.of(learned.scenario()).stream(),
-                    Stream.ofNullable(learned.open()))
-                .toList());
-    files.put("fit.json", Json.pretty(Json.document(result)).getBytes(UTF_8));
-    files.put("report.html", new LearnView(result).report(arguments).html());
+  public static Map<String, byte[]> of(LearnedLog log, List<String> arguments) {
+    Map<String, byte[]> files = log.files();
+    files.put("report.html", new LearnView(log.result()).report(arguments).html());
     return files;
   }
 }

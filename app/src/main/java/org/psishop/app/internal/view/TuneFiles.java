@@ -14,7 +14,9 @@ import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.parameters.ParametersTable;
 import org.psishop.tables.internal.output.Spreadsheets;
 import org.psishop.text.internal.Json;
+import org.psishop.tuning.internal.Tuner;
 import org.psishop.tuning.internal.result.Frontier;
+import org.psishop.tuning.internal.result.TuneResult;
 
 /** Produces a tuning's output files, whether they are written or downloaded. */
 public final class TuneFiles {
@@ -29,12 +31,17 @@ public final class TuneFiles {
 
   private TuneFiles() {}
 
-  /** A parameters file for each point. */
-  public static Map<String, byte[]> ofFrontier(Scenario scenario, Frontier frontier) {
-    Map<String, byte[]> files = new LinkedHashMap<>();
-    for (Frontier.Point point : frontier.points())
+  /** The named files of a tuning, and a parameters file for each point of any frontier. */
+  public static Map<String, byte[]> of(
+      List<String> names, Tuner.Tuned tuned, Supplier<Report> report) {
+    Scenario scenario = tuned.evaluator().scenario();
+    TuneResult result = tuned.result();
+    Map<String, byte[]> files = all(names, scenario, result.tuned().policy(), result, report);
+    List<Frontier.Point> points =
+        result.frontier() == null ? List.of() : result.frontier().points();
+    for (int i = 0; i < points.size(); i++)
       files.put(
-          FRONTIER.get(files.size()), of("parameters.csv", scenario, point.policy(), point, null));
+          FRONTIER.get(i), Spreadsheets.csv(ParametersTable.of(scenario, points.get(i).policy())));
     return files;
   }
 

@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.scenario.KeptSettings;
+import org.psishop.study.Study;
 import org.psishop.text.internal.Json;
 import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.tuning.internal.result.Warning;
 
 /** Holds the tuning of an uploaded scenario, and then its result. */
 final class Job {
@@ -31,16 +31,13 @@ final class Job {
   Job(Upload upload, String scenarioId, JobRequest request, int threads) {
     this.upload = upload;
     this.scenarioId = scenarioId;
-    tuning = new TuneRun(upload.scenario(), request, KeptSettings.NONE, threads, task);
+    Study study =
+        request.study(upload.scenario(), upload.inputWarnings(), KeptSettings.NONE, threads);
+    tuning = new TuneRun(study.watch(task), request);
   }
 
   void run() {
-    finished =
-        tuning.run(
-            upload.overview().warnings().stream()
-                .filter(warning -> warning.kind().equals(Warning.INPUT))
-                .toList(),
-            Stream.concat(Stream.of("tune"), upload.arguments().stream()).toList());
+    finished = tuning.run(Stream.concat(Stream.of("tune"), upload.arguments().stream()).toList());
   }
 
   TuneRun.Finished finished() {

@@ -4,24 +4,19 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psishop.optimizer.methods.Methods;
 import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.KeptSettings;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
+import org.psishop.study.Study;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
 import org.psishop.tuning.internal.ShopChange;
-import org.psishop.tuning.internal.Tuner;
-import org.psishop.tuning.internal.checks.Backtests;
-import org.psishop.tuning.internal.evaluation.Sampling;
-import org.psishop.tuning.internal.search.SearchPlan;
 
 /**
  * Holds the options that a planner chose for a tuning on the page. Each field that is left out
@@ -43,7 +38,21 @@ record JobRequest(
   private static final Map<String, Double> EFFORTS =
       new TreeMap<>(Map.of("quick", 0.1, "normal", 1.0, "thorough", 5.0));
 
-  Scenario applyTo(Scenario given) {
+  /** With its budget settled, so that a command line can repeat it. */
+  Study study(Scenario given, List<String> inputWarnings, KeptSettings kept, int threads) {
+    Study study = Study.of(applyTo(given), inputWarnings).threads(threads).policy(kind());
+    Double share = EFFORTS.get(requireNonNullElse(effort, "normal"));
+    if (share == null)
+      throw new InputException("effort", "must be one of " + Names.list(EFFORTS.keySet()));
+    if (dispatch != null) study = study.dispatch(rule(given));
+    if (longRun) study = study.longRun();
+    if (onTimeAsToday) study = study.onTimeAsToday();
+    if (frontier) study = study.frontier();
+    study = study.seed(requireNonNullElse(seed, 1L)).holdout(holdout).keep(kept);
+    return study.budget(budget != null ? budget : Math.round(share * (double) study.budget()));
+  }
+
+  private Scenario applyTo(Scenario given) {
     if (onTime != null && !(0 <= onTime && onTime <= 1))
       throw new InputException("on_time", "must be from 0 to 1");
     if (onTime != null && onTimeAsToday)
@@ -52,56 +61,28 @@ record JobRequest(
     return onTime == null ? changed : changed.withOnTimeTarget(onTime);
   }
 
-  /** With its budget settled, so that a command line can repeat it. */
-  SearchPlan plan(Scenario tuned, KeptSettings kept, Sampling sampling) {
+  private PolicyKind kind() {
     List<String> kinds = Stream.of(PolicyKind.values()).map(PolicyKind::label).toList();
     String kind = requireNonNullElse(policy, PolicyKind.PAPER.label());
     if (!kinds.contains(kind))
       throw new InputException(
           "policy", Names.quoted(kind) + " is unknown" + Names.hint(kind, kinds));
-    Double share = EFFORTS.get(requireNonNullElse(effort, "normal"));
-    if (share == null)
-      throw new InputException("effort", "must be one of " + Names.list(EFFORTS.keySet()));
-    SearchPlan plan =
-        new SearchPlan(
-            Methods.psi(),
-            PolicyKind.valueOf(kind.toUpperCase(Locale.ROOT).replace('-', '_')),
-            rule(),
-            budget,
-            null,
-            longRun,
-            holdout,
-            onTimeAsToday,
-            kept);
-    return budget != null
-        ? plan
-        : plan.withBudget(
-            Math.round(
-                share
-                    * (double)
-                        plan.budgetFor(
-                            Tuner.evaluatorFor(
-                                Backtests.withoutLast(tuned, holdout), plan, sampling))));
+    return PolicyKind.values()[kinds.indexOf(kind)];
   }
 
-  private @Nullable DispatchRule rule() {
+  /** The request's dispatch rule, or else today's. */
+  DispatchRule rule(Scenario given) {
     try {
-      return dispatch == null ? null : DispatchRule.named(dispatch);
+      return dispatch == null ? given.dispatch() : DispatchRule.named(dispatch);
     } catch (IllegalArgumentException e) {
       throw new InputException("dispatch", String.valueOf(e.getMessage()));
     }
   }
 
-  List<String> arguments(SearchPlan plan, Sampling sampling) {
-    List<String> arguments = new ArrayList<>();
-    arguments.addAll(
-        List.of(
-            "--policy",
-            plan.kind().label(),
-            "--budget",
-            String.valueOf(plan.budget()),
-            "--seed",
-            String.valueOf(sampling.seed())));
+  List<String> arguments(long settledBudget) {
+    List<String> arguments = new ArrayList<>(List.of("--policy", kind().label()));
+    arguments.addAll(List.of("--budget", String.valueOf(settledBudget)));
+    arguments.addAll(List.of("--seed", String.valueOf(requireNonNullElse(seed, 1L))));
     if (onTime != null) arguments.addAll(List.of("--on-time", Formats.plain(onTime)));
     if (onTimeAsToday) arguments.addAll(List.of("--on-time", "today"));
     if (longRun) arguments.add("--long-run");

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.store.OpenOrdersFile;
 import org.psishop.app.internal.store.Results;
 import org.psishop.app.internal.store.SafeNames;
@@ -17,15 +18,17 @@ import org.psishop.app.internal.store.StoredShop;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.app.internal.view.LearnFiles;
 import org.psishop.app.internal.view.LearnView;
+import org.psishop.files.Reading;
+import org.psishop.planning.ShopLog;
 import org.psishop.planning.internal.ExampleLog;
+import org.psishop.planning.internal.LearnedLog;
 import org.psishop.planning.internal.learn.LearnResult;
-import org.psishop.planning.internal.learn.Learner;
 import org.psishop.planning.internal.log.LogReader;
 import org.psishop.scenario.InputException;
 import org.psishop.scenarios.internal.source.SavedOptions;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.text.internal.Formats;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.tuning.internal.Internals;
 
 /** Makes a shop from a log, as the command {@code learn} does. */
 final class LearnRoutes {
@@ -59,23 +62,23 @@ final class LearnRoutes {
     if (!until.isEmpty()) arguments.addAll(List.of("--until", until));
     arguments.addAll(CommandLineAdvice.readingOptions(columns, settings));
 
-    LogReader reader = new LogReader(columns, Upload.assignments(settings), note -> {});
+    ShopLog asked = shopLog(log, orders, until, Upload.reading(columns, settings));
     Requests.offeringColumns(
         context,
-        reader::unmapped,
+        Internals.behind(asked, LogReader.class)::unmapped,
         () -> {
-          Learner.Learned learned =
-              Learner.learn(
-                  reader.read(log, orders), until.isEmpty() ? null : reader.moment(until));
-          LearnResult result =
-              learned
-                  .result()
-                  .withWarningsFirst(Warning.ofInput(CommandLineAdvice.of(reader.warnings())));
-          StoredShop shop =
-              new StoredShop(
-                  storage, storage.create(name, laidOut(learned, result, until, arguments)));
+          Map<String, byte[]> files =
+              laidOut(CommandLineAdvice.of(asked.learn()), until, arguments);
+          StoredShop shop = new StoredShop(storage, storage.create(name, files));
           answers.answer(context.status(201), shop);
         });
+  }
+
+  private static ShopLog shopLog(
+      Source log, @Nullable Source orders, String until, Reading reading) {
+    ShopLog all = ShopLog.of(log.name(), log.bytes(), reading);
+    if (orders != null) all = all.orders(orders.name(), orders.bytes());
+    return until.isEmpty() ? all : all.until(until);
   }
 
   private static Source log(Context context) {
@@ -89,12 +92,13 @@ final class LearnRoutes {
   }
 
   private static Map<String, byte[]> laidOut(
-      Learner.Learned learned, LearnResult result, String until, List<String> arguments) {
+      LearnedLog learned, String until, List<String> arguments) {
+    LearnResult result = learned.result();
     Map<String, byte[]> files =
         new LinkedHashMap<>(Map.of(SavedOptions.FILE, SavedOptions.NONE.bytes()));
     Map<String, byte[]> reports = new LinkedHashMap<>();
     LearnResult.Prediction test = result.outOfSample();
-    LearnFiles.of(learned, result, arguments)
+    LearnFiles.of(learned, arguments)
         .forEach(
             (name, bytes) -> {
               if (name.equals("open.csv"))

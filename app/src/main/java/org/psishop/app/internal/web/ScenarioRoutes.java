@@ -10,6 +10,7 @@ import org.psishop.app.internal.store.RecentItems;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.app.internal.view.Html;
 import org.psishop.app.internal.view.PlanningViews;
+import org.psishop.files.ScenarioCheck;
 import org.psishop.scenario.InputError;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
@@ -20,6 +21,7 @@ import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.tables.internal.output.Spreadsheets;
+import org.psishop.tuning.internal.Internals;
 
 /** Takes in scenarios, and says what was understood. */
 final class ScenarioRoutes {
@@ -75,17 +77,19 @@ final class ScenarioRoutes {
     ScenarioReader reader = Upload.reader(columns, settings, notes::add);
     try {
       Scenario scenario = reader.read(scenarioFiles);
-      describe(
-          context.status(201),
-          uploads.put(
-              new Upload(
-                  scenarioFiles,
-                  columns,
-                  settings,
-                  scenario,
-                  Overview.of(scenario, CommandLineAdvice.warningsOf(reader)),
-                  notes,
-                  reader.unmapped())));
+      List<String> warnings = CommandLineAdvice.warningsOf(reader);
+      Overview overview = Internals.behind(ScenarioCheck.of(scenario, warnings), Overview.class);
+      Upload upload =
+          new Upload(
+              scenarioFiles,
+              columns,
+              settings,
+              scenario,
+              warnings,
+              overview,
+              notes,
+              reader.unmapped());
+      describe(context.status(201), uploads.put(upload));
     } catch (InputException e) {
       InputException refusal = CommandLineAdvice.of(e);
       Requests.answer(

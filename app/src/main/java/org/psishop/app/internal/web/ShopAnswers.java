@@ -18,6 +18,7 @@ import org.psishop.app.internal.store.StoredShop;
 import org.psishop.app.internal.view.PageBlock;
 import org.psishop.app.internal.view.PageWording;
 import org.psishop.app.internal.view.PlanningViews;
+import org.psishop.files.ScenarioCheck;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
@@ -26,7 +27,7 @@ import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.scenarios.internal.source.InputErrors;
 import org.psishop.scenarios.internal.source.ListPreview;
 import org.psishop.scenarios.internal.source.SavedOptions;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.tuning.internal.Internals;
 
 /**
  * Describes a shop as it is now. A part that cannot be read is described by its problem, and the
@@ -125,7 +126,8 @@ final class ShopAnswers {
       OpenOrdersFile orders = new OpenOrdersFile(shop);
       if (orders.about().isPresent()) reader.expect(orders.read());
       Scenario scenario = reader.read(InputErrors.converting(shop::files));
-      Overview overview = Overview.of(scenario, Warning.ofInput(PageWording.of(reader.warnings())));
+      ScenarioCheck check = ScenarioCheck.of(scenario, PageWording.of(reader.warnings()));
+      Overview overview = Internals.behind(check, Overview.class);
       Tables tables =
           new Tables(
               null,

@@ -4,13 +4,13 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.InputException;
-import org.psishop.tuning.internal.search.Progress;
+import org.psishop.study.Watcher;
 
 /**
  * Runs one search on a thread of its own, and follows its progress. A cancelled one ends with the
  * best that it has.
  */
-final class Task implements Progress {
+final class Task implements Watcher {
   private final UnaryOperator<InputException> wording;
   private final CountDownLatch ended = new CountDownLatch(1);
   private volatile boolean cancelled;

@@ -1,7 +1,5 @@
 package org.psishop.app.internal.web;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
@@ -19,18 +17,15 @@ import org.psishop.app.internal.view.PageBlock;
 import org.psishop.app.internal.view.PageWording;
 import org.psishop.app.internal.view.PlanningViews;
 import org.psishop.app.internal.view.TuneFiles;
-import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.KeptSettings;
-import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.study.RankedPolicies;
+import org.psishop.study.Study;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.text.internal.Json;
-import org.psishop.tuning.internal.PolicyRanking;
-import org.psishop.tuning.internal.evaluation.Sampling;
+import org.psishop.tuning.internal.Internals;
 import org.psishop.tuning.internal.result.Ranking;
-import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.tuning.internal.search.SearchPlan;
 
 /**
  * Tunes a shop, or ranks the policies for it, in the background. A shop has one search at a time.
@@ -87,20 +82,16 @@ final class TuneRoutes {
                             + Results.nextAfter(shop.list(Results.TUNINGS))
                             + "/keep.csv"))));
     Task task = new Task(PageWording::of);
-    TuneRun tuning =
-        new TuneRun(scenario, Requests.json(context, JobRequest.class), kept, threads, task);
+    JobRequest request = Requests.json(context, JobRequest.class);
+    Study study = request.study(scenario, CommandLineAdvice.warningsOf(reader), kept, threads);
+    TuneRun tuning = new TuneRun(study.watch(task), request);
     start(
         context,
         shop,
         task,
         () -> {
-          TuneRun.Finished done = tuning.run(CommandLineAdvice.warningsOf(reader), arguments);
-          TuneResult result = done.tuned().result();
-          Map<String, byte[]> files =
-              TuneFiles.all(
-                  TuneFiles.NAMES, done.scenario(), result.tuned().policy(), result, done::report);
-          if (result.frontier() != null)
-            files.putAll(TuneFiles.ofFrontier(done.scenario(), result.frontier()));
+          TuneRun.Finished done = tuning.run(arguments);
+          Map<String, byte[]> files = TuneFiles.of(TuneFiles.NAMES, done.tuned(), done::report);
           keep.ifPresent(file -> files.put("keep.csv", file.bytes()));
           results.add(folder -> files, ReportPage.of(done.report()), fingerprint);
         });
@@ -113,19 +104,18 @@ final class TuneRoutes {
     Results results = new Results(shop, Results.RANKINGS);
     String fingerprint = results.fingerprint();
     ScenarioReader reader = ScenarioReader.silent();
-    Scenario scenario = request.applyTo(reader.read(shop.files()));
-    Sampling sampling = Requests.sampling(request.seed(), threads);
-    SearchPlan plan = request.plan(scenario, KeptSettings.NONE, sampling).withHoldout(0);
-    List<DispatchRule> rules = List.of(requireNonNullElse(plan.dispatch(), scenario.dispatch()));
+    Scenario scenario = reader.read(shop.files());
+    Study study =
+        request.study(scenario, CommandLineAdvice.warningsOf(reader), KeptSettings.NONE, threads);
     Task task = new Task(PageWording::of);
     start(
         context,
         shop,
         task,
         () -> {
-          Ranking ranking =
-              PolicyRanking.run(scenario, plan, List.of(PolicyKind.values()), rules, sampling, task)
-                  .withWarningsFirst(CommandLineAdvice.warningsOf(reader));
+          RankedPolicies ranked =
+              study.watch(task).rank(List.of(), List.of(request.rule(scenario)));
+          Ranking ranking = Internals.behind(ranked, Ranking.class);
           Map<String, byte[]> files =
               TuneFiles.all(
                   List.of("parameters.csv", "result.json"),

@@ -4,46 +4,28 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.psishop.app.internal.view.Report;
 import org.psishop.app.internal.view.TuneView;
-import org.psishop.scenario.KeptSettings;
-import org.psishop.scenario.Scenario;
-import org.psishop.tuning.internal.Frontiers;
+import org.psishop.study.Study;
+import org.psishop.tuning.internal.Internals;
 import org.psishop.tuning.internal.Tuner;
-import org.psishop.tuning.internal.evaluation.Sampling;
-import org.psishop.tuning.internal.result.Warning;
-import org.psishop.tuning.internal.search.Progress;
-import org.psishop.tuning.internal.search.SearchPlan;
 
 /** Prepares one tuning, and runs it as the command {@code tune} does. */
 final class TuneRun {
-  private final JobRequest request;
-  private final Progress progress;
-  private final Scenario scenario;
-  private final Sampling sampling;
-  private final SearchPlan plan;
-  private final Tuner tuner;
+  private final Study study;
+  private final List<String> options;
 
-  record Finished(Scenario scenario, Tuner.Tuned tuned, Report report) {}
+  record Finished(Tuner.Tuned tuned, Report report) {}
 
-  /** Throws if the request does not fit the scenario. */
-  TuneRun(Scenario given, JobRequest request, KeptSettings kept, int threads, Progress progress) {
-    this.request = request;
-    this.progress = progress;
-    scenario = request.applyTo(given);
-    sampling = Requests.sampling(request.seed(), threads);
-    plan = request.plan(scenario, kept, sampling);
-    tuner = new Tuner(scenario, plan, sampling, progress);
+  /** Throws if the request does not fit the scenario, so that no task is started in vain. */
+  TuneRun(Study study, JobRequest request) {
+    this.study = study;
+    options = request.arguments(study.budget());
   }
 
   /** The report's command line starts with the given arguments. */
-  Finished run(List<Warning> ofInput, List<String> arguments) {
-    Tuner.Tuned plain = tuner.tune().withWarningsFirst(ofInput);
-    Tuner.Tuned tuned = request.frontier() ? Frontiers.addTo(plain, plan, progress) : plain;
+  Finished run(List<String> arguments) {
+    Tuner.Tuned tuned = Internals.behind(study.tune(), Tuner.Tuned.class);
     return new Finished(
-        scenario,
         tuned,
-        TuneView.report(
-            tuned,
-            Stream.concat(arguments.stream(), request.arguments(plan, sampling).stream())
-                .toList()));
+        TuneView.report(tuned, Stream.concat(arguments.stream(), options.stream()).toList()));
   }
 }

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.psishop.app.internal.view.CommandLineAdvice;
+import org.psishop.files.Reading;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.Overview;
+import org.psishop.scenarios.internal.ReadOptions;
 import org.psishop.scenarios.internal.ScenarioReader;
-import org.psishop.scenarios.internal.source.Assignment;
 import org.psishop.scenarios.internal.source.ScenarioFiles;
+import org.psishop.tuning.internal.Internals;
 
 /**
  * Holds an uploaded scenario, with the column mappings and settings needed to read further files
@@ -20,6 +22,7 @@ record Upload(
     List<Map.Entry<String, String>> columns,
     List<Map.Entry<String, String>> settings,
     Scenario scenario,
+    List<String> inputWarnings,
     Overview overview,
     List<String> notes,
     List<ScenarioReader.Unmapped> unmapped) {
@@ -27,14 +30,20 @@ record Upload(
       List<Map.Entry<String, String>> columns,
       List<Map.Entry<String, String>> settings,
       Consumer<String> notes) {
-    return new ScenarioReader(
-        columns, assignments(settings), note -> notes.accept(CommandLineAdvice.of(note)));
+    Reading reading =
+        reading(columns, settings).notesTo(note -> notes.accept(CommandLineAdvice.of(note)));
+    return Internals.behind(reading, ReadOptions.class).reader();
   }
 
-  static List<Assignment> assignments(List<Map.Entry<String, String>> settings) {
-    return settings.stream()
-        .map(entry -> new Assignment("setting " + entry.getKey(), entry.getKey(), entry.getValue()))
-        .toList();
+  /** It drops its notes. */
+  static Reading reading(
+      List<Map.Entry<String, String>> columns, List<Map.Entry<String, String>> settings) {
+    Reading reading = Reading.plain().notesTo(note -> {});
+    for (Map.Entry<String, String> column : columns)
+      reading = reading.column(column.getKey(), column.getValue());
+    for (Map.Entry<String, String> setting : settings)
+      reading = reading.set(setting.getKey(), setting.getValue());
+    return reading;
   }
 
   /**

@@ -1,10 +1,13 @@
 package org.psishop.scenarios.internal.export;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,8 +16,10 @@ import org.psishop.policy.DispatchRule;
 import org.psishop.policy.ProductSettings;
 import org.psishop.scenario.Caveats;
 import org.psishop.scenario.Goal;
+import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.source.AssumedCells;
+import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.scenarios.internal.source.SettingsTable;
 import org.psishop.scenarios.internal.source.TimeCells;
 import org.psishop.shop.DemandRates;
@@ -25,6 +30,7 @@ import org.psishop.shop.ProductDemand;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.WeeklyHours;
+import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Formats;
 import org.psishop.tuning.internal.result.PolicyValues;
@@ -33,6 +39,23 @@ import org.psishop.tuning.internal.result.WeeklyText;
 /** Writes a scenario as clean tables, which read back as the same scenario. */
 public final class ScenarioTables {
   private ScenarioTables() {}
+
+  /**
+   * Protects tables that someone may have edited. With {@code asFolder}, any other table there
+   * would be read as part of the scenario, and is in the way too.
+   */
+  public static void refuseToReplace(Path folder, Map<String, byte[]> files, boolean asFolder) {
+    for (String present : requireNonNullElse(folder.toFile().list(), new String[0])) {
+      boolean inTheWay =
+          (files.containsKey(present) && Source.isTableFileName(present))
+              || (asFolder && ScenarioFiles.isTable(present));
+      if (inTheWay
+          && !Arrays.equals(Source.read(folder.resolve(present)).bytes(), files.get(present)))
+        throw new InputException(
+            folder.resolve(present).toString(),
+            "is already there; remove it, or choose another place");
+    }
+  }
 
   public static List<Grid> of(Scenario scenario) {
     boolean inline = FloorTables.routesFitInCells(scenario);

@@ -12,13 +12,15 @@ import org.psishop.policy.Policy;
  * @param points from the cheapest to the most punctual. None is beaten by another on both counts.
  * @param baseline today's settings, or else release on arrival
  * @param interrupted whether its user ended the search early
+ * @param replications the fresh ones on which the points were measured
  */
 public record Frontier(
     List<Point> points,
     Point baseline,
     long replicationsUsed,
     boolean interrupted,
-    boolean timedOut) {
+    boolean timedOut,
+    @JsonIgnore int replications) {
   public static final int MOST_POINTS = 7;
 
   /**

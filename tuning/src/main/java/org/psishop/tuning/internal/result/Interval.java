@@ -51,6 +51,10 @@ public record Interval(
     return of(Estimate.of(values));
   }
 
+  public Estimate estimate(int observations) {
+    return new Estimate(mean, halfWidth, observations);
+  }
+
   public double low() {
     return halfWidth == null ? mean : mean - halfWidth;
   }

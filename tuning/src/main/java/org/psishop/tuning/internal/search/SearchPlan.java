@@ -35,7 +35,8 @@ public record SearchPlan(
     boolean onTimeAsToday,
     KeptSettings kept) {
   public static final SearchPlan DEFAULT =
-      new SearchPlan(Methods.psi(), PolicyKind.PAPER, null, null, null, false, 0, false);
+      new SearchPlan(
+          Methods.psi(), PolicyKind.PAPER, null, null, null, false, 0, false, KeptSettings.NONE);
 
   private static final double USUAL_BUDGET = 30_000;
   private static final double BUDGET_PER_VARIABLE = 1_000;
@@ -67,28 +68,6 @@ public record SearchPlan(
       throw new InputException("option 'budget'", "must be 1 or more, not " + budget);
     if (holdout < 0)
       throw new InputException("option 'holdout'", "must be 0 or more, not " + holdout);
-  }
-
-  /** With no setting kept. */
-  public SearchPlan(
-      Method method,
-      PolicyKind kind,
-      @Nullable DispatchRule dispatch,
-      @Nullable Long budget,
-      @Nullable Duration timeLimit,
-      boolean longRun,
-      int holdout,
-      boolean onTimeAsToday) {
-    this(
-        method,
-        kind,
-        dispatch,
-        budget,
-        timeLimit,
-        longRun,
-        holdout,
-        onTimeAsToday,
-        KeptSettings.NONE);
   }
 
   /** Whether tuning this scenario is a search under on-time targets. */

@@ -51,7 +51,7 @@ public final class SearchRunner {
   final Evaluator evaluator;
   public final SearchWindow window;
   public final SearchSpace space;
-  final long budget;
+  public final long budget;
   private final SearchPlan plan;
   private final Progress progress;
   private final long started = System.nanoTime();
