@@ -5,6 +5,7 @@ import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.PolicyKind;
+import org.psishop.tuning.internal.result.Control;
 import picocli.CommandLine.Option;
 
 /**
@@ -22,13 +23,14 @@ final class PolicyCheck {
   @Nullable PolicyKind kind;
 
   void check(String origin, Policy policy) {
+    if (kind == null) return;
     boolean workload =
         !policy.workloadLimits().isEmpty()
             || policy.products().stream()
                 .anyMatch(own -> own.releaseOffset() != 0 || own.dispatchOffset() != 0);
     boolean conwip = policy.shopCap() != Policy.NO_CAP;
-    boolean shopWide = policy.urgency() != null || policy.lumsCor() != null;
-    if ((kind == PolicyKind.URGENCY || kind == PolicyKind.LUMS_COR) && !shopWide)
+    Control control = Control.of(policy);
+    if (Control.of(kind).isShopWide() && !control.isShopWide())
       throw new InputException(
           "--policy",
           origin
@@ -38,20 +40,17 @@ final class PolicyCheck {
               + kind.label()
               + " to get them");
     boolean fits =
-        kind == null
-            || switch (kind) {
-              case WORKLOAD -> !conwip && !shopWide;
-              case URGENCY -> policy.urgency() != null;
-              case LUMS_COR -> policy.lumsCor() != null;
-              case CONWIP -> !workload && !shopWide;
-              case PAPER -> !workload && !conwip && !shopWide;
-              case ARRIVAL ->
-                  !workload
-                      && !conwip
-                      && !shopWide
-                      && policy.products().stream().allMatch(ProductSettings.ON_ARRIVAL::equals);
-            };
-    if (!fits)
+        switch (kind) {
+          case URGENCY, LUMS_COR -> true;
+          case WORKLOAD -> !conwip;
+          case CONWIP -> !workload;
+          case PAPER -> !workload && !conwip;
+          case ARRIVAL ->
+              !workload
+                  && !conwip
+                  && policy.products().stream().allMatch(ProductSettings.ON_ARRIVAL::equals);
+        };
+    if (!fits || control != Control.of(kind))
       throw new InputException(
           "--policy",
           origin + " has settings that this policy lacks; leave --policy out to apply them all");

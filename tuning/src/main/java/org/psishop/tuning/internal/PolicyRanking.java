@@ -20,6 +20,7 @@ import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.evaluation.Forecast;
 import org.psishop.tuning.internal.evaluation.OutcomeStatistics;
 import org.psishop.tuning.internal.evaluation.Sampling;
+import org.psishop.tuning.internal.result.Control;
 import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Expected;
 import org.psishop.tuning.internal.result.FloorNeeds;
@@ -119,7 +120,7 @@ public final class PolicyRanking {
   /** Urgency takes the place of the dispatch rule, so it is tuned once. */
   private static List<DispatchRule> rulesUnder(
       PolicyKind kind, List<DispatchRule> rules, Scenario scenario) {
-    return kind == PolicyKind.URGENCY ? List.of(scenario.dispatch()) : rules;
+    return Control.of(kind).dispatches() ? List.of(scenario.dispatch()) : rules;
   }
 
   /**

@@ -3,14 +3,14 @@ package org.psishop.app.internal.store;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
@@ -19,6 +19,7 @@ import org.psishop.scenario.InputException;
 import org.psishop.scenario.KeptSettings;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.shop.Product;
 import org.psishop.shop.Shop;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.output.Grid;
@@ -34,8 +35,7 @@ import org.psishop.tuning.internal.result.PolicyValues;
  */
 public record SettingCell(
     String setting, @Nullable String owner, @Nullable Double value, boolean locked) {
-  private static final List<String> OF_PRODUCTS =
-      List.of("wip_cap", "release_lead", "release_offset", "dispatch_offset");
+  private static final List<String> OF_PRODUCTS = PolicyValues.PRODUCT_SETTINGS;
   private static final String LIMIT = "workload_limit";
   private static final String SHOP_CAP = "shop_cap";
   private static final List<String> COLUMNS =
@@ -51,35 +51,24 @@ public record SettingCell(
   /** Every value that this kind of policy can have, whether it is set or not. */
   public static List<SettingCell> of(Shop shop, Policy policy, KeptSettings kept) {
     PolicyValues values = PolicyValues.of(shop, policy);
+    Map<String, Double> given = new HashMap<>();
+    for (PolicyValues.Entry entry : values.entries())
+      given.put(label(entry.setting(), entry.owner()), entry.value().doubleValue());
+    Set<String> locked = new HashSet<>();
+    kept.entries().forEach(entry -> locked.add(label(entry.setting(), entry.owner())));
     List<SettingCell> cells = new ArrayList<>();
-    for (PolicyValues.OfProduct own : values.parameters()) {
-      List<@Nullable Number> numbers =
-          Arrays.asList(own.wipCap(), own.releaseLead(), own.releaseOffset(), own.dispatchOffset());
-      for (int i = 0; i < numbers.size(); i++)
-        cells.add(unlocked(OF_PRODUCTS.get(i), own.product(), numbers.get(i)));
-    }
-    if (values.namedSettings().isEmpty()) {
-      for (int c = 0; c < shop.machines().size(); c++)
-        cells.add(
-            unlocked(
-                LIMIT,
-                shop.machines().get(c).name(),
-                values.workloadLimits().isEmpty()
-                    ? null
-                    : values.workloadLimits().get(c).workloadLimit()));
-    }
-    cells.add(unlocked(SHOP_CAP, null, values.shopCap()));
-    values
-        .namedSettings()
-        .forEach(own -> cells.add(unlocked(own.setting(), own.owner(), own.value())));
-    Set<String> locked =
-        kept.entries().stream()
-            .map(own -> unlocked(own.setting(), own.owner(), null).label())
-            .collect(Collectors.toSet());
-    return cells.stream()
-        .map(
-            own -> new SettingCell(own.setting, own.owner, own.value, locked.contains(own.label())))
-        .toList();
+    BiConsumer<String, @Nullable String> add =
+        (setting, owner) -> {
+          String label = label(setting, owner);
+          cells.add(new SettingCell(setting, owner, given.get(label), locked.contains(label)));
+        };
+    for (Product product : shop.products())
+      OF_PRODUCTS.forEach(setting -> add.accept(setting, product.name()));
+    if (!values.control().isShopWide())
+      shop.machines().forEach(centre -> add.accept(LIMIT, centre.name()));
+    add.accept(SHOP_CAP, null);
+    values.namedSettings().forEach(entry -> add.accept(entry.setting(), entry.owner()));
+    return cells;
   }
 
   /**
@@ -88,10 +77,7 @@ public record SettingCell(
    */
   public static Policy policyOf(
       List<SettingCell> cells, @Nullable String dispatch, Scenario scenario) {
-    Grid table =
-        table(
-            cells.stream().map(own -> unlocked(own.setting, own.owner, own.value)).toList(),
-            dispatch);
+    Grid table = table(cells.stream().map(SettingCell::unlocked).toList(), dispatch);
     try {
       return ScenarioReader.silent()
           .readParameters(
@@ -116,7 +102,8 @@ public record SettingCell(
       Object value = cell.value == null && cell.locked && !isNamed ? cell.blank() : cell.value;
       Map<String, @Nullable Object> row =
           rows.computeIfAbsent(
-              ofProduct ? "product " + cell.owner : cell.label(), key -> new HashMap<>());
+              ofProduct ? "product " + cell.owner : label(cell.setting, cell.owner),
+              key -> new HashMap<>());
       row.put(ofProduct ? "product" : "machine", cell.owner);
       row.put(isNamed ? "value" : cell.setting, value);
       if (isNamed) row.put("setting", cell.setting);
@@ -134,13 +121,12 @@ public record SettingCell(
     return setting.endsWith("_offset") ? "0" : "none";
   }
 
-  private String label() {
+  private static String label(String setting, @Nullable String owner) {
     return owner == null ? setting : setting + " of " + owner;
   }
 
-  private static SettingCell unlocked(
-      String setting, @Nullable String owner, @Nullable Number value) {
-    return new SettingCell(setting, owner, value == null ? null : value.doubleValue(), false);
+  private SettingCell unlocked() {
+    return new SettingCell(setting, owner, value, false);
   }
 
   private static String placeOf(InputError error, List<Map<String, @Nullable Object>> rows) {

@@ -101,7 +101,7 @@ final class Phrases {
   }
 
   static String rule(PolicyValues values) {
-    return values.urgency() == null ? rule(values.dispatch()) : "by urgency, from a live list";
+    return values.control().dispatches() ? "by urgency, from a live list" : rule(values.dispatch());
   }
 
   static String rule(String name) {

@@ -11,6 +11,7 @@ import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
 import org.psishop.text.internal.Wording;
+import org.psishop.tuning.internal.result.PolicyValues;
 import org.psishop.tuning.internal.result.Ranking;
 import org.psishop.tuning.internal.result.Setup;
 import org.psishop.tuning.internal.result.Warning;
@@ -185,12 +186,11 @@ public final class PlanningViews {
             "backlog keeps growing",
             "asks of the floor");
     for (Ranking.Entry entry : ranking.ranking()) {
+      PolicyValues values = entry.figures().values();
       grid.add(
           grid.rows().size() + 1,
           entry.policy(),
-          entry.figures().values().urgency() == null
-              ? entry.figures().values().dispatch()
-              : "its own",
+          values.control().dispatches() ? "its own" : values.dispatch(),
           entry.expected().cost().text(Formats.decimalsFor(entry.figures().cost().mean())),
           entry.aboveBest().share().percent(1),
           entry.saving().share().percent(1),

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
+import org.psishop.tuning.internal.result.Control;
 import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.KeptValue;
 import org.psishop.tuning.internal.result.PolicyValues;
@@ -60,7 +61,7 @@ final class SettingsText {
           "Hold it while a machine on its route has more released work than its workload_limit. Add"
               + " release_offset to due dates when choosing what to release, and dispatch_offset"
               + " when choosing a machine's next part.");
-    if (values.urgency() != null)
+    if (values.control() == Control.URGENCY)
       lines.add(
           "A free machine starts the part for which waiting costs most per unit of its time. An"
               + " order stays out of the shop while that saves more than it risks. The weights say"
@@ -69,7 +70,7 @@ final class SettingsText {
               + " often an idle machine looks again, in "
               + unit
               + ".");
-    if (values.lumsCor() != null)
+    if (values.control() == Control.LUMS_COR)
       lines.add(
           "At each period, or at the shop's release times, try the waiting orders by due date less"
               + " step_allowance for each step. Release those that keep every machine's work within"

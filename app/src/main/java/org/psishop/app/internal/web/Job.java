@@ -2,7 +2,8 @@ package org.psishop.app.internal.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.HttpResponseException;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.scenario.KeptSettings;
@@ -15,8 +16,9 @@ final class Job {
   final Upload upload;
   final Task task = new Task(CommandLineAdvice::of);
   private final String scenarioId;
-  private final TuneRun tuning;
-  private volatile TuneRun.@Nullable Finished finished;
+  private final Study study;
+  private final List<String> arguments = new ArrayList<>(List.of("tune"));
+  private volatile @Nullable TuneRun finished;
 
   record Status(
       String id,
@@ -31,18 +33,18 @@ final class Job {
   Job(Upload upload, String scenarioId, JobRequest request, int threads) {
     this.upload = upload;
     this.scenarioId = scenarioId;
-    Study study =
-        request.study(upload.scenario(), upload.inputWarnings(), KeptSettings.NONE, threads);
-    tuning = new TuneRun(study.watch(task), request);
+    study = request.study(upload.scenario(), upload.inputWarnings(), KeptSettings.NONE, threads);
+    arguments.addAll(upload.arguments());
+    arguments.addAll(request.arguments(study));
   }
 
   void run() {
-    finished = tuning.run(Stream.concat(Stream.of("tune"), upload.arguments().stream()).toList());
+    finished = TuneRun.of(study.watch(task), arguments);
   }
 
-  TuneRun.Finished finished() {
+  TuneRun finished() {
     boolean isRunning = task.isRunning();
-    TuneRun.Finished done = finished;
+    TuneRun done = finished;
     if (done == null)
       throw new HttpResponseException(
           409, isRunning ? "This job is still running." : "This job failed, and has no result.");

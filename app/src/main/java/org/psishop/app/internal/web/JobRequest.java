@@ -79,9 +79,10 @@ record JobRequest(
     }
   }
 
-  List<String> arguments(long settledBudget) {
+  /** The options that repeat the study. Throws if it does not fit its scenario. */
+  List<String> arguments(Study study) {
     List<String> arguments = new ArrayList<>(List.of("--policy", kind().label()));
-    arguments.addAll(List.of("--budget", String.valueOf(settledBudget)));
+    arguments.addAll(List.of("--budget", String.valueOf(study.budget())));
     arguments.addAll(List.of("--seed", String.valueOf(requireNonNullElse(seed, 1L))));
     if (onTime != null) arguments.addAll(List.of("--on-time", Formats.plain(onTime)));
     if (onTimeAsToday) arguments.addAll(List.of("--on-time", "today"));

@@ -1,5 +1,6 @@
 package org.psishop.app.internal.web;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -32,7 +33,6 @@ import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.SimulateResult;
-import org.psishop.tuning.internal.result.TuneResult;
 
 /** Starts, follows and cancels tunings, and works with their results. */
 final class JobRoutes {
@@ -97,17 +97,9 @@ final class JobRoutes {
   }
 
   private void download(Context context, String name) {
-    TuneRun.Finished done = job(context).finished();
-    TuneResult result = done.tuned().result();
-    Requests.download(
-        context,
-        name,
-        TuneFiles.of(
-            name,
-            done.tuned().evaluator().scenario(),
-            result.tuned().policy(),
-            result,
-            done::report));
+    TuneRun done = job(context).finished();
+    Map<String, byte[]> files = TuneFiles.of(List.of(name), done.tuned(), done::report);
+    Requests.download(context, name, requireNonNull(files.get(name)));
   }
 
   private void whatIf(Context context) throws IOException {

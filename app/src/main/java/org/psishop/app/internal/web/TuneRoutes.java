@@ -71,26 +71,18 @@ final class TuneRoutes {
     KeptSettings kept = new ShopSettings(shop).kept(reader, scenario);
     Optional<Source> keep = shop.file(ShopSettings.KEEP);
     List<String> arguments = shop.arguments("tune");
-    keep.ifPresent(
-        any ->
-            arguments.addAll(
-                List.of(
-                    "--keep",
-                    shop.argument(
-                        Results.TUNINGS
-                            + "/"
-                            + Results.nextAfter(shop.list(Results.TUNINGS))
-                            + "/keep.csv"))));
+    String next = Results.TUNINGS + "/" + Results.nextAfter(shop.list(Results.TUNINGS));
+    if (keep.isPresent()) arguments.addAll(List.of("--keep", shop.argument(next + "/keep.csv")));
     Task task = new Task(PageWording::of);
     JobRequest request = Requests.json(context, JobRequest.class);
     Study study = request.study(scenario, CommandLineAdvice.warningsOf(reader), kept, threads);
-    TuneRun tuning = new TuneRun(study.watch(task), request);
+    arguments.addAll(request.arguments(study));
     start(
         context,
         shop,
         task,
         () -> {
-          TuneRun.Finished done = tuning.run(arguments);
+          TuneRun done = TuneRun.of(study.watch(task), arguments);
           Map<String, byte[]> files = TuneFiles.of(TuneFiles.NAMES, done.tuned(), done::report);
           keep.ifPresent(file -> files.put("keep.csv", file.bytes()));
           results.add(folder -> files, ReportPage.of(done.report()), fingerprint);

@@ -20,6 +20,7 @@ import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
+import org.psishop.tuning.internal.result.Control;
 import org.psishop.tuning.internal.result.PolicyValues;
 import org.psishop.tuning.internal.space.NewProducts;
 
@@ -124,7 +125,7 @@ public final class ParametersTable {
     List<PolicyValues.OfProduct> products = missing.stream().map(all::get).toList();
     String start =
         "no row for " + Names.list(products.stream().map(PolicyValues.OfProduct::product).toList());
-    if (policy.urgency() != null) return start + "; urgency needs none";
+    if (Control.of(policy) == Control.URGENCY) return start + "; urgency needs none";
     if (!NewProducts.isPerProduct(policy))
       return start + ", so the whole shop's settings apply there";
     return start

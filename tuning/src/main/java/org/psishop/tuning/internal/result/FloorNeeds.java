@@ -22,9 +22,9 @@ public record FloorNeeds(String release, String machines, String text) {
 
   public static FloorNeeds of(Scenario scenario, Policy policy) {
     ReleaseTimes times = scenario.shop().releaseTimes();
+    Control control = Control.of(policy);
     boolean holdsBack =
-        policy.urgency() != null
-            || policy.lumsCor() != null
+        control.isShopWide()
             || policy.shopCap() != Policy.NO_CAP
             || !policy.workloadLimits().isEmpty()
             || policy.products().stream()
@@ -35,9 +35,9 @@ public record FloorNeeds(String release, String machines, String text) {
     List<String> parts = new ArrayList<>();
     if (release.equals("list"))
       parts.add(times.at().isEmpty() ? "a list at each release time" : "a daily list");
-    if (release.equals("live") && policy.urgency() == null)
+    if (release.equals("live") && !control.dispatches())
       parts.add(
-          policy.lumsCor() == null
+          control == Control.WORKLOAD
               ? "a live release list"
               : "a list each period, and a call when a machine runs dry");
     if (machines.equals("new_rule")) parts.add("a new order of work at machines");
@@ -47,7 +47,7 @@ public record FloorNeeds(String release, String machines, String text) {
   }
 
   private static String machines(Scenario scenario, Policy policy) {
-    if (policy.urgency() != null) return "live_list";
+    if (Control.of(policy).dispatches()) return "live_list";
     if (policy.dispatch().equals(scenario.dispatch())
         && policy.products().stream().allMatch(own -> own.dispatchOffset() == 0)) return "as_today";
     return FIXED_RULES.contains(policy.dispatch().name()) ? "new_rule" : "live_list";

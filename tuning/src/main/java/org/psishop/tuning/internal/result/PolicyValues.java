@@ -28,6 +28,9 @@ public record PolicyValues(
     String dispatch,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable OfUrgency urgency,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable LumsCor lumsCor) {
+  public static final List<String> PRODUCT_SETTINGS =
+      List.of("wip_cap", "release_lead", "release_offset", "dispatch_offset");
+
   public static final String OPERATION_TIME = "operation_time";
   public static final String REVIEW_EVERY = "review_every";
   public static final String LOAD = "load";
@@ -110,6 +113,12 @@ public record PolicyValues(
   /** Null for no cap. */
   public static @Nullable Integer cap(int cap) {
     return cap == Policy.NO_CAP ? null : cap;
+  }
+
+  public Control control() {
+    return urgency != null
+        ? Control.URGENCY
+        : lumsCor != null ? Control.LUMS_COR : Control.WORKLOAD;
   }
 
   public List<Entry> entries() {

@@ -16,6 +16,7 @@ import org.psishop.scenario.KeptSettings;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.shop.Shop;
 import org.psishop.text.internal.Names;
+import org.psishop.tuning.internal.result.Control;
 import org.psishop.tuning.internal.result.PolicyValues;
 
 /**
@@ -23,8 +24,7 @@ import org.psishop.tuning.internal.result.PolicyValues;
  * into policies.
  */
 public final class KeptValues {
-  private static final List<String> OF_PRODUCTS =
-      List.of("wip_cap", "release_lead", "release_offset", "dispatch_offset");
+  private static final List<String> OF_PRODUCTS = PolicyValues.PRODUCT_SETTINGS;
   private static final List<String> OF_MACHINES = List.of("workload_limit", PolicyValues.LOAD);
 
   private final Shop shop;
@@ -52,12 +52,10 @@ public final class KeptValues {
 
   /** Whether a policy has every fixed setting already. */
   public boolean areIn(Policy policy) {
-    boolean lacksSome =
-        (policy.urgency() == null
-                && PolicyValues.URGENCY_SETTINGS.stream().anyMatch(values::containsKey))
-            || (policy.lumsCor() == null
-                && PolicyValues.LUMS_COR_SETTINGS.stream().anyMatch(values::containsKey));
-    return !lacksSome
+    return values.keySet().stream()
+            .map(Control::owning)
+            .filter(Control::isShopWide)
+            .allMatch(Control.of(policy)::equals)
         && (kept.dispatch() == null || kept.dispatch().equals(policy.dispatch()))
         && applyTo(policy).equals(policy);
   }
@@ -155,17 +153,12 @@ public final class KeptValues {
       throw refusal("unknown setting " + Names.quoted(setting) + Names.hint(setting, known));
     if (setting.endsWith("_cap") && entry.value() != Math.rint(entry.value()))
       throw refusal(setting + " must be a whole number");
-    PolicyKind needed = kind;
-    if (PolicyValues.URGENCY_SETTINGS.contains(setting)) needed = PolicyKind.URGENCY;
-    if (PolicyValues.LUMS_COR_SETTINGS.contains(setting)) needed = PolicyKind.LUMS_COR;
-    if (setting.equals("workload_limit")
-        && (kind == PolicyKind.URGENCY || kind == PolicyKind.LUMS_COR))
-      needed = PolicyKind.WORKLOAD;
-    if (needed != kind)
+    Control needed = Control.owning(setting);
+    if (needed != Control.of(kind) && (needed.isShopWide() || setting.equals("workload_limit")))
       throw refusal(
           setting
               + " is a setting of the policy "
-              + needed.label()
+              + needed.kind().label()
               + ", not of "
               + kind.label()
               + "; leave it out, or change option 'policy'");

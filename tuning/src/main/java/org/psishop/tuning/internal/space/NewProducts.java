@@ -17,6 +17,7 @@ import org.psishop.policy.ProductSettings;
 import org.psishop.shop.Operation;
 import org.psishop.shop.Product;
 import org.psishop.shop.Shop;
+import org.psishop.tuning.internal.result.Control;
 
 /**
  * Gives products that could not be tuned a cap and a lead that follow from those of the others. It
@@ -65,9 +66,7 @@ public final class NewProducts {
    * mean something under it.
    */
   public static boolean isPerProduct(Policy policy) {
-    return policy.urgency() == null
-        && policy.lumsCor() == null
-        && policy.shopCap() == Policy.NO_CAP;
+    return !Control.of(policy).isShopWide() && policy.shopCap() == Policy.NO_CAP;
   }
 
   /** The policy with settings for the missing products, which are given by index. */
@@ -75,7 +74,7 @@ public final class NewProducts {
     if (missing.isEmpty()) return policy;
     List<ProductSettings> settings = new ArrayList<>(policy.products());
     int[] others = IntStream.range(0, settings.size()).filter(p -> !missing.contains(p)).toArray();
-    if (policy.urgency() != null || others.length == 0) {
+    if (Control.of(policy) == Control.URGENCY || others.length == 0) {
       missing.forEach(p -> settings.set(p, ProductSettings.ON_ARRIVAL));
       return policy.withProducts(settings);
     }
