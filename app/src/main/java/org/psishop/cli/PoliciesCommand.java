@@ -26,7 +26,6 @@ import picocli.CommandLine.Parameters;
     description = "Tune every policy under every dispatch rule, and rank them.",
     footer = {"", "Example:  psishop policies example-2 --dispatch edd,atc"})
 final class PoliciesCommand extends BaseCommand {
-  private static final List<String> FILES = List.of("parameters.csv", "result.json");
 
   @Parameters(paramLabel = "SCENARIO", description = SCENARIO)
   String name;
@@ -65,13 +64,13 @@ final class PoliciesCommand extends BaseCommand {
     ScenarioFiles scenarioFiles = ScenarioFiles.locate(name, this::note);
     ScenarioReader reader = input.reader(this::note);
     Scenario scenario = search.withTarget(changes.change().applyTo(reader.read(scenarioFiles)));
-    OutputFolder folder = out == null ? null : folder(out, scenarioFiles.paths(), FILES);
+    OutputFolder folder =
+        out == null ? null : folder(out, scenarioFiles.paths(), TuneFiles.OF_RANKING);
     Study study = run.applyTo(search.study(scenario, reader)).watch(progress()::keepGoing);
     main.terminal.catchInterrupt();
     Ranking ranking = Internals.behind(study.rank(kinds, rules), Ranking.class);
     show(ranking, PlanningViews.of(ranking));
-    if (folder != null)
-      writeResult(folder, TuneFiles.all(FILES, scenario, ranking.best().policy(), ranking, null));
+    if (folder != null) writeResult(folder, TuneFiles.of(scenario, ranking));
     return ranking.interrupted() ? 1 : 0;
   }
 }

@@ -3,6 +3,7 @@ package org.psishop.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.app.internal.view.SimulateView;
@@ -135,16 +136,13 @@ final class SimulateCommand extends BaseCommand {
         policies.add(
             new WhatIf.Named("untuned urgency", UntunedUrgency.policy(scenario, run.sampling())));
       } else {
-        InputErrors.attempt(diagnostics, () -> ScenarioFiles.pathOf(given))
-            .flatMap(
-                file -> {
-                  inputs.add(file);
-                  return InputErrors.attempt(
-                      diagnostics,
-                      () ->
-                          reader.readParameters(
-                              Source.read(file), scenario.shop(), scenario.baseline()));
-                })
+        Supplier<Policy> inFile =
+            () -> {
+              Path file = ScenarioFiles.pathOf(given);
+              inputs.add(file);
+              return reader.readParameters(Source.read(file), scenario.shop(), scenario.baseline());
+            };
+        InputErrors.attempt(diagnostics, inFile)
             .ifPresent(read -> policies.add(new WhatIf.Named(given, read)));
       }
     }

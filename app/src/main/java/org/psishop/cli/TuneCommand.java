@@ -2,8 +2,8 @@ package org.psishop.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.TuneFiles;
 import org.psishop.app.internal.view.TuneView;
@@ -19,6 +19,7 @@ import org.psishop.study.Tuning;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tables.internal.output.OutputFolder;
 import org.psishop.tuning.internal.Internals;
+import org.psishop.tuning.internal.ShopChange;
 import org.psishop.tuning.internal.Tuner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -100,33 +101,21 @@ final class TuneCommand extends BaseCommand {
     if (xlsx && out == null) throw new InputException("--xlsx", "needs --out");
     ScenarioFiles scenarioFiles = ScenarioFiles.locate(name, this::note);
     ScenarioReader reader = input.reader(this::note);
-    Scenario scenario =
-        search.withTarget(
-            changes
-                .change()
-                .applyTo(
-                    reader.read(
-                        scenarioFiles, orders == null ? null : Source.read(orders), false)));
+    ShopChange change = changes.change();
+    Scenario read = reader.read(scenarioFiles, orders == null ? null : Source.read(orders), false);
+    Scenario scenario = search.withTarget(change.applyTo(read));
     KeptSettings kept =
         keep == null ? KeptSettings.NONE : reader.readKept(Source.read(keep), scenario.shop());
     // A workbook from an earlier run must not stay behind with other settings in it.
     boolean workbook = xlsx || (out != null && Files.isRegularFile(out.resolve("parameters.xlsx")));
     List<String> names =
         TuneFiles.NAMES.stream().filter(file -> workbook || !file.endsWith(".xlsx")).toList();
-    OutputFolder folder =
-        out == null
-            ? null
-            : folder(
-                out,
-                Stream.of(
-                        scenarioFiles.paths().stream(),
-                        Stream.ofNullable(orders),
-                        Stream.ofNullable(keep))
-                    .flatMap(paths -> paths)
-                    .toList(),
-                frontier
-                    ? Stream.concat(names.stream(), TuneFiles.FRONTIER.stream()).toList()
-                    : names);
+    List<Path> inputs = new ArrayList<>(scenarioFiles.paths());
+    if (orders != null) inputs.add(orders);
+    if (keep != null) inputs.add(keep);
+    List<String> outputs = new ArrayList<>(names);
+    if (frontier) outputs.addAll(TuneFiles.FRONTIER);
+    OutputFolder folder = out == null ? null : folder(out, inputs, outputs);
     Study study =
         run.applyTo(search.study(scenario, reader)).policy(policy).holdout(holdout).keep(kept);
     if (dispatch != null) study = study.dispatch(dispatch);

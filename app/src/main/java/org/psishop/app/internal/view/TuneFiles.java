@@ -16,12 +16,15 @@ import org.psishop.tables.internal.output.Spreadsheets;
 import org.psishop.text.internal.Json;
 import org.psishop.tuning.internal.Tuner;
 import org.psishop.tuning.internal.result.Frontier;
+import org.psishop.tuning.internal.result.Ranking;
 import org.psishop.tuning.internal.result.TuneResult;
 
 /** Produces a tuning's output files, whether they are written or downloaded. */
 public final class TuneFiles {
   public static final List<String> NAMES =
       List.of("parameters.csv", "result.json", "report.html", "parameters.xlsx");
+
+  public static final List<String> OF_RANKING = List.of("parameters.csv", "result.json");
 
   /** The settings of the frontier's points, from the cheapest on. */
   public static final List<String> FRONTIER =
@@ -43,6 +46,10 @@ public final class TuneFiles {
       files.put(
           FRONTIER.get(i), Spreadsheets.csv(ParametersTable.of(scenario, points.get(i).policy())));
     return files;
+  }
+
+  public static Map<String, byte[]> of(Scenario scenario, Ranking ranking) {
+    return all(OF_RANKING, scenario, ranking.best().policy(), ranking, null);
   }
 
   public static Map<String, byte[]> all(

@@ -62,12 +62,11 @@ record JobRequest(
   }
 
   private PolicyKind kind() {
-    List<String> kinds = Stream.of(PolicyKind.values()).map(PolicyKind::label).toList();
-    String kind = requireNonNullElse(policy, PolicyKind.PAPER.label());
-    if (!kinds.contains(kind))
-      throw new InputException(
-          "policy", Names.quoted(kind) + " is unknown" + Names.hint(kind, kinds));
-    return PolicyKind.values()[kinds.indexOf(kind)];
+    String name = requireNonNullElse(policy, PolicyKind.PAPER.label());
+    for (PolicyKind kind : PolicyKind.values()) if (kind.label().equals(name)) return kind;
+    List<String> known = Stream.of(PolicyKind.values()).map(PolicyKind::label).toList();
+    throw new InputException(
+        "policy", Names.quoted(name) + " is unknown" + Names.hint(name, known));
   }
 
   /** The request's dispatch rule, or else today's. */

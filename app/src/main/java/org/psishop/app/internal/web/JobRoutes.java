@@ -110,13 +110,11 @@ final class JobRoutes {
         ScenarioReader.silent()
             .readParameters(
                 new Source("settings", Requests.body(context)), evaluator.scenario().shop(), best);
-    SimulateResult.Case result =
-        WhatIf.run(
-                evaluator.withReplications(Math.max(2, evaluator.replications() / EDIT_DIVISOR)),
-                List.of(new WhatIf.Named("tuned", best), new WhatIf.Named("edited", edited)),
-                ShopChange.NONE)
-            .cases()
-            .get(1);
+    Evaluator quick =
+        evaluator.withReplications(Math.max(2, evaluator.replications() / EDIT_DIVISOR));
+    List<WhatIf.Named> both =
+        List.of(new WhatIf.Named("tuned", best), new WhatIf.Named("edited", edited));
+    SimulateResult.Case result = WhatIf.run(quick, both, ShopChange.NONE).cases().get(1);
     Requests.answer(
         context,
         new Edited(

@@ -108,15 +108,8 @@ final class TuneRoutes {
           RankedPolicies ranked =
               study.watch(task).rank(List.of(), List.of(request.rule(scenario)));
           Ranking ranking = Internals.behind(ranked, Ranking.class);
-          Map<String, byte[]> files =
-              TuneFiles.all(
-                  List.of("parameters.csv", "result.json"),
-                  scenario,
-                  ranking.best().policy(),
-                  ranking,
-                  null);
           results.add(
-              folder -> files,
+              folder -> TuneFiles.of(scenario, ranking),
               new ReportPage(PageBlock.of(PlanningViews.of(ranking)), Json.document(ranking)),
               fingerprint);
         });
