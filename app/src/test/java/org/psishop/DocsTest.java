@@ -23,7 +23,9 @@ class DocsTest {
   private static final String IMPORTS =
       Stream.of(
               "java.nio.file",
+              "java.time",
               "java.util",
+              "java.util.concurrent.atomic",
               "org.psishop.files",
               "org.psishop.optimizer",
               "org.psishop.optimizer.methods",

@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.psishop.optimizer.Estimate;
+import org.psishop.policy.DispatchRule;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
@@ -45,6 +50,95 @@ class StudyTest {
     assertRefused(study -> study.replications(0), "replications");
     assertRefused(study -> study.replications(1_000_001), "replications");
     assertRefused(study -> study.budget(0), "budget");
+    assertRefused(study -> study.holdout(-1), "holdout");
+    assertRefused(study -> study.timeLimit(Duration.ZERO), "time-limit");
+    assertRefused(study -> study.timeLimit(Duration.ofDays(1_000_000)), "time-limit");
+  }
+
+  @Test
+  void aWatcherSeesEachPhaseOnTheCallersThreadAndChangesNothing() {
+    Thread caller = Thread.currentThread();
+    Set<String> phases = new LinkedHashSet<>();
+    Watcher watcher =
+        (phase, share) -> {
+          assertThat(Thread.currentThread()).isSameAs(caller);
+          assertThat(share).isBetween(0.0, 1.0);
+          phases.add(phase);
+          return true;
+        };
+    Tuning watched = STUDY.watch(watcher).threads(2).tune();
+
+    assertThat(phases).startsWith("Searching", "Validating");
+    assertThat(watched.toJson()).isEqualTo(STUDY.tune().toJson());
+    assertThat(watched.cancelled()).isFalse();
+    assertThat(watched.timedOut()).isFalse();
+    assertThat(watched.frontier()).isEmpty();
+  }
+
+  @Test
+  void oneRefusalCancelsARunButNotTheNext() {
+    AtomicInteger calls = new AtomicInteger();
+    Study study = STUDY.frontier().watch((phase, share) -> calls.incrementAndGet() != 2);
+
+    Tuning first = study.tune();
+    assertThat(first.cancelled()).isTrue();
+    assertThat(first.frontier()).isEmpty();
+    assertThat(first.tuned().cost().mean()).isPositive();
+    assertThat(study.tune().cancelled()).isFalse();
+  }
+
+  @Test
+  void cancellingTheFrontierCountsAsCancelled() {
+    Study study = STUDY.frontier().watch((phase, share) -> !phase.contains("frontier"));
+
+    assertThat(study.tune().cancelled()).isTrue();
+  }
+
+  @Test
+  void aTimeLimitEndsAnEndlessSearch() {
+    Tuning tuning = STUDY.budget(1_000_000_000).timeLimit(Duration.ofMillis(50)).tune();
+
+    assertThat(tuning.timedOut()).isTrue();
+    assertThat(tuning.cancelled()).isFalse();
+  }
+
+  @Test
+  void theFrontierRisesInCostAndPunctuality() {
+    List<Tuning.FrontierPoint> points = STUDY.frontier().tune().frontier();
+
+    assertThat(points).hasSizeGreaterThan(1);
+    assertThat(points.stream().map(point -> point.cost().mean()).toList()).isSorted();
+    assertThat(points.stream().map(point -> point.onTime().mean()).toList()).isSorted();
+    assertThat(points.get(0).cost()).isEqualTo(STUDY.simulate(points.get(0).policy()).cost());
+  }
+
+  @Test
+  void aRankingPutsTheCheaperPolicyFirst() {
+    List<PolicyKind> kinds = List.of(PolicyKind.ARRIVAL, PolicyKind.PAPER);
+    List<RankedPolicies.Entry> entries = STUDY.rank(kinds, List.of(DispatchRule.edd())).entries();
+
+    assertThat(entries)
+        .extracting(RankedPolicies.Entry::name)
+        .containsExactly("paper", "today", "arrival");
+    assertThat(entries.get(0).saving().surelyAbove(0)).isTrue();
+    assertThat(entries.get(0).assessment().cost())
+        .isEqualTo(STUDY.simulate(entries.get(0).policy()).cost());
+  }
+
+  @Test
+  void aRankingThatIsCancelledAtOnceHoldsTheBaseline() {
+    RankedPolicies ranked = STUDY.watch((phase, share) -> false).rank();
+
+    assertThat(ranked.cancelled()).isTrue();
+    assertThat(ranked.entries())
+        .extracting(RankedPolicies.Entry::policy)
+        .containsExactly(SHOP.baseline());
+  }
+
+  @Test
+  void theBudgetIsTheGivenOneOrFollowsFromTheShop() {
+    assertThat(STUDY.budget()).isEqualTo(600);
+    assertThat(Study.of(SHOP).budget()).isEqualTo(12_000);
   }
 
   @Test
