@@ -3,6 +3,7 @@ package org.psishop.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.app.internal.view.SimulateView;
@@ -22,6 +23,7 @@ import org.psishop.tuning.internal.UntunedUrgency;
 import org.psishop.tuning.internal.WhatIf;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.result.SimulateResult;
+import org.psishop.tuning.internal.result.Warning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -99,7 +101,7 @@ final class SimulateCommand extends BaseCommand {
     Evaluator evaluator = WhatIf.evaluator(scenario, run.sampling(), policies, changes.change());
     SimulateResult result =
         WhatIf.run(evaluator, policies, changes.change())
-            .withWarningsFirst(CommandLineAdvice.warningsOf(reader));
+            .withWarningsFirst(Warning.ofInput(CommandLineAdvice.warningsOf(reader)));
     WhatIf.Named first = policies.get(0);
     show(result, SimulateView.summary(result, first.name()));
     if (traceFolder != null)
@@ -134,16 +136,13 @@ final class SimulateCommand extends BaseCommand {
         policies.add(
             new WhatIf.Named("untuned urgency", UntunedUrgency.policy(scenario, run.sampling())));
       } else {
-        InputErrors.attempt(diagnostics, () -> ScenarioFiles.pathOf(given))
-            .flatMap(
-                file -> {
-                  inputs.add(file);
-                  return InputErrors.attempt(
-                      diagnostics,
-                      () ->
-                          reader.readParameters(
-                              Source.read(file), scenario.shop(), scenario.baseline()));
-                })
+        Supplier<Policy> inFile =
+            () -> {
+              Path file = ScenarioFiles.pathOf(given);
+              inputs.add(file);
+              return reader.readParameters(Source.read(file), scenario.shop(), scenario.baseline());
+            };
+        InputErrors.attempt(diagnostics, inFile)
             .ifPresent(read -> policies.add(new WhatIf.Named(given, read)));
       }
     }

@@ -2,21 +2,23 @@ package org.psishop.app.internal.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.HttpResponseException;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.scenario.KeptSettings;
+import org.psishop.study.Study;
 import org.psishop.text.internal.Json;
 import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.tuning.internal.result.Warning;
 
 /** Holds the tuning of an uploaded scenario, and then its result. */
 final class Job {
   final Upload upload;
   final Task task = new Task(CommandLineAdvice::of);
   private final String scenarioId;
-  private final TuneRun tuning;
-  private volatile TuneRun.@Nullable Finished finished;
+  private final Study study;
+  private final List<String> arguments = new ArrayList<>(List.of("tune"));
+  private volatile @Nullable TuneRun finished;
 
   record Status(
       String id,
@@ -31,21 +33,18 @@ final class Job {
   Job(Upload upload, String scenarioId, JobRequest request, int threads) {
     this.upload = upload;
     this.scenarioId = scenarioId;
-    tuning = new TuneRun(upload.scenario(), request, KeptSettings.NONE, threads, task);
+    study = request.study(upload.scenario(), upload.inputWarnings(), KeptSettings.NONE, threads);
+    arguments.addAll(upload.arguments());
+    arguments.addAll(request.arguments(study));
   }
 
   void run() {
-    finished =
-        tuning.run(
-            upload.overview().warnings().stream()
-                .filter(warning -> warning.kind().equals(Warning.INPUT))
-                .toList(),
-            Stream.concat(Stream.of("tune"), upload.arguments().stream()).toList());
+    finished = TuneRun.of(study.watch(task), arguments);
   }
 
-  TuneRun.Finished finished() {
+  TuneRun finished() {
     boolean isRunning = task.isRunning();
-    TuneRun.Finished done = finished;
+    TuneRun done = finished;
     if (done == null)
       throw new HttpResponseException(
           409, isRunning ? "This job is still running." : "This job failed, and has no result.");
