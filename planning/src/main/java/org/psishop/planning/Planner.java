@@ -1,5 +1,7 @@
 package org.psishop.planning;
 
+import org.psishop.tuning.internal.Internals;
+import org.psishop.scenarios.internal.ReadOptions;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -105,10 +107,8 @@ public final class Planner {
    */
   public static Planner load(
       String scenario, @Nullable Path openOrders, String now, Reading reading) {
-    return of(
-        Morning.read(
-            ScenarioReader.of(reading.columns(), reading.settings(), reading.notes()),
-            ScenarioFiles.locate(scenario, reading.notes()),
+    ReadOptions options = Internals.behind(reading, ReadOptions.class);
+    return of(Morning.read(options.reader(), ScenarioFiles.locate(scenario, options.notes()),
             openOrders == null ? null : InputErrors.converting(() -> Source.read(openOrders)),
             now,
             1));

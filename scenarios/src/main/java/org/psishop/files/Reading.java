@@ -56,34 +56,17 @@ public final class Reading {
     return new Reading(
         options.columns(),
         with(options.assignments(), new Assignment(origin, setting, value)),
-        notes());
+        options.notes());
   }
 
   /** Names your own header for a column. Call it again if another file has another header. */
   public Reading column(String column, String header) {
     return new Reading(
-        with(options.columns(), Map.entry(column, header)), options.assignments(), notes());
+        with(options.columns(), Map.entry(column, header)), options.assignments(), options.notes());
   }
 
   public Reading notesTo(Consumer<String> listener) {
     return new Reading(options.columns(), options.assignments(), listener);
-  }
-
-  /** By column, the header that was named last. */
-  public Map<String, String> columns() {
-    Map<String, String> headers = new LinkedHashMap<>();
-    options.columns().forEach(named -> headers.put(named.getKey(), named.getValue()));
-    return Collections.unmodifiableMap(headers);
-  }
-
-  public Map<String, String> settings() {
-    Map<String, String> values = new LinkedHashMap<>();
-    options.assignments().forEach(given -> values.put(given.setting(), given.value()));
-    return Collections.unmodifiableMap(values);
-  }
-
-  public Consumer<String> notes() {
-    return options.notes();
   }
 
   /** A built-in example, an ERP's order list, or a scenario's file, folder or workbook. */
@@ -119,7 +102,7 @@ public final class Reading {
 
   private <T> T read(String nameOrPath, BiFunction<Scenario, List<String>, T> withWarnings) {
     ScenarioReader reader = options.reader();
-    Scenario scenario = reader.read(ScenarioFiles.locate(nameOrPath, notes()));
+    Scenario scenario = reader.read(ScenarioFiles.locate(nameOrPath, options.notes()));
     return withWarnings.apply(scenario, reader.warnings());
   }
 

@@ -165,17 +165,6 @@ public final class ScenarioReader {
     return new ScenarioReader(List.of(), List.of(), notes);
   }
 
-  /** With a header for each of some columns, and values that override the settings table. */
-  public static ScenarioReader of(
-      Map<String, String> columns, Map<String, String> settings, Consumer<String> notes) {
-    return new ScenarioReader(
-        List.copyOf(columns.entrySet()),
-        settings.entrySet().stream()
-            .map(own -> new Assignment("setting " + own.getKey(), own.getKey(), own.getValue()))
-            .toList(),
-        notes);
-  }
-
   /**
    * Tells it of open orders that are kept apart from the scenario, and that its mappings may be
    * meant for.

@@ -128,13 +128,13 @@ final class ShopTables {
     if (firstDay.isEmpty() && !closed.isEmpty())
       diagnostics.note("closed", "has no effect, because there are no orders with dates");
 
-    return (new Shop(
+    return new Shop(
         products.stream().map(product -> product.product(routes)).toList(),
         machines,
         calendar(firstDay),
         settings.releaseTimes,
         crews.crews,
-        routes.ownRoutes()));
+        routes.ownRoutes());
   }
 
   ShopCalendar calendar(Optional<LocalDate> firstDay) {

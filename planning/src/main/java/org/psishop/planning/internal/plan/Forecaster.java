@@ -1,5 +1,6 @@
 package org.psishop.planning.internal.plan;
 
+import org.psishop.tuning.internal.result.Control;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -177,7 +178,7 @@ public final class Forecaster {
   /** It is counted and not timed, so that a plan is the same on every machine. */
   private double effortOf(FloorRun run) {
     Policy policy = morning.policy();
-    if (policy.urgency() != null)
+    if (Control.of(policy).dispatches())
       return run.operations() + run.partsLookedAt(true) / LOOKS_BY_URGENCY;
     return run.operations()
         + (policy.dispatch().equals(DispatchRule.edd())
@@ -237,7 +238,7 @@ public final class Forecaster {
     if (open.released() || own.changes().rushed().contains(index)) return false;
     if (open.order().arrival() > last) return true;
     return open.order().due() > last
-        && (morning.policy().urgency() != null
+        && (Control.of(morning.policy()) == Control.URGENCY
             || open.order().due() - morning.leadOf(open.order().product()) > last);
   }
 

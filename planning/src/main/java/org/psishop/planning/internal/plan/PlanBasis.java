@@ -1,5 +1,6 @@
 package org.psishop.planning.internal.plan;
 
+import org.psishop.tuning.internal.result.Control;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,8 +63,8 @@ public record PlanBasis(
   }
 
   private static PolicyKind kindOf(Policy policy) {
-    if (policy.urgency() != null) return PolicyKind.URGENCY;
-    if (policy.lumsCor() != null) return PolicyKind.LUMS_COR;
+    Control control = Control.of(policy);
+    if (control.isShopWide()) return control.kind();
     if (!policy.workloadLimits().isEmpty()) return PolicyKind.WORKLOAD;
     if (policy.shopCap() != Policy.NO_CAP) return PolicyKind.CONWIP;
     return policy.products().stream().allMatch(ProductSettings.ON_ARRIVAL::equals)

@@ -1,5 +1,6 @@
 package org.psishop.planning.internal.quote;
 
+import org.psishop.tuning.internal.result.Control;
 import org.psishop.planning.internal.plan.CaseRuns;
 import org.psishop.planning.internal.plan.DayPlan;
 import org.psishop.planning.internal.plan.Forecaster;
@@ -92,7 +93,7 @@ final class PromiseSearch {
     double lead = morning.leadOf(product);
     // Urgency has no lead, but cannot hold back an order that would be late even if it were due
     // now.
-    if (morning.policy().urgency() != null) lead = Math.min(lead, lateness(now, runs));
+    if (Control.of(morning.policy()) == Control.URGENCY) lead = Math.min(lead, lateness(now, runs));
     isPaced = Double.isFinite(lead);
     pacedFrom = Math.max(now, -roundedUp(-(now + (isPaced ? lead : backlog))));
   }

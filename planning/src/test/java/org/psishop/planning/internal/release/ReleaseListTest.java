@@ -12,7 +12,7 @@ import org.psishop.policy.Policy;
 import org.psishop.policy.Urgency;
 
 /** Makes release lists under urgency and LUMS COR. */
-class ControlledListTest {
+class ReleaseListTest {
   private static final String HEADER = "order,product,due,released\n";
   private static final Policy URGENCY =
       Policy.onArrival(2).withUrgency(new Urgency(Map.of(), 4, 1, List.of(0.3, 0.8, 0.4)));
