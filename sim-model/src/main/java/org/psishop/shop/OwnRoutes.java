@@ -9,7 +9,18 @@ import org.jspecify.annotations.Nullable;
 public final class OwnRoutes {
   public static final OwnRoutes NONE = of(List.of());
 
-  private record Key(String order, String product) {}
+    private record Key(String order, String product) {
+    /** Numbered orders of numbered products would mostly collide under a record's own hash. */
+    @Override
+    public int hashCode() {
+      return order.hashCode() * 0x9E3779B9 + product.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && order.equals(key.order) && product.equals(key.product);
+    }
+  }
 
   private final List<OwnRoute> all;
   private final Map<Key, Integer> positions = new HashMap<>();

@@ -20,12 +20,12 @@ import org.psishop.tuning.internal.evaluation.Sampling;
  * take other ones. All floors of a purpose share one shop, which holds every drawn route.
  */
 final class DrawnFloors {
-  /** It divides the usual number of runs, so that each floor counts alike. */
+    /** It divides 399, the runs of a small shop, and among 199 each floor has three or four. */
   private static final int FLOORS = 57;
 
   record Drawn(Shop shop, PreparedShop prepared, List<RouteDraws.Draw> floors) {
-    List<OpenOrder> ordersOf(int run, Floor floor) {
-      return floors.get(run % floors.size()).applyTo(floor.orders());
+    List<OpenOrder> ordersOf(int number, Floor floor) {
+      return floors.get(number).applyTo(floor.orders());
     }
   }
 
