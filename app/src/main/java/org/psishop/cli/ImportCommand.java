@@ -6,7 +6,7 @@ import org.psishop.app.internal.view.CommandLineAdvice;
 import org.psishop.app.internal.view.PlanningViews;
 import org.psishop.scenarios.internal.ImportResult;
 import org.psishop.tuning.internal.Internals;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

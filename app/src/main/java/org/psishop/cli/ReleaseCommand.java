@@ -19,7 +19,7 @@ import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.tables.internal.output.OutputFolder;
 import org.psishop.tables.internal.output.Spreadsheets;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -23,7 +23,7 @@ import org.psishop.tuning.internal.UntunedUrgency;
 import org.psishop.tuning.internal.WhatIf;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.result.SimulateResult;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -12,7 +12,7 @@ import org.psishop.tables.internal.input.TableException;
 import org.psishop.tables.internal.output.OutputFolder;
 import org.psishop.text.internal.Json;
 import org.psishop.tuning.internal.Internals;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /** Holds the scenario that {@link ShopLog#learn} made, and says how well it fits the log. */
 public final class LearnedShop {

@@ -12,7 +12,7 @@ import org.psishop.planning.internal.plan.Difference;
 import org.psishop.scenarios.internal.source.ShopTime;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.text.internal.Json;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /**
  * Holds a day's plan. Times are on its {@link #calendar}, and infinite if they lie past what was

@@ -4,7 +4,7 @@ import java.util.List;
 import org.psishop.planning.internal.quote.QuoteResult;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.text.internal.Json;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /** Holds the earliest date that a new order can be promised. Times are on the shop's clock. */
 public final class Quote {

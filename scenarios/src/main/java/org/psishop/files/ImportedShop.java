@@ -4,7 +4,7 @@ import java.util.List;
 import org.psishop.scenarios.internal.ImportResult;
 import org.psishop.text.internal.Json;
 import org.psishop.tuning.internal.Internals;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /** Says what {@link Reading#importInto} wrote. The folder is then a scenario like any other. */
 public final class ImportedShop {

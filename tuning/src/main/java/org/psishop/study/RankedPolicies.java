@@ -7,7 +7,7 @@ import org.psishop.text.internal.Json;
 import org.psishop.tuning.internal.Internals;
 import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.Ranking;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /** Holds tuned policies, measured on the same fresh replications. {@link Study#rank} makes it. */
 public final class RankedPolicies {

@@ -18,7 +18,7 @@ import org.psishop.tuning.internal.Tuner;
 import org.psishop.tuning.internal.UntunedUrgency;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.evaluation.Sampling;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.search.Progress;
 import org.psishop.tuning.internal.search.SearchPlan;
 

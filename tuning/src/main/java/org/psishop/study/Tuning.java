@@ -8,7 +8,7 @@ import org.psishop.tuning.internal.Internals;
 import org.psishop.tuning.internal.Tuner;
 import org.psishop.tuning.internal.result.Frontier;
 import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /** Holds the settings that a search found, validated against today's. */
 public final class Tuning {

@@ -10,7 +10,7 @@ import org.psishop.planning.internal.learn.Learner;
 import org.psishop.scenarios.internal.export.ScenarioTables;
 import org.psishop.tables.internal.output.Spreadsheets;
 import org.psishop.text.internal.Json;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /** Holds what was learned from a log, with the warnings that came up while it was read. */
 public record LearnedLog(Learner.Learned learned, List<String> inputWarnings) {

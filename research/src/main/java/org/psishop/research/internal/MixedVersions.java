@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.psishop.text.internal.Formats;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /** Warns when a resumed study holds runs that different versions of the program made. */
 final class MixedVersions {

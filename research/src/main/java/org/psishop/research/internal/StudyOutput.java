@@ -3,7 +3,7 @@ package org.psishop.research.internal;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.psishop.tables.internal.output.Grid;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /**
  * Holds a study's results as tables, statements and JSON.

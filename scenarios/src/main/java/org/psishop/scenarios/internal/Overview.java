@@ -31,7 +31,7 @@ import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.evaluation.RunWindow;
 import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.Setup;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.space.Loads;
 
 /**

@@ -30,7 +30,7 @@ import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.search.Progress;
 import org.psishop.tuning.internal.search.SearchPlan;
 

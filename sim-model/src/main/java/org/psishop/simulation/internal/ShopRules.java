@@ -1,5 +1,6 @@
 package org.psishop.simulation.internal;
 
+import org.psishop.simulation.internal.rules.Starts;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
@@ -30,7 +31,8 @@ public final class ShopRules {
   public final Durations durations;
   public final Resources resources;
   public final Batches batches;
-  public final Release release;
+    public final Starts starts;
+public final Release release;
 
   private final IndexedShop shop;
   private final WorkAhead ahead;
@@ -53,7 +55,8 @@ public final class ShopRules {
     durations = new Durations(shop);
     resources = new Resources(shop);
     batches = new Batches(shop, schedule);
-    release = new Release(shop, routing, durations, schedule);
+        starts = new Starts(shop, durations, batches);
+release = new Release(shop, routing, durations, schedule);
   }
 
   /**

@@ -27,7 +27,7 @@ import org.psishop.tuning.internal.result.FloorNeeds;
 import org.psishop.tuning.internal.result.Ranking;
 import org.psishop.tuning.internal.result.Service;
 import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.search.Progress;
 import org.psishop.tuning.internal.search.SearchPlan;
 import org.psishop.tuning.internal.search.SearchRunner;

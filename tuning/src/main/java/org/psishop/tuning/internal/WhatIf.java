@@ -14,7 +14,7 @@ import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.SimulateResult;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /** Compares policies, in the shop as it is and after a change, on common random numbers. */
 public final class WhatIf {

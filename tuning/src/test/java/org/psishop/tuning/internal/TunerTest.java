@@ -11,7 +11,7 @@ import org.psishop.shop.Unit;
 import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.Service;
 import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.search.Progress;
 import org.psishop.tuning.internal.search.SearchPlan;
 

@@ -19,7 +19,7 @@ import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.SimulateResult;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 class WhatIfTest {
   private static final Scenario SHOP = Shops.bracketsAndHousings();

@@ -13,7 +13,7 @@ import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.Service;
 import org.psishop.tuning.internal.result.Setup;
 import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /** Summarises what a tuning advises, in the few sentences that a planner must not miss. */
 final class Advice {

@@ -14,7 +14,7 @@ import org.psishop.text.internal.Wording;
 import org.psishop.tuning.internal.result.PolicyValues;
 import org.psishop.tuning.internal.result.Ranking;
 import org.psishop.tuning.internal.result.Setup;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /** Builds the views of a scenario overview, a release list and a ranking of policies. */
 public final class PlanningViews {

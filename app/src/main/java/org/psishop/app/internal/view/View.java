@@ -3,7 +3,7 @@ package org.psishop.app.internal.view;
 import java.util.ArrayList;
 import java.util.List;
 import org.psishop.tables.internal.output.Grid;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /**
  * Lists the headings, paragraphs, tables and charts to show, in order. Its text is plain: each

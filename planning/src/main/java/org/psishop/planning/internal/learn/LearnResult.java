@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.psishop.planning.internal.log.RowCounts;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /**
  * Says what was learned from a log, and how far the model can be trusted.

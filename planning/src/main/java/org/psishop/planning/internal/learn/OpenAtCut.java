@@ -25,7 +25,7 @@ import org.psishop.scenarios.internal.source.TimeCells;
 import org.psishop.shop.Order;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Names;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /**
  * Lists the orders that were open when a log is cut, and gives them the rest of a route. Later rows

@@ -9,7 +9,7 @@ import org.psishop.planning.internal.release.ReleaseList;
 import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.scenarios.internal.source.ShopTime;
 import org.psishop.tuning.internal.result.Interval;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /**
  * Holds a day's plan. Lengths of time are in the shop's unit.

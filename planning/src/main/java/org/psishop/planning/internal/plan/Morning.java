@@ -32,7 +32,7 @@ import org.psishop.simulation.internal.snapshot.PreparedShop;
 import org.psishop.tables.internal.columns.KnownNames;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.text.internal.Names;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /**
  * Holds all that a plan or a quote starts from: today's floor, the settings, and the orders to

@@ -16,7 +16,7 @@ import org.psishop.shop.Order;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
 import org.psishop.tuning.internal.evaluation.Sampling;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.result.WorkingTime;
 
 /**

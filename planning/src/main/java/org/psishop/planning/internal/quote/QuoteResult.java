@@ -9,7 +9,7 @@ import org.psishop.planning.internal.plan.PlanBasis;
 import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.scenarios.internal.source.ShopTime;
 import org.psishop.tuning.internal.result.Interval;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /**
  * Says what a new order can be promised for.

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.scenarios.internal.source.ShopTime;
 import org.psishop.tables.internal.output.Grid;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /**
  * Says what to release now, and why each other order waits.

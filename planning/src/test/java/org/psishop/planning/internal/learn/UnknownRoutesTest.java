@@ -27,7 +27,7 @@ import org.psishop.shop.Order;
 import org.psishop.shop.WorkCentre;
 import org.psishop.simulation.Engine;
 import org.psishop.tuning.internal.evaluation.Sampling;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /** Plans from a cut log, which does not say what steps the open orders have left. */
 class UnknownRoutesTest {

@@ -1,5 +1,6 @@
 package org.psishop.simulation.internal.dsol;
 
+import org.psishop.simulation.internal.rules.Starts;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -101,15 +102,13 @@ final class Foreman {
     reviewExpected = next;
   }
 
-  /**
-   * Stations may need the same crew, so the one whose next part is first in EDD order goes first.
-   */
-  private void startAllThatCan() {
-    while (!changed.isEmpty()) {
-      NavigableSet<Job> next = new TreeSet<>(Job.EDD_ORDER);
-      for (Iterator<Station> each = changed.iterator(); each.hasNext(); )
-        each.next().nextJob().ifPresentOrElse(next::add, each::remove);
-      if (!next.isEmpty()) stations.get(next.first().centre()).start(next.first());
+    private void startAllThatCan() {
+    int[] centres = changed.stream().mapToInt(station -> station.centre).toArray();
+    changed.clear();
+    while (true) {
+      int first = rules.starts.firstAmong(centres, clock.now(), (centre, now) -> stations.get(centre).next());
+      if (first == Starts.NONE) return;
+      stations.get(rules.routing.centreOf(first)).start(first);
     }
   }
 }

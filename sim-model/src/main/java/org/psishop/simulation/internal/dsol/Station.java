@@ -1,5 +1,6 @@
 package org.psishop.simulation.internal.dsol;
 
+import org.psishop.simulation.internal.rules.Starts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,65 +41,49 @@ final class Station {
     queue.add(job);
   }
 
-  /** The part that it would start now. Empty if it lacks a part, a machine or a crew member. */
-  Optional<Job> nextJob() {
-    if (queue.isEmpty()
-        || !rules.resources.isStaffed(centre)
-        || machines.stream().noneMatch(Machine::isAvailable)) return Optional.empty();
+    /** The operation that it would start now. None if it lacks a part, a machine or a crew member. */
+  int next() {
+    if (queue.isEmpty() || !rules.resources.isStaffed(centre) || machines.stream().noneMatch(Machine::isAvailable)) return Starts.NONE;
     return firstByRule(job -> rules.batches.mayStart(job.operation, clock.now()), means());
   }
 
   /** Starts a part, and on a batch machine those of its family that fit beside it. */
-  void start(Job first) {
-    Machine machine = readiestFor(first);
-    Load load = new Load().of(first.operation, machine.number);
-    if (shop.takesBatches(centre)) fill(load, first);
-    queue.remove(first);
+  void start(int first) {
+    Load load = new Load().of(first, machineFor(first));
+    // The rule ranks the others against the queue as it was when it chose the first.
+    Means means = shop.takesBatches(centre) ? means() : null;
+    take(first);
+    if (means != null)
+      rules.starts.fill(load, (leader, room) -> take(firstByRule(job -> rules.batches.fits(job.operation, leader, room), means)));
     rules.start(load, clock.now());
-    machine.take(load);
+    machines.get(load.machine() - shop.firstMachine[centre]).take(load);
   }
 
-  private void fill(Load load, Job first) {
-    Means means = means();
-    long room = rules.batches.roomBeside(first.operation);
-    while (room > 0) {
-      long left = room;
-      Optional<Job> next =
-          firstByRule(
-              job -> !job.equals(first) && rules.batches.fits(job.operation, first.operation, left),
-              means);
-      if (next.isEmpty()) return;
-      queue.remove(next.get());
-      load.add(next.get().operation);
-      room -= rules.batches.units(next.get().operation);
-    }
+  private int take(int operation) {
+    queue.removeIf(job -> job.operation == operation);
+    return operation;
   }
 
-  private Optional<Job> firstByRule(Predicate<Job> qualifies, Means means) {
+  private int firstByRule(Predicate<Job> qualifies, Means means) {
     RuleSelection choice = new RuleSelection();
-    Job first = null;
+        int first = Starts.NONE;
     for (Job job : queue) {
       if (qualifies.test(job) && choice.offer(rules.dispatchRule(policy), view(job, means)))
-        first = job;
+                first = job.operation;
     }
-    return Optional.ofNullable(first);
+        return first;
   }
 
-  /** The available machine with the shortest changeover, and the lowest numbered on a tie. */
-  private Machine readiestFor(Job job) {
-    return machines.stream()
-        .filter(Machine::isAvailable)
-        .min(
-            Comparator.<Machine>comparingLong(
-                    machine -> rules.durations.changeover(machine.number, job.operation))
-                .thenComparingInt(machine -> machine.number))
-        .orElseThrow();
+  private int machineFor(int operation) {
+    return rules.starts.machineFor(operation, centre, (own, after) ->
+        machines.stream().filter(machine -> machine.number > after && machine.isAvailable())
+            .mapToInt(machine -> machine.number).findFirst().orElse(Starts.NONE));
   }
 
   private long changeoverFor(Job job) {
     return shop.isPlain[centre]
         ? 0
-        : rules.durations.changeover(readiestFor(job).number, job.operation);
+        : rules.durations.changeover(machineFor(job.operation), job.operation);
   }
 
   private Means means() {

@@ -1,5 +1,6 @@
 package org.psishop.simulation.internal.kernel;
 
+import org.psishop.simulation.internal.rules.Starts;
 import java.util.stream.IntStream;
 import org.psishop.policy.Policy;
 import org.psishop.simulation.internal.ShopRules;
@@ -12,7 +13,7 @@ import org.psishop.simulation.internal.rules.Load;
 /**
  * Starts waiting parts on idle machines. It looks only at the centres where something has changed.
  */
-final class Dispatcher {
+final class Dispatcher implements Starts.NextParts {
   private final IndexedShop shop;
   private final ShopRules rules;
   private final Machines machines;
@@ -98,7 +99,7 @@ final class Dispatcher {
     if (shop.isPlain[centre]) {
       dispatchPlain(centre, now);
     } else if (shop.crewOf[centre] == IndexedShop.NO_CREW) {
-      for (int next = firstAt(centre, now); next != Queues.NONE; next = firstAt(centre, now))
+      for (int next = firstAt(centre, now); next != Starts.NONE; next = firstAt(centre, now))
         start(next, now);
     } else {
       dispatchCrew(centresOfCrew[shop.crewOf[centre]], now);
@@ -115,28 +116,24 @@ final class Dispatcher {
     }
   }
 
-  /** A free member goes where the first part is earliest in EDD order, which its number shows. */
-  private void dispatchCrew(int[] centres, long now) {
+    private void dispatchCrew(int[] centres, long now) {
     while (rules.resources.isStaffed(centres[0])) {
-      int earliest = Queues.NONE;
-      for (int centre : centres) {
-        int first = firstAt(centre, now);
-        if (first != Queues.NONE && (earliest == Queues.NONE || first < earliest)) earliest = first;
-      }
-      if (earliest == Queues.NONE) return;
-      start(earliest, now);
+      int first = rules.starts.firstAmong(centres, now, this);
+      if (first == Starts.NONE) return;
+      start(first, now);
     }
   }
 
-  private int firstAt(int centre, long now) {
+  @Override
+  public int firstAt(int centre, long now) {
     return queues.waitingAt(centre) > 0 && machines.anyAvailable(centre, now)
         ? queues.first(centre, now)
-        : Queues.NONE;
+        : Starts.NONE;
   }
 
   private void start(int operation, long now) {
     int centre = rules.routing.centreOf(operation);
-    queues.takeInto(load.of(operation, machines.readiestFor(operation, centre)), centre, now);
+    queues.takeInto(load.of(operation, rules.starts.machineFor(operation, centre, machines)), centre, now);
     rules.start(load, now);
     run(load, now);
   }

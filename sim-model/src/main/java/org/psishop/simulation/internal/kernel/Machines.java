@@ -1,5 +1,6 @@
 package org.psishop.simulation.internal.kernel;
 
+import org.psishop.simulation.internal.rules.Starts;
 import java.util.Arrays;
 import org.psishop.simulation.internal.ShopRules;
 import org.psishop.simulation.internal.book.OrderBook;
@@ -10,7 +11,7 @@ import org.psishop.simulation.internal.model.Ticks;
 import org.psishop.simulation.internal.rules.Load;
 
 /** Tracks what each machine is doing, and until when. */
-final class Machines {
+final class Machines implements Starts.FreeMachines {
   /**
    * In place of an operation: the load has no more, or the machine was only waiting for its
    * restart.
@@ -81,23 +82,11 @@ final class Machines {
     return idle[centre] > 0;
   }
 
-  /**
-   * The idle machine with the shortest changeover for an operation, and the lowest numbered on a
-   * tie.
-   */
-  int readiestFor(int next, int centre) {
-    int best = firstIdle(centre);
-    if (idle[centre] == 1) return best;
-    long shortest = rules.durations.changeover(best, next);
-    for (int left = idle[centre] - 1, machine = best; left > 0 && shortest > 0; left--) {
-      machine = idleFrom(machine + 1);
-      long changeover = rules.durations.changeover(machine, next);
-      if (changeover < shortest) {
-        shortest = changeover;
-        best = machine;
-      }
-    }
-    return best;
+    /** Call {@link #anyAvailable} first. */
+  @Override
+  public int nextFree(int centre, int after) {
+    int machine = idleFrom(after + 1);
+    return machine < shop.firstMachine[centre + 1] ? machine : Starts.NONE;
   }
 
   void run(Load load, long until) {

@@ -1,5 +1,6 @@
-package org.psishop.simulation.internal.kernel;
+package org.psishop.simulation.internal.kernel;import static org.psishop.simulation.internal.rules.Starts.NONE;
 
+import org.psishop.simulation.internal.rules.Starts;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,7 @@ import org.psishop.simulation.internal.rules.RuleSelection;
  * Keeps the work centres' queues, and finds the parts that the dispatch rule puts first. Plain EDD
  * takes the head of a queue, and any other rule looks through it.
  */
-final class Queues implements QueuedOperation {
-  static final int NONE = -1;
+final class Queues implements QueuedOperation, Starts.FittingParts {
 
   private final IndexedShop shop;
   private final ShopRules rules;
@@ -96,14 +96,15 @@ final class Queues implements QueuedOperation {
       findMeans();
     }
     queues.remove(centre, load.leader());
-    if (!shop.takesBatches(centre)) return;
-    for (long room = rules.batches.roomBeside(load.leader()); room > 0; ) {
-      int next = firstThatFits(centre, load.leader(), room);
-      if (next == NONE) return;
-      queues.remove(centre, next);
-      load.add(next);
-      room -= rules.batches.units(next);
-    }
+        if (shop.takesBatches(centre)) rules.starts.fill(load, this);
+  }
+
+  @Override
+  public int takeFirstThatFits(int leader, long room) {
+    int centre = rules.routing.centreOf(leader);
+    int first = firstThatFits(centre, leader, room);
+    if (first != NONE) queues.remove(centre, first);
+    return first;
   }
 
   private int firstThatFits(int centre, int leader, long room) {
@@ -141,7 +142,7 @@ final class Queues implements QueuedOperation {
     int centre = rules.routing.centreOf(queued);
     return shop.isPlain[centre]
         ? 0
-        : rules.durations.changeover(machines.readiestFor(queued, centre), queued);
+        : rules.durations.changeover(rules.starts.machineFor(queued, centre, machines), queued);
   }
 
   @Override

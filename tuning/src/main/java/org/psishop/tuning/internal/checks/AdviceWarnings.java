@@ -18,7 +18,7 @@ import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.Service;
 import org.psishop.tuning.internal.result.Setup;
 import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /**
  * Warns a planner when tuned settings save nothing, miss an on-time target, or make more orders

@@ -17,7 +17,7 @@ import org.psishop.shop.Product;
 import org.psishop.shop.Shop;
 import org.psishop.shop.Unit;
 import org.psishop.text.internal.Formats;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 /** Warns a planner that a result rests on assumed values, or on a model that misses its log. */
 public final class CaveatWarnings {

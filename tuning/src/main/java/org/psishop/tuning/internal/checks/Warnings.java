@@ -19,7 +19,7 @@ import org.psishop.text.internal.Names;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.result.Service;
 import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.space.DecisionVariable;
 import org.psishop.tuning.internal.space.Loads;
 import org.psishop.tuning.internal.space.SearchSpace;

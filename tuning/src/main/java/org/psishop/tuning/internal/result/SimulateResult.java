@@ -1,5 +1,6 @@
 package org.psishop.tuning.internal.result;
 
+import org.psishop.text.internal.Warning;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;

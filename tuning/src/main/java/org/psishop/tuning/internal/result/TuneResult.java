@@ -1,5 +1,6 @@
 package org.psishop.tuning.internal.result;
 
+import org.psishop.text.internal.Warning;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;

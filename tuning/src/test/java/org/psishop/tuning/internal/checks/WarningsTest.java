@@ -11,7 +11,7 @@ import org.psishop.tuning.internal.Shops;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.evaluation.RunWindow;
 import org.psishop.tuning.internal.evaluation.Sampling;
-import org.psishop.tuning.internal.result.Warning;
+import org.psishop.text.internal.Warning;
 
 class WarningsTest {
   @Test

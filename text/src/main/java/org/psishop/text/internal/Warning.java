@@ -1,4 +1,4 @@
-package org.psishop.tuning.internal.result;
+package org.psishop.text.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
