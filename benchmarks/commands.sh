@@ -1,18 +1,18 @@
 #!/usr/bin/env bash
-# Times whole commands, each in a new JVM, against release 1 built from its commit.
+# Times whole commands, each in a new JVM, against release 1.1.0, built from its commit.
 # Usage: benchmarks/commands.sh [tune] [simulate] [threads] [limit] [unlimited]    Default: the first four.
 set -euo pipefail
 export LC_ALL=C.UTF-8
 
 root=$(cd "$(dirname "$0")/.." && pwd)
-release_1=e53c34e
+released=298fe55
 repeats=${REPEATS:-5}
 work=${WORK:-$root/.build/commands}
 new=$root/psishop
-old=$work/release-1/psishop
+old=$work/release-1.1/psishop
 
-mkdir -p "$work/release-1"
-[ -x "$old" ] || git -C "$root" archive $release_1 | tar -x -C "$work/release-1"
+mkdir -p "$work/release-1.1"
+[ -x "$old" ] || git -C "$root" archive $released | tar -x -C "$work/release-1.1"
 cd "$work"
 "$old" --version
 "$new" --version
@@ -39,7 +39,7 @@ compare() {
 }
 
 # shellcheck disable=SC2034
-against_release_1() {
+against_release() {
   local title=$1 times=$2
   shift 2
   local before=("$old" "$@") after=("$new" "$@")
@@ -47,8 +47,8 @@ against_release_1() {
 }
 
 tune() {
-  against_release_1 "tune example-5" "$repeats" tune example-5
-  against_release_1 "tune plant" 1 tune plant
+  against_release "tune example-5" "$repeats" tune example-5
+  against_release "tune plant" 1 tune plant
   for shop in example-5 plant; do
     # Each run writes the same settings, so a short validation will do.
     "$old" tune $shop --replications 10 --out old-$shop --quiet >/dev/null
@@ -59,7 +59,7 @@ tune() {
 
 # The time of a run of two replications is taken off, which leaves the time for each further one.
 simulate() {
-  against_release_1 "simulate example-5, 100,000 replications" $(((repeats + 1) / 2)) simulate example-5 --replications 100000
+  against_release "simulate example-5, 100,000 replications" $(((repeats + 1) / 2)) simulate example-5 --replications 100000
   local engine count each=()
   for engine in dsol:2000 kernel:200000; do
     count=${engine#*:}

@@ -1,5 +1,9 @@
 package org.psishop.cli;
 
+import org.junit.jupiter.api.Test;
+import java.util.function.Function;
+import java.util.Arrays;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -22,77 +26,80 @@ import org.psishop.shop.OrderHistory;
 import org.psishop.text.internal.Json;
 
 /**
- * Times the whole command on 2,000 synthetic open orders, through the launcher. Its name keeps it
- * out of the usual test run.
+ * Times whole commands on 2,000 synthetic open orders, each in a new JVM. Its name keeps it out of
+ * the usual test run.
  */
 class PlanBenchmark {
-  /** Run it once beforehand, so that it has nothing to build. */
-  private static final Path LAUNCHER = Path.of("../psishop").toAbsolutePath().normalize();
-
+  private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  private static final Path LAUNCHER = ROOT.resolve("psishop");
+  private static final String RELEASE_1_1 = "298fe55";
+  private static final int REPEATS = Integer.getInteger("repeats", 5);
   private static final int ORDERS = 2_000;
   private static final LocalDate TODAY = LocalDate.of(2026, 7, 6);
 
   @TempDir Path folder;
 
   /** The orders are those of six weeks for eight copies of the plant, side by side. */
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "--set=dispatch=edd",
-        "--set=dispatch=fifo",
-        "--set=dispatch=atc",
-        "--params=urgency"
-      })
-  void sixWeeksOfOrdersTakeUnderFiveSeconds(String option)
-      throws IOException, InterruptedException {
-    assertThat(secondsFor(8, option)).isLessThan(5);
-  }
-
-  /** On one plant they are a year's work, and new orders overload it. */
-  @ParameterizedTest
-  @ValueSource(strings = {"--set=dispatch=edd", "--params=urgency"})
-  void aYearOfOrdersTakesUnderFifteenSeconds(String option)
-      throws IOException, InterruptedException {
-    assertThat(secondsFor(1, option)).isLessThan(15);
-  }
-
-  private double secondsFor(int plants, String option) throws IOException, InterruptedException {
-    Path shop = shop(plants);
-    Path output = folder.resolve("output.txt");
+  @Test
+  void aPlanGets199RunsInTheTimeThatRelease11TakesFor39() throws Exception {
+    Path released = Files.createDirectories(ROOT.resolve(".build/release-1.1"));
+    seconds("git", "-C", ROOT, "archive", "-o", folder.resolve("release.tar"), RELEASE_1_1);
+    seconds("tar", "-xf", folder.resolve("release.tar"), "-C", released);
+    Path shop = shop(8);
     Path open = openOrders(shop);
+    Function<Path, List<Object>> plan = launcher -> List.of(launcher, "plan", shop, "--orders", open, "--now", TODAY, "--out", folder.resolve("out"));
+
+    double ratio = ratio("plan --out, over that of 1.1.0", plan.apply(released.resolve("psishop")), plan.apply(LAUNCHER));
+    assertThat(Json.parse(Files.readString(folder.resolve("out/plan.json"))).get("replications").asInt()).isEqualTo(199);
+    assertThat(ratio).isLessThanOrEqualTo(1);
+  }
+
+  @Test
+  void aLargeShopsQuoteTakesAtMostTwoPlans() throws Exception {
+    Path shop = LargeShop.write(folder.resolve("large"), TODAY, ORDERS);
+    assertThat(quoteOverPlan("large shop", shop, TODAY)).isLessThanOrEqualTo(2);
+  }
+
+  @Test
+  void soDoesThatOfTheShopLearnedFromItsTrace() throws Exception {
+    Path trace = folder.resolve("trace");
+    Path learned = folder.resolve("learned");
+    int cut = 3_800;
+    Run.ok("simulate", LargeShop.write(folder.resolve("large"), TODAY, ORDERS), "--replications", 2, "--trace", trace);
+    Run.ok("learn", trace.resolve("operations.csv"), "--orders", trace.resolve("orders.csv"), "--until", cut, "--out", learned);
+    assertThat(quoteOverPlan("learned shop", learned, cut)).isLessThanOrEqualTo(2);
+  }
+
+  private double quoteOverPlan(String name, Path shop, Object now) throws Exception {
+    return ratio(name + ": quote over plan", List.of(LAUNCHER, "plan", shop, "--now", now),
+        List.of(LAUNCHER, "quote", shop, "--now", now, "--product", "P3", "--quantity", 10));
+  }
+
+  /** The second command's median time over the first's. They take turns, so that noise hits both. */
+  private double ratio(String title, List<Object> first, List<Object> second) throws Exception {
+    seconds(first.get(0), "--version");
+    seconds(second.get(0), "--version");
+    double[][] times = new double[2][REPEATS];
+    for (int turn = 0; turn < REPEATS; turn++) {
+      times[0][turn] = seconds(first.toArray());
+      times[1][turn] = seconds(second.toArray());
+    }
+    Stream.of(times).forEach(Arrays::sort);
+    double below = times[0][REPEATS / 2];
+    double above = times[1][REPEATS / 2];
+    System.out.printf(Locale.ROOT, "%s: %.1f s / %.1f s = %.2f%n", title, above, below, above / below);
+    return above / below;
+  }
+
+  private double seconds(Object... command) throws IOException, InterruptedException {
+    Path output = folder.resolve("output.txt");
+    ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(Object::toString).toList())
+        .redirectErrorStream(true).redirectOutput(output.toFile());
+    builder.environment().put("JAVA_OPTS", "-Xmx512m");
     long start = System.nanoTime();
-    Process process =
-        new ProcessBuilder(
-                LAUNCHER.toString(),
-                "plan",
-                shop.toString(),
-                "--orders",
-                open.toString(),
-                "--now",
-                TODAY.toString(),
-                option,
-                "--out",
-                folder.resolve("out").toString())
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
-    Duration processor = Duration.ZERO;
-    while (!process.waitFor(20, TimeUnit.MILLISECONDS))
-      processor = process.info().totalCpuDuration().orElse(processor);
+    int status = builder.start().waitFor();
     double seconds = (System.nanoTime() - start) / 1e9;
-    assertThat(process.exitValue()).as(Files.readString(output)).isZero();
-    JsonNode plan = Json.parse(Files.readString(folder.resolve("out/plan.json")));
-    assertThat(plan.get("orders")).hasSize(ORDERS);
-    System.out.printf(
-        Locale.ROOT,
-        "%d plants, %s: %.1f s, %.1f s of processor time, %d runs to %s, %d orders with no p90%n",
-        plants,
-        option,
-        seconds,
-        (double) processor.toMillis() / 1e3,
-        plan.get("replications").asInt(),
-        plan.get("horizon").asText(),
-        plan.get("orders").findValues("p90").stream().filter(JsonNode::isNull).count());
+    assertThat(status).as(Files.readString(output)).isZero();
     return seconds;
   }
 
