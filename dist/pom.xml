@@ -139,11 +139,6 @@
                   output="${staging}/psishop-completion.bash">
                   <arg value="completion"/>
                 </java>
-                <!-- DSOL cannot read this from a jar with a space in its path. So the launchers put a
-                     plain copy first on the class path. -->
-                <unzip src="${org.psishop:app:jar:all}" dest="${staging}/lib">
-                  <patternset includes="resources/jndi.properties"/>
-                </unzip>
               </target>
             </configuration>
           </execution>
@@ -204,8 +199,8 @@
         <runtime.jmods>${java.home}/jmods</runtime.jmods>
         <!-- What jdeps finds in the app's jar. -->
         <runtime.modules>java.desktop,java.instrument,java.logging,java.management,java.naming,java.net.http,java.rmi,java.scripting,java.security.jgss,java.sql,java.xml,jdk.unsupported</runtime.modules>
-        <!-- What it cannot find: encodings such as Shift-JIS and GBK, the names of months, and DSOL's way into a jar. -->
-        <runtime.services>jdk.charsets,jdk.localedata,jdk.zipfs</runtime.services>
+        <!-- What it cannot find: encodings such as Shift-JIS and GBK, and the names of months. -->
+        <runtime.services>jdk.charsets,jdk.localedata</runtime.services>
         <runtime.languages>en,de,fr,es,it,nl,pt</runtime.languages>
       </properties>
       <build>

@@ -40,10 +40,6 @@
 
   <fileSets>
     <fileSet>
-      <directory>${staging}/lib</directory>
-      <outputDirectory>lib</outputDirectory>
-    </fileSet>
-    <fileSet>
       <directory>${project.basedir}/../docs</directory>
       <outputDirectory>docs</outputDirectory>
     </fileSet>

@@ -28,10 +28,9 @@ rem This loads the main class without running it, which no Java before 17 can do
 if errorlevel 1 goto oldJava
 
 :run
-rem DSOL finds its settings in lib, as it cannot read them from a jar with a space in its path.
 rem A search makes only short-lived garbage, so a small young generation keeps the process small.
 rem The optimizing compiler inlines less and takes only the hottest code. Left alone, it takes half of a short command's time.
-"%PSISHOP_JAVA%" -XX:+UseSerialGC -Xms128m -Xmn64m -XX:FreqInlineSize=100 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=700 -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=400000 %JAVA_OPTS% -cp "%~dp0lib;%PSISHOP_JAR%" org.psishop.cli.Main %*
+"%PSISHOP_JAVA%" -XX:+UseSerialGC -Xms128m -Xmn64m -XX:FreqInlineSize=100 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=700 -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=400000 %JAVA_OPTS% -cp "%PSISHOP_JAR%" org.psishop.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :notUnpacked

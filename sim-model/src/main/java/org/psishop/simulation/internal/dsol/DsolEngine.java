@@ -4,7 +4,6 @@ import ch.qos.logback.classic.Level;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import nl.tudelft.simulation.dsol.experiment.Replication;
-import nl.tudelft.simulation.dsol.experiment.SingleReplication;
 import nl.tudelft.simulation.dsol.logger.Cat;
 import nl.tudelft.simulation.dsol.simulators.DevsSimulator;
 import org.djutils.logger.CategoryLogger;
@@ -15,11 +14,9 @@ import org.psishop.simulation.internal.book.OrderBook;
 import org.psishop.simulation.internal.book.Schedule;
 import org.psishop.simulation.internal.model.IndexedShop;
 
-/**
- * Runs one replication of the {@link ShopModel} on DSOL, and leaves no thread or context behind.
- */
+/** Runs one replication of the {@link ShopModel} on DSOL, and leaves no thread behind. */
 public final class DsolEngine implements EngineRunner {
-  /** DSOL's loggers and naming context are global, and not safe to change from two threads. */
+  /** DSOL's loggers are global, and not safe to change from two threads. */
   private static final Object GLOBALS = new Object();
 
   private static final AtomicLong RUNS = new AtomicLong();
@@ -38,23 +35,18 @@ public final class DsolEngine implements EngineRunner {
   public Schedule run(OrderBook book, Policy policy, ShopState start) {
     String name = "psishop-dsol-" + RUNS.incrementAndGet();
     DevsSimulator<Long> simulator;
-    SingleReplication<Long> replication;
     synchronized (GLOBALS) {
       simulator = new DevsSimulator<>(name);
-      replication = new SingleReplication<>(name, 0L, 0L, shop.horizon);
     }
     try {
       Clock clock = new Clock(simulator, shop.horizon);
       ShopModel model = new ShopModel(simulator, clock, shop, book, policy, start);
-      simulator.initialize(model, replication);
+      simulator.initialize(model, new LoneReplication(name, shop.horizon));
       runToTheEnd(simulator);
       clock.rethrowFailure();
       return model.rules.schedule;
     } finally {
       simulator.cleanUp();
-      synchronized (GLOBALS) {
-        replication.removeFromContext();
-      }
     }
   }
 
