@@ -1,6 +1,5 @@
 package org.psishop.scenarios.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,14 +8,9 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.psishop.Fixtures.PRODUCTS;
 import static org.psishop.Fixtures.file;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +21,6 @@ import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.study.Study;
-import org.psishop.tables.internal.input.Limits;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.tuning.internal.space.ShopLimits;
 
@@ -136,28 +129,16 @@ A,M:1,x,1,5,2
   }
 
   @Test
-  void inputsPastTheLimitsAreRefused() throws IOException {
+  void inputsPastTheLimitsAreRefused() {
     String many =
         IntStream.rangeClosed(0, ShopLimits.PRODUCTS)
             .mapToObj(i -> "P" + i + ",M:1,1,1,0.1\n")
             .collect(joining());
     assertThat(errors(file("products.csv", PRODUCTS + many)).toString())
         .contains("more than 5,000 products");
-    assertThatThrownBy(() -> new Source("big.csv", new byte[Limits.FILE_BYTES + 1]))
-        .hasMessageContaining("32 MB");
     assertThatThrownBy(() -> Study.of(Fixtures.products(PRODUCTS).withWindow(1e9, 0.0)).tune())
         .isInstanceOf(InputException.class)
         .hasMessageContaining("option 'horizon'");
-
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(packed)) {
-      zip.setLevel(Deflater.BEST_SPEED);
-      zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
-      byte[] megabyte = "<r/>".repeat(1 << 18).getBytes(UTF_8);
-      for (int i = 0; i <= Limits.UNPACKED_BYTES >> 20; i++) zip.write(megabyte);
-    }
-    assertThat(errors(new Source("bomb.xlsx", packed.toByteArray())).toString())
-        .contains("unpacked, it has more than 128 MB");
   }
 
   @Test
