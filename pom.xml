@@ -43,6 +43,8 @@
     </jqwik>
     <!-- Fields that picocli and JMH fill in. -->
     <injected>picocli.CommandLine.(Option|Parameters|Mixin|ParentCommand),org.openjdk.jmh.annotations.Param</injected>
+    <!-- A module sets this to false to take part in -Ppit. -->
+    <pit.skip>true</pit.skip>
   </properties>
 
   <dependencies>
@@ -169,6 +171,42 @@
       <modules>
         <module>cluster</module>
       </modules>
+    </profile>
+    <!-- Mutation testing. PIT changes the code in small ways, and lists the changes that no test notices. -->
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <skip>${pit.skip}</skip>
+              <!-- The classes that were asked for may all lie in one of the modules. -->
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <excludedTestClasses>*Benchmark</excludedTestClasses>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>-Xmx1g,-XX:+UseSerialGC</jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- On unless -Dunchecked is given. The launcher gives it, so that users build quickly on any JDK from 17. -->
     <profile>

@@ -12,6 +12,7 @@
   <description>The Psi-transformation and its peers, for any noisy or exact function.</description>
 
   <properties>
+    <pit.skip>false</pit.skip>
     <exported.packages>
       org.psishop.optimizer
       org.psishop.optimizer.internal

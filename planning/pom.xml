@@ -12,6 +12,7 @@
   <description>Learns a shop from its log, and plans its day from the open orders.</description>
 
   <properties>
+    <pit.skip>false</pit.skip>
     <exported.packages>
       org.psishop.planning
       org.psishop.planning.internal

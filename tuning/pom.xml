@@ -12,6 +12,7 @@
   <description>Scenarios and the studies run on them: search spaces, validation, warnings and results.</description>
 
   <properties>
+    <pit.skip>false</pit.skip>
     <exported.packages>
       org.psishop.scenario
       org.psishop.study
