@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -59,6 +61,9 @@ class PlainZipIT implements ZipContract {
 
   private static List<String> flagsIn(Path launcher) throws IOException {
     String script = Files.readString(launcher);
+    // The shell scripts name their usual heap, so that an import can have a larger one.
+    Matcher heap = Pattern.compile("(?m)^heap=(\\w+)$").matcher(script);
+    if (heap.find()) script = script.replace("$heap", heap.group(1));
     return Stream.of(script.substring(script.lastIndexOf("-XX:+UseSerialGC")).split("\\s+"))
         .filter(word -> word.startsWith("-X"))
         .toList();
