@@ -72,6 +72,10 @@ public final class SparkCluster implements Experiment.Cluster {
       System.getProperties()
           .putIfAbsent("log4j2.configurationFile", "org/psishop/spark-log4j2.properties");
     SparkConf configuration = new SparkConf().setAppName("psishop");
+    // Spark holds this limit against the sum of a job's results, as if the driver had to keep them
+    // all in one array. We save each as it comes, so any limit, even the cluster's own, would only
+    // abort a large study.
+    configuration.set("spark.driver.maxResultSize", "0");
     if (master != null) configuration.setMaster(master);
     if (!submitted)
       configuration.setJars(new String[] {ownJar()}).setIfMissing("spark.ui.enabled", "false");

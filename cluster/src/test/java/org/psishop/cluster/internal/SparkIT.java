@@ -81,7 +81,7 @@ class SparkIT {
   }
 
   @Test
-  void sparkSubmitGivesTheSameBytes() throws Exception {
+  void sparkSubmitGivesTheSameBytesWhateverItsLimitOnResults() throws Exception {
     Process driver =
         start(
             "submitted",
@@ -90,6 +90,9 @@ class SparkIT {
             "org.apache.spark.deploy.SparkSubmit",
             "--master",
             "local[2]",
+            // Room for any one run's result, but not for all 24 together.
+            "--conf",
+            "spark.driver.maxResultSize=20k",
             JAR);
     try {
       while (driver.isAlive() && finishedRuns("submitted") < 1) Thread.sleep(20);
