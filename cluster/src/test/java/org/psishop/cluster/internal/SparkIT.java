@@ -92,7 +92,7 @@ class SparkIT {
             "local[2]",
             // Room for any one run's result, but not for all 24 together.
             "--conf",
-            "spark.driver.maxResultSize=20k",
+            "spark.driver.maxResultSize=50k",
             JAR);
     try {
       while (driver.isAlive() && finishedRuns("submitted") < 1) Thread.sleep(20);
