@@ -29,8 +29,12 @@ final class LargeShop {
   }
 
   private void writeTables(Path folder, LocalDate today, int openOrders) {
-    List<LocalDate> days = today.minusWeeks(52).datesUntil(today.plusYears(1))
-        .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0).toList();
+    List<LocalDate> days =
+        today
+            .minusWeeks(52)
+            .datesUntil(today.plusYears(1))
+            .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0)
+            .toList();
     StringBuilder products = new StringBuilder("product,holding_cost,backlog_cost,release_lead");
     for (int product = 0; product < PRODUCTS; product++) {
       routes[product] = random.ints(0, CENTRES).distinct().limit(random.nextInt(3, 9)).toArray();
@@ -40,17 +44,35 @@ final class LargeShop {
     StringBuilder history = new StringBuilder("order,product,quantity,arrival,due");
     for (int order = 0; order < ORDERS_A_YEAR; order++) {
       int day = order * DAYS_A_YEAR / ORDERS_A_YEAR;
-      add(history, "%s,%s,%s", order("H" + order), days.get(day), days.get(day + random.nextInt(8, 31)));
+      add(
+          history,
+          "%s,%s,%s",
+          order("H" + order),
+          days.get(day),
+          days.get(day + random.nextInt(8, 31)));
     }
     StringBuilder machines = new StringBuilder("machine,count,time_cv");
-    IntStream.range(0, CENTRES).forEach(centre -> add(machines, "WC%d,%d,0.2", centre, (int) (hours[centre] / BUSY_HOURS_A_YEAR) + 1));
+    IntStream.range(0, CENTRES)
+        .forEach(
+            centre ->
+                add(
+                    machines,
+                    "WC%d,%d,0.2",
+                    centre,
+                    (int) (hours[centre] / BUSY_HOURS_A_YEAR) + 1));
     StringBuilder open = new StringBuilder("order,product,quantity,arrival,due,released,step");
     for (int order = 0; order < openOrders; order++) {
       int day = order * DAYS_A_YEAR / ORDERS_A_YEAR;
-      add(open, "%s,%s,%s,%s", order("W" + order), days.get(DAYS_A_YEAR - random.nextInt(1, 16)),
-          days.get(DAYS_A_YEAR + day + random.nextInt(2, 7)), day < 4 ? "yes," + random.nextInt(1, 4) : "no,");
+      add(
+          open,
+          "%s,%s,%s,%s",
+          order("W" + order),
+          days.get(DAYS_A_YEAR - random.nextInt(1, 16)),
+          days.get(DAYS_A_YEAR + day + random.nextInt(2, 7)),
+          day < 4 ? "yes," + random.nextInt(1, 4) : "no,");
     }
-    Rows.write(folder.resolve("settings.csv"), "setting,value|time_unit,hour|hours,Mon-Fri 06:00-22:00");
+    Rows.write(
+        folder.resolve("settings.csv"), "setting,value|time_unit,hour|hours,Mon-Fri 06:00-22:00");
     Rows.write(folder.resolve("products.csv"), products.toString());
     Rows.write(folder.resolve("routings.csv"), routings.toString());
     Rows.write(folder.resolve("machines.csv"), machines.toString());
@@ -71,7 +93,15 @@ final class LargeShop {
       double time = random.nextDouble(0.03, 0.2);
       double setup = random.nextDouble(0.2, 0.8);
       if (quantity > 0) hours[routes[product][step]] += setup + quantity * time;
-      add(routings, "P%d,%s,%d,WC%d,%.3f,%.2f", product, order, step + 1, routes[product][step], time, setup);
+      add(
+          routings,
+          "P%d,%s,%d,WC%d,%.3f,%.2f",
+          product,
+          order,
+          step + 1,
+          routes[product][step],
+          time,
+          setup);
     }
   }
 

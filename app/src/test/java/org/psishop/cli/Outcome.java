@@ -33,11 +33,14 @@ record Outcome(JsonNode result) {
     return Path.of("src/test/resources/mornings", name);
   }
 
-    /** The plan of such a case's shop and open.csv. */
+  /** The plan of such a case's shop and open.csv. */
   static Outcome planOf(String morning, String now, Object... options) {
     Path folder = morning(morning);
-    return plan(folder.resolve("shop"), now,
-        Stream.concat(Stream.of("--orders", folder.resolve("open.csv")), Stream.of(options)).toArray());
+    return plan(
+        folder.resolve("shop"),
+        now,
+        Stream.concat(Stream.of("--orders", folder.resolve("open.csv")), Stream.of(options))
+            .toArray());
   }
 
   /** The orders on a work centre's dispatch list, in turn. */

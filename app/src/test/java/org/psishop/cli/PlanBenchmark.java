@@ -1,25 +1,20 @@
 package org.psishop.cli;
 
-import org.junit.jupiter.api.Test;
-import java.util.function.Function;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.psishop.files.Scenarios;
 import org.psishop.shop.Order;
 import org.psishop.shop.OrderHistory;
@@ -47,10 +42,29 @@ class PlanBenchmark {
     seconds("tar", "-xf", folder.resolve("release.tar"), "-C", released);
     Path shop = shop(8);
     Path open = openOrders(shop);
-    Function<Path, List<Object>> plan = launcher -> List.of(launcher, "plan", shop, "--orders", open, "--now", TODAY, "--out", folder.resolve("out"));
+    Function<Path, List<Object>> plan =
+        launcher ->
+            List.of(
+                launcher,
+                "plan",
+                shop,
+                "--orders",
+                open,
+                "--now",
+                TODAY,
+                "--out",
+                folder.resolve("out"));
 
-    double ratio = ratio("plan --out, over that of 1.1.0", plan.apply(released.resolve("psishop")), plan.apply(LAUNCHER));
-    assertThat(Json.parse(Files.readString(folder.resolve("out/plan.json"))).get("replications").asInt()).isEqualTo(199);
+    double ratio =
+        ratio(
+            "plan --out, over that of 1.1.0",
+            plan.apply(released.resolve("psishop")),
+            plan.apply(LAUNCHER));
+    assertThat(
+            Json.parse(Files.readString(folder.resolve("out/plan.json")))
+                .get("replications")
+                .asInt())
+        .isEqualTo(199);
     assertThat(ratio).isLessThanOrEqualTo(1);
   }
 
@@ -65,17 +79,35 @@ class PlanBenchmark {
     Path trace = folder.resolve("trace");
     Path learned = folder.resolve("learned");
     int cut = 3_800;
-    Run.ok("simulate", LargeShop.write(folder.resolve("large"), TODAY, ORDERS), "--replications", 2, "--trace", trace);
-    Run.ok("learn", trace.resolve("operations.csv"), "--orders", trace.resolve("orders.csv"), "--until", cut, "--out", learned);
+    Run.ok(
+        "simulate",
+        LargeShop.write(folder.resolve("large"), TODAY, ORDERS),
+        "--replications",
+        2,
+        "--trace",
+        trace);
+    Run.ok(
+        "learn",
+        trace.resolve("operations.csv"),
+        "--orders",
+        trace.resolve("orders.csv"),
+        "--until",
+        cut,
+        "--out",
+        learned);
     assertThat(quoteOverPlan("learned shop", learned, cut)).isLessThanOrEqualTo(2);
   }
 
   private double quoteOverPlan(String name, Path shop, Object now) throws Exception {
-    return ratio(name + ": quote over plan", List.of(LAUNCHER, "plan", shop, "--now", now),
+    return ratio(
+        name + ": quote over plan",
+        List.of(LAUNCHER, "plan", shop, "--now", now),
         List.of(LAUNCHER, "quote", shop, "--now", now, "--product", "P3", "--quantity", 10));
   }
 
-  /** The second command's median time over the first's. They take turns, so that noise hits both. */
+  /**
+   * The second command's median time over the first's. They take turns, so that noise hits both.
+   */
   private double ratio(String title, List<Object> first, List<Object> second) throws Exception {
     seconds(first.get(0), "--version");
     seconds(second.get(0), "--version");
@@ -87,14 +119,17 @@ class PlanBenchmark {
     Stream.of(times).forEach(Arrays::sort);
     double below = times[0][REPEATS / 2];
     double above = times[1][REPEATS / 2];
-    System.out.printf(Locale.ROOT, "%s: %.1f s / %.1f s = %.2f%n", title, above, below, above / below);
+    System.out.printf(
+        Locale.ROOT, "%s: %.1f s / %.1f s = %.2f%n", title, above, below, above / below);
     return above / below;
   }
 
   private double seconds(Object... command) throws IOException, InterruptedException {
     Path output = folder.resolve("output.txt");
-    ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(Object::toString).toList())
-        .redirectErrorStream(true).redirectOutput(output.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.of(command).map(Object::toString).toList())
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile());
     builder.environment().put("JAVA_OPTS", "-Xmx512m");
     long start = System.nanoTime();
     int status = builder.start().waitFor();

@@ -11,8 +11,8 @@ import org.psishop.scenarios.internal.source.InputErrors;
 import org.psishop.tables.internal.input.TableException;
 import org.psishop.tables.internal.output.OutputFolder;
 import org.psishop.text.internal.Json;
-import org.psishop.tuning.internal.Internals;
 import org.psishop.text.internal.Warning;
+import org.psishop.tuning.internal.Internals;
 
 /** Holds the scenario that {@link ShopLog#learn} made, and says how well it fits the log. */
 public final class LearnedShop {

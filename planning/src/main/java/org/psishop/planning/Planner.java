@@ -1,7 +1,5 @@
 package org.psishop.planning;
 
-import org.psishop.tuning.internal.Internals;
-import org.psishop.scenarios.internal.ReadOptions;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -23,6 +21,7 @@ import org.psishop.planning.internal.quote.Quoter;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
+import org.psishop.scenarios.internal.ReadOptions;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.scenarios.internal.source.InputErrors;
@@ -38,6 +37,7 @@ import org.psishop.simulation.Engine;
 import org.psishop.tables.internal.input.Source;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
+import org.psishop.tuning.internal.Internals;
 import org.psishop.tuning.internal.ShopChange;
 import org.psishop.tuning.internal.evaluation.Sampling;
 
@@ -108,7 +108,10 @@ public final class Planner {
   public static Planner load(
       String scenario, @Nullable Path openOrders, String now, Reading reading) {
     ReadOptions options = Internals.behind(reading, ReadOptions.class);
-    return of(Morning.read(options.reader(), ScenarioFiles.locate(scenario, options.notes()),
+    return of(
+        Morning.read(
+            options.reader(),
+            ScenarioFiles.locate(scenario, options.notes()),
             openOrders == null ? null : InputErrors.converting(() -> Source.read(openOrders)),
             now,
             1));

@@ -3,8 +3,8 @@ package org.psishop.files;
 import java.util.List;
 import org.psishop.scenarios.internal.ImportResult;
 import org.psishop.text.internal.Json;
-import org.psishop.tuning.internal.Internals;
 import org.psishop.text.internal.Warning;
+import org.psishop.tuning.internal.Internals;
 
 /** Says what {@link Reading#importInto} wrote. The folder is then a scenario like any other. */
 public final class ImportedShop {

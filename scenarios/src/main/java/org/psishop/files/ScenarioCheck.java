@@ -7,8 +7,8 @@ import java.util.Map;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.Overview;
 import org.psishop.text.internal.Json;
-import org.psishop.tuning.internal.Internals;
 import org.psishop.text.internal.Warning;
+import org.psishop.tuning.internal.Internals;
 
 /**
  * Shows each work centre's load and every problem of a scenario, as the command {@code check} does.

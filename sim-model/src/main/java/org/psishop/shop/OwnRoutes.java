@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class OwnRoutes {
   public static final OwnRoutes NONE = of(List.of());
 
-    private record Key(String order, String product) {
+  private record Key(String order, String product) {
     /** Numbered orders of numbered products would mostly collide under a record's own hash. */
     @Override
     public int hashCode() {

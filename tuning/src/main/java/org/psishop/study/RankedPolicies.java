@@ -4,10 +4,10 @@ import java.util.List;
 import org.psishop.optimizer.Estimate;
 import org.psishop.policy.Policy;
 import org.psishop.text.internal.Json;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.Internals;
 import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.Ranking;
-import org.psishop.text.internal.Warning;
 
 /** Holds tuned policies, measured on the same fresh replications. {@link Study#rank} makes it. */
 public final class RankedPolicies {

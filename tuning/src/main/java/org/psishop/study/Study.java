@@ -12,13 +12,13 @@ import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.FixedOrders;
 import org.psishop.simulation.Engine;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.Frontiers;
 import org.psishop.tuning.internal.PolicyRanking;
 import org.psishop.tuning.internal.Tuner;
 import org.psishop.tuning.internal.UntunedUrgency;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.evaluation.Sampling;
-import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.search.Progress;
 import org.psishop.tuning.internal.search.SearchPlan;
 

@@ -4,11 +4,11 @@ import java.util.List;
 import org.psishop.optimizer.Estimate;
 import org.psishop.policy.Policy;
 import org.psishop.text.internal.Json;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.Internals;
 import org.psishop.tuning.internal.Tuner;
 import org.psishop.tuning.internal.result.Frontier;
 import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.text.internal.Warning;
 
 /** Holds the settings that a search found, validated against today's. */
 public final class Tuning {

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.Setup;
-import org.psishop.text.internal.Warning;
 
 /**
  * Compares search methods, with confidence intervals over independent runs.

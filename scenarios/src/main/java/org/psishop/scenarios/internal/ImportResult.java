@@ -6,9 +6,9 @@ import java.util.List;
 import org.psishop.scenario.InputException;
 import org.psishop.scenarios.internal.lists.Imported;
 import org.psishop.scenarios.internal.source.ScenarioFiles;
+import org.psishop.text.internal.Warning;
 import org.psishop.text.internal.Wording;
 import org.psishop.tuning.internal.checks.CaveatWarnings;
-import org.psishop.text.internal.Warning;
 
 /** Says what an import wrote, and which of its guesses to correct first. */
 public record ImportResult(

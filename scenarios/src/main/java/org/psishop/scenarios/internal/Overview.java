@@ -25,13 +25,13 @@ import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.WorkCentre;
 import org.psishop.text.internal.Formats;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.checks.CaveatWarnings;
 import org.psishop.tuning.internal.checks.Warnings;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.evaluation.RunWindow;
 import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.Setup;
-import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.space.Loads;
 
 /**

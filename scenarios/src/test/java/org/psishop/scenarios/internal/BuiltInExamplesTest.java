@@ -22,6 +22,7 @@ import org.psishop.shop.Order;
 import org.psishop.shop.OrderHistory;
 import org.psishop.simulation.Engine;
 import org.psishop.study.Study;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.ShopChange;
 import org.psishop.tuning.internal.Tuner;
 import org.psishop.tuning.internal.evaluation.Evaluator;
@@ -30,7 +31,6 @@ import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.search.Progress;
 import org.psishop.tuning.internal.search.SearchPlan;
 

@@ -1,6 +1,5 @@
 package org.psishop.simulation.internal;
 
-import org.psishop.simulation.internal.rules.Starts;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
@@ -17,6 +16,7 @@ import org.psishop.simulation.internal.rules.Durations;
 import org.psishop.simulation.internal.rules.Load;
 import org.psishop.simulation.internal.rules.Resources;
 import org.psishop.simulation.internal.rules.Routing;
+import org.psishop.simulation.internal.rules.Starts;
 import org.psishop.simulation.internal.rules.WorkAhead;
 import org.psishop.simulation.internal.urgency.UrgencyControl;
 
@@ -31,8 +31,8 @@ public final class ShopRules {
   public final Durations durations;
   public final Resources resources;
   public final Batches batches;
-    public final Starts starts;
-public final Release release;
+  public final Starts starts;
+  public final Release release;
 
   private final IndexedShop shop;
   private final WorkAhead ahead;
@@ -55,8 +55,8 @@ public final Release release;
     durations = new Durations(shop);
     resources = new Resources(shop);
     batches = new Batches(shop, schedule);
-        starts = new Starts(shop, durations, batches);
-release = new Release(shop, routing, durations, schedule);
+    starts = new Starts(shop, durations, batches);
+    release = new Release(shop, routing, durations, schedule);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.List;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.FixedOrders;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.checks.CaveatWarnings;
 import org.psishop.tuning.internal.checks.Warnings;
 import org.psishop.tuning.internal.evaluation.Evaluator;
@@ -14,7 +15,6 @@ import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.SimulateResult;
-import org.psishop.text.internal.Warning;
 
 /** Compares policies, in the shop as it is and after a change, on common random numbers. */
 public final class WhatIf {

@@ -13,13 +13,13 @@ import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.study.Study;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.checks.Targets;
 import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.Ranking;
 import org.psishop.tuning.internal.result.Service;
 import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.search.Progress;
 import org.psishop.tuning.internal.search.SearchPlan;
 

@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.psishop.scenario.Scenario;
 import org.psishop.shop.DemandRates;
 import org.psishop.shop.Unit;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.Service;
 import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.search.Progress;
 import org.psishop.tuning.internal.search.SearchPlan;
 

@@ -15,11 +15,11 @@ import org.psishop.scenario.Scenario;
 import org.psishop.shop.ProductDemand;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.WorkCentre;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.SimulateResult;
-import org.psishop.text.internal.Warning;
 
 class WhatIfTest {
   private static final Scenario SHOP = Shops.bracketsAndHousings();

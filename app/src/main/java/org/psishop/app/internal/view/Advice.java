@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Formats;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.result.CostDifference;
 import org.psishop.tuning.internal.result.Expected;
 import org.psishop.tuning.internal.result.Figures;
 import org.psishop.tuning.internal.result.Service;
 import org.psishop.tuning.internal.result.Setup;
 import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.text.internal.Warning;
 
 /** Summarises what a tuning advises, in the few sentences that a planner must not miss. */
 final class Advice {

@@ -10,11 +10,11 @@ import org.psishop.scenarios.internal.lists.Imported;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
+import org.psishop.text.internal.Warning;
 import org.psishop.text.internal.Wording;
 import org.psishop.tuning.internal.result.PolicyValues;
 import org.psishop.tuning.internal.result.Ranking;
 import org.psishop.tuning.internal.result.Setup;
-import org.psishop.text.internal.Warning;
 
 /** Builds the views of a scenario overview, a release list and a ranking of policies. */
 public final class PlanningViews {

@@ -20,7 +20,8 @@ public final class CaseRuns {
   private final DrawnFloors floors;
   private final Sampling sampling;
   private final Map<String, FloorSimulation> byPurpose = new ConcurrentHashMap<>();
-  private final Map<Map.Entry<String, Integer>, FloorSimulation> byFloor = new ConcurrentHashMap<>();
+  private final Map<Map.Entry<String, Integer>, FloorSimulation> byFloor =
+      new ConcurrentHashMap<>();
 
   CaseRuns(
       PreparedShop prepared,
@@ -50,9 +51,18 @@ public final class CaseRuns {
   private FloorSimulation simulation(String purpose, int run) {
     if (floors.draws.orders() == 0) return asGuessed;
     DrawnFloors.Drawn drawn = floors.drawn(purpose, planCase.floor());
-        FloorSimulation onItsShop = byPurpose.computeIfAbsent(purpose, any -> new FloorSimulation(drawn.prepared(),
-        planCase.floor().withShop(drawn.shop()), planCase.changes(), horizon, sampling.engine()));
-    return byFloor.computeIfAbsent(Map.entry(purpose, run % drawn.floors().size()),
+    FloorSimulation onItsShop =
+        byPurpose.computeIfAbsent(
+            purpose,
+            any ->
+                new FloorSimulation(
+                    drawn.prepared(),
+                    planCase.floor().withShop(drawn.shop()),
+                    planCase.changes(),
+                    horizon,
+                    sampling.engine()));
+    return byFloor.computeIfAbsent(
+        Map.entry(purpose, run % drawn.floors().size()),
         floor -> onItsShop.withOrders(drawn.ordersOf(floor.getValue(), planCase.floor())));
   }
 }

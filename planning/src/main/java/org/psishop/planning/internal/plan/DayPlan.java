@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.planning.internal.release.ReleaseList;
 import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.scenarios.internal.source.ShopTime;
-import org.psishop.tuning.internal.result.Interval;
 import org.psishop.text.internal.Warning;
+import org.psishop.tuning.internal.result.Interval;
 
 /**
  * Holds a day's plan. Lengths of time are in the shop's unit.

@@ -20,7 +20,7 @@ import org.psishop.tuning.internal.evaluation.Sampling;
  * take other ones. All floors of a purpose share one shop, which holds every drawn route.
  */
 final class DrawnFloors {
-    /** It divides 399, the runs of a small shop, and among 199 each floor has three or four. */
+  /** It divides 399, the runs of a small shop, and among 199 each floor has three or four. */
   private static final int FLOORS = 57;
 
   record Drawn(Shop shop, PreparedShop prepared, List<RouteDraws.Draw> floors) {

@@ -1,6 +1,5 @@
 package org.psishop.planning.internal.plan;
 
-import org.psishop.tuning.internal.result.Control;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -24,6 +23,7 @@ import org.psishop.shop.Unit;
 import org.psishop.simulation.internal.snapshot.FloorRun;
 import org.psishop.simulation.internal.snapshot.PreparedShop;
 import org.psishop.tuning.internal.evaluation.Sampling;
+import org.psishop.tuning.internal.result.Control;
 import org.psishop.tuning.internal.result.WorkingTime;
 
 /** Runs a plan's cases on common random numbers, far enough ahead for the open orders to finish. */

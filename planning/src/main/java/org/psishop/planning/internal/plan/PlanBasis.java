@@ -1,6 +1,5 @@
 package org.psishop.planning.internal.plan;
 
-import org.psishop.tuning.internal.result.Control;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.psishop.shop.Shop;
 import org.psishop.shop.Unit;
 import org.psishop.shop.WorkCentre;
 import org.psishop.text.internal.Formats;
+import org.psishop.tuning.internal.result.Control;
 import org.psishop.tuning.internal.result.PolicyValues;
 import org.psishop.tuning.internal.result.WorkingTime;
 

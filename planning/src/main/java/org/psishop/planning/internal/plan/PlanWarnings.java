@@ -15,8 +15,8 @@ import org.psishop.shop.Operation;
 import org.psishop.shop.Order;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
-import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.text.internal.Warning;
+import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.tuning.internal.result.WorkingTime;
 
 /**

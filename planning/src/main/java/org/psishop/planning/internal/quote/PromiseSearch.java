@@ -1,12 +1,12 @@
 package org.psishop.planning.internal.quote;
 
-import org.psishop.tuning.internal.result.Control;
 import org.psishop.planning.internal.plan.CaseRuns;
 import org.psishop.planning.internal.plan.DayPlan;
 import org.psishop.planning.internal.plan.Forecaster;
 import org.psishop.planning.internal.plan.Morning;
 import org.psishop.planning.internal.plan.WorkOnHand;
 import org.psishop.tuning.internal.evaluation.Sampling;
+import org.psishop.tuning.internal.result.Control;
 
 /**
  * Searches for the first date by which a new order is finished often enough when that date is its

@@ -8,8 +8,8 @@ import org.psishop.planning.internal.plan.Difference;
 import org.psishop.planning.internal.plan.PlanBasis;
 import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.scenarios.internal.source.ShopTime;
-import org.psishop.tuning.internal.result.Interval;
 import org.psishop.text.internal.Warning;
+import org.psishop.tuning.internal.result.Interval;
 
 /**
  * Says what a new order can be promised for.

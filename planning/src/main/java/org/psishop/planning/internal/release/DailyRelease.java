@@ -23,8 +23,8 @@ import org.psishop.simulation.internal.snapshot.FloorSimulation;
 import org.psishop.simulation.internal.snapshot.PreparedShop;
 import org.psishop.simulation.internal.snapshot.ReleaseReview;
 import org.psishop.text.internal.Formats;
-import org.psishop.tuning.internal.checks.CaveatWarnings;
 import org.psishop.text.internal.Warning;
+import org.psishop.tuning.internal.checks.CaveatWarnings;
 import org.psishop.tuning.internal.result.WorkingTime;
 
 /** Makes the day's release list, and puts into words why each other order waits. */

@@ -26,8 +26,8 @@ import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Order;
 import org.psishop.shop.WorkCentre;
 import org.psishop.simulation.Engine;
-import org.psishop.tuning.internal.evaluation.Sampling;
 import org.psishop.text.internal.Warning;
+import org.psishop.tuning.internal.evaluation.Sampling;
 
 /** Plans from a cut log, which does not say what steps the open orders have left. */
 class UnknownRoutesTest {

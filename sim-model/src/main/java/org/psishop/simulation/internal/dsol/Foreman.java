@@ -1,7 +1,5 @@
 package org.psishop.simulation.internal.dsol;
 
-import org.psishop.simulation.internal.rules.Starts;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableSet;
@@ -11,6 +9,7 @@ import java.util.function.IntConsumer;
 import org.psishop.simulation.internal.ShopRules;
 import org.psishop.simulation.internal.model.Ticks;
 import org.psishop.simulation.internal.release.ReleaseControl;
+import org.psishop.simulation.internal.rules.Starts;
 
 /**
  * Ends each tick: sends the parts that are ready to their queues, and then starts all that can
@@ -102,11 +101,13 @@ final class Foreman {
     reviewExpected = next;
   }
 
-    private void startAllThatCan() {
+  private void startAllThatCan() {
     int[] centres = changed.stream().mapToInt(station -> station.centre).toArray();
     changed.clear();
     while (true) {
-      int first = rules.starts.firstAmong(centres, clock.now(), (centre, now) -> stations.get(centre).next());
+      int first =
+          rules.starts.firstAmong(
+              centres, clock.now(), (centre, now) -> stations.get(centre).next());
       if (first == Starts.NONE) return;
       stations.get(rules.routing.centreOf(first)).start(first);
     }

@@ -1,11 +1,8 @@
 package org.psishop.simulation.internal.dsol;
 
-import org.psishop.simulation.internal.rules.Starts;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.psishop.policy.Policy;
@@ -15,6 +12,7 @@ import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.rules.Load;
 import org.psishop.simulation.internal.rules.QueuedOperation;
 import org.psishop.simulation.internal.rules.RuleSelection;
+import org.psishop.simulation.internal.rules.Starts;
 
 /** Models a work centre: one queue, and the machines that serve it. */
 final class Station {
@@ -41,9 +39,11 @@ final class Station {
     queue.add(job);
   }
 
-    /** The operation that it would start now. None if it lacks a part, a machine or a crew member. */
+  /** The operation that it would start now. None if it lacks a part, a machine or a crew member. */
   int next() {
-    if (queue.isEmpty() || !rules.resources.isStaffed(centre) || machines.stream().noneMatch(Machine::isAvailable)) return Starts.NONE;
+    if (queue.isEmpty()
+        || !rules.resources.isStaffed(centre)
+        || machines.stream().noneMatch(Machine::isAvailable)) return Starts.NONE;
     return firstByRule(job -> rules.batches.mayStart(job.operation, clock.now()), means());
   }
 
@@ -54,7 +54,10 @@ final class Station {
     Means means = shop.takesBatches(centre) ? means() : null;
     take(first);
     if (means != null)
-      rules.starts.fill(load, (leader, room) -> take(firstByRule(job -> rules.batches.fits(job.operation, leader, room), means)));
+      rules.starts.fill(
+          load,
+          (leader, room) ->
+              take(firstByRule(job -> rules.batches.fits(job.operation, leader, room), means)));
     rules.start(load, clock.now());
     machines.get(load.machine() - shop.firstMachine[centre]).take(load);
   }
@@ -66,18 +69,24 @@ final class Station {
 
   private int firstByRule(Predicate<Job> qualifies, Means means) {
     RuleSelection choice = new RuleSelection();
-        int first = Starts.NONE;
+    int first = Starts.NONE;
     for (Job job : queue) {
       if (qualifies.test(job) && choice.offer(rules.dispatchRule(policy), view(job, means)))
-                first = job.operation;
+        first = job.operation;
     }
-        return first;
+    return first;
   }
 
   private int machineFor(int operation) {
-    return rules.starts.machineFor(operation, centre, (own, after) ->
-        machines.stream().filter(machine -> machine.number > after && machine.isAvailable())
-            .mapToInt(machine -> machine.number).findFirst().orElse(Starts.NONE));
+    return rules.starts.machineFor(
+        operation,
+        centre,
+        (own, after) ->
+            machines.stream()
+                .filter(machine -> machine.number > after && machine.isAvailable())
+                .mapToInt(machine -> machine.number)
+                .findFirst()
+                .orElse(Starts.NONE));
   }
 
   private long changeoverFor(Job job) {

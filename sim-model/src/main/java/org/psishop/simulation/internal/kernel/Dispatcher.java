@@ -1,6 +1,5 @@
 package org.psishop.simulation.internal.kernel;
 
-import org.psishop.simulation.internal.rules.Starts;
 import java.util.stream.IntStream;
 import org.psishop.policy.Policy;
 import org.psishop.simulation.internal.ShopRules;
@@ -9,6 +8,7 @@ import org.psishop.simulation.internal.model.Feature;
 import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.model.Ticks;
 import org.psishop.simulation.internal.rules.Load;
+import org.psishop.simulation.internal.rules.Starts;
 
 /**
  * Starts waiting parts on idle machines. It looks only at the centres where something has changed.
@@ -116,7 +116,7 @@ final class Dispatcher implements Starts.NextParts {
     }
   }
 
-    private void dispatchCrew(int[] centres, long now) {
+  private void dispatchCrew(int[] centres, long now) {
     while (rules.resources.isStaffed(centres[0])) {
       int first = rules.starts.firstAmong(centres, now, this);
       if (first == Starts.NONE) return;
@@ -133,7 +133,8 @@ final class Dispatcher implements Starts.NextParts {
 
   private void start(int operation, long now) {
     int centre = rules.routing.centreOf(operation);
-    queues.takeInto(load.of(operation, rules.starts.machineFor(operation, centre, machines)), centre, now);
+    queues.takeInto(
+        load.of(operation, rules.starts.machineFor(operation, centre, machines)), centre, now);
     rules.start(load, now);
     run(load, now);
   }

@@ -1,6 +1,5 @@
 package org.psishop.simulation.internal.kernel;
 
-import org.psishop.simulation.internal.rules.Starts;
 import java.util.Arrays;
 import org.psishop.simulation.internal.ShopRules;
 import org.psishop.simulation.internal.book.OrderBook;
@@ -9,6 +8,7 @@ import org.psishop.simulation.internal.model.Feature;
 import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.model.Ticks;
 import org.psishop.simulation.internal.rules.Load;
+import org.psishop.simulation.internal.rules.Starts;
 
 /** Tracks what each machine is doing, and until when. */
 final class Machines implements Starts.FreeMachines {
@@ -82,7 +82,7 @@ final class Machines implements Starts.FreeMachines {
     return idle[centre] > 0;
   }
 
-    /** Call {@link #anyAvailable} first. */
+  /** Call {@link #anyAvailable} first. */
   @Override
   public int nextFree(int centre, int after) {
     int machine = idleFrom(after + 1);

@@ -1,7 +1,7 @@
-package org.psishop.simulation.internal.kernel;import static org.psishop.simulation.internal.rules.Starts.NONE;
+package org.psishop.simulation.internal.kernel;
 
-import org.psishop.simulation.internal.rules.Starts;
 import static java.util.Objects.requireNonNull;
+import static org.psishop.simulation.internal.rules.Starts.NONE;
 
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.DispatchRule;
@@ -13,6 +13,7 @@ import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.rules.Load;
 import org.psishop.simulation.internal.rules.QueuedOperation;
 import org.psishop.simulation.internal.rules.RuleSelection;
+import org.psishop.simulation.internal.rules.Starts;
 
 /**
  * Keeps the work centres' queues, and finds the parts that the dispatch rule puts first. Plain EDD
@@ -96,7 +97,7 @@ final class Queues implements QueuedOperation, Starts.FittingParts {
       findMeans();
     }
     queues.remove(centre, load.leader());
-        if (shop.takesBatches(centre)) rules.starts.fill(load, this);
+    if (shop.takesBatches(centre)) rules.starts.fill(load, this);
   }
 
   @Override

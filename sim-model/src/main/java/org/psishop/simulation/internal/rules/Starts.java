@@ -1,6 +1,7 @@
 package org.psishop.simulation.internal.rules;
 
 import org.psishop.simulation.internal.model.IndexedShop;
+
 /** Decides what starts where. An engine says what waits and which machines are free. */
 public final class Starts {
   /** In place of an operation or a machine. */

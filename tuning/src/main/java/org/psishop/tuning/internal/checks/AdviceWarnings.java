@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.evaluation.Forecast;
 import org.psishop.tuning.internal.evaluation.OutcomeStatistics;
 import org.psishop.tuning.internal.evaluation.Ratio;
@@ -18,7 +19,6 @@ import org.psishop.tuning.internal.result.Interval;
 import org.psishop.tuning.internal.result.Service;
 import org.psishop.tuning.internal.result.Setup;
 import org.psishop.tuning.internal.result.TuneResult;
-import org.psishop.text.internal.Warning;
 
 /**
  * Warns a planner when tuned settings save nothing, miss an on-time target, or make more orders

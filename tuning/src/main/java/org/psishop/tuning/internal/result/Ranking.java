@@ -1,9 +1,9 @@
 package org.psishop.tuning.internal.result;
 
-import org.psishop.text.internal.Warning;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.psishop.text.internal.Warning;
 
 /**
  * Lists tuned policies, measured on common random numbers, best first: by how they meet any on-time

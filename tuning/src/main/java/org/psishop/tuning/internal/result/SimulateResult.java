@@ -1,10 +1,10 @@
 package org.psishop.tuning.internal.result;
 
-import org.psishop.text.internal.Warning;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.psishop.text.internal.Warning;
 
 /**
  * Holds a simulation's result: the first case in full and, in a what-if, every case for comparison.

@@ -1,6 +1,5 @@
 package org.psishop.tuning.internal.result;
 
-import org.psishop.text.internal.Warning;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -9,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.psishop.text.internal.Warning;
 
 /**
  * Holds the result of a tuning: the settings, their saving, the checks and the warnings. An

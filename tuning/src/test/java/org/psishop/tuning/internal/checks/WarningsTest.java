@@ -7,11 +7,11 @@ import static org.psishop.tuning.internal.Shops.product;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.psishop.scenario.Scenario;
+import org.psishop.text.internal.Warning;
 import org.psishop.tuning.internal.Shops;
 import org.psishop.tuning.internal.evaluation.Evaluator;
 import org.psishop.tuning.internal.evaluation.RunWindow;
 import org.psishop.tuning.internal.evaluation.Sampling;
-import org.psishop.text.internal.Warning;
 
 class WarningsTest {
   @Test
