@@ -18,6 +18,7 @@
       org.psishop.planning.internal
       org.psishop.planning.internal.learn
       org.psishop.planning.internal.log
+      org.psishop.planning.internal.changes
       org.psishop.planning.internal.plan
       org.psishop.planning.internal.quote
       org.psishop.planning.internal.release

@@ -30,6 +30,7 @@ abstract class MorningCommand extends BaseCommand {
       description = "The family that a machine ran last, where it has changeovers.")
   List<NameValue> setUp = new ArrayList<>();
 
+  @Mixin WhatIfOptions whatIf;
   @Mixin InputOptions input;
   @Mixin RunOptions run;
 

@@ -1,21 +1,18 @@
 package org.psishop.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.PlanView;
 import org.psishop.optimizer.internal.Workers;
-import org.psishop.planning.internal.plan.ChangeText;
 import org.psishop.planning.internal.plan.DayPlan;
 import org.psishop.planning.internal.plan.DayPlanner;
 import org.psishop.planning.internal.plan.Morning;
 import org.psishop.scenarios.internal.source.ScenarioFiles;
 import org.psishop.tables.internal.output.OutputFolder;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -35,46 +32,12 @@ final class PlanCommand extends MorningCommand {
       description = "Write plan.html, plan.xlsx and plan.json here.")
   @Nullable Path out;
 
-  @Option(
-      names = "--down",
-      order = 20,
-      paramLabel = "MACHINE=UNTIL",
-      description = "What if a machine is down, such as Mill=Thursday or Mill=Tue..Thu.")
-  List<String> down = new ArrayList<>();
-
-  @Option(
-      names = "--shift",
-      order = 21,
-      paramLabel = "[MACHINE=]HOURS",
-      description = "What if there is an extra shift, such as 'Sat 06:00-14:00'.")
-  List<String> shifts = new ArrayList<>();
-
-  @Option(
-      names = "--rush",
-      order = 22,
-      paramLabel = "ORDER",
-      description = "What if an order goes in at once, and first at every machine.")
-  List<String> rushed = new ArrayList<>();
-
-  @Option(
-      names = "--hold",
-      order = 23,
-      paramLabel = "ORDER[=UNTIL]",
-      description = "What if an order stays where it is.")
-  List<String> held = new ArrayList<>();
-
-  @Mixin CountOptions counts;
-
   @Override
   public Integer call() {
     ScenarioFiles files = ScenarioFiles.locate(open.name, this::note);
     Morning morning = morning(files);
     OutputFolder folder = out == null ? null : folder(out, open.inputs(files), PlanView.FILES);
-    DayPlan plan =
-        DayPlanner.plan(
-            morning,
-            new ChangeText(down, shifts, rushed, held, counts.change(1)).read(morning.open()),
-            run.sampling());
+    DayPlan plan = DayPlanner.plan(morning, whatIf.read(morning), run.sampling());
     PlanView view = new PlanView(plan);
     show(plan, view.summary());
     if (folder != null) write(folder, files(view));

@@ -2,6 +2,8 @@ package org.psishop.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.psishop.app.internal.view.QuoteView;
+import org.psishop.planning.internal.changes.ChangeText;
+import org.psishop.planning.internal.plan.Morning;
 import org.psishop.planning.internal.quote.QuoteResult;
 import org.psishop.planning.internal.quote.Quoter;
 import org.psishop.scenarios.internal.source.ScenarioFiles;
@@ -39,14 +41,22 @@ final class QuoteCommand extends MorningCommand {
       description = "How often the promise is to be kept, from 50%% to 99%%. Default: 90%%.")
   Converters.Share confidence = new Converters.Share(0.9);
 
+  @Option(
+      names = "--by",
+      order = 5,
+      paramLabel = "DATE",
+      description = "Give the chance of finishing by this date.")
+  @Nullable String by;
+
   @Override
   public Integer call() {
+    Morning morning = morning(ScenarioFiles.locate(open.name, this::note));
+    Double deadline = by == null ? null : ChangeText.deadline(by, morning.open());
     QuoteResult quote =
         Quoter.quote(
-            morning(ScenarioFiles.locate(open.name, this::note)),
-            product,
-            quantity,
-            confidence.value(),
+            morning,
+            new Quoter.Request(product, quantity, confidence.value(), deadline),
+            whatIf.read(morning),
             run.sampling());
     show(quote, QuoteView.of(quote));
     return 0;

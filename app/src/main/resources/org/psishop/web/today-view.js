@@ -79,16 +79,18 @@ function shownPlan(planned, latest) {
 }
 
 function quote({shop, answers}) {
-  const ask = async (session, {product, quantity, confidence}) => {
+  const ask = async (session, {product, quantity, confidence, by}) => {
     session.answers.quote = null;
-    session.answers.quote = await call(shopPath('quote'), {...planOptions(session), product, quantity: numberOrNull(quantity), confidence: shareOrNull(confidence)});
+    session.answers.quote = await call(shopPath('quote'), {...planOptions(session), product, quantity: numberOrNull(quantity), confidence: shareOrNull(confidence),
+      by: by || null});
   };
   return html`<section data-part="Quote"><h2>Quote a new order</h2>
     <form id="quote" class="row" @submit=${submit('quote', ask)}>
       ${field('Product', html`<input name="product" list="products" required>`)} ${suggestions('products', shop.overview?.products.map(own => own.product) ?? [])}
       ${field('Quantity', html`<input name="quantity" type="number" min="0" step="any" placeholder="usual lot">`)}
       ${field('Confidence (%)', html`<input name="confidence" type="number" min="50" max="99" step="any" value="90" required>`)}
-      ${submitButton('quote', 'Find the earliest date')}</form>
+      ${field('Wanted by', html`<input name="by" placeholder="as soon as possible">`)}
+      ${submitButton('quote', 'Quote')}</form>
     ${outcome('quote', 'Trying dates…')} <div id="promise" role="status">${answers.quote ? blocks(answers.quote.blocks) : nothing}</div></section>`;
 }
 

@@ -178,12 +178,12 @@ class OrderListTest {
       quoteCharacter = '"',
       textBlock =
           """
-          Material Date    # 2026-03-05 # 2026-02-01     # missing or late material in 1 row (A: '2026-03-05')
-          Component Status # Available  # Exp 03/20/2026 # missing or late material in 1 row (B: 'Exp 03/20/2026')
+          Material Comes   # 2026-03-05 # 2026-02-01     # missing or late material in 1 row (A: '2026-03-05')
+          Component Supply # Available  # Exp 03/20/2026 # missing or late material in 1 row (B: 'Exp 03/20/2026')
           Ready From       # 2026-02-05 # 2026-03-09     # a date that is still to come
-          Qty Completed    # 4          # 0              # pieces that may be done in 1 row (A: '4')
+          Qty Produced     # 4          # 0              # pieces that may be done in 1 row (A: '4')
           Belongs To       # B          # S-17           # another open order in 1 row (A: 'B')
-          Priority         # Normal     # Urgent         # its priorities differ (Normal, Urgent)
+          Priority Class   # Normal     # Urgent         # its priorities differ (Normal, Urgent)
           """)
   void aColumnThatIsNotReadButMattersIsAWarningOnEveryWayIn(
       String header, String first, String second, String text) {

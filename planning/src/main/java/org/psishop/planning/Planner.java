@@ -13,8 +13,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.files.Reading;
-import org.psishop.planning.internal.plan.CaseBuilder;
-import org.psishop.planning.internal.plan.Change;
+import org.psishop.planning.internal.changes.CaseBuilder;
+import org.psishop.planning.internal.changes.Change;
 import org.psishop.planning.internal.plan.DayPlanner;
 import org.psishop.planning.internal.plan.Morning;
 import org.psishop.planning.internal.quote.Quoter;
@@ -23,6 +23,7 @@ import org.psishop.scenario.InputException;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.ReadOptions;
 import org.psishop.scenarios.internal.ScenarioReader;
+import org.psishop.scenarios.internal.orders.ComponentOrders;
 import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.scenarios.internal.source.InputErrors;
 import org.psishop.scenarios.internal.source.ScenarioFiles;
@@ -62,6 +63,8 @@ public final class Planner {
       throw new InputException("option 'now'", "must be 0 or more, not " + now);
     Function<Order, List<Operation>> routes = scenario.shop().routes();
     open.forEach(own -> check(own, routes.apply(own.order())));
+    for (int order : ComponentOrders.inACircle(open))
+      throw new InputException("order " + open.get(order).order().id(), "is a component of itself");
     ShopCalendar calendar = scenario.shop().calendar();
     OpenOrders floor =
         new OpenOrders(
@@ -77,7 +80,7 @@ public final class Planner {
     return of(
         new Morning(
                 scenario.name(),
-                floor,
+                ComponentOrders.linked(floor),
                 scenario.baseline(),
                 "today's settings",
                 scenario.demand(),
@@ -221,13 +224,21 @@ public final class Planner {
     return new Plan(DayPlanner.plan(morning, changes, sampling), calendar());
   }
 
-  /** The confidence is from 0.5 to 0.99. A quote takes no what-ifs. */
+  /** The confidence is from 0.5 to 0.99. Any what-ifs hold with the new order and without it. */
   public Quote quote(String product, double quantity, double confidence) {
-    if (!changes.isEmpty())
-      throw new InputException(
-          morning.scenario(), "a quote is for the shop as it is; leave out the what-ifs");
-    return new Quote(
-        Quoter.quote(morning, product, quantity, confidence, sampling), morning.shop().calendar());
+    return quote(new Quoter.Request(product, quantity, confidence, null));
+  }
+
+  /**
+   * Can a new order be finished by a time on the shop's clock? The quote's {@code onTime} is the
+   * chance, and its promise is that time if the chance is at least the confidence.
+   */
+  public Quote quoteBy(String product, double quantity, double confidence, double by) {
+    return quote(new Quoter.Request(product, quantity, confidence, by));
+  }
+
+  private Quote quote(Quoter.Request request) {
+    return new Quote(Quoter.quote(morning, request, changes, sampling), calendar());
   }
 
   /**

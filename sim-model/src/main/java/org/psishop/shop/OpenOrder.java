@@ -21,7 +21,8 @@ public record OpenOrder(
     @Nullable Double reached,
     @Nullable Double releasedAt,
     String machine,
-    int unit) {
+    int unit,
+    OrderTerms terms) {
   public OpenOrder {
     Require.that(stepsDone >= 0 && unit >= 0, "steps done and unit must be 0 or more");
     Require.that(
@@ -30,6 +31,19 @@ public record OpenOrder(
         Stream.of(started, reached, releasedAt)
             .allMatch(time -> time == null || Double.isFinite(time)),
         "a time must be a number");
+  }
+
+  /** An order that nothing holds back or puts ahead. */
+  public OpenOrder(
+      Order order,
+      boolean released,
+      int stepsDone,
+      @Nullable Double started,
+      @Nullable Double reached,
+      @Nullable Double releasedAt,
+      String machine,
+      int unit) {
+    this(order, released, stepsDone, started, reached, releasedAt, machine, unit, OrderTerms.NONE);
   }
 
   /** An order that has not been released. */
@@ -42,20 +56,33 @@ public record OpenOrder(
     return new OpenOrder(order, true, stepsDone, null, null, null, "", 0);
   }
 
+  public OpenOrder withOrder(Order other) {
+    return new OpenOrder(
+        other, released, stepsDone, started, reached, releasedAt, machine, unit, terms);
+  }
+
+  public OpenOrder withTerms(OrderTerms others) {
+    return new OpenOrder(
+        order, released, stepsDone, started, reached, releasedAt, machine, unit, others);
+  }
+
   public OpenOrder withStarted(@Nullable Double time) {
-    return new OpenOrder(order, released, stepsDone, time, reached, releasedAt, machine, unit);
+    return new OpenOrder(
+        order, released, stepsDone, time, reached, releasedAt, machine, unit, terms);
   }
 
   public OpenOrder withReached(@Nullable Double time) {
-    return new OpenOrder(order, released, stepsDone, started, time, releasedAt, machine, unit);
+    return new OpenOrder(
+        order, released, stepsDone, started, time, releasedAt, machine, unit, terms);
   }
 
   public OpenOrder withReleasedAt(@Nullable Double time) {
-    return new OpenOrder(order, released, stepsDone, started, reached, time, machine, unit);
+    return new OpenOrder(order, released, stepsDone, started, reached, time, machine, unit, terms);
   }
 
   public OpenOrder withMachine(String centre, int number) {
-    return new OpenOrder(order, released, stepsDone, started, reached, releasedAt, centre, number);
+    return new OpenOrder(
+        order, released, stepsDone, started, reached, releasedAt, centre, number, terms);
   }
 
   /** For how long its step has been under way at a time. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  * @param alternatives other ways to do this step
  * @param perCycle the units that one run time makes, of which a last, partly filled cycle takes all
  *     too. It is 0 where the time is simply per unit, and infinite where it is for the whole lot
+ * @param calendarDays if not 0, the wait lasts this many days, also while the shop is shut
  */
 public record Operation(
     String machine,
@@ -24,7 +25,8 @@ public record Operation(
     String family,
     double rework,
     List<Operation> alternatives,
-    double perCycle) {
+    double perCycle,
+    double calendarDays) {
   /** At this chance, an operation is done twenty times on average. */
   public static final double MOST_REWORK = 0.95;
 
@@ -52,7 +54,7 @@ public record Operation(
       String family,
       double rework,
       List<Operation> alternatives) {
-    this(machine, time, setup, waitAfter, family, rework, alternatives, 0);
+    this(machine, time, setup, waitAfter, family, rework, alternatives, 0, 0);
   }
 
   /** One way to do a step, right the first time, with no wait after it. */
@@ -71,32 +73,56 @@ public record Operation(
   }
 
   public Operation withMachine(String other) {
-    return new Operation(other, time, setup, waitAfter, family, rework, alternatives, perCycle);
+    return new Operation(
+        other, time, setup, waitAfter, family, rework, alternatives, perCycle, calendarDays);
   }
 
   public Operation withTimes(double newTime, double newSetup) {
     return new Operation(
-        machine, newTime, newSetup, waitAfter, family, rework, alternatives, perCycle);
+        machine,
+        newTime,
+        newSetup,
+        waitAfter,
+        family,
+        rework,
+        alternatives,
+        perCycle,
+        calendarDays);
   }
 
   public Operation withPerCycle(double units) {
-    return new Operation(machine, time, setup, waitAfter, family, rework, alternatives, units);
+    return new Operation(
+        machine, time, setup, waitAfter, family, rework, alternatives, units, calendarDays);
   }
 
   public Operation withWaitAfter(double wait) {
-    return new Operation(machine, time, setup, wait, family, rework, alternatives, perCycle);
+    return new Operation(machine, time, setup, wait, family, rework, alternatives, perCycle, 0);
+  }
+
+  /**
+   * With a wait in days that also pass while the shop is shut, as a supplier's do. Plans count it
+   * on the calendar. Studies take the working time that so many days hold in the usual week.
+   */
+  public Operation withCalendarWait(double days, ShopCalendar week) {
+    double secondsAWeek =
+        week.hours().shifts().stream().mapToDouble(shift -> shift.to() - shift.from()).sum();
+    double usual = Math.rint(days / 7 * secondsAWeek) / week.secondsPerUnit();
+    return new Operation(machine, time, setup, usual, family, rework, alternatives, perCycle, days);
   }
 
   public Operation withFamily(String name) {
-    return new Operation(machine, time, setup, waitAfter, name, rework, alternatives, perCycle);
+    return new Operation(
+        machine, time, setup, waitAfter, name, rework, alternatives, perCycle, calendarDays);
   }
 
   public Operation withRework(double chance) {
-    return new Operation(machine, time, setup, waitAfter, family, chance, alternatives, perCycle);
+    return new Operation(
+        machine, time, setup, waitAfter, family, chance, alternatives, perCycle, calendarDays);
   }
 
   public Operation withAlternatives(List<Operation> others) {
-    return new Operation(machine, time, setup, waitAfter, family, rework, others, perCycle);
+    return new Operation(
+        machine, time, setup, waitAfter, family, rework, others, perCycle, calendarDays);
   }
 
   public boolean isOutside() {
@@ -125,7 +151,12 @@ public record Operation(
   static List<Operation> takingTime(List<Operation> route) {
     return route.stream()
         .filter(Operation::takesTime)
-        .map(step -> step.needsMachine() ? step : outside(step.waitAfter))
+        .map(
+            step ->
+                step.needsMachine()
+                    ? step
+                    : new Operation(
+                        "", 0, 0, step.waitAfter, "", 0, List.of(), 0, step.calendarDays))
         .toList();
   }
 

@@ -19,7 +19,8 @@ public record Shop(
     ShopCalendar calendar,
     ReleaseTimes releaseTimes,
     List<Crew> crews,
-    OwnRoutes ownRoutes) {
+    OwnRoutes ownRoutes,
+    Plant plant) {
   public Shop {
     crews = List.copyOf(crews);
     products = List.copyOf(products);
@@ -42,6 +43,18 @@ public record Shop(
     Require.that(
         calendar.unit() != Unit.PERIOD || releaseTimes.at().isEmpty(),
         "release at clock times needs a time unit other than period");
+    plant.check(machines, staffed, calendar.unit());
+  }
+
+  /** A shop with no people and no dated calendar. */
+  public Shop(
+      List<Product> products,
+      List<WorkCentre> machines,
+      ShopCalendar calendar,
+      ReleaseTimes releaseTimes,
+      List<Crew> crews,
+      OwnRoutes ownRoutes) {
+    this(products, machines, calendar, releaseTimes, crews, ownRoutes, Plant.NONE);
   }
 
   /** A shop with no crews, in which every order follows its product's route. */
@@ -71,24 +84,28 @@ public record Shop(
   }
 
   public Shop withMachines(List<WorkCentre> others) {
-    return new Shop(products, others, calendar, releaseTimes, crews, ownRoutes);
+    return new Shop(products, others, calendar, releaseTimes, crews, ownRoutes, plant);
   }
 
   public Shop withReleaseTimes(ReleaseTimes times) {
-    return new Shop(products, machines, calendar, times, crews, ownRoutes);
+    return new Shop(products, machines, calendar, times, crews, ownRoutes, plant);
   }
 
   public Shop withCalendar(ShopCalendar other) {
-    return new Shop(products, machines, other, releaseTimes, crews, ownRoutes);
+    return new Shop(products, machines, other, releaseTimes, crews, ownRoutes, plant);
   }
 
   /** Give the crews before the machines that name them. */
   public Shop withCrews(List<Crew> others) {
-    return new Shop(products, machines, calendar, releaseTimes, others, ownRoutes);
+    return new Shop(products, machines, calendar, releaseTimes, others, ownRoutes, plant);
+  }
+
+  public Shop withPlant(Plant other) {
+    return new Shop(products, machines, calendar, releaseTimes, crews, ownRoutes, other);
   }
 
   public Shop withOwnRoutes(OwnRoutes routes) {
-    return new Shop(products, machines, calendar, releaseTimes, crews, routes);
+    return new Shop(products, machines, calendar, releaseTimes, crews, routes, plant);
   }
 
   /** Every way to do every step, on the products' routes and on the orders' own. */
@@ -126,6 +143,8 @@ public record Shop(
   /** The long-run share of the shop's time in which one machine of a work centre can work. */
   public double availability(WorkCentre centre) {
     double onShift = centre.hours() == null ? 1 : calendar.shareCoveredBy(centre.hours());
+    WeeklyHours manned = plant.hoursManned(centre);
+    if (manned != null) onShift = Math.min(onShift, calendar.shareCoveredBy(manned));
     return centre.breaksDown()
         ? onShift * centre.mtbf() / (centre.mtbf() + centre.mttr())
         : onShift;

@@ -91,6 +91,11 @@ final class FloorAccounting {
       }
       Stops all = unavailable.covered(shop.firstMachine[centre + 1] - shop.firstMachine[centre]);
       noMachine[centre] = all;
+      if (shop.roster.tends(centre) && !shop.takesBatches(centre)) {
+        // An idle machine there can only have lacked a person.
+        noMachineOrCrew[centre] = Stops.of(0, Ticks.NEVER);
+        continue;
+      }
       noMachineOrCrew[centre] =
           shop.crewOf[centre] == IndexedShop.NO_CREW
               ? all
@@ -99,7 +104,9 @@ final class FloorAccounting {
   }
 
   private boolean mayHoldBack(int centre) {
-    return shop.takesBatches(centre) || shop.crewOf[centre] != IndexedShop.NO_CREW;
+    return shop.takesBatches(centre)
+        || shop.roster.tends(centre)
+        || shop.crewOf[centre] != IndexedShop.NO_CREW;
   }
 
   private void enter(int order) {
@@ -160,6 +167,18 @@ final class FloorAccounting {
   }
 
   private double utilization(int crew) {
+    int[] members = shop.roster.named(shop.definition.crews().get(crew).name()).toArray();
+    if (members.length > 0) {
+      double onShift =
+          (double) book.stops[shop.machines + members[0]].upBetween(shop.warmup, shop.horizon);
+      return onShift == 0
+          ? 0
+          : IntStream.of(members)
+                  .mapToDouble(member -> schedule.attentionGiven[member])
+                  .average()
+                  .orElseThrow()
+              / onShift;
+    }
     return crewWork.get(crew).lengthWithin(shop.warmup, shop.horizon)
         / (double) (shop.horizon - shop.warmup)
         / crewSize(crew);

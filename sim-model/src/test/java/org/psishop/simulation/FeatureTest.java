@@ -48,6 +48,8 @@ class FeatureTest {
           Map.entry("Shop.releaseTimes", Feature.RELEASE_TIMES),
           Map.entry("Shop.crews", Feature.CREWS),
           Map.entry("Shop.ownRoutes", Feature.OWN_ROUTES),
+          Map.entry("Shop.plant", Feature.PEOPLE),
+          Map.entry("Operation.calendarDays", Feature.WAITS),
           Map.entry("Operation.waitAfter", Feature.WAITS),
           Map.entry("Operation.family", Feature.CHANGEOVERS),
           Map.entry("Operation.rework", Feature.REWORK),
@@ -100,7 +102,10 @@ class FeatureTest {
                         Stream.concat(
                             Stream.of(RandomCase.paper(seed)),
                             Stream.of(RandomControl.values())
-                                .map(control -> control.over(RandomCase.floor(seed, true), seed))))
+                                .map(
+                                    control ->
+                                        control.over(
+                                            RandomCase.floor(seed, true).withPeople(seed), seed))))
                 .map(given -> feature.isUsedBy(given.shop()) || feature.isUsedBy(given.policy())))
         .contains(true, false);
   }

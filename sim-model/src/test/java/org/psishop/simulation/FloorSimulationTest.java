@@ -2,11 +2,13 @@ package org.psishop.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -18,11 +20,13 @@ import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Operation;
 import org.psishop.shop.Order;
 import org.psishop.shop.OrderHistory;
+import org.psishop.shop.OrderTerms;
 import org.psishop.shop.OwnRoute;
 import org.psishop.shop.OwnRoutes;
 import org.psishop.shop.Product;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
+import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Span;
 import org.psishop.shop.Unit;
 import org.psishop.shop.WorkCentre;
@@ -37,7 +41,6 @@ import org.psishop.simulation.internal.floor.Moment;
 import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.model.Ticks;
 import org.psishop.simulation.internal.rules.Routing;
-import org.psishop.simulation.internal.snapshot.FloorLayout;
 import org.psishop.simulation.internal.snapshot.FloorRun;
 import org.psishop.simulation.internal.snapshot.FloorSimulation;
 import org.psishop.simulation.internal.snapshot.PreparedShop;
@@ -73,16 +76,63 @@ class FloorSimulationTest {
         new Snapshot(withNothingRandom(control.over(RandomCase.floor(seed, true), seed)), random);
     Assume.that(snapshot.open.size() > 1);
     double now = snapshot.time(snapshot.now);
+    LocalDateTime date = snapshot.given.shop().calendar().dateStarting(now + 3);
     FloorChanges changes =
         new FloorChanges(
-            List.of(new FloorChanges.Overtime(now + 3, 8)),
-            List.of(new FloorChanges.Shift(0, new Span(now + 3, now + 11))),
-            List.of(new FloorChanges.Stop(new Floor.Machine(0, 1), new Span(now, now + 5))),
+            List.of(
+                new FloorChanges.Overtime(
+                    now + 3, 8, new ShopCalendar.Overtime(date, date.plusHours(8)))),
+            List.of(new FloorChanges.Period(0, new Span(now + 3, now + 11))),
+            List.of(new FloorChanges.Period(0, new Span(now, now + 5))),
             Set.of(snapshot.open.size() - 1),
             Map.of(0, random.nextBoolean() ? now + 9 : Double.POSITIVE_INFINITY));
 
     assertThat(visits(snapshot.simulation(changes, Engine.DSOL).run(seed)))
         .isEqualTo(visits(snapshot.simulation(changes, Engine.KERNEL).run(seed)));
+  }
+
+  @Property(tries = 400, seed = "3")
+  void nothingStartsBeforeItsMaterialOrItsComponentsOnEitherEngine(
+      @ForAll long seed, @ForAll boolean plant, @ForAll RandomControl control) {
+    Random random = new Random(seed);
+    Snapshot snapshot =
+        new Snapshot(
+            withNothingRandom(control.over(RandomCase.floor(seed, plant), seed)).withPeople(seed),
+            random);
+    List<OpenOrder> open = snapshot.open;
+    Assume.that(open.size() > 1);
+    double now = snapshot.time(snapshot.now);
+    for (int row = 1; row < open.size(); row++) {
+      open.set(
+          row,
+          open.get(row)
+              .withTerms(
+                  OrderTerms.NONE
+                      .withNotBefore(random.nextInt(4) == 0 ? now + random.nextInt(30) : null)
+                      .withParent(
+                          random.nextInt(3) == 0 ? open.get(random.nextInt(row)).order().id() : "")
+                      .withBacklogCost(random.nextInt(4) == 0 ? 50.0 : null)));
+    }
+    FloorChanges rush =
+        new FloorChanges(
+            List.of(), List.of(), List.of(), Set.of(random.nextInt(open.size())), Map.of());
+    FloorRun run = snapshot.simulation(rush, Engine.KERNEL).run(seed);
+    assertThat(visits(snapshot.simulation(rush, Engine.DSOL).run(seed))).isEqualTo(visits(run));
+
+    double[] ready =
+        open.stream()
+            .mapToDouble(own -> Objects.requireNonNullElse(own.terms().notBefore(), 0.0))
+            .toArray();
+    int[] parents = Floor.parentsOf(open);
+    for (int row = 0; row < open.size(); row++) {
+      if (parents[row] >= 0) ready[parents[row]] = Math.max(ready[parents[row]], run.finish(row));
+    }
+    for (FloorRun.Visit visit : visits(run)) {
+      OpenOrder order = open.get(visit.order());
+      boolean wasUnderWay = order.started() != null && visit.step() == order.stepsDone();
+      if (!wasUnderWay)
+        assertThat(visit.start()).isGreaterThanOrEqualTo(ready[visit.order()] - 1e-6);
+    }
   }
 
   private static List<FloorRun.Visit> visits(FloorRun run) {
@@ -189,7 +239,7 @@ class FloorSimulationTest {
       ShopRules rules = new ShopRules(shop);
       rules.reset(book, given.policy());
       routing = rules.routing;
-      int[] numberOfRow = FloorLayout.numbersIn(book);
+      int[] numberOfRow = book.numberOfRow();
       List<Order> orders = ((FixedOrders) given.demand()).orders();
       for (int row = 0; row < orders.size(); row++) {
         if (unbroken.delivery(book, numberOfRow[row]) < now) continue;

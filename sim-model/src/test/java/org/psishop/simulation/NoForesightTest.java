@@ -38,7 +38,8 @@ class NoForesightTest {
   @Property(tries = 200, seed = "4")
   void onAFullFloorOrdersThatHaveNotArrivedChangeNothing(
       @ForAll long seed, @ForAll Engine engine, @ForAll RandomControl control) {
-    RandomCase given = control.over(RandomCase.floor(seed, false), seed);
+    RandomCase floor = RandomCase.floor(seed, false);
+    RandomCase given = control.over(seed % 2 == 0 ? floor : floor.withPeople(seed), seed);
     int now = given.horizon() / 2;
     List<Order> orders = ((FixedOrders) given.demand()).orders();
     // The end of a replay may start small loads, so one order is always still to come.

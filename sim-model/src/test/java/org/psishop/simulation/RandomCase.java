@@ -4,9 +4,12 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
@@ -17,6 +20,8 @@ import org.psishop.shop.FixedOrders;
 import org.psishop.shop.Operation;
 import org.psishop.shop.Order;
 import org.psishop.shop.OrderHistory;
+import org.psishop.shop.Person;
+import org.psishop.shop.Plant;
 import org.psishop.shop.Product;
 import org.psishop.shop.ProductDemand;
 import org.psishop.shop.ReleaseTimes;
@@ -75,6 +80,42 @@ record RandomCase(Shop shop, Demand demand, Policy policy, int horizon, int warm
         Policy.of(settings).withDispatch(rule),
         horizon,
         random.nextInt(10));
+  }
+
+  /**
+   * With people at some of the centres that have no crew, and where there is a clock with shifts.
+   */
+  RandomCase withPeople(long seed) {
+    Random random = new Random(31 * seed + 7);
+    random.nextLong();
+    Supplier<WeeklyHours> shift =
+        () ->
+            shop.calendar().unit() == Unit.PERIOD || random.nextInt(3) == 0
+                ? null
+                : random.nextBoolean() ? weekdays(6, 14) : weekdays(12, 22);
+    List<String> free =
+        shop.machines().stream()
+            .filter(centre -> centre.staffing() == null)
+            .map(WorkCentre::name)
+            .limit(6)
+            .toList();
+    List<Person> people = new ArrayList<>();
+    for (int person = random.nextInt(4); person >= 0; person--) {
+      List<String> skills = free.stream().filter(any -> random.nextInt(3) > 0).toList();
+      if (!skills.isEmpty()) people.add(new Person("Person " + person, skills, shift.get()));
+    }
+    Map<String, Double> attention = new HashMap<>();
+    shop.machines().stream()
+        .limit(6)
+        .filter(any -> random.nextBoolean())
+        .forEach(centre -> attention.put(centre.name(), random.nextInt(5) / 4.0));
+    WeeklyHours crewShift = shop.crews().isEmpty() ? null : shift.get();
+    Plant plant =
+        Plant.NONE
+            .withPeople(people)
+            .withAttention(attention)
+            .withCrewHours(crewShift == null ? Map.of() : Map.of("Some", crewShift));
+    return new RandomCase(shop.withPlant(plant), demand, policy, horizon, warmup);
   }
 
   Simulation simulation() {

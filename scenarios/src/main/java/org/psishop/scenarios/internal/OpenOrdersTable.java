@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
+import org.psishop.scenarios.internal.orders.ComponentOrders;
 import org.psishop.scenarios.internal.orders.CurrentStep;
 import org.psishop.scenarios.internal.orders.IgnoredFacts;
 import org.psishop.scenarios.internal.orders.OpenOrders;
@@ -26,6 +27,7 @@ import org.psishop.scenarios.internal.orders.OrdersTable.Entry;
 import org.psishop.scenarios.internal.orders.ReleasedCheck;
 import org.psishop.scenarios.internal.orders.SuspectOrders;
 import org.psishop.scenarios.internal.orders.SuspectProgress;
+import org.psishop.scenarios.internal.orders.TermsCells;
 import org.psishop.scenarios.internal.routes.Routes;
 import org.psishop.scenarios.internal.shop.MachineName;
 import org.psishop.scenarios.internal.source.ShopColumn;
@@ -38,6 +40,7 @@ import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;
 import org.psishop.shop.WorkCentre;
 import org.psishop.tables.internal.columns.KnownNames;
+import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.input.TableException;
@@ -56,7 +59,8 @@ final class OpenOrdersTable {
       OrderTimes.@Nullable Time started,
       OrderTimes.@Nullable Time reached,
       OrderTimes.@Nullable Time releasedAt,
-      MachineName machine) {}
+      MachineName machine,
+      TermsCells.Read terms) {}
 
   private static final MachineName NO_MACHINE = new MachineName("", 0);
 
@@ -64,6 +68,7 @@ final class OpenOrdersTable {
   private final Routes routes;
   private final OrderTimes.Time now;
   private final ReleasedCheck marks;
+  private final TermsCells terms;
   private final List<WorkCentre> centres;
 
   private OpenOrdersTable(
@@ -73,6 +78,7 @@ final class OpenOrdersTable {
     this.routes = routes;
     this.now = now;
     marks = new ReleasedCheck(orders, now);
+    terms = new TermsCells(orders, now);
   }
 
   /** With dates, the calendar starts on {@code firstDay} at the latest. */
@@ -118,7 +124,7 @@ final class OpenOrdersTable {
             .findFirst(),
         open);
     SuspectProgress.warnOfOverruns(orders.table, open);
-    return open;
+    return ComponentOrders.linked(open);
   }
 
   private static Map<Order, Optional<ShopTime>> dueAsWritten(
@@ -191,8 +197,67 @@ final class OpenOrdersTable {
             row.text(ShopColumn.WARNING),
             () -> "order " + Names.quoted(entry.id()) + ": " + row.text(ShopColumn.WARNING));
     }
+    List<Progress> circle =
+        ComponentOrders.inACircle(
+                usable.stream()
+                    .map(
+                        own ->
+                            OpenOrder.waiting(
+                                    new Order(own.entry.id(), own.entry.product(), 0, 0, 1))
+                                .withTerms(own.terms.terms()))
+                    .toList())
+            .stream()
+            .map(usable::get)
+            .toList();
+    String rows =
+        Names.list(circle.stream().map(own -> String.valueOf(own.entry.row().number())).toList());
+    for (Progress own : circle)
+      orders.badRows.attempt(
+          own.entry.row(),
+          () ->
+              own.entry
+                  .row()
+                  .reject(
+                      ShopColumn.PARENT,
+                      "makes the order a component of itself; see "
+                          + (circle.size() == 1 ? "row " : "rows ")
+                          + rows));
+    usable.removeAll(circle);
     orders.badRows.warn(orders.rowCount, "listed apart");
     return usable;
+  }
+
+  /**
+   * Takes the pieces that are done off the order's present step, and says whether there were any.
+   */
+  private boolean shortenByWhatIsDone(Row row, Entry entry, int stepsDone, boolean released) {
+    double done = row.value(ShopColumn.DONE_QUANTITY, NumberRange.NOT_NEGATIVE, 0);
+    List<Routes.Step> steps = routes.working(routes.ownerFor(entry.product(), entry.id()));
+    if (done == 0 || stepsDone == steps.size()) return false;
+    Routes.Step step = steps.get(stepsDone);
+    String heading = orders.table.headingOf(ShopColumn.DONE_QUANTITY);
+    // An order list's count may be that of another operation, or of the whole order.
+    boolean isOfThisStep =
+        !orders.table.has(ShopColumn.AS_OF) || heading.equals(ShopColumn.DONE_QUANTITY.label());
+    if (isOfThisStep
+        && released
+        && done < entry.quantity()
+        && step.choices().allMatch(way -> way.operation().time() > 0)
+        && !entry.id().isEmpty()) {
+      routes.shorten(
+          new Routes.Owner(entry.product(), entry.id()),
+          step,
+          entry.quantity(),
+          entry.quantity() - done);
+      return true;
+    }
+    row.warning(
+        "done",
+        () ->
+            Names.quoted(heading)
+                + " shows pieces that may be done, but not that they are a part of the present step"
+                + " of a released order, so the whole quantity is planned");
+    return false;
   }
 
   /** For an order with a row per operation, the row of the first operation that is not finished. */
@@ -237,8 +302,7 @@ final class OpenOrdersTable {
       row.error(
           row.has(ShopColumn.STEP) ? ShopColumn.STEP : ShopColumn.RELEASED,
           "the order is past the first step, but is not marked as released");
-    if (status == OrderStatus.HELD && !released)
-      row.reject(ShopColumn.STATUS, "holds the order back, so it is not planned");
+
     if (status == OrderStatus.RELEASED
         && released
         && !row.has(ShopColumn.STEP)
@@ -257,6 +321,11 @@ final class OpenOrdersTable {
               "the start at "
                   + Names.quoted(row.text(ShopColumn.STARTED))
                   + " is still to come, so the operation has not begun");
+    MachineName machine = machine(row, entry, done);
+    // The pieces that are left take their time from now on, whenever the step began.
+    if (shortenByWhatIsDone(row, entry, done, released)
+        && started != null
+        && started.earliest() <= now.latest()) started = now;
     return new Progress(
         entry,
         released,
@@ -264,7 +333,8 @@ final class OpenOrdersTable {
         started,
         orders.times.readIfSet(row, ShopColumn.STEP_REACHED),
         released ? marks.releasedAt(row) : null,
-        machine(row, entry, done));
+        machine,
+        terms.read(entry.rows(), status == OrderStatus.HELD));
   }
 
   private MachineName machine(Row row, Entry entry, int stepsDone) {
@@ -329,7 +399,8 @@ final class OpenOrdersTable {
         onClock(progress.reached, calendar),
         onClock(progress.releasedAt, calendar),
         progress.machine.centre(),
-        progress.machine.unit());
+        progress.machine.unit(),
+        progress.terms.on(calendar));
   }
 
   private static @Nullable Double onClock(OrderTimes.@Nullable Time time, ShopCalendar calendar) {

@@ -19,6 +19,7 @@ import org.psishop.scenarios.internal.export.FloorTables;
 import org.psishop.shop.DemandRates;
 import org.psishop.shop.OrderHistory;
 import org.psishop.shop.OwnRoute;
+import org.psishop.shop.Person;
 import org.psishop.shop.Product;
 import org.psishop.shop.ProductDemand;
 import org.psishop.shop.Shop;
@@ -46,6 +47,7 @@ public record Overview(
     List<OfProduct> products,
     List<OfMachine> machines,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<OfCrew> crews,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<OfPerson> people,
     List<Warning> warnings) {
   public record OfProduct(
       String product,
@@ -87,6 +89,8 @@ public record Overview(
 
   public record OfCrew(String crew, int count, double load) {}
 
+  public record OfPerson(String person, List<String> machines, double load) {}
+
   public static Overview of(Scenario scenario, List<Warning> ofInput) {
     Evaluator evaluator = Evaluator.of(scenario, RunWindow.of(scenario), Sampling.of(1));
     Loads loads = evaluator.loads();
@@ -95,6 +99,7 @@ public record Overview(
         shop.machines().stream().collect(toMap(WorkCentre::name, centre -> centre));
     Map<String, Long> ownRoutes =
         shop.ownRoutes().all().stream().collect(groupingBy(OwnRoute::product, counting()));
+    List<Person> people = shop.plant().people();
     List<OfProduct> products = new ArrayList<>();
     for (Product product : shop.products()) {
       ProductDemand own = loads.demand(products.size());
@@ -137,6 +142,12 @@ public record Overview(
                 k ->
                     new OfCrew(
                         shop.crews().get(k).name(), shop.crews().get(k).count(), loads.crewLoad(k)))
+            .toList(),
+        IntStream.range(0, people.size())
+            .mapToObj(
+                k ->
+                    new OfPerson(
+                        people.get(k).name(), people.get(k).machines(), loads.personLoad(k)))
             .toList(),
         Stream.of(ofInput, CaveatWarnings.of(scenario), Warnings.of(evaluator))
             .flatMap(List::stream)

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
@@ -24,16 +25,21 @@ import org.psishop.scenarios.internal.routes.ProductCatalogue;
 import org.psishop.scenarios.internal.routes.RouteMatrices;
 import org.psishop.scenarios.internal.routes.Routes;
 import org.psishop.scenarios.internal.routes.RoutingsTable;
+import org.psishop.scenarios.internal.shop.CalendarTable;
 import org.psishop.scenarios.internal.shop.CentreTerms;
 import org.psishop.scenarios.internal.shop.ChangeoversTable;
 import org.psishop.scenarios.internal.shop.CrewsTable;
 import org.psishop.scenarios.internal.shop.MachinesTable;
+import org.psishop.scenarios.internal.shop.PlantTables;
 import org.psishop.scenarios.internal.shop.ProductRow;
 import org.psishop.scenarios.internal.source.ErpSystem;
 import org.psishop.scenarios.internal.source.Schemas;
 import org.psishop.scenarios.internal.source.SettingsTable;
 import org.psishop.scenarios.internal.source.ShopColumn;
 import org.psishop.scenarios.internal.source.TableSet;
+import org.psishop.shop.Crew;
+import org.psishop.shop.Person;
+import org.psishop.shop.Plant;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.WorkCentre;
@@ -61,6 +67,7 @@ final class ShopTables {
   private final CrewsTable crews;
   final List<WorkCentre> machines;
   private final Set<LocalDate> closed;
+  private final Plant plant;
   private final List<Table> machineTables = new ArrayList<>();
 
   ShopTables(
@@ -100,7 +107,7 @@ final class ShopTables {
     if (list.isPresent()) orderTable = tables.open(orderColumns);
     crews =
         new CrewsTable(
-            tables.open(Schemas.CREWS).filter(Table::isUsable), tables.has("crews"), dialect);
+            tables.open(Schemas.CREWS).filter(Table::isUsable), tables.has("crews"), settings);
     Optional<Table> changeovers = tables.open(Schemas.CHANGEOVERS).filter(Table::isUsable);
     machines = diagnostics.attempt(() -> readMachines(changeovers)).orElse(List.of());
     orders =
@@ -112,7 +119,12 @@ final class ShopTables {
                             table,
                             tables.ordersAreExported(table),
                             tables::dayFirstInReplacedOrders)));
-    closed = settings.closedDays(orders.map(table -> table.times.dayFirst).orElse(null));
+    Boolean dayFirst = orders.map(table -> table.times.dayFirst).orElse(null);
+    closed = settings.closedDays(dayFirst);
+    plant =
+        machines.isEmpty()
+            ? Plant.NONE
+            : diagnostics.attempt(() -> readPlant(dayFirst)).orElse(Plant.NONE);
   }
 
   /**
@@ -134,7 +146,8 @@ final class ShopTables {
         calendar(firstDay),
         settings.releaseTimes,
         crews.crews,
-        routes.ownRoutes());
+        routes.ownRoutes(),
+        plant);
   }
 
   ShopCalendar calendar(Optional<LocalDate> firstDay) {
@@ -250,6 +263,28 @@ final class ShopTables {
     if (changeovers.isEmpty()) return centres;
     return ChangeoversTable.addTo(
         centres, changeovers.get(), routes.families(), settings.dialect());
+  }
+
+  private Plant readPlant(@Nullable Boolean dayFirst) {
+    Plant staffed =
+        PlantTables.read(
+            tables.open(Schemas.PEOPLE).filter(Table::isUsable),
+            machineTables,
+            machines,
+            crews,
+            settings);
+    List<String> names =
+        Stream.concat(
+                staffed.people().stream().map(Person::name), crews.crews.stream().map(Crew::name))
+            .toList();
+    return staffed.withCalendar(
+        CalendarTable.read(
+            tables.open(Schemas.CALENDAR).filter(Table::isUsable),
+            machineTables,
+            machines,
+            names,
+            settings,
+            dayFirst));
   }
 
   private OrdersTable readOrders(

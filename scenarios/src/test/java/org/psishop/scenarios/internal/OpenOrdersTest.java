@@ -44,14 +44,14 @@ class OpenOrdersTest {
             .open(
                 "order,product,due,Status,step|1,A,2026-03-30,Planned,|2,New,2026-03-30,Planned,|3,A,soon,Planned,|4,A,2026-03-30,Axed,|5,A,2026-03-30,On"
                     + " Hold,|6,A,2026-03-30,Released,99");
-    assertThat(open.orders()).extracting(own -> own.order().id()).containsExactly("1");
+    assertThat(open.orders()).extracting(own -> own.order().id()).containsExactly("1", "5");
+    assertThat(open.orders().get(1).terms().onHold()).isTrue();
     assertThat(open.unusable())
         .extracting(own -> own.order(), own -> own.row(), own -> own.cause().split(":", -1)[0])
         .containsExactly(
             tuple("2", 3, "product"),
             tuple("3", 4, "due"),
             tuple("4", 5, "Status"),
-            tuple("5", 6, "Status"),
             tuple("6", 7, "step"));
   }
 

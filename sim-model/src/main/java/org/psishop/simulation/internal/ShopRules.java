@@ -12,10 +12,12 @@ import org.psishop.simulation.internal.release.LumsCorControl;
 import org.psishop.simulation.internal.release.Release;
 import org.psishop.simulation.internal.release.ReleaseControl;
 import org.psishop.simulation.internal.rules.Batches;
+import org.psishop.simulation.internal.rules.Components;
 import org.psishop.simulation.internal.rules.Durations;
 import org.psishop.simulation.internal.rules.Load;
 import org.psishop.simulation.internal.rules.Resources;
 import org.psishop.simulation.internal.rules.Routing;
+import org.psishop.simulation.internal.rules.Staff;
 import org.psishop.simulation.internal.rules.Starts;
 import org.psishop.simulation.internal.rules.WorkAhead;
 import org.psishop.simulation.internal.urgency.UrgencyControl;
@@ -32,6 +34,8 @@ public final class ShopRules {
   public final Resources resources;
   public final Batches batches;
   public final Starts starts;
+  public final Staff staff;
+  public final Components components = new Components();
   public final Release release;
 
   private final IndexedShop shop;
@@ -48,12 +52,13 @@ public final class ShopRules {
 
   public ShopRules(IndexedShop shop) {
     this.shop = shop;
-    ahead = new WorkAhead(shop);
+    resources = new Resources(shop);
+    staff = new Staff(shop, resources, schedule);
+    ahead = new WorkAhead(shop, resources);
     choosesMachines = shop.has(Feature.ALTERNATIVES);
     formsLoads = shop.has(Feature.BATCHES);
     routing = new Routing(shop, ahead);
     durations = new Durations(shop);
-    resources = new Resources(shop);
     batches = new Batches(shop, schedule);
     starts = new Starts(shop, durations, batches);
     release = new Release(shop, routing, durations, schedule);
@@ -65,7 +70,9 @@ public final class ShopRules {
    */
   public void reset(OrderBook book, Policy policy) {
     isReplay = book.isReplay;
-    ahead.reset();
+    ahead.reset(book);
+    staff.reset();
+    components.reset(book);
     routing.reset(book);
     durations.reset(book);
     resources.reset(book);
@@ -102,6 +109,11 @@ public final class ShopRules {
     schedule.queued[operation] = now;
     schedule.start[operation] = now;
     schedule.end[operation] = now;
+  }
+
+  /** Whether someone could start an operation at a centre, or it needs nobody. */
+  public boolean isStaffed(int centre) {
+    return shop.roster.tends(centre) ? staff.canStartAt(centre) : resources.isStaffed(centre);
   }
 
   /** Times a load that leaves its queue, and takes a crew member if it needs one. */
@@ -149,10 +161,16 @@ public final class ShopRules {
     return release.workloads.end(machine);
   }
 
-  public void finish(int order, long now) {
+  /** Gives the order that only waited for this component, or {@link Components#NONE}. */
+  public int finish(int order, long now) {
     schedule.finish[order] = now;
     release.finished();
     if (control != null) control.countInProcess(order, -1);
+    int parent = components.finish(order);
+    if (parent == Components.NONE) return parent;
+    release.componentsFinished(parent, now);
+    if (control != null) control.componentsFinished(parent);
+    return parent;
   }
 
   /**

@@ -97,6 +97,7 @@ public record ShopState(
     boolean attendedToTheEnd = load.attended == load.work;
     load.work = Math.max(1, load.work - done);
     load.attended = attendedToTheEnd ? load.work : Math.max(0, load.attended - done);
+    load.setup = Math.max(0, load.setup - done);
     rules.begin(load, running.startedAt);
     floor.resume(load);
   }

@@ -16,6 +16,7 @@ public final class PageWording {
   /** By option, what the page calls it. */
   private static final Map<String, String> FIELDS =
       Map.ofEntries(
+          Map.entry("by", "Wanted by"),
           Map.entry("column", "Columns"),
           Map.entry("confidence", "Confidence"),
           Map.entry("crews", "Crew"),

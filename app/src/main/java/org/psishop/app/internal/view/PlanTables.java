@@ -56,6 +56,22 @@ final class PlanTables {
     return grid.withoutEmptyColumnsAfter(9);
   }
 
+  Grid held(List<DayPlan.PlannedOrder> orders) {
+    Grid grid =
+        Grid.of("Held, with no date to go on", "order", "product", "due", "late already", "why");
+    orders.stream()
+        .filter(own -> own.status() == DayPlan.Status.HELD && own.finish().p10() == null)
+        .forEach(
+            own ->
+                grid.add(
+                    own.order(),
+                    own.product(),
+                    time(own.due()),
+                    own.lateAlready() > 0 ? length(own.lateAlready()) : null,
+                    own.heldBy()));
+    return grid;
+  }
+
   Grid release(List<DayPlan.PlannedOrder> orders) {
     Grid grid = Grid.of("Release now", "order", "product", "quantity", "due", "on time");
     orders.stream()
@@ -237,10 +253,10 @@ final class PlanTables {
   private String cause(DayPlan.PlannedOrder own) {
     List<String> causes = new ArrayList<>();
     if (own.overdue()) causes.add("overdue");
+    if (!own.heldBy().isEmpty()) causes.add(own.heldBy());
     if (own.cause() != null && rounded(own.waitAtCause()) > 0)
       causes.add("waits " + length(own.waitAtCause()) + " at " + own.cause());
-    if (own.status() == DayPlan.Status.HELD) causes.add("held");
-    else if (own.waitForRelease() > own.waitAtCause())
+    if (own.heldBy().isEmpty() && own.waitForRelease() > own.waitAtCause())
       causes.add("goes in after " + length(own.waitForRelease()));
     return causes.isEmpty() ? "too little time for its work" : String.join("; ", causes);
   }

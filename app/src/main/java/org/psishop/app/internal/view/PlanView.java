@@ -42,6 +42,7 @@ public final class PlanView {
                     .orders("At risk", atRisk())
                     .without("quantity", "finish p10", "now")
                     .limitedTo(MOST_ORDERS))
+            .table(tables.held(plan.orders()))
             .table(tables.release(plan.orders()));
     if (atRisk().size() < plan.orders().size())
       view.table(
@@ -77,6 +78,7 @@ public final class PlanView {
             .warnings(plan.warnings())
             .heading("Orders")
             .table(tables.orders("At risk", atRisk()).without("quantity", "finish p10", "now"))
+            .table(tables.held(plan.orders()))
             .table(tables.release(plan.orders()))
             .table(
                 tables

@@ -45,6 +45,13 @@ public final class PlanningViews {
                             .strip()));
     Grid machines =
         Grid.of("", "machine", "count", "available", "load", "of it changeovers", "batch", "crew");
+    Grid people = Grid.of("", "person", "machines", "load");
+    overview
+        .people()
+        .forEach(
+            own ->
+                people.add(
+                    own.person(), String.join("; ", own.machines()), Formats.percent(own.load())));
     Grid crews = Grid.of("", "crew", "count", "load");
     overview
         .crews()
@@ -87,6 +94,7 @@ public final class PlanningViews {
         .table(products)
         .table(machines.withoutEmptyColumnsAfter(4))
         .table(crews)
+        .table(people)
         .text(loadAssumptions(overview))
         .warningsOfTheResult(overview.warnings());
   }

@@ -1,5 +1,7 @@
 package org.psishop.app.internal.view;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.psishop.planning.internal.quote.QuoteResult;
 import org.psishop.text.internal.Formats;
@@ -17,31 +19,45 @@ public final class QuoteView {
     View view =
         new View()
             .decision(
-                quote.promise() == null
-                    ? "No date can be promised for "
-                        + order
-                        + " with "
-                        + confidence
-                        + ", as it may not be finished as far ahead as can be simulated."
-                    : "Promise "
-                        + order
-                        + " for "
-                        + Formats.text(quote.promise())
-                        + ", with "
-                        + confidence
-                        + ".");
+                quote.by() != null
+                    ? chanceBy(quote, order)
+                    : quote.promise() == null
+                        ? "No date can be promised for "
+                            + order
+                            + " with "
+                            + confidence
+                            + ", as it may not be finished as far ahead as can be simulated."
+                        : "Promise "
+                            + order
+                            + " for "
+                            + Formats.text(quote.promise())
+                            + ", with "
+                            + confidence
+                            + ".");
     if (quote.promise() != null && !quote.promise().equals(quote.due()))
       view.decision(
           "Enter it as due at "
               + Formats.text(quote.due())
               + ". With a later due date it would go in later or be passed by other orders, and"
               + " miss the promise too often.");
-    if (quote.promise() != null) view.text(outlook(quote)).text(consequence(quote));
+    if (!quote.changes().isEmpty())
+      view.text("This is with " + String.join(", and ", quote.changes()) + ".");
+    if (quote.onTime() != null) view.text(outlook(quote)).text(consequence(quote));
     return view.table(
             tables.moved("Put at risk", quote.atRisk()).without("note").limitedTo(MOST_ORDERS))
         .table(PlanTables.unusable(quote.unusable()))
         .text(PlanView.basis(quote.basis()))
         .warningsOfTheResult(quote.warnings());
+  }
+
+  private static String chanceBy(QuoteResult quote, String order) {
+    return (quote.promise() == null ? "Do not promise " : "You can promise ")
+        + order
+        + " for "
+        + Formats.text(quote.by())
+        + ": the chance is "
+        + PlanTables.chance(requireNonNull(quote.onTime()).mean())
+        + ".";
   }
 
   private static List<String> outlook(QuoteResult quote) {

@@ -11,7 +11,7 @@ import org.psishop.app.internal.store.OpenOrdersFile;
 import org.psishop.app.internal.store.ShopSettings;
 import org.psishop.app.internal.store.StoredShop;
 import org.psishop.app.internal.view.PageWording;
-import org.psishop.planning.internal.plan.ChangeText;
+import org.psishop.planning.internal.changes.ChangeText;
 import org.psishop.planning.internal.plan.Morning;
 import org.psishop.scenarios.internal.ScenarioReader;
 import org.psishop.text.internal.Formats;
@@ -35,7 +35,8 @@ record PlanRequest(
     @Nullable Map<String, Integer> crews,
     @Nullable String product,
     @Nullable Double quantity,
-    @Nullable Double confidence) {
+    @Nullable Double confidence,
+    @Nullable String by) {
   ChangeText changes() {
     return new ChangeText(
         requireNonNullElse(down, List.of()),

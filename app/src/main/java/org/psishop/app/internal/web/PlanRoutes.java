@@ -19,7 +19,7 @@ import org.psishop.app.internal.view.PageBlock;
 import org.psishop.app.internal.view.PlanPage;
 import org.psishop.app.internal.view.PlanView;
 import org.psishop.app.internal.view.QuoteView;
-import org.psishop.planning.internal.plan.ChangeText;
+import org.psishop.planning.internal.changes.ChangeText;
 import org.psishop.planning.internal.plan.DayPlan;
 import org.psishop.planning.internal.plan.DayPlanner;
 import org.psishop.planning.internal.plan.Morning;
@@ -143,14 +143,17 @@ final class PlanRoutes {
     PlanRequest request = Requests.json(context, PlanRequest.class);
     String product = request.product();
     if (product == null) throw new InputException("option 'product'", "is missing");
-    if (!request.changes().equals(ChangeText.NONE))
-      throw new InputException("request", "a quote takes no changes");
+    Morning morning = request.morning(shop, ScenarioReader.silent());
+    String by = request.by();
     QuoteResult quote =
         Quoter.quote(
-            request.morning(shop, ScenarioReader.silent()),
-            product,
-            request.quantity(),
-            requireNonNullElse(request.confidence(), USUAL_CONFIDENCE),
+            morning,
+            new Quoter.Request(
+                product,
+                request.quantity(),
+                requireNonNullElse(request.confidence(), USUAL_CONFIDENCE),
+                by == null ? null : ChangeText.deadline(by, morning.open())),
+            request.changes().read(morning.open()),
             Requests.sampling(request.seed(), threads));
     Requests.answer(context, new Quoted(Json.document(quote), PageBlock.of(QuoteView.of(quote))));
   }

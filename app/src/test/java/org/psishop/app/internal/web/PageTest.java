@@ -124,8 +124,15 @@ class PageTest {
                               .executeCdpCommand("Page.printToPDF", Map.of())
                               .get("data"))),
               StandardCharsets.ISO_8859_1);
+      // Each list starts a page, and one of more than 20 rows may run on to a second.
+      int lists = expected.get("dispatch").size();
+      int longLists =
+          (int)
+              expected.get("dispatch").findValues("jobs").stream()
+                  .filter(jobs -> jobs.size() > 20)
+                  .count();
       assertThat(Pattern.compile("/Type /Page\\b").matcher(pdf).results())
-          .hasSize(expected.get("dispatch").size());
+          .hasSizeBetween(lists, lists + longLists);
 
       browser.type("#quote [name=product]", "Gear 00212", Keys.ENTER);
       browser.awaitText("#promise", "Promise ");

@@ -2,6 +2,7 @@ package org.psishop.planning.internal.plan;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.psishop.planning.internal.changes.PlanCase;
 import org.psishop.simulation.internal.snapshot.FloorRun;
 import org.psishop.simulation.internal.snapshot.FloorSimulation;
 import org.psishop.simulation.internal.snapshot.PreparedShop;
@@ -15,7 +16,7 @@ public final class CaseRuns {
   /** Every order follows the route that the scenario gives it. */
   public final FloorSimulation asGuessed;
 
-  private final PlanCase planCase;
+  public final PlanCase planCase;
   private final double horizon;
   private final DrawnFloors floors;
   private final Sampling sampling;

@@ -56,6 +56,8 @@ public record DayPlan(
    * @param onTime null if it is due after the horizon, and may not finish before that
    * @param cause the work centre where it will wait longest, or null if it waits at none
    * @param waitAtCause the mean
+   * @param heldBy in words: a hold, its material, its components, or a stop at that work centre
+   * @param lateAlready for a held order, the working time since it was due
    */
   public record PlannedOrder(
       String order,
@@ -74,7 +76,9 @@ public record DayPlan(
       boolean overdue,
       @Nullable String cause,
       double waitAtCause,
-      double waitForRelease) {}
+      double waitForRelease,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) String heldBy,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) double lateAlready) {}
 
   /** Says where an order is now. */
   public enum Status {

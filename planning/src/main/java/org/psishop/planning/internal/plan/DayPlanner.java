@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.psishop.planning.internal.changes.Change;
+import org.psishop.planning.internal.changes.PlanCase;
 import org.psishop.planning.internal.release.ReleaseList;
 import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.shop.OpenOrder;
@@ -16,12 +18,12 @@ public final class DayPlanner {
   private DayPlanner() {}
 
   public static DayPlan plan(Morning morning, List<Change> changes, Sampling sampling) {
-    PlanCase changed = CaseBuilder.of(morning, changes);
+    PlanCase changed = morning.with(changes);
     if (morning.open().orders().isEmpty()) return empty(morning, sampling);
     Forecaster forecaster = new Forecaster(morning, sampling);
     List<Outlook> outlooks =
         forecaster.forecast(
-            changes.isEmpty() ? List.of(changed) : List.of(PlanCase.asItIs(morning), changed), 0);
+            changes.isEmpty() ? List.of(changed) : List.of(morning.with(List.of()), changed), 0);
     Outlook outlook = outlooks.get(outlooks.size() - 1);
     OrderOutlooks outlooksOfOrders = new OrderOutlooks(morning, outlook);
     List<DayPlan.PlannedOrder> orders = outlooksOfOrders.all();

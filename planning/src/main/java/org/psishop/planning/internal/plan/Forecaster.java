@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psishop.optimizer.internal.Workers;
+import org.psishop.planning.internal.changes.PlanCase;
 import org.psishop.planning.internal.routes.RouteDraws;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
@@ -235,6 +236,7 @@ public final class Forecaster {
   private boolean isFarOff(PlanCase own, int index) {
     OpenOrder open = own.floor().orders().get(index);
     double last = now + longestSpan;
+    if (open.terms().lacksMaterialAt(last)) return true;
     if (open.released() || own.changes().rushed().contains(index)) return false;
     if (open.order().arrival() > last) return true;
     return open.order().due() > last

@@ -12,6 +12,10 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.planning.internal.changes.CaseBuilder;
+import org.psishop.planning.internal.changes.Change;
+import org.psishop.planning.internal.changes.MachineNames;
+import org.psishop.planning.internal.changes.PlanCase;
 import org.psishop.planning.internal.release.DailyRelease;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.InputError;
@@ -181,6 +185,10 @@ public record Morning(
   /** A product's release lead, which may be infinite. */
   public double leadOf(String product) {
     return policy.products().get(requireNonNull(shop().productIndex().get(product))).releaseLead();
+  }
+
+  public PlanCase with(List<Change> changes) {
+    return CaseBuilder.of(open, floor(), changes);
   }
 
   Floor floor() {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.psishop.planning.internal.release.DailyRelease;
+import org.psishop.planning.internal.release.Holdups;
 import org.psishop.planning.internal.release.ReleaseList;
 import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.scenarios.internal.source.ShopTime;
@@ -26,6 +27,7 @@ final class OrderOutlooks {
   final ReleaseList list;
   private final OpenOrders open;
   private final Outlook outlook;
+  private final Holdups holdups;
   private final FloorChanges changes;
   private final Function<Order, List<Operation>> routes;
 
@@ -37,8 +39,8 @@ final class OrderOutlooks {
     open = morning.open();
     changes = outlook.planCase.changes();
     routes = open.shop().routes();
-    DailyRelease release =
-        new DailyRelease(open, morning.policy(), outlook.simulation, outlook.planCase.clock());
+    DailyRelease release = new DailyRelease(outlook.planCase, morning.policy(), outlook.simulation);
+    holdups = release.holdups;
     list = release.list();
     decisions = release.decisions();
   }
@@ -61,7 +63,7 @@ final class OrderOutlooks {
             : changes.held().containsKey(index)
                 ? DayPlan.Status.HELD
                 : own.released() ? DayPlan.Status.INSIDE : DayPlan.Status.WAITING;
-    boolean rushedIn = !own.released() && changes.rushed().contains(index);
+    String holdup = stepsLeft ? holdups.of(index) : "";
     ReleaseList.Decision decision = status == DayPlan.Status.WAITING ? decisions.get(index) : null;
     boolean isFinished = status == DayPlan.Status.FINISHED;
     Double onTime = outlook.onTime(index);
@@ -74,18 +76,24 @@ final class OrderOutlooks {
         due,
         status,
         own.released() && stepsLeft ? open.stepNumber(order, own.stepsDone()) : null,
-        rushedIn || (decision != null && decision.release()),
+        decision != null && decision.release(),
         own.released() ? null : clock.starting(release),
         decision == null ? null : decision.reason(),
-        decision != null
-            ? decision.explanation()
-            : rushedIn ? "rushed" : status == DayPlan.Status.HELD ? "held" : "",
+        decision == null
+            ? holdup
+            : decision.release() && changes.rushed().contains(index)
+                ? "rushed"
+                : decision.explanation(),
         finish.asFinish(clock),
         onTime,
         !isFinished && onTime != null && onTime < DayPlan.SAFE,
         !isFinished && order.due() <= open.now() && finish.at(0.5) > order.due(),
         longest.map(wait -> open.shop().machines().get(wait.centre()).name()).orElse(null),
         longest.map(Outlook.LongestWait::time).orElse(0.0),
-        Math.max(0, Math.min(release, outlook.horizon) - Math.max(open.now(), order.arrival())));
+        Math.max(0, Math.min(release, outlook.horizon) - Math.max(open.now(), order.arrival())),
+        holdup.isEmpty()
+            ? longest.map(wait -> holdups.stopAt(wait.centre(), finish.at(0.5))).orElse("")
+            : holdup,
+        status == DayPlan.Status.HELD ? Math.max(0, open.now() - order.due()) : 0);
   }
 }

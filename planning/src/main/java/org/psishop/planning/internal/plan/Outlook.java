@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.planning.internal.changes.PlanCase;
 import org.psishop.planning.internal.routes.RouteDraws;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Operation;

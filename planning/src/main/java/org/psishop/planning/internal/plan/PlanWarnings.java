@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.planning.internal.changes.PlanCase;
 import org.psishop.planning.internal.routes.RouteDraws;
 import org.psishop.scenario.Caveats;
 import org.psishop.scenarios.internal.orders.OpenOrders;

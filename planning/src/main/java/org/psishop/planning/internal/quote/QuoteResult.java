@@ -1,5 +1,6 @@
 package org.psishop.planning.internal.quote;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import org.psishop.tuning.internal.result.Interval;
  * @param promise null if no date is safe as far as the runs go
  * @param due the date to enter the order with. It is before the promise only where the settings
  *     release too late for the confidence
+ * @param by the date that was asked for, if any. It is the promise if it is kept often enough
+ * @param changes the what-ifs that the quote includes, in words
  * @param onTime the chance of keeping the promise, from runs that played no part in finding it
  * @param cause the work centre where it will wait longest
  * @param atRisk the accepted orders that it puts at risk
@@ -30,6 +33,8 @@ public record QuoteResult(
     double confidence,
     @Nullable ShopTime promise,
     ShopTime due,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ShopTime by,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> changes,
     @Nullable Interval onTime,
     @Nullable ShopTime releaseTime,
     DayPlan.Finish finish,

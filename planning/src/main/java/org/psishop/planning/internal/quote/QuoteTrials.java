@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.psishop.optimizer.internal.Workers;
+import org.psishop.planning.internal.changes.Change;
 import org.psishop.planning.internal.plan.CaseRuns;
 import org.psishop.planning.internal.plan.Forecaster;
 import org.psishop.planning.internal.plan.Morning;
-import org.psishop.planning.internal.plan.PlanCase;
 import org.psishop.planning.internal.plan.Quantiles;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.Order;
@@ -24,11 +24,14 @@ final class QuoteTrials {
   private final Morning morning;
   private final String product;
   private final double quantity;
+  private final List<Change> changes;
   private final Sampling sampling;
   private final double now;
   private final Map<List<Number>, Quantiles> tried = new HashMap<>();
 
-  QuoteTrials(Morning morning, String product, double quantity, Sampling sampling) {
+  QuoteTrials(
+      Morning morning, String product, double quantity, List<Change> changes, Sampling sampling) {
+    this.changes = changes;
     this.morning = morning;
     this.product = product;
     this.quantity = quantity;
@@ -55,7 +58,7 @@ final class QuoteTrials {
   }
 
   CaseRuns simulation(double due, double span) {
-    return forecaster.simulation(PlanCase.asItIs(dueAt(due)), span);
+    return forecaster.simulation(dueAt(due).with(changes), span);
   }
 
   private Quantiles run(double due, int runs, double span) {
@@ -66,7 +69,8 @@ final class QuoteTrials {
           runs,
           run ->
               finishes[run] =
-                  simulation.trial("quote", run).finish(morning.open().orders().size()));
+                  simulation.planCase.finishOnUsualClock(
+                      simulation.trial("quote", run).finish(morning.open().orders().size())));
     }
     return Quantiles.of(finishes);
   }

@@ -8,12 +8,13 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psishop.planning.internal.changes.Change;
+import org.psishop.planning.internal.changes.PlanCase;
 import org.psishop.planning.internal.plan.Difference;
 import org.psishop.planning.internal.plan.Forecaster;
 import org.psishop.planning.internal.plan.Morning;
 import org.psishop.planning.internal.plan.Outlook;
 import org.psishop.planning.internal.plan.PlanBasis;
-import org.psishop.planning.internal.plan.PlanCase;
 import org.psishop.planning.internal.plan.PlanWarnings;
 import org.psishop.planning.internal.plan.Quantiles;
 import org.psishop.scenario.InputException;
@@ -44,28 +45,46 @@ public final class Quoter {
 
   private Quoter() {}
 
-  /** With no quantity, it is the product's usual one. */
+  /**
+   * Describes the order that a customer asks for.
+   *
+   * @param quantity null for the product's usual lot
+   * @param by the date that they want it by, on the shop's clock; or null to find the earliest
+   */
+  public record Request(
+      String product, @Nullable Double quantity, double confidence, @Nullable Double by) {}
+
+  /** The changes hold with the new order and without it. */
   public static QuoteResult quote(
-      Morning morning,
-      String product,
-      @Nullable Double quantity,
-      double confidence,
-      Sampling sampling) {
+      Morning morning, Request request, List<Change> changes, Sampling sampling) {
+    double confidence = request.confidence;
+    Double quantity = request.quantity;
+    if (request.by != null && !(request.by > morning.open().now()))
+      throw new InputException("option 'by'", "leaves no working time from now on");
     if (!(confidence >= LEAST_CONFIDENCE && confidence <= MOST_CONFIDENCE))
       throw new InputException("option 'confidence'", "must be from 50% to 99%, such as 90%");
     if (quantity != null && !(quantity > 0 && quantity <= 1e9))
       throw new InputException("option 'quantity'", "must be more than 0, and at most a billion");
-    String known = knownProduct(morning.shop(), product);
+    String known = knownProduct(morning.shop(), request.product);
     double usualLot = usualLot(morning, known);
-    QuoteTrials usual = new QuoteTrials(morning, known, usualLot, sampling);
+    QuoteTrials usual = new QuoteTrials(morning, known, usualLot, changes, sampling);
     QuoteTrials asked =
         quantity == null || quantity == usualLot
             ? usual
-            : new QuoteTrials(morning, known, quantity, sampling);
+            : new QuoteTrials(morning, known, quantity, changes, sampling);
+    if (request.by != null && request.by > morning.open().now() + asked.forecaster.longestSpan)
+      throw new InputException("option 'by'", "is further off than can be simulated");
     PromiseSearch.Dates dates =
-        new PromiseSearch(morning, known, asked, usual, confidence, sampling).find();
+        request.by != null
+            ? new PromiseSearch.Dates(request.by, request.by)
+            : new PromiseSearch(morning, known, asked, usual, confidence, sampling).find();
     return measure(
-        morning, asked.dueAt(dates.due()), asked.forecaster, dates.promise(), confidence, sampling);
+        morning,
+        asked.dueAt(dates.due()).with(changes),
+        asked.forecaster,
+        dates.promise(),
+        request,
+        sampling);
   }
 
   private static String knownProduct(Shop shop, String written) {
@@ -112,15 +131,14 @@ public final class Quoter {
 
   private static QuoteResult measure(
       Morning morning,
-      Morning accepted,
+      PlanCase with,
       Forecaster forecaster,
       double promise,
-      double confidence,
+      Request request,
       Sampling sampling) {
     OpenOrders open = morning.open();
     int index = open.orders().size();
-    Order order = accepted.open().orders().get(index).order();
-    PlanCase with = PlanCase.asItIs(accepted);
+    Order order = with.open().orders().get(index).order();
     PlanCase without = with.holdingForGood(index);
     boolean isPromised = Double.isFinite(promise);
 
@@ -134,16 +152,20 @@ public final class Quoter {
     TimeCells clock = with.clock();
     double[] kept =
         DoubleStream.of(outlook.finishes(index))
-            .map(finish -> finish <= promise + ROUNDING ? 1 : 0)
+            .map(finish -> with.finishOnUsualClock(finish) <= promise + ROUNDING ? 1 : 0)
             .toArray();
+    TimeCells usual = new TimeCells(open.shop().calendar(), open.dated());
+    boolean isSafe = request.by == null || Interval.of(kept).mean() >= request.confidence;
     return new QuoteResult(
         PlanBasis.of(morning, sampling.seed(), outlook),
         order.product(),
         order.quantity(),
-        confidence,
-        clock.ending(promise),
+        request.confidence,
+        isSafe ? usual.ending(promise) : null,
         requireNonNull(
-            order.due() > open.now() ? clock.ending(order.due()) : clock.starting(order.due())),
+            order.due() > open.now() ? usual.ending(order.due()) : usual.starting(order.due())),
+        request.by == null ? null : usual.ending(request.by),
+        with.labels(),
         isPromised ? Interval.of(kept) : null,
         clock.starting(outlook.medianRelease(index)),
         Quantiles.of(outlook.finishes(index)).asFinish(clock),

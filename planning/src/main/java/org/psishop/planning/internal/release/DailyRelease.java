@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.psishop.planning.internal.changes.CaseBuilder;
+import org.psishop.planning.internal.changes.PlanCase;
 import org.psishop.policy.Policy;
 import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.scenarios.internal.source.TimeCells;
@@ -38,15 +40,16 @@ public final class DailyRelease {
   private final TimeCells times;
   private final OpenOrders open;
   private final ReleaseReview review;
+  public final Holdups holdups;
 
-  /** The clock is that of the snapshot's runs. */
-  public DailyRelease(OpenOrders open, Policy policy, FloorSimulation snapshot, TimeCells clock) {
+  public DailyRelease(PlanCase planCase, Policy policy, FloorSimulation snapshot) {
+    open = planCase.open();
+    holdups = new Holdups(planCase);
     review = new ReleaseReview(snapshot);
     shop = open.shop();
     productIndex = shop.productIndex();
     this.policy = policy;
-    times = clock;
-    this.open = open;
+    times = planCase.clock();
   }
 
   public static ReleaseList decide(OpenOrders open, Policy policy) {
@@ -66,8 +69,10 @@ public final class DailyRelease {
           open.unusable(),
           caveats(open));
     Floor floor = new Floor(open.shop(), open.orders(), moment(open, firstDay), Map.of());
+    PlanCase today = CaseBuilder.of(open, floor, List.of());
     double horizon =
-        Math.ceil(
+        today.changes().overtime().stream().mapToDouble(FloorChanges.Overtime::length).sum()
+            + Math.ceil(
                 open.now()
                     + open.shop().releaseTimes().every()
                     + (open.shop().releaseTimes().at().isEmpty()
@@ -75,15 +80,14 @@ public final class DailyRelease {
                         : 2 * WorkingTime.of(clock.calendar()).week()))
             + 1;
     return new DailyRelease(
-            open,
+            today,
             policy,
             new FloorSimulation(
                 PreparedShop.of(floor, null, policy),
                 floor,
-                FloorChanges.NONE,
+                today.changes(),
                 horizon,
-                Engine.KERNEL),
-            clock)
+                Engine.KERNEL))
         .list();
   }
 
@@ -122,7 +126,10 @@ public final class DailyRelease {
     return switch (decision.verdict()) {
       case RELEASE_NOW -> entry(decision, null, "");
       case NOT_ARRIVED -> entry(decision, ReleaseList.Reason.NOT_ARRIVED, "has not arrived yet");
-      case HELD -> entry(decision, ReleaseList.Reason.HELD, "held");
+      case MATERIAL -> entry(decision, ReleaseList.Reason.MATERIAL, holdups.of(decision.order()));
+      case COMPONENTS ->
+          entry(decision, ReleaseList.Reason.COMPONENTS, holdups.of(decision.order()));
+      case HELD -> entry(decision, ReleaseList.Reason.HELD, holdups.of(decision.order()));
       case TOO_EARLY -> entry(decision, ReleaseList.Reason.TOO_EARLY, "too early");
       case ARRIVED_AFTER_RELEASE_TIME ->
           entry(decision, ReleaseList.Reason.RELEASE_TIME, "arrived after the release time");

@@ -29,6 +29,10 @@ public record ReleaseList(
     List<Warning> warnings) {
   /** Why an order waits. The first that applies is given. */
   public enum Reason {
+    @JsonProperty("material")
+    MATERIAL,
+    @JsonProperty("components")
+    COMPONENTS,
     @JsonProperty("not_arrived")
     NOT_ARRIVED,
     @JsonProperty("too_early")

@@ -189,14 +189,6 @@ public final class RouteDraws {
 
   private static OpenOrder as(OpenOrder open, String id, double due) {
     Order order = open.order();
-    return new OpenOrder(
-        new Order(id, order.product(), order.arrival(), due, order.quantity()),
-        open.released(),
-        open.stepsDone(),
-        open.started(),
-        open.reached(),
-        open.releasedAt(),
-        open.machine(),
-        open.unit());
+    return open.withOrder(new Order(id, order.product(), order.arrival(), due, order.quantity()));
   }
 }

@@ -29,6 +29,7 @@ import org.psishop.scenario.PolicyKind;
 import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.scenarios.internal.source.ScenarioFiles;
+import org.psishop.scenarios.internal.source.ShopTime;
 import org.psishop.shop.FixedOrders;
 import org.psishop.shop.OpenOrder;
 import org.psishop.shop.OrderHistory;
@@ -71,7 +72,10 @@ class DailyReleaseTest {
         .containsExactly(
             tuple("2", ReleaseList.Reason.WIP_CAP, null),
             tuple("3", null, null),
-            tuple("4", ReleaseList.Reason.TOO_EARLY, LocalDateTime.of(2026, 7, 9, 14, 0)));
+            tuple(
+                "4",
+                ReleaseList.Reason.TOO_EARLY,
+                new ShopTime.At(LocalDateTime.of(2026, 7, 9, 14, 0))));
     assertThat(
             DailyRelease.decide(open, policy.withWorkloadLimits(List.of(9.0, 5.0, 9.0)))
                 .orders()

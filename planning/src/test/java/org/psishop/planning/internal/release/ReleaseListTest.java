@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.psishop.policy.LumsCor;
 import org.psishop.policy.Policy;
 import org.psishop.policy.Urgency;
+import org.psishop.scenarios.internal.source.ShopTime;
 
 /** Makes release lists under urgency and LUMS COR. */
 class ReleaseListTest {
@@ -35,7 +36,7 @@ class ReleaseListTest {
     assertThat(list.orders())
         .extracting(ReleaseList.Decision::reason, ReleaseList.Decision::until)
         .containsExactly(
-            tuple(ReleaseList.Reason.RELEASE_TIME, 104.0),
+            tuple(ReleaseList.Reason.RELEASE_TIME, new ShopTime.OnClock(104.0)),
             tuple(ReleaseList.Reason.SHOP_CAP, null));
     assertThat(list.betweenLists()).isNull();
   }

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.psishop.policy.Policy;
 import org.psishop.policy.ProductSettings;
 import org.psishop.scenarios.internal.orders.OpenOrders;
+import org.psishop.scenarios.internal.source.ShopTime;
 
 class ReleaseTimesInTheListTest {
   private static final Policy POLICY =
@@ -28,7 +29,7 @@ class ReleaseTimesInTheListTest {
       assertThat(list(setting, "2026-07-06 08:01").orders())
           .isEqualTo(list(setting, "2026-07-06 08:00").orders());
     assertThat(list("", "2026-07-06 08:00").orders().get(1).until())
-        .isEqualTo(LocalDateTime.of(2026, 7, 6, 9, 6));
+        .isEqualTo(new ShopTime.At(LocalDateTime.of(2026, 7, 6, 9, 6)));
   }
 
   @Test
@@ -37,8 +38,8 @@ class ReleaseTimesInTheListTest {
         .extracting(ReleaseList.Decision::release, ReleaseList.Decision::until)
         .containsExactly(
             tuple(true, null),
-            tuple(false, LocalDateTime.of(2026, 7, 7, 6, 0)),
-            tuple(false, LocalDateTime.of(2026, 7, 8, 6, 0)));
+            tuple(false, new ShopTime.At(LocalDateTime.of(2026, 7, 7, 6, 0))),
+            tuple(false, new ShopTime.At(LocalDateTime.of(2026, 7, 8, 6, 0))));
   }
 
   @ParameterizedTest
@@ -46,7 +47,7 @@ class ReleaseTimesInTheListTest {
   void betweenReleaseTimesTheListIsForTheNext(String setting) {
     ReleaseList list = list(setting, "2026-07-06 14:00");
 
-    assertThat(list.nextRelease()).isEqualTo(LocalDateTime.of(2026, 7, 7, 6, 0));
+    assertThat(list.nextRelease()).isEqualTo(new ShopTime.At(LocalDateTime.of(2026, 7, 7, 6, 0)));
     assertThat(list.orders())
         .extracting(ReleaseList.Decision::reason)
         .containsExactly(
@@ -63,7 +64,7 @@ class ReleaseTimesInTheListTest {
             DailyRelease.decide(open, POLICY, LocalDate.of(2026, 7, 2)).orders().get(0).release())
         .isTrue();
     assertThat(DailyRelease.decide(open, POLICY, LocalDate.of(2026, 7, 3)).orders().get(0).until())
-        .isEqualTo(LocalDateTime.of(2026, 7, 7, 6, 0));
+        .isEqualTo(new ShopTime.At(LocalDateTime.of(2026, 7, 7, 6, 0)));
   }
 
   private static ReleaseList list(String setting, String now) {

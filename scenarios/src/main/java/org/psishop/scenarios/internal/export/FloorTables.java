@@ -3,6 +3,7 @@ package org.psishop.scenarios.internal.export;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +12,15 @@ import org.psishop.scenario.Scenario;
 import org.psishop.scenarios.internal.routes.OperationTimes;
 import org.psishop.scenarios.internal.source.AssumedCells;
 import org.psishop.shop.Batch;
+import org.psishop.shop.CalendarEntry;
 import org.psishop.shop.Operation;
 import org.psishop.shop.OwnRoute;
+import org.psishop.shop.Plant;
 import org.psishop.shop.Product;
 import org.psishop.shop.Shop;
 import org.psishop.shop.Staffing;
 import org.psishop.shop.TimeDistribution;
+import org.psishop.shop.WeeklyHours;
 import org.psishop.shop.WorkCentre;
 import org.psishop.tables.internal.output.Grid;
 import org.psishop.text.internal.Formats;
@@ -94,16 +98,18 @@ public final class FloorTables {
             "batch_wait",
             "crew",
             "attended",
+            "attention",
             "assumed");
     for (WorkCentre centre : shop.machines()) {
       boolean lognormal = centre.timeDistribution() == TimeDistribution.LOGNORMAL;
       Batch batch = centre.batch();
       Staffing staffing = centre.staffing();
+      Double attention = shop.plant().attention().get(centre.name());
       boolean mayWait = batch != null && Double.isFinite(batch.longestWait());
       grid.add(
           centre.name(),
           centre.count(),
-          centre.hours() == null ? null : WeeklyText.of(centre.hours()),
+          hours(centre.hours()),
           unlessZero(centre.mtbf()),
           centre.mtbf() > 0 ? centre.mttr() : null,
           centre.timeCv() > 0 || !lognormal ? centre.timeCv() : null,
@@ -112,7 +118,8 @@ public final class FloorTables {
           batch != null && (batch.minimum() > 0 || mayWait) ? batch.minimum() : null,
           batch == null ? null : Formats.finite(batch.longestWait()),
           staffing == null ? null : staffing.crew(),
-          staffing == null ? null : staffing.attended().label(),
+          staffing == null || attention != null ? null : staffing.attended().label(),
+          attention,
           AssumedCells.machineCell(caveats, centre.name()));
     }
     return grid.withoutEmptyColumnsAfter(6);
@@ -131,9 +138,40 @@ public final class FloorTables {
   }
 
   static Grid crews(Shop shop) {
-    Grid grid = Grid.of("crews", "crew", "count");
-    shop.crews().forEach(crew -> grid.add(crew.name(), crew.count()));
+    Grid grid = Grid.of("crews", "crew", "count", "hours");
+    shop.crews()
+        .forEach(
+            crew ->
+                grid.add(
+                    crew.name(), crew.count(), hours(shop.plant().crewHours().get(crew.name()))));
+    return grid.withoutEmptyColumnsAfter(2);
+  }
+
+  static Grid people(Plant plant) {
+    Grid grid = Grid.of("people", "person", "machines", "hours");
+    plant
+        .people()
+        .forEach(
+            person ->
+                grid.add(
+                    person.name(), String.join("; ", person.machines()), hours(person.hours())));
     return grid;
+  }
+
+  static Grid calendar(Plant plant) {
+    Grid grid = Grid.of("calendar", "resource", "from", "to", "kind", "note");
+    for (CalendarEntry entry : plant.calendar())
+      grid.add(
+          unlessEmpty(entry.resource()),
+          Formats.text(entry.from()),
+          Formats.text(entry.to()),
+          entry.kind().name().toLowerCase(Locale.ROOT),
+          unlessEmpty(entry.note()));
+    return grid;
+  }
+
+  private static @Nullable String hours(@Nullable WeeklyHours hours) {
+    return hours == null ? null : WeeklyText.of(hours);
   }
 
   private static void addRoute(
@@ -153,13 +191,19 @@ public final class FloorTables {
             own.isOutside() ? null : own.time(),
             own.isOutside() ? null : own.setup(),
             choice > 0 ? "yes" : null,
-            unlessZero(own.waitAfter()),
+            waitAfter(own),
             unlessEmpty(own.family()),
             unlessZero(own.rework()),
             order,
             perCycle(own));
       }
     }
+  }
+
+  public static @Nullable Object waitAfter(Operation operation) {
+    return operation.calendarDays() > 0
+        ? Formats.plain(operation.calendarDays()) + " calendar days"
+        : unlessZero(operation.waitAfter());
   }
 
   public static @Nullable Object perCycle(Operation operation) {

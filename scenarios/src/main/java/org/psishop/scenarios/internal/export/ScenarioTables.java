@@ -62,7 +62,11 @@ public final class ScenarioTables {
     List<Grid> tables = new ArrayList<>(List.of(products(scenario, inline)));
     if (!inline) tables.add(FloorTables.routings(scenario));
     tables.add(FloorTables.machines(scenario.shop(), scenario.caveats()));
-    Stream.of(FloorTables.changeovers(scenario.shop()), FloorTables.crews(scenario.shop()))
+    Stream.of(
+            FloorTables.changeovers(scenario.shop()),
+            FloorTables.crews(scenario.shop()),
+            FloorTables.people(scenario.shop().plant()),
+            FloorTables.calendar(scenario.shop().plant()))
         .filter(grid -> !grid.rows().isEmpty())
         .forEach(tables::add);
     if (scenario.demand() instanceof OrderHistory history)

@@ -129,8 +129,7 @@ public final class ListTables {
    * orders.
    */
   public void replaceExports(TableSet tables, boolean openOrders) {
-    tables.find("crews");
-    tables.find("changeovers");
+    List.of("crews", "people", "calendar", "changeovers").forEach(tables::find);
     List.of(products, routings, machines).forEach(table -> tables.use(table.name, table, file()));
     if (!history.table.lines.isEmpty()) tables.use("orders", history.table, file());
     if (openOrders) tables.use("orders", open, file());
@@ -196,8 +195,7 @@ public final class ListTables {
   private void addOpen(ListedOrder order, Optional<OrderRoute> route) {
     boolean isInside =
         order.status == OrderStatus.RELEASED || route.filter(OrderRoute::hasBegun).isPresent();
-    if (order.status == OrderStatus.HELD && isInside)
-      order.doubts.add("it is on hold, but has begun, and is planned to go on");
+
     TextTable.Line line =
         open.add(order.row)
             .set(ShopColumn.ORDER, order.id)
@@ -211,10 +209,10 @@ public final class ListTables {
             .set(ShopColumn.DUE, order.due)
             .set(
                 ShopColumn.STATUS,
-                isInside
-                    ? "in progress"
-                    : order.status == OrderStatus.HELD
-                        ? "on hold"
+                order.status == OrderStatus.HELD
+                    ? "on hold"
+                    : isInside
+                        ? "in progress"
                         : order.releasedAt == null || order.status == OrderStatus.WAITING
                             ? "planned"
                             : null)
@@ -230,6 +228,8 @@ public final class ListTables {
               line.set(ShopColumn.STEP, own.step())
                   .set(ShopColumn.STARTED, own.started())
                   .set(ShopColumn.STEP_REACHED, own.reached()));
+    if (isInside && order.status == OrderStatus.HELD && order.releasedAt == null)
+      line.set(ShopColumn.RELEASED, "yes");
     order.unread.forEach(line::set);
   }
 
@@ -248,8 +248,8 @@ public final class ListTables {
                 .set(
                     ShopColumn.WAIT,
                     step.leadDays() > 0
-                        ? Formats.plain(step.leadDays()) + " d"
-                        : FloorTables.unlessZero(way.waitAfter()));
+                        ? Formats.plain(step.leadDays()) + " calendar days"
+                        : FloorTables.waitAfter(way));
         if (way.isOutside()) continue;
         line.set(ShopColumn.MACHINE, way.machine())
             .set(ShopColumn.SETUP, FloorTables.unlessZero(way.setup()))

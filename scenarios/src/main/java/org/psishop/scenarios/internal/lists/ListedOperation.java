@@ -53,7 +53,7 @@ final class ListedOperation {
   double time = Double.NaN;
   boolean isPerPiece;
 
-  /** The working days at a vendor. */
+  /** The calendar days at a vendor. */
   double leadDays;
 
   /** What its reports add up to. */

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.scenarios.internal.source.ShopColumn;
@@ -31,13 +30,6 @@ import org.psishop.text.internal.Names;
  * plan.
  */
 public final class IgnoredFacts {
-  private static final Pattern WORDS_BEFORE_A_DATE =
-      Pattern.compile("^\\p{L}+\\.?:? +(?=\\d+[-/.]\\d)");
-  private static final Pattern NOT_THERE =
-      Pattern.compile(
-          "(?i).*(not avail|unavail|missing|short|waiting|\\blate\\b|\\bexp\\b|fehlt|nicht"
-              + " verf).*");
-
   private final Table table;
   private final List<Row> rows;
   private final @Nullable LocalDate today;
@@ -91,13 +83,17 @@ public final class IgnoredFacts {
                   values,
                   "its priorities differ ("
                       + Names.list(values)
-                      + "), so no order goes ahead for it"))
+                      + "), so no order goes ahead for it; to read it, call it priority"))
           : Optional.empty();
     if (column.isAbout("material")) {
       Set<String> lacking =
-          those(values, text -> NOT_THERE.matcher(text).matches() || isToCome(text));
+          those(values, text -> TermsCells.NOT_THERE.matcher(text).matches() || isToCome(text));
       if (!lacking.isEmpty())
-        return said(column, lacking, "missing or late material", "no order waits for its material");
+        return said(
+            column,
+            lacking,
+            "missing or late material",
+            "no order waits for its material; to read it, call it not_before");
     }
     Set<String> dates = those(values, this::isToCome);
     if (!dates.isEmpty())
@@ -108,7 +104,12 @@ public final class IgnoredFacts {
             .map(row -> row.text(column))
             .collect(toCollection(LinkedHashSet::new));
     if (!parents.isEmpty())
-      return said(column, parents, "another open order", "no order waits for another");
+      return said(
+          column,
+          parents,
+          "another open order",
+          "no order waits for another; if it names the order that this one goes into, call it"
+              + " parent");
     Set<String> parts = partsOfTheQuantity(column);
     return parts.isEmpty()
         ? Optional.empty()
@@ -140,7 +141,7 @@ public final class IgnoredFacts {
   /** Where nothing shows whether the day or the month comes first, either reading counts. */
   private boolean isToCome(String text) {
     if (Numbers.isPlain(text) && text.length() != 8) return false;
-    String date = WORDS_BEFORE_A_DATE.matcher(text).replaceFirst("");
+    String date = TermsCells.withoutWord(text);
     for (boolean order : dayFirst == null ? List.of(true, false) : List.of(dayFirst)) {
       try {
         if (Dates.parse(date, order)

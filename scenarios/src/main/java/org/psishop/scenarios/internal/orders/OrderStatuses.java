@@ -89,6 +89,7 @@ public final class OrderStatuses {
     if (values.stream().map(OrderStatus::of).anyMatch(OrderStatus.CANCELLED::equals)) return true;
     return !table.has(ShopColumn.STATUS)
         && column.resembles(ShopColumn.STATUS)
+        && !column.isAbout("material")
         && values.size() > 1;
   }
 }

@@ -4,11 +4,16 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.psishop.scenarios.internal.source.OptionalNames;
 import org.psishop.scenarios.internal.source.ShopColumn;
 import org.psishop.scenarios.internal.source.ShopVocabulary;
 import org.psishop.scenarios.internal.source.YesNoCells;
 import org.psishop.shop.Operation;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.shop.Unit;
 import org.psishop.tables.internal.columns.Column;
 import org.psishop.tables.internal.columns.IgnoredColumn;
 import org.psishop.tables.internal.columns.NumberRange;
@@ -26,6 +31,10 @@ public final class OperationTimes {
   /** Under per_cycle, it says that the time is for the whole order. */
   public static final String WHOLE_ORDER = "all";
 
+  private static final Pattern CALENDAR_DAYS =
+      Pattern.compile("(?i)(\\d{1,4}(?:[.,]\\d{1,2})?) *(?:calendar days?|kalendertage?)");
+
+  private final ShopCalendar week;
   private final boolean needsTime;
 
   /** "Fixed Time" is a tick box in ERPNext, and a length of time elsewhere. */
@@ -34,7 +43,8 @@ public final class OperationTimes {
   /** Some systems tick the operations that are themselves rework. */
   private final boolean reworkIsFlag;
 
-  OperationTimes(Table table, List<Row> rows) {
+  OperationTimes(Table table, List<Row> rows, ShopCalendar week) {
+    this.week = week;
     needsTime = table.schema().required().contains(ShopColumn.TIME);
     List<Row> ticked =
         rows.stream()
@@ -70,7 +80,14 @@ public final class OperationTimes {
 
   /** Empty if the row has no machine, and is no outside step either. */
   Optional<Operation> read(Row row) {
-    double wait = row.value(ShopColumn.WAIT, NumberRange.NOT_NEGATIVE, 0);
+    Matcher calendarDays = CALENDAR_DAYS.matcher(row.text(ShopColumn.WAIT));
+    double days =
+        week.unit() != Unit.PERIOD && calendarDays.matches()
+            ? Double.parseDouble(calendarDays.group(1).replace(',', '.'))
+            : -1;
+    double wait = days >= 0 ? days : row.value(ShopColumn.WAIT, NumberRange.NOT_NEGATIVE, 0);
+    UnaryOperator<Operation> waiting =
+        step -> days > 0 ? step.withCalendarWait(days, week) : step.withWaitAfter(wait);
     double rework = reworkIsFlag ? 0 : row.value(ShopColumn.REWORK, NumberRange.SHARE, 0);
     if (!row.has(ShopColumn.MACHINE)
         && wait > 0
@@ -79,7 +96,7 @@ public final class OperationTimes {
       if (rework > 0)
         row.reject(
             ShopColumn.REWORK, "needs a machine; an outside step has no queue to go back to");
-      return Optional.of(Operation.outside(wait));
+      return Optional.of(waiting.apply(Operation.outside(0)));
     }
     if (rework > Operation.MOST_REWORK)
       row.reject(
@@ -93,8 +110,8 @@ public final class OperationTimes {
     Operation timed = timed(row, machine.orElse(""));
     return machine.map(
         name ->
-            timed
-                .withWaitAfter(wait)
+            waiting
+                .apply(timed)
                 .withFamily(OptionalNames.of(row, ShopColumn.FAMILY))
                 .withRework(Math.min(rework, Operation.MOST_REWORK)));
   }

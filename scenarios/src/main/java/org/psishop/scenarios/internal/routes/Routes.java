@@ -130,12 +130,34 @@ public final class Routes {
 
   /** Gives an order a route of its own, on which another work centre does one of its steps. */
   public void move(Owner order, Step moved, String machine) {
-    Step elsewhere =
-        moved.withAlternatives(List.of()).withOperation(moved.operation.withMachine(machine));
+    replace(
+        order,
+        moved.withAlternatives(List.of()).withOperation(moved.operation.withMachine(machine)));
+  }
+
+  /** Gives an order a route of its own, on which a step has no setup and only some pieces left. */
+  public void shorten(Owner order, Step begun, double quantity, double left) {
+    replace(
+        order,
+        changed(
+            begun,
+            way -> {
+              Operation run = way.operation.withTimes(way.operation.time(), 0);
+              boolean isForTheLot = Double.isInfinite(run.perCycle());
+              return run.withTimes(
+                  run.time()
+                      * (isForTheLot
+                          ? left / quantity
+                          : run.duration(left) / run.duration(quantity)),
+                  0);
+            }));
+  }
+
+  private void replace(Owner order, Step other) {
     steps.put(
         order,
         all(ownerFor(order.product, order.order)).stream()
-            .map(step -> step.number == moved.number ? elsewhere : step)
+            .map(step -> step.number == other.number ? other : step)
             .toList());
   }
 

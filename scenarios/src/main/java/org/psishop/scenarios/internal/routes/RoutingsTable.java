@@ -56,7 +56,7 @@ public final class RoutingsTable {
       return;
     }
     List<Row> rows = operations(table).stream().map(row -> row.in(settings.dialect())).toList();
-    OperationTimes times = new OperationTimes(table, rows);
+    OperationTimes times = new OperationTimes(table, rows, settings.week());
     StepNumbers numbers = new StepNumbers(table);
     // A table that was made from an order list has no slips of these kinds.
     boolean isTyped =

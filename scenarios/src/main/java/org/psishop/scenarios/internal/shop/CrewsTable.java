@@ -12,16 +12,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.psishop.scenarios.internal.source.Choices;
 import org.psishop.scenarios.internal.source.OptionalNames;
+import org.psishop.scenarios.internal.source.SettingsTable;
 import org.psishop.scenarios.internal.source.ShopColumn;
 import org.psishop.shop.Crew;
 import org.psishop.shop.Staffing;
+import org.psishop.shop.WeeklyHours;
 import org.psishop.shop.WorkCentre;
 import org.psishop.tables.internal.columns.KnownNames;
 import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
 import org.psishop.tables.internal.columns.Totals;
-import org.psishop.tables.internal.values.Dialect;
+import org.psishop.tables.internal.input.TableError;
 import org.psishop.text.internal.Names;
 import org.psishop.text.internal.Wording;
 import org.psishop.tuning.internal.space.ShopLimits;
@@ -29,15 +31,16 @@ import org.psishop.tuning.internal.space.ShopLimits;
 /** Reads the crews table, and the columns of the machines table that refer to it. */
 public final class CrewsTable {
   public final List<Crew> crews = new ArrayList<>();
+  final Map<String, WeeklyHours> hours = new HashMap<>();
   private final Optional<Table> table;
   private final boolean isGiven;
   private final KnownNames names;
 
   /** A table may be given and yet be unusable, which has been reported. */
-  public CrewsTable(Optional<Table> table, boolean isGiven, Dialect dialect) {
+  public CrewsTable(Optional<Table> table, boolean isGiven, SettingsTable settings) {
     this.table = table;
     this.isGiven = isGiven;
-    List<Row> rows = table.map(own -> own.rows(dialect)).orElse(List.of());
+    List<Row> rows = table.map(own -> own.rows(settings.dialect())).orElse(List.of());
     if (rows.size() > ShopLimits.CREWS)
       table.orElseThrow().error(Wording.pastLimit(ShopLimits.CREWS, "crews"));
     table.ifPresent(
@@ -56,6 +59,8 @@ public final class CrewsTable {
         row.reject(
             ShopColumn.COUNT,
             "is too many: the crew " + Wording.pastLimit(ShopLimits.MACHINES, "people"));
+      WeeklyHours shifts = shiftsOf(row, settings);
+      if (shifts != null && row.has(ShopColumn.CREW)) hours.put(row.text(ShopColumn.CREW), shifts);
       row.name(ShopColumn.CREW)
           .filter(name -> row.isFirst(ShopColumn.CREW, name, seen))
           .ifPresent(name -> crews.add(new Crew(name, (int) Math.min(ShopLimits.MACHINES, count))));
@@ -84,7 +89,8 @@ public final class CrewsTable {
         Choices.of(machine, ShopColumn.ATTENDED, Staffing.Attended.values(), Staffing.Attended.ALL);
     if (OptionalNames.isBlank(machine.text(ShopColumn.CREW))) {
       if (attended != Staffing.Attended.ALL)
-        machine.reject(ShopColumn.ATTENDED, "needs a crew in this row");
+        machine.reject(
+            ShopColumn.ATTENDED, "needs a crew in this row; for people, write 0 under attention");
       return null;
     }
     if (!isGiven)
@@ -93,6 +99,17 @@ public final class CrewsTable {
         .flatMap(usable -> machine.nameAmong(ShopColumn.CREW, names))
         .map(crew -> new Staffing(crew, attended))
         .orElse(null);
+  }
+
+  /** An ERP may give the name of a shift in place of its hours. */
+  private static @Nullable WeeklyHours shiftsOf(Row row, SettingsTable settings) {
+    List<TableError> errors = row.errorsOf(() -> PlantTables.hours(row, settings));
+    if (errors.isEmpty()) return PlantTables.hours(row, settings);
+    row.warning(
+        "hours",
+        () ->
+            errors.get(0).message() + ". Without hours, every crew works whenever its machines do");
+    return null;
   }
 
   public void warnOfIdle(List<WorkCentre> machines) {

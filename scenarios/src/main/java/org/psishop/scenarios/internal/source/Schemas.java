@@ -69,7 +69,9 @@ public final class Schemas {
                   ShopColumn.BATCH_MIN,
                   ShopColumn.BATCH_WAIT,
                   ShopColumn.CREW,
-                  ShopColumn.ATTENDED))
+                  ShopColumn.ATTENDED,
+                  ShopColumn.ATTENTION,
+                  ShopColumn.CLOSED))
           .withAuxiliary(
               ShopColumn.DESCRIPTION,
               ShopColumn.EFFICIENCY,
@@ -90,7 +92,24 @@ public final class Schemas {
 
   public static final Schema CREWS =
       new Schema(
-          "crews", ShopVocabulary.WORDS, List.of(ShopColumn.CREW, ShopColumn.COUNT), List.of());
+          "crews",
+          ShopVocabulary.WORDS,
+          List.of(ShopColumn.CREW, ShopColumn.COUNT),
+          List.of(ShopColumn.HOURS));
+
+  public static final Schema PEOPLE =
+      new Schema(
+          "people",
+          ShopVocabulary.WORDS,
+          List.of(ShopColumn.PERSON, ShopColumn.MACHINES),
+          List.of(ShopColumn.HOURS));
+
+  public static final Schema CALENDAR =
+      new Schema(
+          "calendar",
+          ShopVocabulary.WORDS,
+          List.of(ShopColumn.FROM, ShopColumn.TO),
+          List.of(ShopColumn.RESOURCE, ShopColumn.KIND, ShopColumn.NOTE));
   public static final Schema ORDERS =
       orders(
           List.of(ShopColumn.PRODUCT, ShopColumn.ARRIVAL, ShopColumn.DUE),
@@ -107,6 +126,12 @@ public final class Schemas {
               ShopColumn.STARTED,
               ShopColumn.STEP_REACHED,
               ShopColumn.AT_MACHINE,
+              ShopColumn.NOT_BEFORE,
+              ShopColumn.MATERIAL_STATUS,
+              ShopColumn.DONE_QUANTITY,
+              ShopColumn.PARENT,
+              ShopColumn.PRIORITY,
+              ShopColumn.BACKLOG_COST,
               ShopColumn.NOT_PLANNED,
               ShopColumn.WARNING,
               ShopColumn.AS_OF));
@@ -170,7 +195,7 @@ public final class Schemas {
 
   /** The tables of a scenario. */
   static final List<Schema> ALL =
-      List.of(PRODUCTS, ROUTINGS, MACHINES, CHANGEOVERS, CREWS, ORDERS, SETTINGS);
+      List.of(PRODUCTS, ROUTINGS, MACHINES, CHANGEOVERS, CREWS, PEOPLE, CALENDAR, ORDERS, SETTINGS);
 
   private Schemas() {}
 

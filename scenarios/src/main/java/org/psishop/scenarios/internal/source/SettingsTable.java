@@ -24,6 +24,7 @@ import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Unit;
 import org.psishop.shop.WeeklyHours;
+import org.psishop.tables.internal.columns.Column;
 import org.psishop.tables.internal.columns.NumberRange;
 import org.psishop.tables.internal.columns.Row;
 import org.psishop.tables.internal.columns.Table;
@@ -227,18 +228,23 @@ public final class SettingsTable {
    * themselves.
    */
   public Set<LocalDate> closedDays(@Nullable Boolean ordersDayFirst) {
+    return daysUnder(ShopColumn.VALUE, rowsOf("closed"), ordersDayFirst);
+  }
+
+  /** The days and ranges of days that some rows list in a column. */
+  public Set<LocalDate> daysUnder(
+      Column column, List<Row> listing, @Nullable Boolean ordersDayFirst) {
     Boolean shown =
         Dates.dayFirstIn(
-            rowsOf("closed").stream()
-                .flatMap(row -> Stream.of(row.text(ShopColumn.VALUE).split("[;,\\s]+|\\.\\."))));
+            listing.stream().flatMap(row -> Stream.of(row.text(column).split("[;,\\s]+|\\.\\."))));
     Boolean dayFirst =
         dialect.dayFirst() != null ? dialect.dayFirst() : shown != null ? shown : ordersDayFirst;
     Set<LocalDate> days = new HashSet<>();
-    for (Row row : rowsOf("closed")) {
+    for (Row row : listing) {
       try {
-        days.addAll(daysIn(row.text(ShopColumn.VALUE), dayFirst, List.of("[;\n]", ",", " ")));
+        days.addAll(daysIn(row.text(column), dayFirst, List.of("[;\n]", ",", " ")));
       } catch (BadValue e) {
-        row.reject(ShopColumn.VALUE, e);
+        row.reject(column, e);
       }
     }
     return days;

@@ -25,6 +25,8 @@ public final class TableNames {
           "machines",
           "changeovers",
           "crews",
+          "people",
+          "calendar",
           "orders",
           "settings",
           "c",

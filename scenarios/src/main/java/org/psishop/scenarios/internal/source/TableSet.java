@@ -139,9 +139,12 @@ public final class TableSet {
         .filter(
             name ->
                 isSingle()
-                    || TableNames.surelyTableOf(name)
-                        .filter(List.of("settings", "crews", "changeovers")::contains)
-                        .isEmpty())
+                    || (TableNames.surelyTableOf(name)
+                            .filter(List.of("settings", "crews", "changeovers")::contains)
+                            .isEmpty()
+                        && TableNames.tableOf(name)
+                            .filter(List.of("people", "calendar")::contains)
+                            .isEmpty()))
         .forEach(
             name ->
                 diagnostics

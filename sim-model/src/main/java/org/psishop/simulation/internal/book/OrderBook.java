@@ -1,8 +1,13 @@
 package org.psishop.simulation.internal.book;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.shop.Batch;
+import org.psishop.shop.ShopCalendar;
 import org.psishop.simulation.internal.model.AddedTime;
 import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.model.RouteTable;
@@ -58,8 +63,23 @@ public final class OrderBook {
   /** By operation: its actual over its planned duration. Null if no durations vary. */
   public final double @Nullable [] timeFactor;
 
-  /** By machine. */
+  /** By machine, and then by person on the roster. */
   public final Stops[] stops;
+
+  /** The same without the breakdowns. */
+  public final Stops[] knownStops;
+
+  /** By order: it starts no step before this. Empty if no order waits for material. */
+  public final long[] material;
+
+  /** By order: the one that it is a component of, or -1. Empty if none is a component. */
+  public final int[] parent;
+
+  /** That of the run's clock, where it runs along real dates. */
+  public final @Nullable ShopCalendar calendar;
+
+  private final double[] backlogCostOfProduct;
+  private final List<BookTerms.Row> terms;
 
   public final ReleaseTicks releaseTicks;
 
@@ -82,12 +102,16 @@ public final class OrderBook {
       DrawnOrders drawn,
       DrawnOperations needed,
       @Nullable IntToDoubleFunction drawFactorAt,
-      Stops[] stops,
+      BookStops stops,
       BookTerms terms) {
-    isReplay = terms.isReplay;
-    this.stops = stops;
-    releaseTicks = terms.releaseTicks;
-    addedTime = terms.addedTime;
+    isReplay = terms.isReplay();
+    this.stops = stops.all;
+    knownStops = stops.known;
+    releaseTicks = terms.releaseTicks();
+    addedTime = terms.addedTime();
+    calendar = terms.calendar();
+    this.terms = terms.rows();
+    backlogCostOfProduct = shop.backlogCost;
     orders = drawn.size;
     row = inEddOrder(drawn);
     product = new int[orders];
@@ -104,11 +128,12 @@ public final class OrderBook {
       quantity[o] = drawn.quantity[row[o]];
       firstOperation[o + 1] = firstOperation[o] + needed.count(row[o]);
     }
-    notBefore = terms.notBefore.length == 0 ? arrival : arrival.clone();
-    for (int o = 0; o < orders && terms.notBefore.length > 0; o++) {
-      if (row[o] < terms.notBefore.length)
-        notBefore[o] = Math.max(arrival[o], terms.notBefore[row[o]]);
-    }
+    notBefore = this.terms.isEmpty() ? arrival : byOrder(BookTerms.Row::notBefore, arrival.clone());
+    material =
+        anyRow(open -> open.material() > 0)
+            ? byOrder(BookTerms.Row::material, new long[orders])
+            : new long[0];
+    parent = anyRow(open -> open.parent() >= 0) ? parents() : new int[0];
     operations = firstOperation[orders];
     orderOf = orderOfEachOperation();
     centre = new int[operations];
@@ -134,6 +159,20 @@ public final class OrderBook {
     PackedRoutes made = routes;
     if (made == null) routes = made = new PackedRoutes(this, horizon);
     return made;
+  }
+
+  /** Per unit of quantity and of time. */
+  public double backlogCost(int order) {
+    return row[order] < terms.size()
+        ? terms.get(row[order]).backlogCost()
+        : backlogCostOfProduct[product[order]];
+  }
+
+  /** By row: the order's number. */
+  public int[] numberOfRow() {
+    int[] numbers = new int[orders];
+    for (int order = 0; order < orders; order++) numbers[row[order]] = order;
+    return numbers;
   }
 
   /** A planned time under an operation's factor. */
@@ -187,6 +226,29 @@ public final class OrderBook {
     return made;
   }
 
+  private boolean anyRow(Predicate<BookTerms.Row> test) {
+    return !terms.isEmpty() && terms.stream().anyMatch(test);
+  }
+
+  private long[] byOrder(ToLongFunction<BookTerms.Row> tick, long[] atLeast) {
+    for (int o = 0; o < orders; o++) {
+      if (row[o] < terms.size())
+        atLeast[o] = Math.max(atLeast[o], tick.applyAsLong(terms.get(row[o])));
+    }
+    return atLeast;
+  }
+
+  private int[] parents() {
+    int[] numbers = numberOfRow();
+    return IntStream.of(row)
+        .map(
+            own ->
+                own < terms.size() && terms.get(own).parent() >= 0
+                    ? numbers[terms.get(own).parent()]
+                    : -1)
+        .toArray();
+  }
+
   /** One loop over all operations is several times as fast as a short one for each order. */
   private int[] orderOfEachOperation() {
     int[] owner = new int[operations];
@@ -200,10 +262,9 @@ public final class OrderBook {
 
   /** Factors are drawn in the order that the orders were, so a due date does not change them. */
   private double[] timeFactors(IntToDoubleFunction drawFactorAt) {
-    int[] orderOfRow = new int[orders];
-    for (int o = 0; o < orders; o++) orderOfRow[row[o]] = o;
+
     double[] factors = new double[operations];
-    for (int o : orderOfRow) {
+    for (int o : numberOfRow()) {
       for (int op = firstOperation[o]; op < firstOperation[o + 1]; op++) {
         if (centre[op] != RouteTable.OUTSIDE) factors[op] = drawFactorAt.applyAsDouble(centre[op]);
       }

@@ -9,6 +9,9 @@ import org.psishop.simulation.internal.model.Ticks;
  * that was not taken. Its arrays are reused, and may be longer than the book.
  */
 public final class Schedule {
+  /** By person on the roster: the ticks of full attention given after the warm-up. */
+  public double[] attentionGiven = {};
+
   // By order. It is finished when its last operation and the wait after that are over.
   public long[] release = {};
   public long[] finish = {};

@@ -1,46 +1,77 @@
 package org.psishop.simulation.internal.book;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
+import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Span;
+import org.psishop.shop.Unit;
 import org.psishop.shop.WeeklyHours;
 import org.psishop.shop.WorkCentre;
 import org.psishop.simulation.internal.book.DrawnOrders.Stretch;
+import org.psishop.simulation.internal.model.Feature;
 import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.model.Stops;
 
 /** Draws each machine's stops: the hours it does not work, and its breakdowns. */
 public final class StopSource {
-  private final IndexedShop shop;
+  private static final Duration LOOK_AHEAD = Duration.ofDays(28);
 
-  /** Each work centre's time off shift, along the real calendar. */
-  private final List<Stops> offShift;
+  private final IndexedShop shop;
+  private final long lookAhead;
+
+  /** Along the real calendar: each machine's time off shift, and then each person's. */
+  private final Stops[] offShift;
+
+  private final Stops[] offShiftOrUnmanned;
 
   /** Prepares for replications that use the calendar between two times. */
   public StopSource(IndexedShop shop, double calendarStart, double calendarEnd) {
     this.shop = shop;
-    offShift =
+    // A choice among alternatives just before the horizon goes by the shifts that follow it.
+    ShopCalendar calendar = shop.definition.calendar();
+    double ahead =
+        shop.has(Feature.ALTERNATIVES) && calendar.unit() != Unit.PERIOD
+            ? (double) LOOK_AHEAD.toSeconds() / calendar.secondsPerUnit()
+            : 0;
+    lookAhead = shop.ticks.of(ahead);
+    double end = calendarEnd + ahead;
+    List<Stops> byCentre =
         shop.definition.machines().stream()
-            .map(centre -> offShift(centre.hours(), calendarStart, calendarEnd))
+            .map(centre -> offShift(centre.hours(), calendarStart, end))
             .toList();
+    offShift =
+        Stream.concat(
+                IntStream.of(shop.centreOfMachine).mapToObj(byCentre::get),
+                shop.roster.people.stream()
+                    .map(person -> offShift(person.hours(), calendarStart, end)))
+            .toArray(Stops[]::new);
+    offShiftOrUnmanned = BookStops.withUnmanned(shop, offShift);
   }
 
-  Stops[] draw(List<Stretch> calendar, RandomStreams streams) {
-    Stops[] stops = new Stops[shop.machines];
+  @SuppressWarnings(
+      "ReferenceEquality") // A centre's machines share one object, so it is laid out once.
+  BookStops draw(List<Stretch> calendar, RandomStreams streams) {
+    Stops[] known = new Stops[offShift.length];
+    for (int i = 0; i < known.length; i++) {
+      Stops real = offShiftOrUnmanned[i];
+      if (real.count() == 0) known[i] = Stops.NONE;
+      else
+        known[i] =
+            i > 0 && real == offShiftOrUnmanned[i - 1] ? known[i - 1] : along(calendar, real);
+    }
+    BookStops stops = new BookStops(known);
     for (int c = 0; c < shop.centres; c++) {
       WorkCentre centre = shop.definition.machines().get(c);
-      Stops off = centre.hours() == null ? Stops.NONE : along(calendar, offShift.get(c));
-      for (int i = 0; i < centre.count(); i++) {
-        stops[shop.firstMachine[c] + i] =
-            centre.breaksDown()
-                ? off.union(breakdowns(centre, streams.breakdowns(c, i), 0, false))
-                : off;
-      }
+      for (int i = 0; i < centre.count() && centre.breaksDown(); i++)
+        stops.addBreakdowns(
+            shop.firstMachine[c] + i, breakdowns(centre, streams.breakdowns(c, i), 0, false));
     }
     return stops;
   }
@@ -60,9 +91,9 @@ public final class StopSource {
     return stops;
   }
 
-  /** By machine, along the real calendar. */
+  /** By machine and then by person, along the real calendar. */
   public Stops[] offShift() {
-    return IntStream.of(shop.centreOfMachine).mapToObj(offShift::get).toArray(Stops[]::new);
+    return offShift.clone();
   }
 
   private Stops offShift(@Nullable WeeklyHours hours, double from, double until) {
@@ -74,19 +105,17 @@ public final class StopSource {
   }
 
   /** A resampled week keeps the shifts it really had, holidays included. */
-  private static Stops along(List<Stretch> calendar, Stops real) {
+  private Stops along(List<Stretch> calendar, Stops real) {
     Stops.Builder stops = new Stops.Builder();
     long start = 0;
-    for (Stretch stretch : calendar) {
-      long shift = start - stretch.from();
-      for (int stop = real.firstEndingAfter(stretch.from());
-          real.from(stop) < stretch.to();
-          stop++) {
+    for (int i = 0; i < calendar.size(); i++) {
+      long from = calendar.get(i).from();
+      long to = calendar.get(i).to() + (i == calendar.size() - 1 ? lookAhead : 0);
+      for (int stop = real.firstEndingAfter(from); real.from(stop) < to; stop++)
         stops.add(
-            Math.max(real.from(stop), stretch.from()) + shift,
-            Math.min(real.to(stop), stretch.to()) + shift);
-      }
-      start += stretch.to() - stretch.from();
+            Math.max(real.from(stop), from) + start - from,
+            Math.min(real.to(stop), to) + start - from);
+      start += to - from;
     }
     return stops.build();
   }

@@ -21,6 +21,7 @@ final class Foreman {
   private final List<Station> stations;
   private final ReleaseDesk desk;
   private final IntConsumer release;
+  private final IntConsumer endLoad;
   private final NavigableSet<Job> ready = new TreeSet<>(Job.EDD_ORDER);
 
   /** The stations where something has changed in this tick. */
@@ -28,9 +29,16 @@ final class Foreman {
 
   private boolean dispatchPending;
   private long reviewExpected = Ticks.NEVER;
+  private long peopleExpected = Ticks.NEVER;
 
   Foreman(
-      ShopRules rules, Clock clock, List<Station> stations, ReleaseDesk desk, IntConsumer release) {
+      ShopRules rules,
+      Clock clock,
+      List<Station> stations,
+      ReleaseDesk desk,
+      IntConsumer release,
+      IntConsumer endLoad) {
+    this.endLoad = endLoad;
     this.release = release;
     this.rules = rules;
     this.clock = clock;
@@ -83,6 +91,21 @@ final class Foreman {
       startAllThatCan();
     }
     desk.expectRoom();
+    expectPeople();
+  }
+
+  /** Lets the people end and pass on their work, and then look for more. */
+  void lookAtPeople() {
+    if (rules.staff.nextTime() > clock.now()) return;
+    rules.staff.advance(clock.now(), endLoad);
+    for (int centre : rules.staff.centres) lookAt(centre);
+  }
+
+  private void expectPeople() {
+    long next = rules.staff.nextTime();
+    if (next < Ticks.NEVER && next != peopleExpected)
+      clock.at(next, Phase.FINISH, this::lookAtPeople);
+    peopleExpected = next;
   }
 
   /** Some policies release by what the floor looks like once every part is in its queue. */

@@ -34,8 +34,8 @@ final class Job {
     return book.quantity[order];
   }
 
-  long notBefore() {
-    return book.notBefore[order];
+  double backlogCost() {
+    return book.backlogCost(order);
   }
 
   long due() {

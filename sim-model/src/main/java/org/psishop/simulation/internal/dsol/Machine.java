@@ -1,5 +1,7 @@
 package org.psishop.simulation.internal.dsol;
 
+import static java.util.Objects.requireNonNull;
+
 import nl.tudelft.simulation.dsol.formalisms.eventscheduling.SimEventInterface;
 import org.jspecify.annotations.Nullable;
 import org.psishop.simulation.internal.model.Stops;
@@ -22,6 +24,7 @@ final class Machine {
   private final Clock clock;
   private final Listener listener;
   private @Nullable Load load;
+  private boolean isTended;
 
   // A load has up to two stages: one with a crew member, and the rest.
   private boolean isAttended;
@@ -53,6 +56,18 @@ final class Machine {
     beginStage(next, isAttended ? next.attended() : next.work());
   }
 
+  /** Takes on a load whose time the people who tend it keep. */
+  void holdForStaff(Load next) {
+    load = next;
+    isTended = true;
+  }
+
+  void endLoad() {
+    Load ended = requireNonNull(load);
+    load = null;
+    listener.loadEnds(ended);
+  }
+
   private boolean isUp() {
     return resources.earliestStart(number, clock.now()) == clock.now();
   }
@@ -71,12 +86,8 @@ final class Machine {
     long rest = isAttended ? current.work() - current.attended() : 0;
     if (isAttended) listener.crewMemberLeaves(current);
     isAttended = false;
-    if (rest > 0) {
-      beginStage(current, rest);
-    } else {
-      load = null;
-      listener.loadEnds(current);
-    }
+    if (rest > 0) beginStage(current, rest);
+    else endLoad();
   }
 
   private void stop() {
@@ -89,6 +100,6 @@ final class Machine {
 
   private void restart() {
     if (load == null) listener.machineRestarts(number);
-    else if (endOfStage == null) work(load);
+    else if (endOfStage == null && !isTended) work(load);
   }
 }

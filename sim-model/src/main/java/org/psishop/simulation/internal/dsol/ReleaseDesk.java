@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.psishop.simulation.internal.model.Ticks;
 import org.psishop.simulation.internal.release.Release;
 
-/** Holds orders that have arrived, and lets them into the shop when the release rule allows. */
+/** Holds orders that are eligible, and lets them into the shop when the release rule allows. */
 final class ReleaseDesk {
   private final Release rule;
   private final Clock clock;
@@ -31,13 +31,8 @@ final class ReleaseDesk {
   }
 
   void arrive(Job job) {
-    long earliest = rule.earliest(job.order);
-    if (earliest > clock.now()) {
-      clock.at(earliest, Phase.ARRIVE, () -> arrive(job));
-    } else {
-      waiting.add(job);
-      requestReview();
-    }
+    waiting.add(job);
+    requestReview();
   }
 
   void workloadFell() {

@@ -11,6 +11,7 @@ import org.psishop.simulation.internal.book.OrderBook;
 import org.psishop.simulation.internal.model.Feature;
 import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.model.Ticks;
+import org.psishop.simulation.internal.rules.Components;
 import org.psishop.simulation.internal.rules.Load;
 import org.psishop.simulation.internal.rules.Routing;
 
@@ -48,7 +49,14 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
     rules.reset(book, policy);
     rules.schedule.reset(book);
     desk = new ReleaseDesk(rules.release, clock, this::moveOn, this::somethingChanged);
-    foreman = new Foreman(rules, clock, stations, desk, this::release);
+    foreman =
+        new Foreman(
+            rules,
+            clock,
+            stations,
+            desk,
+            this::release,
+            machine -> machines.get(machine).endLoad());
   }
 
   @Override
@@ -65,15 +73,26 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
   private void open() {
     start.layOut(rules, this);
     desk.expectRoom();
+    foreman.lookAtPeople();
     if (rules.control() != null) {
       foreman.requestDispatch();
       return;
     }
-    for (int order = 0; order < book.orders; order++) {
-      Job job = jobAt(rules.routing.first(order));
-      if (job.releasedAt() == Ticks.NEVER)
-        clock.at(Math.max(clock.now(), job.notBefore()), Phase.ARRIVE, () -> desk.arrive(job));
-    }
+    for (int order = 0; order < book.orders; order++) sendToDesk(order);
+  }
+
+  private void sendToDesk(int order) {
+    Job job = jobAt(rules.routing.first(order));
+    long eligible = rules.release.eligibleAt(order);
+    if (job.releasedAt() == Ticks.NEVER && eligible < Ticks.NEVER)
+      clock.at(Math.max(clock.now(), eligible), Phase.ARRIVE, () -> desk.arrive(job));
+  }
+
+  private void componentsFinished(int order) {
+    int step = rules.components.parkedAt(order);
+    if (step != Components.NONE) moveOn(new Job(book, order, step, rules));
+    else if (rules.control() == null) sendToDesk(order);
+    else foreman.requestDispatch();
   }
 
   @Override
@@ -83,7 +102,7 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
 
   @Override
   public void resume(Load load) {
-    machines.get(load.machine()).take(load);
+    stations.get(shop.centreOfMachine[load.machine()]).run(load, false);
   }
 
   @Override
@@ -136,9 +155,12 @@ final class ShopModel extends AbstractDsolModel<Long, DevsSimulator<Long>>
 
   private void moveOn(Job job) {
     if (job.operation == Routing.FINISHED) {
-      rules.finish(job.order, clock.now());
+      int parent = rules.finish(job.order, clock.now());
       holdUntilDue(job.order);
       somethingChanged();
+      if (parent != Components.NONE) componentsFinished(parent);
+    } else if (rules.components.parks(job.order, job.operation)) {
+      return;
     } else if (rules.routing.isOutside(job.operation)) {
       rules.sendOutside(job.operation, clock.now());
       leave(job);

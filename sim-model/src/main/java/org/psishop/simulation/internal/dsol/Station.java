@@ -42,7 +42,7 @@ final class Station {
   /** The operation that it would start now. None if it lacks a part, a machine or a crew member. */
   int next() {
     if (queue.isEmpty()
-        || !rules.resources.isStaffed(centre)
+        || !rules.isStaffed(centre)
         || machines.stream().noneMatch(Machine::isAvailable)) return Starts.NONE;
     return firstByRule(job -> rules.batches.mayStart(job.operation, clock.now()), means());
   }
@@ -59,7 +59,18 @@ final class Station {
           (leader, room) ->
               take(firstByRule(job -> rules.batches.fits(job.operation, leader, room), means)));
     rules.start(load, clock.now());
-    machines.get(load.machine() - shop.firstMachine[centre]).take(load);
+    run(load, true);
+  }
+
+  /** Puts a load that has been timed on its machine. */
+  void run(Load load, boolean startsNow) {
+    Machine machine = machines.get(load.machine() - shop.firstMachine[centre]);
+    if (shop.roster.tends(centre)) {
+      machine.holdForStaff(load);
+      rules.staff.take(load, startsNow, clock.now());
+    } else {
+      machine.take(load);
+    }
   }
 
   private int take(int operation) {
@@ -117,7 +128,7 @@ final class Station {
         job.remainingWork(),
         job.totalWork(),
         means.operationTime,
-        shop.backlogCost[job.product()] * job.quantity(),
+        job.backlogCost() * job.quantity(),
         changeoverFor(job),
         means.changeover);
   }

@@ -1,5 +1,6 @@
 package org.psishop.simulation.internal.floor;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.psishop.shop.OpenOrder;
@@ -25,5 +26,21 @@ public record Floor(
 
   public double now() {
     return moment.now();
+  }
+
+  /**
+   * By position: the order that each is a component of, or -1. Of an order's lines, the first
+   * counts.
+   */
+  public static int[] parentsOf(List<OpenOrder> orders) {
+    Map<String, Integer> positions = new HashMap<>();
+    if (orders.stream().anyMatch(open -> !open.terms().parent().isEmpty())) {
+      for (int row = 0; row < orders.size(); row++)
+        positions.putIfAbsent(orders.get(row).order().id(), row);
+      positions.remove("");
+    }
+    return orders.stream()
+        .mapToInt(open -> positions.getOrDefault(open.terms().parent(), -1))
+        .toArray();
   }
 }

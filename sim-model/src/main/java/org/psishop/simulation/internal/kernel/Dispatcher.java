@@ -31,12 +31,15 @@ final class Dispatcher implements Starts.NextParts {
   /** Without crews and batches, there are no timers and no standstill to look for. */
   private final boolean onlyMachinesDecide;
 
+  private boolean peopleMayStart;
+
   Dispatcher(IndexedShop shop, ShopRules rules, Machines machines) {
     this.shop = shop;
     this.rules = rules;
     this.machines = machines;
     queues = new Queues(shop, rules, machines);
-    onlyMachinesDecide = !shop.has(Feature.CREWS) && !shop.has(Feature.BATCHES);
+    onlyMachinesDecide =
+        !shop.has(Feature.PEOPLE) && !shop.has(Feature.CREWS) && !shop.has(Feature.BATCHES);
     centresOfCrew =
         IntStream.range(0, shop.definition.crews().size())
             .mapToObj(shop::centresOf)
@@ -51,7 +54,12 @@ final class Dispatcher implements Starts.NextParts {
   }
 
   long nextTime() {
-    return Ticks.earlier(attendances.nextTime(), patience.nextTime());
+    return Ticks.earlier(
+        rules.staff.nextTime(), Ticks.earlier(attendances.nextTime(), patience.nextTime()));
+  }
+
+  void peopleChanged() {
+    peopleMayStart = true;
   }
 
   void enqueue(int operation, long now) {
@@ -83,13 +91,29 @@ final class Dispatcher implements Starts.NextParts {
     }
     dispatchWhereChanged(now);
     while (patience.nextTime() == now) dispatchAt(patience.poll(), now);
+    dispatchPeople(now);
     if (!rules.liftMinimumAtStandstill(now)) return;
     for (int centre = 0; centre < shop.centres; centre++) dispatchAt(centre, now);
+    dispatchPeople(now);
   }
 
-  /** Runs a load that has been timed, from a tick at which its machine is up. */
-  void run(Load timed, long from) {
+  private void dispatchPeople(long now) {
+    while (peopleMayStart) {
+      int first = rules.starts.firstAmong(rules.staff.centres, now, this);
+      if (first == Starts.NONE) peopleMayStart = false;
+      else start(first, now);
+    }
+  }
+
+  /** Runs a load that has been timed. One that was under way already may find its machine down. */
+  void run(Load timed, boolean startsNow, long now) {
     int machine = timed.machine();
+    if (shop.roster.tends(shop.centreOfMachine[machine])) {
+      machines.run(timed, Ticks.NEVER);
+      rules.staff.take(timed, startsNow, now);
+      return;
+    }
+    long from = rules.resources.earliestStart(machine, now);
     machines.run(timed, rules.resources.endOfWork(machine, from, timed.work()));
     if (timed.attended() > 0)
       attendances.add(rules.resources.endOfWork(machine, from, timed.attended()), timed.leader());
@@ -98,6 +122,8 @@ final class Dispatcher implements Starts.NextParts {
   private void dispatchAt(int centre, long now) {
     if (shop.isPlain[centre]) {
       dispatchPlain(centre, now);
+    } else if (shop.roster.tends(centre)) {
+      peopleMayStart = true;
     } else if (shop.crewOf[centre] == IndexedShop.NO_CREW) {
       for (int next = firstAt(centre, now); next != Starts.NONE; next = firstAt(centre, now))
         start(next, now);
@@ -126,7 +152,9 @@ final class Dispatcher implements Starts.NextParts {
 
   @Override
   public int firstAt(int centre, long now) {
-    return queues.waitingAt(centre) > 0 && machines.anyAvailable(centre, now)
+    return queues.waitingAt(centre) > 0
+            && machines.anyAvailable(centre, now)
+            && rules.isStaffed(centre)
         ? queues.first(centre, now)
         : Starts.NONE;
   }
@@ -136,6 +164,6 @@ final class Dispatcher implements Starts.NextParts {
     queues.takeInto(
         load.of(operation, rules.starts.machineFor(operation, centre, machines)), centre, now);
     rules.start(load, now);
-    run(load, now);
+    run(load, true, now);
   }
 }

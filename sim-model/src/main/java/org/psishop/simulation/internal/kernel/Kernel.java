@@ -12,6 +12,7 @@ import org.psishop.simulation.internal.model.Feature;
 import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.model.Ticks;
 import org.psishop.simulation.internal.release.ReleaseControl;
+import org.psishop.simulation.internal.rules.Components;
 import org.psishop.simulation.internal.rules.Load;
 import org.psishop.simulation.internal.rules.Routing;
 
@@ -28,7 +29,8 @@ public final class Kernel implements EngineRunner {
   private final Releaser releaser;
   private final Dispatcher dispatcher;
   private final PlainShopKernel shortCut;
-  private final boolean hasWaits;
+  private final IntConsumer endLoad = this::endLoad;
+  private boolean hasWaits;
 
   /** Whether parts go from machine to machine, with no waits, crews, loads or choices. */
   private final boolean plainFloor;
@@ -67,9 +69,13 @@ public final class Kernel implements EngineRunner {
     releaser = new Releaser(shop, rules.release, this::release);
     dispatcher = new Dispatcher(shop, rules, machines);
     shortCut = new PlainShopKernel(shop, rules);
-    hasWaits = shop.has(Feature.WAITS);
+
     plainFloor =
-        routing.isStraight() && !hasWaits && !shop.has(Feature.CREWS) && !shop.has(Feature.BATCHES);
+        routing.isStraight()
+            && !shop.has(Feature.WAITS)
+            && !shop.has(Feature.PEOPLE)
+            && !shop.has(Feature.CREWS)
+            && !shop.has(Feature.BATCHES);
     routesInTurn = !routing.isStraight();
   }
 
@@ -98,6 +104,10 @@ public final class Kernel implements EngineRunner {
     for (; now < shop.horizon; now = nextEvent()) {
       releaser.workloadFell(rules.release.workloads.advanceTo(now));
       while (machines.nextTime() == now) endLoad(machines.nextMachine());
+      if (hasTimers && rules.staff.nextTime() <= now) {
+        rules.staff.advance(now, endLoad);
+        dispatcher.peopleChanged();
+      }
       while (hasTimers && waits.nextTime() == now) endWait(waits.poll());
       while (nextDelivery <= now) deliverFinishedPart(book);
       if (control == null && releaser.hasNews(now)) releaser.review(book, now);
@@ -117,6 +127,7 @@ public final class Kernel implements EngineRunner {
     early.reset(book.byDue);
     if (nextStep.length < book.orders) nextStep = new int[Schedule.withRoom(book.orders)];
     due = book.due;
+    hasWaits = shop.has(Feature.WAITS) || book.material.length > 0;
     nextDelivery = Ticks.NEVER;
     now = start.time();
     hasTimers = !plainFloor || !start.isEmpty();
@@ -181,8 +192,11 @@ public final class Kernel implements EngineRunner {
 
   private void moveTo(int order, int step) {
     if (step == Routing.FINISHED) {
-      rules.finish(order, now);
+      int parent = rules.finish(order, now);
       holdUntilDue(order);
+      if (parent != Components.NONE) componentsFinished(parent);
+    } else if (rules.components.parks(order, step)) {
+      return;
     } else if (hasWaits && routing.isOutside(step)) {
       rules.sendOutside(step, now);
       moveOnFrom(step);
@@ -192,6 +206,13 @@ public final class Kernel implements EngineRunner {
     } else {
       enqueue(step);
     }
+  }
+
+  private void componentsFinished(int order) {
+    if (rules.components.parkedAt(order) != Components.NONE)
+      moveTo(order, rules.components.parkedAt(order));
+    else if (control == null && schedule.release[order] == Ticks.NEVER)
+      releaser.componentsFinished(order);
   }
 
   private void enqueue(int step) {
@@ -218,7 +239,7 @@ public final class Kernel implements EngineRunner {
 
     @Override
     public void resume(Load load) {
-      dispatcher.run(load, rules.resources.earliestStart(load.machine(), now));
+      dispatcher.run(load, false, now);
     }
 
     @Override

@@ -68,6 +68,10 @@ final class Releaser {
     workloadFell |= fell;
   }
 
+  void componentsFinished(int order) {
+    pool.componentsFinished(order);
+  }
+
   void deliver(OrderBook book, int order) {
     rule.leave(order);
     changedProducts.push(book.product[order]);

@@ -11,6 +11,7 @@ import org.psishop.shop.Product;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
 import org.psishop.shop.WorkCentre;
+import org.psishop.simulation.internal.floor.Roster;
 
 /**
  * Names each way in which a shop or a policy goes beyond the paper's. Code that handles only some
@@ -30,6 +31,7 @@ public enum Feature {
   CHANGEOVERS,
   BATCHES,
   CREWS,
+  PEOPLE,
   RELEASE_OFFSETS,
   DISPATCH_OFFSETS,
   OTHER_DISPATCH_RULE,
@@ -59,6 +61,7 @@ public enum Feature {
           shop.machines().stream().anyMatch(centre -> !centre.changeovers().isEmpty());
       case BATCHES -> shop.machines().stream().anyMatch(centre -> centre.batch() != null);
       case CREWS -> shop.machines().stream().anyMatch(centre -> centre.staffing() != null);
+      case PEOPLE -> !new Roster(shop).people.isEmpty();
       case RELEASE_OFFSETS,
           DISPATCH_OFFSETS,
           OTHER_DISPATCH_RULE,
@@ -96,7 +99,8 @@ public enum Feature {
           REWORK,
           CHANGEOVERS,
           BATCHES,
-          CREWS ->
+          CREWS,
+          PEOPLE ->
           false;
     };
   }

@@ -15,6 +15,7 @@ import org.psishop.shop.Product;
 import org.psishop.shop.Shop;
 import org.psishop.shop.Staffing;
 import org.psishop.shop.WorkCentre;
+import org.psishop.simulation.internal.floor.Roster;
 
 /**
  * Numbers a shop's products, work centres and machines, and gives its time window in ticks, so that
@@ -42,6 +43,10 @@ public final class IndexedShop {
   public final int machines;
 
   public final RouteTable routes;
+  public final Roster roster;
+
+  /** How many are on the roster. */
+  public final int people;
 
   /**
    * Centre {@code c} has the machines from {@code firstMachine[c]} up to {@code firstMachine[c +
@@ -80,6 +85,8 @@ public final class IndexedShop {
     products = shop.products().size();
     centres = shop.machines().size();
     routes = new RouteTable(shop, ticks);
+    roster = new Roster(shop);
+    people = roster.people.size();
     Stream.of(Feature.values()).filter(feature -> feature.isUsedBy(shop)).forEach(features::add);
     holdingCost = shop.products().stream().mapToDouble(Product::holdingCost).toArray();
     backlogCost = shop.products().stream().mapToDouble(Product::backlogCost).toArray();
@@ -102,17 +109,18 @@ public final class IndexedShop {
     for (int c = 0; c < centres; c++) {
       WorkCentre centre = shop.machines().get(c);
       crewOf[c] =
-          centre.staffing() == null
+          centre.staffing() == null || roster.tends(c)
               ? NO_CREW
               : requireNonNull(crewIndex.get(centre.staffing().crew()));
-      staffing[c] = centre.staffing();
+      staffing[c] = roster.tends(c) ? null : centre.staffing();
       batch[c] = centre.batch();
       if (!centre.changeovers().isEmpty())
         changeovers[c] = new ChangeoverTimes(centre.changeovers(), routes.families, ticks);
-      isPlain[c] = crewOf[c] == NO_CREW && batch[c] == null && changeovers[c] == null;
+      isPlain[c] =
+          crewOf[c] == NO_CREW && !roster.tends(c) && batch[c] == null && changeovers[c] == null;
     }
     hasFloorDetail =
-        !Collections.disjoint(features, EnumSet.range(Feature.OWN_ROUTES, Feature.CREWS));
+        !Collections.disjoint(features, EnumSet.range(Feature.OWN_ROUTES, Feature.PEOPLE));
     plannedForOne = new long[routes.centre.length];
     for (int row = 0; row < plannedForOne.length; row++) plannedForOne[row] = timeForLot(row, 1);
   }
@@ -126,6 +134,8 @@ public final class IndexedShop {
     centres = other.centres;
     machines = other.machines;
     routes = other.routes;
+    roster = other.roster;
+    people = other.people;
     firstMachine = other.firstMachine;
     centreOfMachine = other.centreOfMachine;
     holdingCost = other.holdingCost;

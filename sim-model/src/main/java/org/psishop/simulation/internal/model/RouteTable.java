@@ -46,6 +46,7 @@ public final class RouteTable {
   public final int[] loadGroup;
 
   public final int loadGroups;
+  public final boolean hasCalendarWaits;
   public final Map<String, Integer> families = new HashMap<>();
 
   private final Map<String, Integer> productIndex;
@@ -66,6 +67,7 @@ public final class RouteTable {
             .mapToLong(own -> own.waitAfter() == 0 ? 0 : Math.max(1, ticks.of(own.waitAfter())))
             .toArray();
     setup = Stream.of(operation).mapToLong(own -> ticks.of(own.setup())).toArray();
+    hasCalendarWaits = Stream.of(operation).anyMatch(way -> way.calendarDays() > 0);
     family = new int[operation.length];
     isAlternative = new boolean[operation.length];
     choices = new int[operation.length];

@@ -67,6 +67,7 @@ public final class Stops {
 
   public Stops union(Stops other) {
     if (count() == 0) return other;
+    if (other.count() == 0) return this;
     Builder union = new Builder();
     int mine = 0;
     int theirs = 0;
@@ -75,6 +76,22 @@ public final class Stops {
       else union.add(other.from(theirs), other.to(theirs++));
     }
     return union.build();
+  }
+
+  public Stops intersection(Stops other) {
+    Builder both = new Builder();
+    for (int mine = 0, theirs = 0; mine < count() && theirs < other.count(); ) {
+      both.add(Math.max(from(mine), other.from(theirs)), Math.min(to(mine), other.to(theirs)));
+      if (to(mine) < other.to(theirs)) mine++;
+      else theirs++;
+    }
+    return both.build();
+  }
+
+  public static Stops of(long from, long to) {
+    Builder one = new Builder();
+    one.add(from, to);
+    return one.build();
   }
 
   /** The times that at least {@code depth} of some spans cover. It sorts the arrays. */

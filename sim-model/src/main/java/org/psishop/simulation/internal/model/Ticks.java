@@ -143,6 +143,8 @@ public record Ticks(long perUnit) {
             : ordersOf(demand).stream().allMatch(order -> isWhole(order.quantity()));
     return !wholeLots
         || !shop.releaseTimes().at().isEmpty()
+        || !shop.plant().crewHours().isEmpty()
+        || shop.plant().people().stream().anyMatch(person -> person.hours() != null)
         || (demand instanceof DemandRates rates && rates.poisson())
         || shop.machines().stream()
             .anyMatch(

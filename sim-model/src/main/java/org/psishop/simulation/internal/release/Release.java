@@ -11,6 +11,7 @@ import org.psishop.simulation.internal.model.Feature;
 import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.model.RouteTable;
 import org.psishop.simulation.internal.model.Ticks;
+import org.psishop.simulation.internal.rules.Components;
 import org.psishop.simulation.internal.rules.Durations;
 import org.psishop.simulation.internal.rules.Load;
 import org.psishop.simulation.internal.rules.Routing;
@@ -49,7 +50,11 @@ public final class Release {
   // By order.
   private int[] product = {};
   private int[] route = {};
+  private long[] ownNotBefore = {};
+
+  /** It is never while an order has open components. */
   private long[] notBefore = {};
+
   private AddedTime addedTime = AddedTime.NONE;
   private long[] due = {};
 
@@ -95,7 +100,11 @@ public final class Release {
     lastEligible = -1;
     route = book.route;
     product = book.product;
-    notBefore = book.notBefore;
+    ownNotBefore = book.notBefore;
+    notBefore = book.parent.length == 0 ? ownNotBefore : ownNotBefore.clone();
+    for (int parent : book.parent) {
+      if (parent != Components.NONE) notBefore[parent] = Ticks.NEVER;
+    }
     addedTime = book.addedTime;
     due = book.due;
     releaseTicks = book.releaseTicks;
@@ -113,6 +122,11 @@ public final class Release {
   /** The first tick at which an order has arrived, is not held back and is not too early. */
   public long eligibleAt(int order) {
     return Ticks.later(notBefore[order], earliest(order));
+  }
+
+  public void componentsFinished(int order, long now) {
+    notBefore[order] = Math.max(ownNotBefore[order], now);
+    lastEligible = -1;
   }
 
   /** When waiting orders are next looked at, after something changed at this tick. */

@@ -14,7 +14,6 @@ import org.psishop.simulation.internal.model.Feature;
 import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.model.IntList;
 import org.psishop.simulation.internal.model.Ticks;
-import org.psishop.simulation.internal.model.TimeSort;
 import org.psishop.simulation.internal.rules.Durations;
 import org.psishop.simulation.internal.rules.Resources;
 import org.psishop.simulation.internal.rules.Routing;
@@ -51,13 +50,11 @@ public abstract class ReleaseControl {
 
   private final Schedule schedule;
   private final Restarts restarts;
-  private final TimeSort sort = new TimeSort();
+  private final EntryQueue entries = new EntryQueue();
   private final IntList changedCentres = new IntList();
   private final boolean[] hasChanged;
   private @Nullable OrderBook book;
-  private int[] byEntry = {};
-  private long[] entersPool = {};
-  private int nextToEnter;
+
   private long reviewedAt;
   private long nextRound;
   private int pooled;
@@ -134,25 +131,17 @@ public abstract class ReleaseControl {
 
   public final void reset(OrderBook next, Policy policy) {
     book = next;
-    if (entersPool.length <= next.orders) {
-      entersPool = new long[Schedule.withRoom(next.orders)];
-      byEntry = new int[entersPool.length];
-      rank = new long[entersPool.length];
-    }
+    long[] entersPool = entries.timesFor(next.orders);
+    if (rank.length < entersPool.length) rank = new long[entersPool.length];
     prepare(policy);
-    for (int order = 0; order < next.orders; order++) {
-      entersPool[order] = Math.max(release.eligibleAt(order), worthALookFrom(order));
-      byEntry[order] = order;
-    }
-    sort.sort(byEntry, next.orders, entersPool);
-    entersPool[next.orders] = Ticks.NEVER;
-    byEntry[next.orders] = next.orders;
+    for (int order = 0; order < next.orders; order++) entersPool[order] = entersPoolAt(order);
+    entries.sort();
     for (IntList own : poolAt) own.clear();
     pool.clear();
     changedCentres.clear();
     Arrays.fill(hasChanged, false);
     Arrays.fill(busyMachines, 0);
-    nextToEnter = 0;
+
     pooled = 0;
     reviewedAt = -1;
     nextRound = -1;
@@ -189,7 +178,7 @@ public abstract class ReleaseControl {
 
   /** When to review next, if nothing else happens before. */
   public final long nextReview() {
-    long entry = entersPool[byEntry[nextToEnter]];
+    long entry = entries.nextTime();
     if (pooled == 0) return entry;
     // Rounds alone might all fall outside a machine's shifts.
     return Math.min(Math.min(entry, nextRound), hasReleaseTimes ? Ticks.NEVER : restarts.next());
@@ -208,7 +197,7 @@ public abstract class ReleaseControl {
 
   /** Whether no order of the book will go in unless a part inside moves first. */
   protected final boolean hasNothingToCome() {
-    if (entersPool[byEntry[nextToEnter]] < Ticks.NEVER) return false;
+    if (entries.nextTime() < Ticks.NEVER) return false;
     for (IntList own : poolAt) {
       for (int i = 0; i < own.size(); i++) {
         if (hasRoomFor(own.get(i)) && goesInAtLast(own.get(i))) return false;
@@ -257,13 +246,22 @@ public abstract class ReleaseControl {
     return requireNonNull(book);
   }
 
+  public final void componentsFinished(int order) {
+    entries.admitFrom(order, entersPoolAt(order));
+  }
+
+  private long entersPoolAt(int order) {
+    return Math.max(release.eligibleAt(order), worthALookFrom(order));
+  }
+
   private void fillPool(long now) {
-    for (; entersPool[byEntry[nextToEnter]] <= now; nextToEnter++) {
-      int order = byEntry[nextToEnter];
+    while (entries.nextTime() <= now) {
+      boolean isNew = entries.nextTime() == now;
+      int order = entries.take();
       if (schedule.release[order] < Ticks.NEVER) continue;
       for (int way = routing.first(order); way != Routing.NONE; way = nextWay(way)) {
         poolAt[poolOf(way)].insert(order, rank);
-        if (entersPool[order] == now) changedAt(poolOf(way));
+        if (isNew) changedAt(poolOf(way));
       }
       if (makesOneList || keepsWholePool()) pool.insert(order, rank);
       pooled++;

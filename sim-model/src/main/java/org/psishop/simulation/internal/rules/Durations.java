@@ -87,7 +87,12 @@ public final class Durations {
     load.changeover = changeover;
     load.planned = changeover + longest;
     load.work = changeover + OrderBook.actual(longest, factor, load.leader());
-    load.attended = attended(load);
+    int centre = shop.centreOfMachine[load.machine()];
+    Staffing staffing = shop.staffing[centre];
+    boolean attendedThroughout = staffing != null && staffing.attended() == Staffing.Attended.ALL;
+    load.setup =
+        (staffing != null && !attendedThroughout) || shop.roster.tends(centre) ? setup(load) : 0;
+    load.attended = attendedThroughout ? load.work : staffing == null ? 0 : load.setup;
   }
 
   /** The setup that an operation turns out to need, in the load that {@code leader} heads. */
@@ -96,10 +101,7 @@ public final class Durations {
     return setup == 0 ? 0 : OrderBook.actual(setup, book.timeFactor, leader);
   }
 
-  private long attended(Load load) {
-    Staffing staffing = shop.staffing[shop.centreOfMachine[load.machine()]];
-    if (staffing == null) return 0;
-    if (staffing.attended() == Staffing.Attended.ALL) return load.work;
+  private long setup(Load load) {
     long setup = 0;
     for (int i = 0; i < load.size(); i++)
       setup = Math.max(setup, actualSetup(shop, book(), load.operation(i), load.leader()));

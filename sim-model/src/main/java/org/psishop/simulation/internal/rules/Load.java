@@ -7,6 +7,9 @@ import java.util.Arrays;
  * {@link ShopRules#start} fills in how long they take.
  */
 public final class Load {
+  /** The ticks of its changeover and setup, where someone must be there for them. */
+  public long setup;
+
   private int[] operations = new int[1];
   private int size;
   private int machine;

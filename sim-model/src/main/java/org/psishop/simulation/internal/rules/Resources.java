@@ -21,7 +21,7 @@ public final class Resources {
   private Stops[] stops = {};
 
   public Resources(IndexedShop shop) {
-    currentStop = new int[shop.machines];
+    currentStop = new int[shop.machines + shop.people];
     crewOf = shop.crewOf;
     crewSize = shop.definition.crews().stream().mapToInt(Crew::count).toArray();
     freeMembers = new int[crewSize.length];
@@ -63,6 +63,11 @@ public final class Resources {
       if (own.from(stop) >= start) end += own.to(stop) - own.from(stop);
     }
     return end;
+  }
+
+  /** The start of the next stop, for a machine or person that was up when last asked about. */
+  long nextStop(int resource) {
+    return stops[resource].from(currentStop[resource]);
   }
 
   public Stops stopsOf(int machine) {

@@ -1,10 +1,15 @@
 package org.psishop.simulation.internal.rules;
 
+import java.time.Duration;
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+import org.psishop.shop.ShopCalendar;
 import org.psishop.simulation.internal.book.OrderBook;
 import org.psishop.simulation.internal.model.AddedTime;
 import org.psishop.simulation.internal.model.Feature;
 import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.model.RouteTable;
+import org.psishop.simulation.internal.model.Ticks;
 
 /**
  * Decides an order's next step, and which work centre takes it. Both engines ask it.
@@ -29,10 +34,14 @@ public final class Routing {
   private int[] row = {};
   private long[] planned = {};
   private AddedTime addedTime = AddedTime.NONE;
+  private long[] material = {};
+  private @Nullable ShopCalendar calendar;
+  private final Ticks ticks;
 
   public Routing(IndexedShop shop, WorkAhead ahead) {
     table = shop.routes;
     this.ahead = ahead;
+    ticks = shop.ticks;
     straight = !shop.has(Feature.ALTERNATIVES) && !shop.has(Feature.REWORK);
   }
 
@@ -43,6 +52,8 @@ public final class Routing {
     row = book.routingRow;
     planned = book.planned;
     addedTime = book.addedTime;
+    material = book.material;
+    calendar = table.hasCalendarWaits ? book.calendar : null;
   }
 
   /** Whether each operation is a step of its own, so that the next one has the next number. */
@@ -66,12 +77,30 @@ public final class Routing {
   }
 
   /**
-   * The same for an operation that ends at a tick. It stands still during an extra shift while the
-   * shop is shut.
+   * The same for an operation that ends at a tick, and at least until the order's material is
+   * there.
    */
   public long waitFrom(int operation, long now) {
+    long end = endOfWait(operation, now);
+    if (material.length > 0 && next(operation) != FINISHED)
+      end = Math.max(end, material[orderOf[operation]]);
+    return end - now;
+  }
+
+  /**
+   * Calendar days pass while the shop is shut. Any other wait stands still then, even in an extra
+   * shift.
+   */
+  public long endOfWait(int operation, long from) {
     long wait = waitAfter(operation);
-    return wait == 0 ? 0 : addedTime.endOfWait(now, wait) - now;
+    if (wait == 0) return from;
+    double days = calendar == null ? 0 : table.operation[row[operation]].calendarDays();
+    if (calendar == null || days == 0) return addedTime.endOfWait(from, wait);
+    LocalDateTime end =
+        calendar
+            .dateEnding(ticks.inUnits((double) from))
+            .plusSeconds(Math.round(days * Duration.ofDays(1).toSeconds()));
+    return Math.max(from + 1, ticks.of(calendar.timeAt(end)));
   }
 
   /** The step that is planned to follow an operation, or {@link #FINISHED}. */
@@ -97,15 +126,13 @@ public final class Routing {
     return operation;
   }
 
-  /**
-   * The alternative with the least work ahead plus its own duration, and the first listed on a tie.
-   */
+  /** The alternative on which it is expected to end first, and the first listed on a tie. */
   public int choose(int step, long now) {
     if (choices(step) == 1) return step;
     int best = step;
     long soonest = Long.MAX_VALUE;
     for (int choice = step; choice != NONE; choice = nextAlternative(choice)) {
-      long done = ahead.perMachine(centre[choice], now) + planned[choice];
+      long done = ahead.expectedEnd(centre[choice], planned[choice], now);
       if (done < soonest) {
         soonest = done;
         best = choice;

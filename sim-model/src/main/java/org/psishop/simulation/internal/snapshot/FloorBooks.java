@@ -1,9 +1,16 @@
 package org.psishop.simulation.internal.snapshot;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.psishop.shop.OpenOrder;
+import org.psishop.shop.OrderTerms;
+import org.psishop.shop.ShopCalendar;
+import org.psishop.simulation.internal.book.BookStops;
 import org.psishop.simulation.internal.book.BookTerms;
 import org.psishop.simulation.internal.book.DrawnOperations;
 import org.psishop.simulation.internal.book.DrawnOrders;
@@ -34,6 +41,7 @@ final class FloorBooks {
   private final StopSource stops;
   private final Stops[] plannedStops;
   private final TimeFactors factors;
+  private final ShopCalendar calendar;
   private final ReleaseTicks releaseTicks;
 
   /** The release time that today's list is for. */
@@ -42,24 +50,35 @@ final class FloorBooks {
   /** Holds the open orders on the run's clock, and the first tick at which each may go in. */
   final class Open {
     private final DrawnOrders orders;
-    private final long[] notBefore;
+    private final List<BookTerms.Row> terms = new ArrayList<>();
 
     private Open(Floor floor) {
       orders = DrawnOrders.of(shop, floor.orders().stream().map(OpenOrder::order).toList());
-      notBefore = new long[orders.size];
+      int[] parents = Floor.parentsOf(floor.orders());
       for (int row = 0; row < orders.size; row++) {
         long lead =
             shop.ticks.floor(prepared.policy.products().get(orders.product[row]).releaseLead());
         // A list that is made a little after its time is still for that time.
-        if (listTime < now && Math.max(orders.arrival[row], orders.due[row] - lead) > listTime)
-          notBefore[row] = now + 1;
+        long notBefore =
+            listTime < now && Math.max(orders.arrival[row], orders.due[row] - lead) > listTime
+                ? now + 1
+                : 0;
+        OrderTerms own = floor.orders().get(row).terms();
+        long material =
+            own.lacksMaterialAt(floor.now())
+                ? addedTime.from(shop.ticks.of(requireNonNull(own.notBefore())))
+                : 0;
+        long held = shop.ticks.of(changes.held().getOrDefault(row, 0.0));
+        terms.add(
+            new BookTerms.Row(
+                Math.max(notBefore, Math.max(material, held)),
+                material,
+                parents[row],
+                requireNonNullElse(own.backlogCost(), shop.backlogCost[orders.product[row]])));
         orders.arrival[row] = addedTime.from(orders.arrival[row]);
         orders.due[row] =
             changes.rushed().contains(row) ? OrderBook.RUSHED : addedTime.ending(orders.due[row]);
       }
-      changes
-          .held()
-          .forEach((row, until) -> notBefore[row] = Math.max(notBefore[row], shop.ticks.of(until)));
     }
   }
 
@@ -83,6 +102,7 @@ final class FloorBooks {
             .reduce(0, Math::min);
     stops = new StopSource(shop, firstStart, horizon);
     plannedStops = PlannedStops.of(shop, stops.offShift(), addedTime, changes);
+    calendar = changes.clockOf(floor.shop().calendar());
     factors = new TimeFactors(shop.definition.machines());
     ReleaseTicks usual =
         ReleaseTicks.of(
@@ -101,15 +121,17 @@ final class FloorBooks {
     addOrdersToCome(streams, orders);
     IntToDoubleFunction factor =
         shop.has(Feature.VARYING_TIMES) ? factors.from(streams.durations()) : null;
-    Stops[] down = stops.breakdownsFrom(now, streams);
-    Arrays.setAll(down, machine -> addedTime.moved(down[machine]).union(plannedStops[machine]));
+    Stops[] breakdowns = stops.breakdownsFrom(now, streams);
+    BookStops down = new BookStops(plannedStops);
+    for (int machine = 0; machine < breakdowns.length; machine++)
+      down.addBreakdowns(machine, addedTime.moved(breakdowns[machine]));
     return new OrderBook(
         shop,
         orders,
         new DrawnOperations(shop, orders, streams),
         factor,
         down,
-        new BookTerms(releaseTicks, prepared.future == null, addedTime, open.notBefore));
+        new BookTerms(releaseTicks, prepared.future == null, addedTime, calendar, open.terms));
   }
 
   /** The open orders alone, with planned times and no breakdown or rework. */
@@ -119,8 +141,8 @@ final class FloorBooks {
         open.orders,
         new DrawnOperations(shop, open.orders, null),
         centre -> 1,
-        plannedStops,
-        new BookTerms(releaseTicks, true, addedTime, open.notBefore));
+        new BookStops(plannedStops),
+        new BookTerms(releaseTicks, true, addedTime, calendar, open.terms));
   }
 
   /** What would have arrived by now is left out. */

@@ -3,6 +3,7 @@ package org.psishop.simulation.internal.snapshot;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +27,7 @@ import org.psishop.simulation.internal.model.ChangeoverTimes;
 import org.psishop.simulation.internal.model.Feature;
 import org.psishop.simulation.internal.model.IndexedShop;
 import org.psishop.simulation.internal.model.Stops;
+import org.psishop.simulation.internal.rules.Resources;
 import org.psishop.simulation.internal.rules.Routing;
 import org.psishop.simulation.internal.rules.WorkAhead;
 
@@ -68,6 +70,7 @@ public final class FloorLayout {
   private final TimeFactors factors;
   private final int[] numberOfRow;
   private final OrderProgress progress;
+  private final BitSet parents = new BitSet();
   private final List<Place> places = new ArrayList<>();
   private final List<UnderWay> underWay = new ArrayList<>();
   private final Map<Integer, Integer> setUpFor = new HashMap<>();
@@ -85,7 +88,8 @@ public final class FloorLayout {
     book = asPlanned;
     routing = routingOf(book);
     factors = new TimeFactors(shop.definition.machines());
-    numberOfRow = numbersIn(book);
+    numberOfRow = book.numberOfRow();
+    IntStream.of(book.parent).filter(parent -> parent >= 0).forEach(parents::set);
     progress = new OrderProgress(shop, floor, policy, book, routing, numberOfRow);
     floor
         .setUpFor()
@@ -100,8 +104,8 @@ public final class FloorLayout {
     for (int order = 0; order < book.orders; order++) {
       int row = book.row[order];
       if (isOnAMachine(row)) loads.computeIfAbsent(startOf(row), any -> new ArrayList<>()).add(row);
-      else if (floor.orders().get(row).released() || changes.rushed().contains(row))
-        placeOffMachine(row);
+      else if (floor.orders().get(row).released()
+          || (changes.rushed().contains(row) && !isBlocked(row))) placeOffMachine(row);
     }
     // Where more have been started than a centre has machines, the earlier ones were interrupted.
     loads.entrySet().stream()
@@ -132,7 +136,7 @@ public final class FloorLayout {
   /** Also gives each running operation a duration that is longer than it has taken so far. */
   public ShopState stateIn(OrderBook drawn, @Nullable Long key) {
     Routing ways = routingOf(drawn);
-    int[] numbers = numbersIn(drawn);
+    int[] numbers = drawn.numberOfRow();
 
     for (UnderWay load : underWay) {
       if (drawn.timeFactor != null)
@@ -165,6 +169,16 @@ public final class FloorLayout {
       if (factor > passed) return factor;
     }
     return passed + variation * drawAt.applyAsDouble(load.leader.centre);
+  }
+
+  private boolean isBlocked(int row) {
+    return notBefore(row) > now || parents.get(numberOfRow[row]);
+  }
+
+  private long notBefore(int row) {
+    long held = shop.ticks.of(changes.held().getOrDefault(row, floor.now()));
+    return Math.max(
+        now, Math.max(held, book.material.length == 0 ? 0 : book.material[numberOfRow[row]]));
   }
 
   private boolean isOnAMachine(int row) {
@@ -208,8 +222,7 @@ public final class FloorLayout {
     if (done >= planned && shop.definition.machines().get(centre).timeCv() == 0) {
       // Its time is up and cannot vary, so only the report of its end is missing.
       long end = stops.endOfWork(start.time, changeover + planned);
-      for (int row : rows)
-        placeAfterItsStep(row, end + routing.waitAfter(operation.applyAsInt(row)));
+      for (int row : rows) placeAfterItsStep(row, endOfWait(operation.applyAsInt(row), end));
       if (machine >= 0) setUpFor.put(machine, family);
       if (machine >= 0 && end == now) justFinished.add(machine);
     } else if (machine < 0) {
@@ -230,10 +243,10 @@ public final class FloorLayout {
     for (int step = routing.stepAfter(progress.stepOf(row));
         step != Routing.FINISHED && routing.isOutside(step) && reached < now;
         step = routing.stepAfter(step)) {
-      reached += routing.waitAfter(step);
+      reached = endOfWait(step, reached);
       stepsOn++;
     }
-    place(row, stepsOn, -1, Math.max(now, onClock(reached)), null);
+    place(row, stepsOn, -1, Math.max(notBefore(row), reached), null);
   }
 
   /** The machine that is named, or else the first free one that can do the step; or -1. */
@@ -254,7 +267,7 @@ public final class FloorLayout {
     OpenOrder open = floor.orders().get(row);
     int step = progress.stepOf(row);
     long reached = open.released() && open.reached() != null ? shop.ticks.of(open.reached()) : now;
-    long notBefore = Math.max(now, shop.ticks.of(changes.held().getOrDefault(row, floor.now())));
+    long notBefore = notBefore(row);
     if (open.reached() != null && open.stepsDone() > 0) noteEndOfStepBefore(row, reached);
     if (step == Routing.FINISHED) {
       place(row, 0, -1, onClock(reached), null);
@@ -262,15 +275,23 @@ public final class FloorLayout {
       long begun =
           open.released() && open.started() != null ? shop.ticks.of(open.started()) : reached;
       if (begun >= now) place(row, 0, -1, Math.max(onClock(begun), notBefore), null);
-      else place(row, 1, -1, Math.max(onClock(begun + routing.waitAfter(step)), notBefore), null);
+      else place(row, 1, -1, Math.max(endOfWait(step, begun), notBefore), null);
     } else if (!open.released()
-        || notBefore > now
+        || isBlocked(row)
         || (routing.choices(step) > 1 && progress.namedCentre(row) < 0)) {
       place(row, 0, -1, Math.max(onClock(reached), notBefore), null);
     } else {
       long since = open.reached() != null ? reached : progress.likelyQueuedAt(row, step);
       place(row, 0, since < now ? progress.namedCentre(row) : -1, onClock(since), null);
     }
+  }
+
+  /** For a wait that began by now. */
+  private long endOfWait(int operation, long begun) {
+    boolean inCalendarDays = shop.routes.operation[book.routingRow[operation]].calendarDays() > 0;
+    return inCalendarDays
+        ? routing.endOfWait(operation, begun)
+        : onClock(begun + routing.waitAfter(operation));
   }
 
   /** The end of a wait, put off by any time that a what-if adds to the clock before it. */
@@ -304,7 +325,7 @@ public final class FloorLayout {
   }
 
   private Routing routingOf(OrderBook other) {
-    Routing ways = new Routing(shop, new WorkAhead(shop));
+    Routing ways = new Routing(shop, new WorkAhead(shop, new Resources(shop)));
     ways.reset(other);
     return ways;
   }
@@ -316,12 +337,5 @@ public final class FloorLayout {
     for (int position = progress.wayAt(planned, place.centre) - planned; position > 0; position--)
       step = ways.nextAlternative(step);
     return step;
-  }
-
-  /** By row: the order's number in a book. */
-  public static int[] numbersIn(OrderBook book) {
-    int[] numbers = new int[book.orders];
-    for (int order = 0; order < book.orders; order++) numbers[book.row[order]] = order;
-    return numbers;
   }
 }

@@ -50,7 +50,7 @@ public final class FloorRun {
     this.schedule = schedule;
     this.openOrders = openOrders;
     this.now = now;
-    numberOfRow = FloorLayout.numbersIn(book);
+    numberOfRow = book.numberOfRow();
   }
 
   public double release(int order) {

@@ -1,6 +1,7 @@
 package org.psishop.simulation.internal.snapshot;
 
 import java.util.stream.Stream;
+import org.psishop.simulation.internal.book.BookStops;
 import org.psishop.simulation.internal.floor.FloorChanges;
 import org.psishop.simulation.internal.model.AddedTime;
 import org.psishop.simulation.internal.model.IndexedShop;
@@ -19,23 +20,14 @@ final class PlannedStops {
         Stream.of(offShift)
             .map(usual -> added.moved(usual).union(added.spans))
             .toArray(Stops[]::new);
-    for (FloorChanges.Shift shift : changes.shifts()) {
-      for (int machine = shop.firstMachine[shift.centre()];
-          machine < shop.firstMachine[shift.centre() + 1];
-          machine++)
-        stops[machine] =
-            stops[machine].without(
-                shop.ticks.of(shift.span().from()), shop.ticks.of(shift.span().to()));
-    }
-    for (FloorChanges.Stop stop : changes.stops()) {
-      int machine = shop.firstMachine[stop.machine().centre()] + stop.machine().unit() - 1;
-      stops[machine] =
-          stops[machine].union(
-              Stops.covered(
-                  1,
-                  new long[] {shop.ticks.of(stop.span().from())},
-                  new long[] {shop.ticks.of(stop.span().to())}));
-    }
-    return stops;
+    for (FloorChanges.Period shift : changes.shifts())
+      stops[shift.resource()] =
+          stops[shift.resource()].without(
+              shop.ticks.of(shift.span().from()), shop.ticks.of(shift.span().to()));
+    for (FloorChanges.Period stop : changes.stops())
+      stops[stop.resource()] =
+          stops[stop.resource()].union(
+              Stops.of(shop.ticks.of(stop.span().from()), shop.ticks.of(stop.span().to())));
+    return BookStops.withUnmanned(shop, stops);
   }
 }

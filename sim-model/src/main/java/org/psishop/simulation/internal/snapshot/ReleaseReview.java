@@ -28,6 +28,8 @@ public final class ReleaseReview {
 
   /** What happens to a waiting order. The first that applies is given. */
   public enum Verdict {
+    MATERIAL,
+    COMPONENTS,
     NOT_ARRIVED,
     TOO_EARLY,
     ARRIVED_AFTER_RELEASE_TIME,
@@ -83,7 +85,7 @@ public final class ReleaseReview {
     now = ticks.of(floor.now());
     origin = ticks.of(floor.moment().origin());
     reviewTime = book.addedTime.from(releaseTicks.listTime(floor.moment(), ticks));
-    layOut(snapshot.plannedState(book));
+    layOut(snapshot.plannedState(book), floor);
     decideInTurn();
   }
 
@@ -103,7 +105,7 @@ public final class ReleaseReview {
   }
 
   /** Does what an engine does in a tick before it releases. */
-  private void layOut(ShopState state) {
+  private void layOut(ShopState state, Floor floor) {
     long time = Math.max(now, reviewTime);
     List<Integer> readySteps = new ArrayList<>();
     List<Integer> finished = new ArrayList<>();
@@ -116,7 +118,7 @@ public final class ReleaseReview {
             if (step == Routing.FINISHED) {
               rules.finish(order, when);
               finished.add(order);
-            } else readySteps.add(step);
+            } else if (!rules.components.areAwaitedBy(order)) readySteps.add(step);
           }
 
           @Override
@@ -135,7 +137,15 @@ public final class ReleaseReview {
     // A finished order leaves on its due date, and gives up its place before anything is released.
     finished.removeIf(order -> book.due[order] > time);
     finished.forEach(rules.release::leave);
-    inside = inShop.size() - finished.size();
+    List<Integer> rushedIn =
+        inShop.stream()
+            .map(order -> book.row[order])
+            .filter(row -> !floor.orders().get(row).released())
+            .sorted()
+            .toList();
+    rushedIn.forEach(
+        row -> decisions.add(new Decision(row, Verdict.RELEASE_NOW, null, Release.NO_CENTRE, 0)));
+    inside = inShop.size() - finished.size() - rushedIn.size();
     if (rules.control() != null) readySteps.forEach(this::route);
   }
 
@@ -165,6 +175,21 @@ public final class ReleaseReview {
 
   private Decision decide(int order) {
     Release rule = rules.release;
+    boolean lacksMaterial =
+        book.material.length > 0 && book.material[order] > Math.max(now, reviewTime);
+    if (lacksMaterial && book.material[order] < Ticks.NEVER)
+      return waits(order, Verdict.MATERIAL, book.material[order]);
+    if (lacksMaterial
+        || rules.components.areAwaitedBy(order)
+        || book.notBefore[order] >= Ticks.NEVER)
+      return new Decision(
+          book.row[order],
+          lacksMaterial
+              ? Verdict.MATERIAL
+              : rules.components.areAwaitedBy(order) ? Verdict.COMPONENTS : Verdict.HELD,
+          null,
+          Release.NO_CENTRE,
+          0);
     if (book.arrival[order] > Math.max(now, reviewTime))
       return waits(order, Verdict.NOT_ARRIVED, rule.eligibleAt(order));
     if (rule.earliest(order) > reviewTime)

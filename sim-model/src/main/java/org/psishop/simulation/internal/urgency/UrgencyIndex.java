@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.policy.Urgency;
 import org.psishop.simulation.internal.book.OrderBook;
@@ -70,6 +71,8 @@ final class UrgencyIndex {
   /** Of the part that was last judged, in mean operations. */
   private double tooLateBy;
 
+  private @Nullable OrderBook book;
+
   UrgencyIndex(IndexedShop shop, Routing routing, Congestion congestion, RouteStretch stretch) {
     this.shop = shop;
     this.routing = routing;
@@ -107,6 +110,7 @@ final class UrgencyIndex {
       dueOffset[p] = shop.ticks.of(policy.products().get(p).dispatchOffset());
     weights.takeFrom(settings);
     room = weights.room * (double) lookAhead * perTick;
+    this.book = book;
     product = book.product;
     quantity = book.quantity;
     routingRow = book.routingRow;
@@ -309,7 +313,8 @@ final class UrgencyIndex {
 
   /** What the order costs per time unit while it is inside and late. */
   private double costOf(int order) {
-    return (shop.holdingCost[product[order]] + shop.backlogCost[product[order]]) * quantity[order];
+    return (shop.holdingCost[product[order]] + requireNonNull(book).backlogCost(order))
+        * quantity[order];
   }
 
   /** Math.max must mind NaN and the sign of zero, which makes it several times as slow. */

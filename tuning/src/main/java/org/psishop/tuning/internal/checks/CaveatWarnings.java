@@ -24,7 +24,16 @@ public final class CaveatWarnings {
   private CaveatWarnings() {}
 
   public static List<Warning> of(Scenario scenario) {
-    return of(scenario.caveats(), scenario.shop(), ordersOf(scenario.demand()));
+    List<Warning> warnings = of(scenario.caveats(), scenario.shop(), ordersOf(scenario.demand()));
+    if (scenario.shop().plant().calendar().isEmpty()) return warnings;
+    return Warning.join(
+        warnings,
+        List.of(
+            new Warning(
+                "usual_week",
+                List.of(),
+                "These figures are for the usual week. The calendar's dated entries only count in"
+                    + " plans, quotes and release lists.")));
   }
 
   /** Only the marks of these products and orders count, as no others enter the result. */

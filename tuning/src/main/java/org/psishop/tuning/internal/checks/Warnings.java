@@ -92,6 +92,10 @@ public final class Warnings {
       if (loads.crewLoad(k) >= FULL)
         full.putIfAbsent(shop.crews().get(k).name(), loads.crewLoad(k));
     }
+    for (int k = 0; k < shop.plant().people().size(); k++) {
+      if (loads.personLoad(k) >= FULL)
+        full.putIfAbsent(shop.plant().people().get(k).name(), loads.personLoad(k));
+    }
     if (full.isEmpty()) return Optional.empty();
     boolean onlyByChangeovers =
         IntStream.range(0, shop.machines().size())

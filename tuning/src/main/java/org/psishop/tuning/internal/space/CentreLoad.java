@@ -25,6 +25,9 @@ final class CentreLoad {
   /** Setup and run time, with full loads. */
   final double work;
 
+  /** The part of that which is setups. */
+  final double setups;
+
   /** As measured, or else if families come in random order. */
   final double changeovers;
 
@@ -47,6 +50,7 @@ final class CentreLoad {
       setups += visit.startRate() * visit.operation.setup();
     }
     work = time;
+    this.setups = setups;
     meanOperation = time == 0 ? 0 : squares / time;
     if (centre.changeovers().isEmpty() || time == 0) changeovers = 0;
     else if (changeoverPerWork != null) changeovers = changeoverPerWork * work;

@@ -20,6 +20,7 @@ import org.psishop.shop.ProductDemand;
 import org.psishop.shop.ReleaseTimes;
 import org.psishop.shop.Shop;
 import org.psishop.shop.WorkCentre;
+import org.psishop.simulation.internal.floor.Roster;
 import org.psishop.tuning.internal.result.WorkingTime;
 
 /**
@@ -38,6 +39,8 @@ public final class Loads {
   private final Visits visits;
   private final List<CentreLoad> centres;
   private final double[] crewLoad;
+  private final Roster roster;
+  private final double[] personLoad;
 
   // By product.
   private final double[] work;
@@ -67,6 +70,8 @@ public final class Loads {
                         changeoverPerWork == null ? null : changeoverPerWork.get(c)))
             .toList();
     double[] crewWait = new double[capacity.length];
+    roster = new Roster(shop);
+    personLoad = PeopleLoads.of(shop, roster, centres);
     crewLoad = shop.crews().stream().mapToDouble(crew -> loadOf(crew, crewWait)).toArray();
     work = sumByProduct(visit -> visit.passes() * visit.duration);
     double[] queueWait =
@@ -106,9 +111,15 @@ public final class Loads {
     return crewLoad[crew];
   }
 
+  /** The attention asked of one of the shop's people, as a share of their time on shift. */
+  public double personLoad(int person) {
+    return personLoad[person];
+  }
+
   public double highestLoad() {
     return DoubleStream.concat(
-            IntStream.range(0, capacity.length).mapToDouble(this::load), DoubleStream.of(crewLoad))
+            IntStream.range(0, capacity.length).mapToDouble(this::load),
+            DoubleStream.concat(DoubleStream.of(crewLoad), DoubleStream.of(personLoad)))
         .max()
         .orElse(0);
   }
@@ -265,11 +276,19 @@ public final class Loads {
             .toArray();
     // A member stays with an operation while its machine is off shift or broken down.
     double load =
-        IntStream.of(own)
-                .mapToDouble(
-                    c -> centres.get(c).attended / shop.availability(shop.machines().get(c)))
-                .sum()
-            / crew.count();
+        roster
+            .named(crew.name())
+            .mapToDouble(member -> personLoad[member])
+            .average()
+            .orElseGet(
+                () ->
+                    IntStream.of(own)
+                            .mapToDouble(
+                                c ->
+                                    centres.get(c).attended
+                                        / shop.availability(shop.machines().get(c)))
+                            .sum()
+                        / crew.count());
     for (int c : own) {
       CentreLoad centre = centres.get(c);
       if (centre.work > 0)

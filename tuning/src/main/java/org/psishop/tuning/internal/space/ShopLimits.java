@@ -6,6 +6,8 @@ public final class ShopLimits {
   public static final int WORK_CENTRES = 1_000;
   public static final int MACHINES = 10_000;
   public static final int CREWS = 1_000;
+  public static final int PEOPLE = 1_000;
+  public static final int CALENDAR_ENTRIES = 10_000;
   public static final int CHANGEOVERS = 100_000;
 
   /** Ways to do one step. */

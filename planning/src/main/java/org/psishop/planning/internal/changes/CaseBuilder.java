@@ -1,19 +1,27 @@
-package org.psishop.planning.internal.plan;
+package org.psishop.planning.internal.changes;
 
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.psishop.scenario.InputException;
+import org.psishop.scenarios.internal.orders.ComponentOrders;
 import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.scenarios.internal.shop.MachineName;
 import org.psishop.scenarios.internal.source.TimeCells;
+import org.psishop.shop.CalendarEntry;
 import org.psishop.shop.OpenOrder;
+import org.psishop.shop.Operation;
+import org.psishop.shop.Order;
+import org.psishop.shop.OrderTerms;
 import org.psishop.shop.Shop;
 import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.Span;
@@ -24,7 +32,10 @@ import org.psishop.tables.internal.columns.KnownNames;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
 
-/** Applies changes to today's floor, and refuses those that it cannot place. */
+/**
+ * Applies the calendar, the orders' terms and any changes to today's floor, and refuses a change
+ * that it cannot place.
+ */
 public final class CaseBuilder {
   static final String DOWN = "option 'down'";
   static final String SHIFT = "option 'shift'";
@@ -33,10 +44,11 @@ public final class CaseBuilder {
 
   private final OpenOrders open;
   private final Shop shop;
+  private final Function<Order, List<Operation>> routes;
   private final TimeCells clock;
   private final List<String> labels = new ArrayList<>();
-  private final List<FloorChanges.Stop> stops = new ArrayList<>();
-  private final List<FloorChanges.Shift> shifts = new ArrayList<>();
+  private final Calendars calendars;
+  private final Map<Floor.Machine, List<Span>> takenDown = new HashMap<>();
   private final Set<Integer> rushed = new TreeSet<>();
   private final Map<Integer, Double> held = new TreeMap<>();
 
@@ -47,13 +59,17 @@ public final class CaseBuilder {
       if (change instanceof Change.Counts counts) changed = counts.counts().applyTo(changed);
     }
     shop = changed;
+    routes = shop.routes();
     clock = new TimeCells(calendarWith(open, changes), open.dated());
+    calendars = new Calendars(shop, clock.calendar());
+    calendars.add(entriesOf(open));
   }
 
-  public static PlanCase of(Morning morning, List<Change> changes) {
-    CaseBuilder builder = new CaseBuilder(morning.open(), changes);
+  public static PlanCase of(OpenOrders open, Floor floor, List<Change> changes) {
+    CaseBuilder builder = new CaseBuilder(open, changes);
     changes.forEach(builder::apply);
-    ShopCalendar usual = morning.shop().calendar();
+    builder.applyTerms();
+    ShopCalendar usual = open.shop().calendar();
     List<FloorChanges.Overtime> overtime =
         builder.clock.calendar().overtime().stream()
             .map(
@@ -61,12 +77,18 @@ public final class CaseBuilder {
                     new FloorChanges.Overtime(
                         usual.timeAt(extra.from()),
                         (double) ChronoUnit.SECONDS.between(extra.from(), extra.to())
-                            / usual.secondsPerUnit()))
+                            / usual.secondsPerUnit(),
+                        extra))
             .toList();
     return new PlanCase(
-        morning.open(),
-        morning.floor().withShop(builder.shop),
-        new FloorChanges(overtime, builder.shifts, builder.stops, builder.rushed, builder.held),
+        open,
+        floor.withShop(builder.shop),
+        new FloorChanges(
+            overtime,
+            builder.calendars.shifts,
+            builder.calendars.stops,
+            builder.rushed,
+            builder.held),
         builder.clock,
         builder.labels);
   }
@@ -74,11 +96,68 @@ public final class CaseBuilder {
   /** The clock of a plan with these changes, which also runs during its extra shifts. */
   public static ShopCalendar calendarWith(OpenOrders open, List<Change> changes) {
     ShopCalendar calendar = open.shop().calendar();
+    for (CalendarEntry entry : entriesOf(open)) {
+      if (entry.kind() == CalendarEntry.Kind.EXTRA)
+        calendar = calendar.withOvertime(entry.from(), entry.to());
+    }
     for (Change change : changes) {
       if (change instanceof Change.ExtraShift shift)
         calendar = calendar.withOvertime(startOf(shift, open), shift.to());
     }
     return calendar;
+  }
+
+  /**
+   * Extra time counts from now on. A stop that is over still matters to work that began before it.
+   */
+  private static List<CalendarEntry> entriesOf(OpenOrders open) {
+    LocalDateTime now = open.date();
+    if (now == null) return List.of();
+    LocalDateTime next = nextMinute(now);
+    return open.shop().plant().calendar().stream()
+        .filter(entry -> entry.kind() == CalendarEntry.Kind.DOWN || entry.to().isAfter(next))
+        .map(
+            entry ->
+                entry.kind() == CalendarEntry.Kind.DOWN || entry.from().isAfter(next)
+                    ? entry
+                    : new CalendarEntry(
+                        entry.resource(), next, entry.to(), entry.kind(), entry.note()))
+        .toList();
+  }
+
+  private static LocalDateTime nextMinute(LocalDateTime time) {
+    return time.plusSeconds(59).truncatedTo(ChronoUnit.MINUTES);
+  }
+
+  /**
+   * A what-if has the last word: it may hold an urgent order, rush one that is on hold, or end its
+   * hold.
+   */
+  private void applyTerms() {
+    int[] parents = Floor.parentsOf(open.orders());
+    Set<Integer> urgent = new HashSet<>(rushed);
+    for (int order = 0; order < parents.length; order++) {
+      OrderTerms terms = open.orders().get(order).terms();
+      if (terms.onHold() && !rushed.contains(order) && hasStepsLeft(order))
+        held.putIfAbsent(order, Double.POSITIVE_INFINITY);
+      if (terms.lacksMaterialAt(Double.MAX_VALUE) && hasStepsLeft(order))
+        held.put(order, Double.POSITIVE_INFINITY);
+      if (terms.urgent()) urgent.add(order);
+    }
+    for (int order = 0; order < parents.length; order++) {
+      if ((urgent.contains(order)
+              || ComponentOrders.ancestors(parents, order).anyMatch(urgent::contains))
+          && hasStepsLeft(order)) rushed.add(order);
+      if (held.getOrDefault(order, 0.0) == Double.POSITIVE_INFINITY)
+        ComponentOrders.ancestors(parents, order)
+            .filter(this::hasStepsLeft)
+            .forEach(parent -> held.put(parent, Double.POSITIVE_INFINITY));
+    }
+  }
+
+  private boolean hasStepsLeft(int order) {
+    OpenOrder progress = open.orders().get(order);
+    return progress.stepsDone() < routes.apply(progress.order()).size();
   }
 
   static LocalDateTime dateForShifts(OpenOrders open) {
@@ -90,7 +169,7 @@ public final class CaseBuilder {
   }
 
   private static LocalDateTime startOf(Change.ExtraShift shift, OpenOrders open) {
-    LocalDateTime nextMinute = dateForShifts(open).plusSeconds(59).truncatedTo(ChronoUnit.MINUTES);
+    LocalDateTime nextMinute = nextMinute(dateForShifts(open));
     if (!shift.to().isAfter(nextMinute))
       throw new InputException(
           SHIFT, "the shift that ends at " + Formats.text(shift.to()) + " is in the past");
@@ -127,12 +206,9 @@ public final class CaseBuilder {
             .all(down.machine()).stream()
                 .filter(
                     candidate ->
-                        stops.stream()
-                            .noneMatch(
-                                stop ->
-                                    stop.machine().equals(candidate)
-                                        && stop.span().from() < until
-                                        && from < stop.span().to()))
+                        !calendars.isDownThroughout(candidate, new Span(from, until))
+                            && takenDown.getOrDefault(candidate, List.of()).stream()
+                                .noneMatch(span -> span.from() < until && from < span.to()))
                 .reduce((first, second) -> second)
                 .orElseThrow(
                     () ->
@@ -140,7 +216,8 @@ public final class CaseBuilder {
                             DOWN,
                             Names.quoted(down.machine())
                                 + " names no machine that is not down already"));
-    stops.add(new FloorChanges.Stop(machine, new Span(from, until)));
+    calendars.addStop(machine, new Span(from, until));
+    takenDown.computeIfAbsent(machine, any -> new ArrayList<>()).add(new Span(from, until));
     WorkCentre centre = shop.machines().get(machine.centre());
     labels.add(
         MachineName.of(centre, machine.unit())
@@ -159,13 +236,8 @@ public final class CaseBuilder {
       throw new InputException(
           SHIFT, "is for a whole work centre; write " + Names.quoted(only.name()));
     LocalDateTime from = startOf(shift, open);
-    for (int centre = 0; centre < shop.machines().size(); centre++) {
-      if (named.isEmpty() || named.get(0).centre() == centre)
-        shifts.add(
-            new FloorChanges.Shift(
-                centre,
-                new Span(clock.calendar().timeAt(from), clock.calendar().timeAt(shift.to()))));
-    }
+    calendars.addShift(
+        named.isEmpty() ? calendars.machines("") : named, calendars.spanOf(from, shift.to()));
     labels.add(
         "an extra shift "
             + (only == null ? "for the whole shop" : "at " + only.name())
@@ -178,9 +250,8 @@ public final class CaseBuilder {
   private void rush(String id) {
     for (int order : ordersNamed(id, RUSH)) {
       if (held.containsKey(order)) throw bothRushedAndHeld(id);
-      OpenOrder progress = open.orders().get(order);
       // A rushed order does not wait for its due date, so a finished one would give up its place.
-      if (progress.stepsDone() < shop.routes().apply(progress.order()).size()) rushed.add(order);
+      if (hasStepsLeft(order)) rushed.add(order);
     }
     labels.add("order " + id + " rushed");
   }

@@ -1,7 +1,6 @@
-package org.psishop.planning.internal.plan;
+package org.psishop.planning.internal.changes;
 
 import java.util.List;
-import java.util.Map;
 import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.scenarios.internal.source.TimeCells;
 import org.psishop.simulation.internal.floor.Floor;
@@ -16,29 +15,34 @@ import org.psishop.simulation.internal.floor.FloorChanges;
  */
 public record PlanCase(
     OpenOrders open, Floor floor, FloorChanges changes, TimeCells clock, List<String> labels) {
-  public static PlanCase asItIs(Morning morning) {
-    return CaseBuilder.of(morning, List.of());
-  }
+  private static final double JUST_AFTER = 1e-5;
 
   public PlanCase holdingForGood(int order) {
     return new PlanCase(
-        open, floor, changes.withHeld(Map.of(order, Double.POSITIVE_INFINITY)), clock, labels);
+        open, floor, changes.holding(order, Double.POSITIVE_INFINITY), clock, labels);
   }
 
-  boolean isHeldForGood(int order) {
+  public boolean isHeldForGood(int order) {
     return changes.held().getOrDefault(order, 0.0) == Double.POSITIVE_INFINITY;
   }
 
-  boolean hasDue(int order) {
+  public boolean hasDue(int order) {
     return open.hasDue(floor.orders().get(order).order());
   }
 
-  int orders() {
+  public int orders() {
     return floor.orders().size();
   }
 
+  /** The same for a finish, which in an extra shift comes just after the usual hours before it. */
+  public double finishOnUsualClock(double time) {
+    if (changes.overtime().isEmpty()) return time;
+    double usual = onUsualClock(time);
+    return usual - onUsualClock(time - JUST_AFTER) < JUST_AFTER / 2 ? usual + JUST_AFTER : usual;
+  }
+
   /** A run's time on the shop's own clock, where extra shifts take no time. */
-  double onUsualClock(double time) {
+  public double onUsualClock(double time) {
     double added = 0;
     for (FloorChanges.Overtime extra : changes.overtime())
       added += Math.max(0, Math.min(extra.length(), time - added - extra.at()));

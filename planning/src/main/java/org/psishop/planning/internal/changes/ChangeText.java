@@ -1,4 +1,4 @@
-package org.psishop.planning.internal.plan;
+package org.psishop.planning.internal.changes;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.psishop.scenario.InputException;
 import org.psishop.scenarios.internal.orders.OpenOrders;
 import org.psishop.scenarios.internal.source.ShopTime;
+import org.psishop.shop.ShopCalendar;
 import org.psishop.shop.WeeklyHours;
 import org.psishop.tables.internal.values.Dates;
 import org.psishop.text.internal.Formats;
@@ -47,6 +48,18 @@ public record ChangeText(
     held.forEach(text -> changes.add(hold(text, open)));
     if (!counts.equals(ShopChange.NONE)) changes.add(new Change.Counts(counts));
     return changes;
+  }
+
+  /**
+   * The date that a quote is asked for, on the shop's clock. A day alone means the end of its work.
+   */
+  public static double deadline(String written, OpenOrders open) {
+    String option = "option 'by'";
+    ShopCalendar calendar = open.shop().calendar();
+    ShopTime time = time(written, open, open.date(), 0, option);
+    return time instanceof ShopTime.At at && !written.contains(":")
+        ? calendar.endOf(at.value().toLocalDate())
+        : time.on(calendar);
   }
 
   private static Change stop(String text, OpenOrders open) {

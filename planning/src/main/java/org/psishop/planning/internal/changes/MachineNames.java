@@ -1,4 +1,4 @@
-package org.psishop.planning.internal.plan;
+package org.psishop.planning.internal.changes;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,19 +14,19 @@ import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
 
 /** Finds the machines that an option names, as "Mill" or as "Mill #2". */
-final class MachineNames {
+public final class MachineNames {
   private final Shop shop;
   private final String option;
   private final Map<String, Integer> index;
 
-  MachineNames(Shop shop, String option) {
+  public MachineNames(Shop shop, String option) {
     this.shop = shop;
     this.option = option;
     index = shop.machineIndex();
   }
 
   /** One machine, or all of a work centre's. */
-  List<Floor.Machine> all(String text) {
+  public List<Floor.Machine> all(String text) {
     MachineName name =
         MachineName.parse(text, new KnownNames(index.keySet()))
             .orElseThrow(

@@ -1,4 +1,4 @@
-package org.psishop.planning.internal.plan;
+package org.psishop.planning.internal.changes;
 
 import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
