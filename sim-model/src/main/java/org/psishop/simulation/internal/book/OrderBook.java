@@ -78,7 +78,9 @@ public final class OrderBook {
   /** That of the run's clock, where it runs along real dates. */
   public final @Nullable ShopCalendar calendar;
 
-  private final double[] backlogCostOfProduct;
+  /** By order, per unit of quantity and of time. */
+  public final double[] backlogCost;
+
   private final List<BookTerms.Row> terms;
 
   public final ReleaseTicks releaseTicks;
@@ -111,7 +113,7 @@ public final class OrderBook {
     addedTime = terms.addedTime();
     calendar = terms.calendar();
     this.terms = terms.rows();
-    backlogCostOfProduct = shop.backlogCost;
+
     orders = drawn.size;
     row = inEddOrder(drawn);
     product = new int[orders];
@@ -119,6 +121,7 @@ public final class OrderBook {
     arrival = new long[orders];
     due = new long[orders];
     quantity = new double[orders];
+    backlogCost = new double[orders];
     firstOperation = new int[orders + 1];
     for (int o = 0; o < orders; o++) {
       product[o] = drawn.product[row[o]];
@@ -126,6 +129,10 @@ public final class OrderBook {
       arrival[o] = drawn.arrival[row[o]];
       due[o] = drawn.due[row[o]];
       quantity[o] = drawn.quantity[row[o]];
+      backlogCost[o] =
+          row[o] < this.terms.size()
+              ? this.terms.get(row[o]).backlogCost()
+              : shop.backlogCost[product[o]];
       firstOperation[o + 1] = firstOperation[o] + needed.count(row[o]);
     }
     notBefore = this.terms.isEmpty() ? arrival : byOrder(BookTerms.Row::notBefore, arrival.clone());
@@ -159,13 +166,6 @@ public final class OrderBook {
     PackedRoutes made = routes;
     if (made == null) routes = made = new PackedRoutes(this, horizon);
     return made;
-  }
-
-  /** Per unit of quantity and of time. */
-  public double backlogCost(int order) {
-    return row[order] < terms.size()
-        ? terms.get(row[order]).backlogCost()
-        : backlogCostOfProduct[product[order]];
   }
 
   /** By row: the order's number. */

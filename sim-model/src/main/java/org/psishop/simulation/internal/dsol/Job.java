@@ -35,7 +35,7 @@ final class Job {
   }
 
   double backlogCost() {
-    return book.backlogCost(order);
+    return book.backlogCost[order];
   }
 
   long due() {

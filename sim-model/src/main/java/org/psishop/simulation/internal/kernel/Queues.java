@@ -205,7 +205,7 @@ final class Queues implements QueuedOperation, Starts.FittingParts {
 
   @Override
   public double backlogCost() {
-    return book().backlogCost(order()) * book().quantity[order()];
+    return book().backlogCost[order()] * book().quantity[order()];
   }
 
   private int order() {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
 import org.psishop.policy.Urgency;
 import org.psishop.simulation.internal.book.OrderBook;
@@ -71,7 +70,7 @@ final class UrgencyIndex {
   /** Of the part that was last judged, in mean operations. */
   private double tooLateBy;
 
-  private @Nullable OrderBook book;
+  private double[] backlogCost = {};
 
   UrgencyIndex(IndexedShop shop, Routing routing, Congestion congestion, RouteStretch stretch) {
     this.shop = shop;
@@ -110,7 +109,7 @@ final class UrgencyIndex {
       dueOffset[p] = shop.ticks.of(policy.products().get(p).dispatchOffset());
     weights.takeFrom(settings);
     room = weights.room * (double) lookAhead * perTick;
-    this.book = book;
+    backlogCost = book.backlogCost;
     product = book.product;
     quantity = book.quantity;
     routingRow = book.routingRow;
@@ -313,8 +312,7 @@ final class UrgencyIndex {
 
   /** What the order costs per time unit while it is inside and late. */
   private double costOf(int order) {
-    return (shop.holdingCost[product[order]] + requireNonNull(book).backlogCost(order))
-        * quantity[order];
+    return (shop.holdingCost[product[order]] + backlogCost[order]) * quantity[order];
   }
 
   /** Math.max must mind NaN and the sign of zero, which makes it several times as slow. */
