@@ -203,6 +203,19 @@ class PlantMorningsTest {
   }
 
   @Test
+  void aComponentThatCannotBePlannedIsAWarningForItsParent() {
+    Path open =
+        Rows.write(
+            folder.resolve("open.csv"),
+            "order,product,due,parent|F,Frame,2026-03-05,|L,Bolt,2026-03-05,F");
+    assertThat(
+            Outcome.plan(
+                    Outcome.morning("component-order").resolve("shop"), MONDAY, "--orders", open)
+                .warnings())
+        .contains("order 'F' does not wait for it");
+  }
+
+  @Test
   void aCentresClosedDaysAreDown() {
     Path shop = folder.resolve("shop");
     Run.ok("export", Outcome.morning("priority").resolve("shop"), shop);

@@ -2,12 +2,17 @@ package org.psishop.planning;
 
 import java.time.DayOfWeek;
 import java.time.LocalTime;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.psishop.files.Scenarios;
 import org.psishop.policy.DispatchRule;
 import org.psishop.policy.Policy;
 import org.psishop.scenario.Scenario;
+import org.psishop.shop.Person;
+import org.psishop.shop.Plant;
 import org.psishop.shop.ReleaseTimes;
+import org.psishop.shop.WeeklyHours;
 import org.psishop.study.Study;
 
 /** Lists the synthetic shops on which plans and quotes are set beside what came. */
@@ -15,6 +20,7 @@ enum SimulatedShop {
   EXAMPLE_2_TUNED,
   PLANT,
   WORKSHOP,
+  WORKSHOP_WITH_PEOPLE,
   PLANT_UNDER_URGENCY,
   PLANT_UNDER_FIFO,
   PLANT_WITH_A_DAILY_LIST,
@@ -28,6 +34,22 @@ enum SimulatedShop {
       }
       case PLANT, PLANT_UNDER_URGENCY -> Scenarios.load("plant");
       case WORKSHOP -> Scenarios.load("workshop");
+      case WORKSHOP_WITH_PEOPLE -> {
+        Scenario workshop = Scenarios.load("workshop");
+        List<String> machines = List.of("Saw", "Grinder", "Paint");
+        List<Person> people =
+            List.of(
+                new Person("Early", machines, shift(6, 14)),
+                new Person("Day", machines, shift(8, 16)),
+                new Person("Late", machines, shift(14, 22)));
+        yield workshop.withShop(
+            workshop
+                .shop()
+                .withPlant(
+                    Plant.NONE
+                        .withPeople(people)
+                        .withAttention(Map.of("Saw", 0.25, "Grinder", 0.25, "Paint", 0.5))));
+      }
       case PLANT_UNDER_FIFO -> Scenarios.load("plant").withDispatch(DispatchRule.named("fifo"));
       case PLANT_WITH_A_DAILY_LIST -> {
         Scenario plant = Scenarios.load("plant");
@@ -42,6 +64,14 @@ enum SimulatedShop {
                             .toList())));
       }
     };
+  }
+
+  private static WeeklyHours shift(int from, int to) {
+    return new WeeklyHours(
+        Stream.of(DayOfWeek.values())
+            .limit(5)
+            .map(day -> new WeeklyHours.Shift(day, 3600 * from, 3600 * to))
+            .toList());
   }
 
   Policy policy(Scenario scenario) {

@@ -111,6 +111,14 @@ public final class Plant {
     Stream.concat(tended.stream(), attention.keySet().stream())
         .forEach(name -> Require.known(name, names, "machine"));
     crewHours.keySet().forEach(name -> Require.known(name, crews, "crew"));
+    Set<String> resources =
+        Stream.of(names.stream(), crews.stream(), people.stream().map(Person::name), Stream.of(""))
+            .flatMap(own -> own)
+            .collect(toSet());
+    for (CalendarEntry entry : calendar) {
+      if (!resources.contains(entry.resource()))
+        Require.known(entry.resource().replaceFirst(" #\\d+$", ""), names, "resource");
+    }
     for (WorkCentre centre : centres)
       Require.that(
           centre.staffing() == null || !tended.contains(centre.name()),

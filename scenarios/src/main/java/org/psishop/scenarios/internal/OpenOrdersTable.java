@@ -1,6 +1,7 @@
 package org.psishop.scenarios.internal;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psishop.policy.Policy;
@@ -46,6 +48,7 @@ import org.psishop.tables.internal.input.Diagnostics;
 import org.psishop.tables.internal.input.TableException;
 import org.psishop.tables.internal.values.BadValue;
 import org.psishop.tables.internal.values.Dates;
+import org.psishop.tables.internal.values.Dialect;
 import org.psishop.text.internal.Formats;
 import org.psishop.text.internal.Names;
 import org.psishop.tuning.internal.result.WorkingTime;
@@ -124,6 +127,9 @@ final class OpenOrdersTable {
             .findFirst(),
         open);
     SuspectProgress.warnOfOverruns(orders.table, open);
+    if (!open.dated() && !shop.plant().calendar().isEmpty())
+      orders.table.warning(
+          "the orders have numbers for times, so the calendar's dates are not used");
     return ComponentOrders.linked(open);
   }
 
@@ -224,7 +230,25 @@ final class OpenOrdersTable {
                           + rows));
     usable.removeAll(circle);
     orders.badRows.warn(orders.rowCount, "listed apart");
+    if (orders.table.has(ShopColumn.PARENT)) warnOfUnplannedComponents(usable);
     return usable;
+  }
+
+  private void warnOfUnplannedComponents(List<Progress> usable) {
+    Set<String> planned = usable.stream().map(progress -> progress.entry.id()).collect(toSet());
+    Set<Integer> apart =
+        orders.badRows.asUnusable().stream().map(OpenOrders.Unusable::row).collect(toSet());
+    for (Row row : orders.table.rows(Dialect.PLAIN)) {
+      if (apart.contains(row.number())
+          && row.has(ShopColumn.PARENT)
+          && planned.contains(row.text(ShopColumn.PARENT)))
+        row.warning(
+            "component apart",
+            () ->
+                "this component is not planned, so order "
+                    + Names.quoted(row.text(ShopColumn.PARENT))
+                    + " does not wait for it, and may finish later than planned");
+    }
   }
 
   /**

@@ -96,8 +96,8 @@ public record PlanBasis(
               + " setting release_at.");
     if (outlook != null && !outlook.planCase.changes().shifts().isEmpty())
       lines.add(
-          "An extra shift has its crews. While the shop is shut, waits and outside steps stand"
-              + " still.");
+          "An extra shift has its people. While the shop is shut, only waits in calendar days"
+              + " pass.");
     return lines;
   }
 

@@ -409,7 +409,9 @@ public final class TableSet {
    */
   private void reportUnknown(List<String> names) {
     List<String> lacking =
-        TableNames.TABLES.stream().filter(table -> !has(table) && !table.equals("crews")).toList();
+        TableNames.TABLES.stream()
+            .filter(table -> !has(table) && !List.of("crews", "people", "calendar").contains(table))
+            .toList();
     List<String> ignored = new ArrayList<>();
     for (String name : names) {
       Optional<String> likely = Names.closest(name, lacking);
@@ -430,6 +432,6 @@ public final class TableSet {
               + Names.list(ignored)
               + (ignored.size() == 1 ? ", which is" : ", which are")
               + " not named after a table (products, routings, machines, changeovers, crews,"
-              + " orders, settings, C, T)");
+              + " people, calendar, orders, settings, C, T)");
   }
 }
