@@ -215,6 +215,19 @@ class PlantMorningsTest {
         .contains("order 'F' does not wait for it");
   }
 
+  @ParameterizedTest
+  @CsvSource({"Exp 05/03/2026", "Exp 03/05/2026"})
+  void anAmbiguousMaterialDateIsTheNearerOneWithAWarning(String status) {
+    Path open =
+        Rows.write(
+            folder.resolve("open.csv"),
+            "order,product,due,Component Status|A,Plate,2026-03-06," + status);
+    Outcome plan =
+        Outcome.plan(Outcome.morning("priority").resolve("shop"), MONDAY, "--orders", open);
+    assertThat(plan.finish("A")).isEqualTo("03-05 12:00");
+    assertThat(plan.warnings()).contains("nearer to now, 2026-03-05");
+  }
+
   @Test
   void aCentresClosedDaysAreDown() {
     Path shop = folder.resolve("shop");

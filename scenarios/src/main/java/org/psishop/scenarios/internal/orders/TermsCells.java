@@ -1,5 +1,7 @@
 package org.psishop.scenarios.internal.orders;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -99,9 +101,7 @@ public final class TermsCells {
     boolean isMissing = NOT_THERE.matcher(text).matches();
     if (times.dated && OrderTimes.isDate(date)) {
       try {
-        OrderTimes.Time time =
-            new OrderTimes.Time(
-                0, times.zones.local(Dates.parse(date, dayFirst).orElseThrow()).start());
+        OrderTimes.Time time = new OrderTimes.Time(0, times.zones.local(dateIn(row, date)).start());
         if (!isMissing || time.earliest() + 1 > now.earliest()) return time;
         row.warning(
             "material overdue",
@@ -124,6 +124,33 @@ public final class TermsCells {
                 + " is not a known state of material, so the order does not wait for any; write"
                 + " available, missing or a date");
     return null;
+  }
+
+  /**
+   * An export may write these dates unlike its others, so that nothing shows whether the day or the
+   * month comes first. That must not stop the plan.
+   */
+  private Dates.Moment dateIn(Row row, String text) throws BadValue {
+    try {
+      return Dates.parse(text, dayFirst).orElseThrow();
+    } catch (BadValue e) {
+      if (dayFirst != null) throw e;
+      Dates.Moment nearer =
+          Collections.min(
+              List.of(
+                  Dates.parse(text, true).orElseThrow(), Dates.parse(text, false).orElseThrow()),
+              Comparator.comparingDouble(
+                  date -> Math.abs(new OrderTimes.Time(0, date).earliest() - now.earliest())));
+      row.warning(
+          "material date",
+          () ->
+              "the material date "
+                  + Names.quoted(text)
+                  + " may have the day or the month first, and is read as the one nearer to now, "
+                  + nearer.at().toLocalDate()
+                  + "; to be sure, give the setting date_order");
+      return nearer;
+    }
   }
 
   private Optional<Boolean> flag(String text) {
