@@ -104,9 +104,8 @@ public record Operation(
    * on the calendar. Studies take the working time that so many days hold in the usual week.
    */
   public Operation withCalendarWait(double days, ShopCalendar week) {
-    double secondsAWeek =
-        week.hours().shifts().stream().mapToDouble(shift -> shift.to() - shift.from()).sum();
-    double usual = Math.rint(days / 7 * secondsAWeek) / week.secondsPerUnit();
+
+    double usual = Math.rint(days / 7 * week.hours().secondsPerWeek()) / week.secondsPerUnit();
     return new Operation(machine, time, setup, usual, family, rework, alternatives, perCycle, days);
   }
 

@@ -44,6 +44,11 @@ public record OrderTerms(
     return new OrderTerms(notBefore, onHold, parent, urgent, cost);
   }
 
+  /** Whether material is missing, and no date is known for it. */
+  public boolean lacksMaterialWithNoDate() {
+    return notBefore != null && notBefore == Double.POSITIVE_INFINITY;
+  }
+
   /** Whether material is still to come at a time. */
   public boolean lacksMaterialAt(double time) {
     return notBefore != null && notBefore > time;

@@ -140,7 +140,7 @@ public final class CaseBuilder {
       OrderTerms terms = open.orders().get(order).terms();
       if (terms.onHold() && !rushed.contains(order) && hasStepsLeft(order))
         held.putIfAbsent(order, Double.POSITIVE_INFINITY);
-      if (terms.lacksMaterialAt(Double.MAX_VALUE) && hasStepsLeft(order))
+      if (terms.lacksMaterialWithNoDate() && hasStepsLeft(order))
         held.put(order, Double.POSITIVE_INFINITY);
       if (terms.urgent()) urgent.add(order);
     }

@@ -47,7 +47,7 @@ public final class Holdups {
     OrderTerms terms = open.orders().get(order).terms();
     List<String> causes = new ArrayList<>();
     if (terms.onHold() && planCase.isHeldForGood(order)) causes.add("on hold");
-    if (terms.lacksMaterialAt(Double.MAX_VALUE)) causes.add("material is missing, with no date");
+    if (terms.lacksMaterialWithNoDate()) causes.add("material is missing, with no date");
     else if (terms.lacksMaterialAt(open.now()))
       causes.add(
           "waits for material until "

@@ -58,7 +58,7 @@ public final class ComponentOrders {
       OpenOrder parent = orders.get(parents[position]);
       OpenOrder component = orders.get(position);
       Order own = component.order();
-      if (parent.terms().lacksMaterialAt(Double.MAX_VALUE)
+      if (parent.terms().lacksMaterialWithNoDate()
           && component.stepsDone() < routes.apply(own).size())
         orders.set(parents[position], parent.withTerms(parent.terms().withNotBefore(null)));
       double mustStart =
